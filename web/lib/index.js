@@ -1,0 +1,9 @@
+// The public API of the firedrill package, the same in Node and in browsers.
+
+export { FACING, KIND, SYMBOL } from './codes.js';
+export { Engine, loadEngine } from './engine.js';
+export { describeProblem, ScenarioError } from './problems.js';
+export { decodeText, formatScenario } from './scenario-text.js';
+export { Simulation } from './simulation.js';
+export * from './types.js';
+export { OutOfMemoryError } from './wasm.js';

@@ -1,0 +1,90 @@
+// Scenarios as the text of files: bytes in, and tidy JSON out.
+
+/** @import { Scenario } from './types.js' */
+
+const LINE_WIDTH = 100;
+const KEY_ORDER = [
+  'version',
+  'engine',
+  'title',
+  'description',
+  'preset',
+  'params',
+  'seed',
+  'map',
+  'places',
+  'goals',
+  'crowds',
+  'gates',
+];
+
+/**
+ * The text of a file in UTF-8 or UTF-16, with or without a byte-order mark. Bytes that are
+ * neither are read as Windows-1252.
+ * @param {Uint8Array} bytes
+ * @returns {string}
+ */
+export function decodeText(bytes) {
+  const [first, second] = bytes;
+  // Every format starts with an ASCII character, so a zero byte there gives UTF-16 away.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) {
+    return new TextDecoder('utf-16le').decode(bytes);
+  }
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) {
+    return new TextDecoder('utf-16be').decode(bytes);
+  }
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/**
+ * JSON that reads and diffs well: a line for each row of the map, goal, crowd and gate.
+ * @param {Scenario} scenario
+ * @returns {string}
+ */
+export function formatScenario(scenario) {
+  /** @param {string} key */
+  const rank = (key) => (KEY_ORDER.includes(key) ? KEY_ORDER.indexOf(key) : KEY_ORDER.length);
+  const members = entries(scenario)
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([key, value]) => `  ${JSON.stringify(key)}: ${formatSection(key, value)}`);
+  return `{\n${members.join(',\n')}\n}\n`;
+}
+
+/**
+ * @param {string} key
+ * @param {unknown} value
+ */
+function formatSection(key, value) {
+  if (typeof value !== 'object' || value === null) return inline(value);
+  if (Array.isArray(value)) {
+    return value.length === 0 ? '[]' : `[\n    ${value.map(inline).join(',\n    ')}\n  ]`;
+  }
+  const oneLine = inline(value);
+  if (`  "${key}": ${oneLine},`.length <= LINE_WIDTH) return oneLine;
+  return `{\n    ${inlineMembers(value).join(',\n    ')}\n  }`;
+}
+
+/**
+ * @param {unknown} value
+ * @returns {string}
+ */
+function inline(value) {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  const members = inlineMembers(value);
+  return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`;
+}
+
+/** @param {object} object */
+function inlineMembers(object) {
+  return entries(object).map(([key, value]) => `${JSON.stringify(key)}: ${inline(value)}`);
+}
+
+/** @param {object} object */
+function entries(object) {
+  return Object.entries(object).filter(([, value]) => value !== undefined);
+}

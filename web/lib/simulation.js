@@ -1,0 +1,149 @@
+/** @import { Agents, ClassState, Measures, Report, RunResult, Status } from './types.js' */
+/** @import { Wasm } from './wasm.js' */
+
+import { allocated, OutOfMemoryError } from './wasm.js';
+
+/** @type {Status[]} In the order of DrillStatus. */
+const STATUSES = ['running', 'evacuated', 'trapped', 'stalled'];
+const OUT_OF_MEMORY = -1;
+
+/** An open scenario and its current run. It holds memory in the engine until it is closed. */
+export class Simulation {
+  #wasm;
+  #pointer;
+
+  /**
+   * Use `engine.open`.
+   * @param {Wasm} wasm
+   * @param {number} pointer
+   * @param {Report} report
+   */
+  constructor(wasm, pointer, report) {
+    this.#wasm = wasm;
+    this.#pointer = pointer;
+    /** The scenario as the engine read it, with its warnings. */
+    this.report = report;
+    /** Of the current run. */
+    this.seed = report.seed;
+  }
+
+  get #drill() {
+    if (this.#pointer === 0) throw new Error('This simulation is closed.');
+    return this.#pointer;
+  }
+
+  /** @returns {Status} */
+  get status() {
+    return STATUSES[this.#wasm.call.drill_status(this.#drill)];
+  }
+
+  /** The steps taken in the current run. */
+  get steps() {
+    return this.#wasm.call.drill_steps(this.#drill);
+  }
+
+  /**
+   * Advances the run, but never past its end.
+   * @param {number} [count] Steps to take; `Infinity` runs to the end.
+   * @returns {Status}
+   */
+  step(count = 1) {
+    const status = this.#wasm.call.drill_step(this.#drill, Math.min(count, 2 ** 31 - 1));
+    if (status === OUT_OF_MEMORY) throw new OutOfMemoryError();
+    return STATUSES[status];
+  }
+
+  /**
+   * Goes back to the start and forgets what was measured. Distance fields stay cached.
+   * @param {number} [seed]
+   */
+  restart(seed = this.seed) {
+    this.seed = wholeNumber('seed', seed, 0);
+    this.#wasm.call.drill_restart(this.#drill, seed);
+  }
+
+  /**
+   * Runs whole drills, with the seeds `seed`, `seed + 1` and so on, in one call into the engine.
+   * Afterwards the last of them is the current run, and `measures()` covers them all.
+   * @param {number} runs
+   * @param {number} [seed]
+   * @returns {RunResult[]}
+   */
+  runBatch(runs, seed = this.report.seed) {
+    this.seed = wholeNumber('seed', seed, 0) + wholeNumber('runs', runs, 1) - 1;
+    return this.#wasm.takeJson(this.#wasm.call.drill_run_batch(this.#drill, seed, runs));
+  }
+
+  /** @returns {Agents} Everyone inside, in the order of their ids. */
+  agents() {
+    return this.#view(this.#wasm.call.drill_agents(this.#drill));
+  }
+
+  /** @returns {Agents} Those who left in the last step, on their exit cells. */
+  leavers() {
+    return this.#view(this.#wasm.call.drill_leavers(this.#drill));
+  }
+
+  /** @returns {ClassState[]} */
+  classes() {
+    return this.#wasm.takeJson(this.#wasm.call.drill_classes(this.#drill));
+  }
+
+  /** @returns {RunResult} Of the current run, so far. */
+  result() {
+    return this.#wasm.takeJson(this.#wasm.call.drill_result(this.#drill));
+  }
+
+  /** @returns {Measures} */
+  measures() {
+    const measures = this.#wasm.takeJson(this.#wasm.call.drill_measures(this.#drill));
+    const heat = this.#wasm.call.drill_heat(this.#drill);
+    if (heat) measures.heat = this.#copyCellValues(heat);
+    return measures;
+  }
+
+  /** Frees the simulation's memory. Closing twice does no harm. */
+  close() {
+    this.#wasm.call.drill_close(this.#pointer);
+    this.#pointer = 0;
+  }
+
+  /** @param {number} pointer To a float for each cell. */
+  #copyCellValues(pointer) {
+    return new Float32Array(this.#wasm.buffer, pointer, this.report.grid?.cells.length).slice();
+  }
+
+  /**
+   * @param {number} pointer To a DrillAgents.
+   * @returns {Agents}
+   */
+  #view(pointer) {
+    const { buffer } = this.#wasm;
+    const [count, id, x, y, kind, facing, partner, group, leaderDistance] = new Uint32Array(
+      buffer,
+      allocated(pointer),
+      9,
+    );
+    return {
+      count,
+      id: new Int32Array(buffer, id, count),
+      x: new Float32Array(buffer, x, count),
+      y: new Float32Array(buffer, y, count),
+      kind: new Uint8Array(buffer, kind, count),
+      facing: new Uint8Array(buffer, facing, count),
+      partner: new Int32Array(buffer, partner, count),
+      group: new Int32Array(buffer, group, count),
+      leaderDistance: new Float32Array(buffer, leaderDistance, count),
+    };
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {number} value
+ * @param {number} least
+ */
+function wholeNumber(name, value, least) {
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw new RangeError(`${name} must be a whole number, ${least} or more, and not ${value}.`);
+}

@@ -1,0 +1,192 @@
+// The shapes that cross the engine's boundary. Cells are [x, y]: x runs right and y runs up from
+// (0, 0) at the bottom left.
+
+/** @typedef {[x: number, y: number]} Cell */
+/** @typedef {'running' | 'evacuated' | 'trapped' | 'stalled'} Status */
+/** @typedef {number | boolean | string} ParamValue */
+/** @typedef {{ uniform: [number, number], levels?: number }} Distribution */
+/** @typedef {'exitTimes' | 'heat' | 'occupancy' | 'leaderDistance' | 'gaps' | 'orientation'} MeasureName */
+
+/**
+ * A scenario as it is stored in a JSON file.
+ * @typedef {object} Scenario
+ * @property {number} [version]
+ * @property {string} [engine] The version of the engine that saved it.
+ * @property {string} [title]
+ * @property {string} [description]
+ * @property {string} [preset]
+ * @property {Record<string, ParamValue>} [params]
+ * @property {number} [seed]
+ * @property {string[]} map The first row is the top.
+ * @property {Record<string, Cell>} [places]
+ * @property {string[]} [goals] One line of the goal script each.
+ * @property {ScenarioCrowd[]} [crowds]
+ * @property {{ name?: string, from: Cell, to: Cell }[]} [gates]
+ */
+
+/**
+ * @typedef {object} ScenarioCrowd
+ * @property {string} [name]
+ * @property {'adult' | 'child'} [kind]
+ * @property {number} count
+ * @property {[number, number, number, number]} [area] Two opposite corners, included.
+ * @property {Record<string, ParamValue | Distribution>} [params]
+ */
+
+/**
+ * Overrides of what the scenario's text says.
+ * @typedef {object} Options
+ * @property {string} [preset]
+ * @property {number} [seed]
+ * @property {Record<string, ParamValue>} [params] Also `CROWD.count`, `CROWD.PARAM`,
+ *   `CROWD.PARAM.min` and `CROWD.PARAM.max`.
+ * @property {MeasureName[]} [measures] What to record besides times and gate flows.
+ */
+
+/**
+ * A row of the engine's parameter table.
+ * @typedef {object} Parameter
+ * @property {string} name
+ * @property {string} label A few plain words for a form.
+ * @property {'number' | 'integer' | 'switch' | 'choice'} type
+ * @property {number} [min] Of a number or an integer.
+ * @property {number} [max]
+ * @property {[from: number, to: number, step: number]} [slider] The range worth exploring.
+ * @property {string[]} [choices] Of a choice.
+ * @property {string} unit Empty for a pure number.
+ * @property {string} help
+ * @property {boolean} personal Whether a crowd may have a value of its own.
+ * @property {Record<string, ParamValue>} presets Its value under each preset.
+ */
+
+/** @typedef {{ name: string, description: string }} Preset */
+
+/**
+ * A stretch of text, in the units of JavaScript's strings.
+ * @typedef {{ from: number, to: number }} Span
+ */
+
+/**
+ * An error or a warning.
+ * @typedef {object} Problem
+ * @property {string} message What is wrong and what to do.
+ * @property {string} [key] The part of the scenario, such as `goal 2` or `params.kS`.
+ * @property {number} [line] In the text, from 1. Absent when the fault lies in the options.
+ * @property {number} [column] From 1.
+ * @property {Span} [span] In the text.
+ * @property {Span & { index: number }} [goal] The entry of `goals`, and the stretch within it.
+ * @property {Cell} [cell] The place on the map.
+ */
+
+/**
+ * @typedef {object} Goal
+ * @property {'gather' | 'guard' | 'exit'} kind
+ * @property {number} index Its entry in the scenario's `goals`, where comments count too.
+ * @property {Cell | null} cell Null for the nearest exit, or if the place could not be read.
+ * @property {string | null} place The place's name, if it has one.
+ * @property {'front' | 'back' | null} mode
+ * @property {number} waitSteps
+ * @property {Span} span The goal's line in the text.
+ * @property {Span} placeSpan The place within the goal's line; empty where it would stand.
+ */
+
+/**
+ * @typedef {object} Grid
+ * @property {number} width
+ * @property {number} height
+ * @property {Uint8Array} cells One of `SYMBOL` for each cell, at `y * width + x`.
+ */
+
+/**
+ * As much of a scenario as could be read, and all that is wrong with it.
+ * @typedef {object} Report
+ * @property {Problem[]} errors It can run only if there is none.
+ * @property {Problem[]} warnings
+ * @property {Scenario | null} scenario In JSON form with the options applied, naming its preset,
+ *   seed and engine. Null if the text is in no format that we read. It holds whatever the text
+ *   held, so trust its shape only when there is no error.
+ * @property {string} title
+ * @property {string} description
+ * @property {string} preset
+ * @property {number} seed
+ * @property {Record<string, ParamValue>} params The value in force of every parameter.
+ * @property {number} people
+ * @property {Grid | null} grid
+ * @property {Goal[]} goals
+ * @property {{ name: string, cell: Cell }[]} places
+ * @property {{ name: string, from: Cell, to: Cell }[]} gates
+ * @property {{ name: string, kind: 'adult' | 'child', count: number,
+ *   area: [number, number, number, number] }[]} crowds
+ */
+
+/**
+ * People, one entry each. The arrays lie in the engine's memory: they are valid until the next
+ * call into the engine.
+ * @typedef {object} Agents
+ * @property {number} count
+ * @property {Int32Array} id Stable through a run, from 0.
+ * @property {Float32Array} x In cells; whole numbers are cell centres.
+ * @property {Float32Array} y
+ * @property {Uint8Array} kind One of `KIND`.
+ * @property {Uint8Array} facing One of `FACING`.
+ * @property {Int32Array} partner The partner's id, or -1.
+ * @property {Int32Array} group The index of the person's class, or -1.
+ * @property {Float32Array} leaderDistance On foot, in cells; 0 without a leader.
+ */
+
+/**
+ * A leader with her children.
+ * @typedef {object} ClassState
+ * @property {number} leader Her id, or -1 if she has left or `leader` is off.
+ * @property {number} children How many are still inside.
+ * @property {number} goal The current goal's index in the report's `goals`. One past the end
+ *   stands for the nearest exit, which ends a script that names none.
+ * @property {'gather' | 'guard' | 'exit'} kind Of the current goal.
+ * @property {Cell} cell Of the current goal.
+ * @property {'front' | 'back'} mode
+ * @property {Cell} guide The virtual leader.
+ */
+
+/**
+ * @typedef {object} RunResult
+ * @property {number} seed
+ * @property {Status} status
+ * @property {number} steps
+ * @property {number} seconds The time of the last exit.
+ * @property {number} evacuated
+ * @property {number} remaining
+ * @property {number} personSteps The sum of the people inside at the start of each step.
+ * @property {Record<string, { count: number, flow: number | null }>} gates Flow in persons a second.
+ * @property {{ id: number, kind: 'adult' | 'child' | 'leader', cell: Cell, trapped: boolean }[]} [inside]
+ *   Who is where, after a run that ended as trapped or stalled.
+ * @property {(number | null)[]} [exitTimes] Seconds by id, if measured; null for those inside.
+ */
+
+/**
+ * All null when no run finished.
+ * @typedef {Record<'mean' | 'sd' | 'min' | 'p50' | 'p95' | 'max', number | null>} Statistics
+ */
+
+/** @typedef {{ unfinished: number, steps: Statistics, seconds: Statistics }} Summary */
+
+/**
+ * What was asked for in `measures`, averaged over the runs so far. Distances are in cells.
+ * @typedef {object} Measures
+ * @property {number} runs
+ * @property {Float32Array} [heat] Steps for which each cell was occupied, at `y * width + x`.
+ * @property {Record<string, number[]>} [occupancy] Persons a metre on each gate, by step.
+ * @property {{ mean: number | null, byStep: (number | null)[],
+ *   byChild: { id: number, mean: number, max: number }[] }} [leaderDistance]
+ * @property {number[]} [gaps] Between neighbouring pairs, rearmost first.
+ * @property {{ distance: number, manoeuvres: number, wrongRatio: number }[]} [orientation]
+ */
+
+/**
+ * @typedef {object} Ensemble
+ * @property {number} people
+ * @property {RunResult[]} runs
+ * @property {Summary} summary
+ * @property {Measures} [measures]
+ */
+
+export {};

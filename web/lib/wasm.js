@@ -1,0 +1,88 @@
+// The boundary: compiles the module, and moves text and arrays in and out of its memory.
+
+import packedWasm from '../../dist/engine-wasm.js';
+
+/** @typedef {Record<string, (...args: number[]) => number>} Exports The functions of src/drill.h. */
+
+/** @type {Promise<WebAssembly.Module> | undefined} */
+let compiled;
+
+// The module travels inside the script, gzipped and in base64. That one way of loading serves
+// Node, bundlers, workers and file: pages, and costs no more on the wire than a .wasm file.
+async function compile() {
+  const gzipped = Uint8Array.from(atob(packedWasm), (character) => character.charCodeAt(0));
+  const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream('gzip'));
+  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+}
+
+/** One instance of the module, with a memory of its own. */
+export class Wasm {
+  #memory;
+
+  static async instantiate() {
+    compiled ??= compile();
+    const env = { emscripten_notify_memory_growth() {} };
+    return new Wasm(await WebAssembly.instantiate(await compiled, { env }));
+  }
+
+  /** @param {WebAssembly.Instance} instance */
+  constructor({ exports }) {
+    this.#memory = /** @type {WebAssembly.Memory} */ (exports.memory);
+    this.call = /** @type {Exports} */ (exports);
+    this.call._initialize();
+  }
+
+  /** Growing the memory detaches this buffer, so take views on it only when they are used. */
+  get buffer() {
+    return this.#memory.buffer;
+  }
+
+  /**
+   * Lends the engine a zero-terminated copy of some bytes for the length of one call.
+   * @template T
+   * @param {Uint8Array} bytes
+   * @param {(pointer: number) => T} use
+   * @returns {T}
+   */
+  lend(bytes, use) {
+    const pointer = allocated(this.call.malloc(bytes.length + 1));
+    try {
+      const copy = new Uint8Array(this.buffer, pointer, bytes.length + 1);
+      copy.set(bytes);
+      copy[bytes.length] = 0;
+      return use(pointer);
+    } finally {
+      this.call.free(pointer);
+    }
+  }
+
+  /**
+   * Parses a JSON text that the engine returned, and frees it.
+   * @param {number} pointer
+   * @returns {any}
+   */
+  takeJson(pointer) {
+    const bytes = new Uint8Array(this.buffer, allocated(pointer));
+    const text = new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0)));
+    this.call.free(pointer);
+    return JSON.parse(text);
+  }
+}
+
+/** The engine's memory is full. It stays usable for smaller work. */
+export class OutOfMemoryError extends Error {
+  constructor() {
+    super('The engine ran out of memory. Use a smaller map, fewer people or fewer runs at a time.');
+    this.name = 'OutOfMemoryError';
+  }
+}
+
+/**
+ * The engine returns a null pointer for one reason only.
+ * @param {number} pointer
+ * @returns {number}
+ */
+export function allocated(pointer) {
+  if (pointer === 0) throw new OutOfMemoryError();
+  return pointer;
+}
