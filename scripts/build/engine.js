@@ -1,0 +1,68 @@
+// The C engine, through CMake: as the wasm module, and natively under the sanitizers.
+
+import { existsSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { run } from '../commands.js';
+import { BUILD, ROOT } from '../project.js';
+import { ensureCjson } from '../setup/cjson.js';
+import { writeOutput } from './output.js';
+
+/** @import { ToolName } from '../setup/tools.js' */
+
+/** @type {ToolName[]} */
+export const WASM_TOOLS = ['cmake', 'make', 'emscripten'];
+/** @type {ToolName[]} */
+export const NATIVE_TOOLS = ['cmake', 'make', 'cc'];
+
+const WASM_BUILD = join(BUILD, 'wasm');
+const NATIVE_BUILD = join(BUILD, 'native');
+
+/** Writes dist/firedrill.wasm, and dist/engine-wasm.js, which is how web/lib loads it. */
+export function buildWasm() {
+  console.error('Building the engine');
+  configure(['emcmake', 'cmake'], WASM_BUILD);
+  compile(WASM_BUILD);
+
+  const wasm = readFileSync(join(WASM_BUILD, 'firedrill.wasm'));
+  const packed = gzipSync(wasm, { level: 9 }).toString('base64');
+  writeOutput('firedrill.wasm', wasm);
+  // Bundlers keep a comment that opens with "/*!", so the notice goes wherever the module goes.
+  const notice = `/*! The firedrill engine contains cJSON.\n\n${cjsonLicence()}\n*/`;
+  writeOutput('engine-wasm.js', `${notice}\nexport default '${packed}';\n`);
+}
+
+/** Builds each program of tests/native into build/native. */
+export function buildNative() {
+  console.error('Building the native test programs');
+  compile(configureNative());
+}
+
+/** @returns {string} The build folder, which now holds a compile_commands.json. */
+export function configureNative() {
+  configure(['cmake'], NATIVE_BUILD);
+  return NATIVE_BUILD;
+}
+
+/** The licence of the cJSON that went into the module. */
+export function cjsonLicence() {
+  return readFileSync(join(WASM_BUILD, 'cJSON-LICENSE'), 'utf8').trim();
+}
+
+/**
+ * @param {string[]} cmake
+ * @param {string} folder
+ */
+function configure(cmake, folder) {
+  const cjson = ensureCjson();
+  if (!cjson && !existsSync(join(folder, '_deps'))) {
+    console.error("Fetching cJSON's source with CMake and git");
+  }
+  run([...cmake, '-S', ROOT, '-B', folder, `-DCJSON_SOURCE_DIR=${cjson}`], { quiet: true });
+}
+
+/** @param {string} folder */
+function compile(folder) {
+  run(['cmake', '--build', folder, '--parallel', `${availableParallelism()}`], { quiet: true });
+}

@@ -1,0 +1,19 @@
+import { ensurePackages } from '../setup/packages.js';
+import { ensureTools } from '../setup/tools.js';
+import { buildWasm, WASM_TOOLS } from './engine.js';
+import { writeNotices } from './notices.js';
+
+/** Installs what the build needs, and builds all of dist/. */
+export async function buildProduct() {
+  ensureTools(WASM_TOOLS);
+  ensurePackages();
+  buildWasm();
+
+  console.error('Building the library and the page');
+  // These import npm packages, which a fresh clone did not have until just now.
+  const { buildLibrary } = await import('./library.js');
+  const { buildSite } = await import('./site.js');
+  await buildLibrary();
+  await buildSite();
+  writeNotices();
+}

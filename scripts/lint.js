@@ -1,0 +1,55 @@
+// npm run lint             every check, even after one has failed
+// npm run lint -- tsc      some of them, by name
+
+import { buildWasm, configureNative, NATIVE_TOOLS, WASM_TOOLS } from './build/engine.js';
+import { main, packageProgram, run, ScriptError } from './commands.js';
+import { cFiles } from './project.js';
+import { ensurePackages } from './setup/packages.js';
+import { ensureTools } from './setup/tools.js';
+
+/** @type {Record<string, () => void>} */
+const CHECKS = {
+  biome() {
+    ensurePackages();
+    run([packageProgram('biome'), 'check', '--error-on-warnings']);
+  },
+  tsc() {
+    ensurePackages();
+    // web/lib imports the built module.
+    ensureTools(WASM_TOOLS);
+    buildWasm();
+    run([packageProgram('tsc')]);
+  },
+  'clang-format'() {
+    ensureTools(['clang-format']);
+    run(['clang-format', '--dry-run', '--Werror', ...cFiles()]);
+  },
+  'clang-tidy'() {
+    ensureTools([...NATIVE_TOOLS, 'clang-tidy']);
+    const sources = cFiles().filter((file) => file.endsWith('.c'));
+    run(['clang-tidy', '--quiet', '-p', configureNative(), ...sources], { quiet: true });
+  },
+};
+
+await main(() => {
+  const known = Object.keys(CHECKS);
+  const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+  if (!names.every((name) => known.includes(name))) {
+    throw new ScriptError(`Usage: npm run lint [-- ${known.join(' | ')}]`);
+  }
+  const failed = names.filter((name) => !passes(name));
+  if (failed.length > 0) throw new ScriptError(`Failed: ${failed.join(', ')}`);
+});
+
+/** @param {string} name */
+function passes(name) {
+  console.error(`Checking with ${name}`);
+  try {
+    CHECKS[name]();
+    return true;
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    console.error(error.message);
+    return false;
+  }
+}
