@@ -1,0 +1,39 @@
+import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
+import { readSource, reportProblems } from '../scenario-source.js';
+import { print } from '../terminal.js';
+
+/** @import { Command } from 'commander' */
+/** @import { Engine } from '../../web/lib/index.js' */
+/** @import { ScenarioFlags } from '../options.js' */
+
+const HELP = `
+Examples:
+  firedrill convert room.txt > room.json              a text map of the thesis, as JSON
+  firedrill convert classroom > school.json           an example, to start your own from
+  firedrill convert map23 --set kS=5 --seed 7         with these written into it`;
+
+/**
+ * @param {Command} program
+ * @param {Engine} engine
+ */
+export function addConvert(program, engine) {
+  const command = program
+    .command('convert')
+    .description('print a scenario, from any format that firedrill reads, as JSON')
+    .argument('<SCENARIO>', SCENARIO_HELP);
+  addScenarioOptions(command, engine)
+    .addHelpText('after', HELP)
+    .action((scenario, flags) => convert(engine, scenario, flags));
+}
+
+/**
+ * @param {Engine} engine
+ * @param {string} argument
+ * @param {ScenarioFlags} flags
+ */
+async function convert(engine, argument, flags) {
+  const source = await readSource(argument, engine);
+  const options = engineOptions(flags);
+  reportProblems(source, engine.check(source.text, options));
+  await print([engine.convert(source.text, options)]);
+}

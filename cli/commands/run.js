@@ -1,0 +1,118 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { csvLines, trajectoryFrames } from '../../web/lib/index.js';
+import { runHere, runOnWorkers } from '../ensemble.js';
+import { listExamples } from '../examples.js';
+import { EXIT, InputError } from '../exit-status.js';
+import { wrap } from '../layout.js';
+import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
+import { writeOutputFile } from '../output-file.js';
+import { resultJson } from '../result-json.js';
+import { describeFailures, describeResult } from '../result-text.js';
+import { openSource, readSource } from '../scenario-source.js';
+import { print, printLines, tell } from '../terminal.js';
+
+/** @import { Command } from 'commander' */
+/** @import { Engine, Ensemble, MeasureName, Report } from '../../web/lib/index.js' */
+/** @import { ScenarioFlags } from '../options.js' */
+
+/**
+ * @typedef {ScenarioFlags & { runs: number, jobs: number, json?: true, csv?: true,
+ *   measure?: MeasureName[], trajectory?: string }} RunFlags
+ */
+
+const MOST_RUNS = 1_000_000;
+const MOST_JOBS = 256;
+
+const HELP = `
+Examples:
+  firedrill run                                 the built-in drill
+  firedrill run school.json --runs 500          the spread, over 500 seeds
+  firedrill run school.json --seed 137          one of those runs again
+  firedrill run map23 --set pairs=false --set kS=5
+                                                other rules: see firedrill params
+  firedrill run --set class.count=12            a smaller crowd named "class"
+  firedrill run --runs 5000 --jobs 4 --csv > runs.csv
+  firedrill run --json --measure heat,exitTimes
+  firedrill run --trajectory drill.txt          everyone's path, for PedPy
+
+Shipped examples, whose folder may be left out:`;
+
+/**
+ * @param {Command} program
+ * @param {Engine} engine
+ */
+export function addRun(program, engine) {
+  const command = program
+    .command('run')
+    .description('run a drill, once or many times, and say how long it took')
+    .argument('[SCENARIO]', SCENARIO_HELP, 'classroom');
+  addScenarioOptions(command, engine)
+    .option('--runs <N>', 'run N drills; run i has the seed + i', wholeNumber(1, MOST_RUNS), 1)
+    .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
+    .option('--json', 'print every run and the summary as JSON')
+    .addOption(new Option('--csv', 'print a row for each run as CSV').conflicts('json'))
+    .option('--measure <NAME,...>', `add to --json: ${engine.measures.join(', ')}`, addMeasures)
+    .option('--trajectory <FILE>', "write the first run in PedPy's text format", fileName)
+    .addHelpText('after', () => [HELP, ...wrap(exampleNames(), '  ')].join('\n'))
+    .action((scenario, flags) => run(engine, scenario, flags));
+}
+
+/**
+ * @param {Engine} engine
+ * @param {string} argument
+ * @param {RunFlags} flags
+ */
+async function run(engine, argument, flags) {
+  if (flags.measure && !flags.json) throw new InputError('--measure needs --json. Add it.');
+  const source = await readSource(argument, engine);
+  const options = { ...engineOptions(flags), measures: flags.measure };
+  const sim = openSource(source, engine, options);
+  try {
+    if (flags.trajectory) await writeOutputFile(flags.trajectory, trajectoryFrames(sim));
+
+    const all = { seed: sim.report.seed, runs: flags.runs };
+    let runs;
+    // The engine averages its measures over one batch.
+    if (flags.measure) runs = sim.runBatch(all.runs, all.seed);
+    else if (flags.jobs === 1 || flags.runs === 1) runs = runHere(sim, all);
+    else runs = await runOnWorkers({ text: source.text, options }, all, flags.jobs);
+
+    const summary = engine.summarise(runs);
+    if (summary.unfinished > 0) process.exitCode = EXIT.leftInside;
+    const measures = flags.measure && sim.measures();
+    await printResult(sim.report, { people: sim.report.people, runs, summary, measures }, flags);
+  } finally {
+    sim.close();
+  }
+}
+
+/**
+ * @param {Report} report
+ * @param {Ensemble} ensemble
+ * @param {RunFlags} flags
+ */
+function printResult(report, ensemble, { json, csv }) {
+  if (!json && !csv) return printLines(describeResult(report, ensemble));
+  for (const line of describeFailures(ensemble)) tell(line);
+  return print(json ? resultJson(report, ensemble) : csvLines(ensemble.runs));
+}
+
+/**
+ * @param {string} text
+ * @param {string[]} [earlier]
+ */
+function addMeasures(text, earlier = []) {
+  return [...earlier, ...text.split(',').map((name) => name.trim())];
+}
+
+/** @param {string} text */
+function fileName(text) {
+  if (text !== '' && !text.startsWith('-')) return text;
+  throw new InvalidArgumentError("Give a file's name. Standard output is for the result.");
+}
+
+function exampleNames() {
+  return listExamples()
+    .map(({ name }) => name)
+    .join(', ');
+}

@@ -1,0 +1,44 @@
+import { createWriteStream, rmSync } from 'node:fs';
+import { realpath, rename, rm, stat } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { asInputError } from './exit-status.js';
+
+const INTERRUPTS = /** @type {const} */ (['SIGINT', 'SIGTERM']);
+
+/**
+ * Streams text to a file. A file that is there already stays as it was until the new one is whole.
+ * @param {string} path
+ * @param {Iterable<string>} pieces
+ */
+export async function writeOutputFile(path, pieces) {
+  try {
+    const existing = await stat(path).catch(() => undefined);
+    if (!existing) await replace(path, pieces);
+    else if (existing.isFile()) await replace(await realpath(path), pieces);
+    // A pipe or a device is there to be written to, not replaced.
+    else await pipeline(pieces, createWriteStream(path));
+  } catch (error) {
+    throw asInputError(error, `Cannot write ${path}`);
+  }
+}
+
+/**
+ * @param {string} path
+ * @param {Iterable<string>} pieces
+ */
+async function replace(path, pieces) {
+  const draft = `${path}.${process.pid}.tmp`;
+  /** @param {NodeJS.Signals} signal */
+  const abandon = (signal) => {
+    rmSync(draft, { force: true });
+    process.kill(process.pid, signal);
+  };
+  for (const signal of INTERRUPTS) process.once(signal, abandon);
+  try {
+    await pipeline(pieces, createWriteStream(draft));
+    await rename(draft, path);
+  } finally {
+    for (const signal of INTERRUPTS) process.off(signal, abandon);
+    await rm(draft, { force: true });
+  }
+}

@@ -1,0 +1,67 @@
+// Puts the subcommands together, and turns what they throw into a message and an exit status.
+
+import { Command, CommanderError } from 'commander';
+import { loadEngine, OutOfMemoryError } from '../web/lib/index.js';
+import { addCheck } from './commands/check.js';
+import { addConvert } from './commands/convert.js';
+import { addParams } from './commands/params.js';
+import { addRun } from './commands/run.js';
+import { addServe } from './commands/serve.js';
+import { EXIT, InputError } from './exit-status.js';
+import { stopWhenOutputFails, tell } from './terminal.js';
+
+const HELP = `
+Examples:
+  firedrill run                       the built-in drill: a teacher leads her class out
+  firedrill run map23 --runs 500      a shipped example, with the spread of its time
+  firedrill convert classroom > my-school.json
+                                      a scenario of your own to edit
+  firedrill serve                     watch a drill in the browser
+  firedrill run --help                more about one command
+
+Exit status: 0 done, 1 firedrill's fault, 2 bad input, 3 someone was left inside.`;
+
+/**
+ * Does what the arguments say, and sets `process.exitCode`.
+ * @param {string[]} args
+ */
+export async function firedrill(args) {
+  stopWhenOutputFails();
+  try {
+    const program = await createProgram();
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    process.exitCode = explain(error);
+  }
+}
+
+async function createProgram() {
+  const engine = await loadEngine();
+  const program = new Command('firedrill')
+    .description('Simulates the evacuation of schools and other buildings.')
+    .version(engine.version)
+    .addHelpText('after', HELP)
+    .showHelpAfterError('Add --help for the options, with examples.')
+    .exitOverride();
+  addRun(program, engine);
+  addCheck(program, engine);
+  addConvert(program, engine);
+  addParams(program, engine);
+  addServe(program);
+  return program;
+}
+
+/**
+ * @param {unknown} error
+ * @returns {number} The exit status.
+ */
+function explain(error) {
+  // Commander has printed its own message, and throws after --help too.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError || error instanceof OutOfMemoryError) {
+    tell(error.message);
+    return EXIT.badInput;
+  }
+  console.error('This is a fault in firedrill. Please report it, with the scenario.\n', error);
+  return EXIT.fault;
+}

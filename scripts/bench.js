@@ -1,0 +1,57 @@
+// npm run bench: times the wasm engine beside the yardstick, a textbook floor-field model in C.
+
+import { cpus } from 'node:os';
+import { buildYardstick, speedOf, yardstickSpeed } from './bench/timing.js';
+import { buildWasm, WASM_TOOLS } from './build/engine.js';
+import { main } from './commands.js';
+import { ensureTools } from './setup/tools.js';
+
+/** Odd, so that the median is a sample. */
+const ROUNDS = 7;
+
+await main(async () => {
+  ensureTools([...WASM_TOOLS, 'cc']);
+  buildWasm();
+  buildYardstick();
+  const { loadEngine } = await import('../web/lib/index.js');
+  const { CASES } = await import('./bench/cases.js');
+  const engine = await loadEngine();
+
+  console.log(`${cpus()[0]?.model}, Node ${process.version}, one thread`);
+  console.log(`Median (least to most) of ${ROUNDS} rounds, in CPU time`);
+  for (const { name, target, work } of CASES) {
+    const rounds = race(() => work(engine));
+    const ratios = rounds.map(({ ours, yardstick }) => ours / yardstick);
+    /** @param {'ours' | 'yardstick'} side */
+    const speed = (side) => spread(rounds.map((round) => round[side] / 1e6));
+    const verdict = median(ratios) >= target ? 'met' : 'MISSED';
+    console.log(`\n${name}`);
+    console.log(`  firedrill  ${speed('ours')} million person-steps a second`);
+    console.log(`  yardstick  ${speed('yardstick')} million person-steps a second`);
+    console.log(`  ratio      ${spread(ratios)} yardsticks; target ${target}, ${verdict}`);
+  }
+});
+
+/**
+ * The two take turns, so that a busy moment on the machine slows both sides of a ratio.
+ * @param {() => number} work
+ */
+function race(work) {
+  // V8 optimises wasm in the background once it is hot, so the first sample is dropped.
+  speedOf(work);
+  return Array.from({ length: ROUNDS }, () => ({
+    yardstick: yardstickSpeed(),
+    ours: speedOf(work),
+  }));
+}
+
+/** @param {number[]} values */
+function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** @param {number[]} values */
+function spread(values) {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  return `${median(values).toFixed(2)} (${least.toFixed(2)} to ${most.toFixed(2)})`;
+}
