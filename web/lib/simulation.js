@@ -97,8 +97,7 @@ export class Simulation {
   /** @returns {Measures} */
   measures() {
     const measures = this.#wasm.takeJson(this.#wasm.call.drill_measures(this.#drill));
-    const heat = this.#wasm.call.drill_heat(this.#drill);
-    if (heat) measures.heat = this.#copyCellValues(heat);
+    if (measures.heat) measures.heat = Float32Array.from(measures.heat);
     return measures;
   }
 
@@ -106,11 +105,6 @@ export class Simulation {
   close() {
     this.#wasm.call.drill_close(this.#pointer);
     this.#pointer = 0;
-  }
-
-  /** @param {number} pointer To a float for each cell. */
-  #copyCellValues(pointer) {
-    return new Float32Array(this.#wasm.buffer, pointer, this.report.grid?.cells.length).slice();
   }
 
   /**

@@ -1,0 +1,64 @@
+// The engine's API. web/lib wraps it for JavaScript.
+//
+// A function that returns `char *` gives JSON text, which the caller frees. A null pointer always
+// means that memory ran out, and the engine stays usable after it.
+
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef __wasm__
+#define EXPORT(name) __attribute__((export_name(#name))) name
+#else
+#define EXPORT(name) name
+#endif
+
+// A scenario and, once it is started, its current run.
+typedef struct Drill Drill;
+typedef struct Agents Agents;
+
+// The version, the presets, the parameter table, the measures and the limits.
+char *EXPORT(drill_about)(void);
+
+// The mean, the spread and the percentiles of some values, which it sorts.
+char *EXPORT(drill_statistics)(double *values, int count);
+
+// Reads a scenario in any format, however faulty. `options` is a JSON object that may hold
+// "preset", "seed", "params" and "measures". It keeps neither pointer.
+Drill *EXPORT(drill_read)(const char *text, size_t length, const char *options);
+
+// Takes null too.
+void EXPORT(drill_close)(Drill *drill);
+
+// As much of the scenario as could be read, with every error and warning.
+char *EXPORT(drill_report)(const Drill *drill);
+
+// The map's symbols at y * width + x, if the report has a grid. They belong to the drill.
+const char *EXPORT(drill_symbols)(const Drill *drill);
+
+// Sets up the first run. Returns false if the scenario has errors or memory runs out; then none of
+// the functions below may be called.
+bool EXPORT(drill_start)(Drill *drill);
+
+// Starts a new run, and forgets what was measured.
+void EXPORT(drill_restart)(Drill *drill, double seed);
+
+// Takes up to `count` steps. Returns the status, or -1 if memory for a measure ran out.
+int EXPORT(drill_step)(Drill *drill, int count);
+
+// 0 running, 1 evacuated, 2 trapped, 3 stalled.
+int EXPORT(drill_status)(const Drill *drill);
+
+int EXPORT(drill_steps)(const Drill *drill);
+
+// Restarts, runs `count` drills with the seeds from `seed` on, and lists their results.
+char *EXPORT(drill_run_batch)(Drill *drill, double seed, int count);
+
+// Everyone inside, and those who left in the last step. Both share arrays that belong to the drill.
+const Agents *EXPORT(drill_agents)(Drill *drill);
+const Agents *EXPORT(drill_leavers)(Drill *drill);
+
+char *EXPORT(drill_classes)(const Drill *drill);
+char *EXPORT(drill_result)(const Drill *drill);
+char *EXPORT(drill_measures)(const Drill *drill);

@@ -1,0 +1,33 @@
+// Counts the people who pass each gate.
+
+#pragma once
+
+#include "sim/sim.h"
+
+typedef struct GateCount {
+  // The gate runs from `low` to `high` along the line where the other coordinate is `line`.
+  bool is_upright; // it runs along y, and is crossed along x
+  int line, low, high;
+  int count;
+  int first_step, last_step;
+} GateCount;
+
+typedef struct Gates {
+  GateCount *counts;
+  int count;
+  uint8_t *is_near; // by cell: whether a move from it could touch a gate
+  int8_t *sides;    // by person, then gate
+} Gates;
+
+void gates_init(Gates *gates, const Sim *sim, Arena *arena);
+void gates_restart(Gates *gates, const Sim *sim);
+
+// After each step.
+void gates_record(Gates *gates, const Sim *sim);
+
+// In persons a second, from the first crossing to the last; NAN if no time lies between them.
+double gate_flow(const GateCount *gate, const Sim *sim);
+
+static inline Point gate_cell(const GateCount *gate, int along) {
+  return gate->is_upright ? (Point){gate->line, along} : (Point){along, gate->line};
+}

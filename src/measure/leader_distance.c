@@ -1,0 +1,55 @@
+// How far children are from their leader on foot, in cells. Once she has left, it is how far they
+// are from the exit.
+
+#include "measure/measure.h"
+#include "sim/groups.h"
+
+enum { OVERALL, BY_STEP, BY_CHILD, SERIES_COUNT };
+
+static int count_series(const Sim *sim) {
+  (void)sim;
+  return SERIES_COUNT;
+}
+
+static void before_step(Record *record, Sim *sim) {
+  for (int i = 0; i < sim->group_count; i++) {
+    const Group *group = &sim->groups[i];
+    const Distance *field = group->children.count > 0 ? group_leader_field(sim, group) : NULL;
+    for (int j = 0; field && j < group->children.count; j++) {
+      Person child = group->children.ids[j];
+      Distance distance = field[sim->people.cell[child]];
+      series_add(&record->series[OVERALL], 0, distance);
+      series_add(&record->series[BY_STEP], sim->step, distance);
+      series_add(&record->series[BY_CHILD], child, distance);
+    }
+  }
+}
+
+static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
+  (void)sim;
+  const Series *by_step = &record->series[BY_STEP];
+  const Series *by_child = &record->series[BY_CHILD];
+  json_object(json, name);
+  json_rounded(json, "mean", series_mean(&record->series[OVERALL], 0) / STRAIGHT);
+  json_array(json, "byStep");
+  for (int step = 0; step < by_step->length; step++) {
+    json_rounded(json, NULL, series_mean(by_step, step) / STRAIGHT);
+  }
+  json_end_array(json);
+  json_array(json, "byChild");
+  for (Person child = 0; child < by_child->length; child++) {
+    if (by_child->bins[child].count == 0) continue;
+    json_object(json, NULL);
+    json_number(json, "id", child);
+    json_rounded(json, "mean", series_mean(by_child, child) / STRAIGHT);
+    json_rounded(json, "max", by_child->bins[child].max / STRAIGHT);
+    json_end_object(json);
+  }
+  json_end_array(json);
+  json_end_object(json);
+}
+
+const Measure LEADER_DISTANCE = {.name = "leaderDistance",
+                                 .count_series = count_series,
+                                 .before_step = before_step,
+                                 .write = write};

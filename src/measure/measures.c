@@ -1,0 +1,98 @@
+#include "measure/measures.h"
+
+#include "base/spelling.h"
+
+const Measure *const MEASURES[] = {&EXIT_TIMES,      &HEAT, &OCCUPANCY,
+                                   &LEADER_DISTANCE, &GAPS, &ORIENTATION};
+
+static void select_one(Measures *measures, Source *source, const char *name) {
+  Spelling spelling = spelling_of(name);
+  for (int i = 0; i < measures->count; i++) {
+    if (same_word(measures->asked[i]->name, name)) return;
+  }
+  for (int i = 0; i < MEASURE_COUNT; i++) {
+    if (same_word(MEASURES[i]->name, name)) {
+      measures->asked[measures->count++] = MEASURES[i];
+      return;
+    }
+    spelling_offer(&spelling, MEASURES[i]->name);
+  }
+  source_error(source, NULL, "\"%.60s\" is not a measure.%s", name, spelling_advice(&spelling));
+}
+
+void measures_select(Measures *measures, Source *source, const cJSON *names) {
+  if (names && !cJSON_IsArray(names)) {
+    source_error(source, NULL, "the option \"measures\" must be a list, such as [\"heat\"].");
+    return;
+  }
+  const cJSON *name = NULL;
+  cJSON_ArrayForEach(name, names) {
+    select_one(measures, source, cJSON_IsString(name) ? name->valuestring : "");
+  }
+}
+
+void measures_init(Measures *measures, const Sim *sim, Arena *arena) {
+  gates_init(&measures->gates, sim, arena);
+  for (int i = 0; i < measures->count; i++) {
+    const Measure *measure = measures->asked[i];
+    int count = measure->count_series ? measure->count_series(sim) : 0;
+    Series *series = ARENA_ARRAY(arena, Series, count);
+    if (series) measures->records[i] = (Record){series, count, .gates = &measures->gates};
+  }
+}
+
+void measures_clear(Measures *measures) {
+  measures->runs = 0;
+  for (int i = 0; i < measures->count; i++) {
+    Record *record = &measures->records[i];
+    for (int j = 0; j < record->series_count; j++) series_clear(&record->series[j]);
+  }
+}
+
+void measures_start_run(Measures *measures, const Sim *sim) {
+  gates_restart(&measures->gates, sim);
+  measures->runs++;
+  for (int i = 0; i < measures->count; i++) measures->records[i].runs = measures->runs;
+}
+
+void measures_before_step(Measures *measures, Sim *sim) {
+  for (int i = 0; i < measures->count; i++) {
+    const Measure *measure = measures->asked[i];
+    if (measure->before_step) measure->before_step(&measures->records[i], sim);
+  }
+}
+
+void measures_after_step(Measures *measures, Sim *sim) {
+  gates_record(&measures->gates, sim);
+  for (int i = 0; i < measures->count; i++) {
+    const Measure *measure = measures->asked[i];
+    if (measure->after_step) measure->after_step(&measures->records[i], sim);
+  }
+}
+
+bool measures_failed(const Measures *measures) {
+  for (int i = 0; i < measures->count; i++) {
+    const Record *record = &measures->records[i];
+    for (int j = 0; j < record->series_count; j++) {
+      if (record->series[j].failed) return true;
+    }
+  }
+  return false;
+}
+
+void measures_write(const Measures *measures, const Sim *sim, Json *json) {
+  json_object(json, NULL);
+  json_number(json, "runs", measures->runs);
+  for (int i = 0; i < measures->count; i++) {
+    const Measure *measure = measures->asked[i];
+    if (measure->write) measure->write(&measures->records[i], sim, json, measure->name);
+  }
+  json_end_object(json);
+}
+
+void measures_write_run(const Measures *measures, const Sim *sim, Json *json) {
+  for (int i = 0; i < measures->count; i++) {
+    const Measure *measure = measures->asked[i];
+    if (measure->write_run) measure->write_run(sim, json, measure->name);
+  }
+}

@@ -1,0 +1,38 @@
+// All that is measured in a drill: the gates, and the measures that were asked for.
+
+#pragma once
+
+#include "measure/measure.h"
+
+enum { MEASURE_COUNT = 6 };
+
+extern const Measure *const MEASURES[MEASURE_COUNT];
+
+typedef struct Measures {
+  Gates gates;
+  const Measure *asked[MEASURE_COUNT];
+  Record records[MEASURE_COUNT];
+  int count;
+  int runs;
+} Measures;
+
+// Reads a list of names, which may be null, and reports those that are unknown.
+void measures_select(Measures *measures, Source *source, const cJSON *names);
+
+void measures_init(Measures *measures, const Sim *sim, Arena *arena);
+
+// Forgets all the runs so far, and frees what they took.
+void measures_clear(Measures *measures);
+
+void measures_start_run(Measures *measures, const Sim *sim);
+void measures_before_step(Measures *measures, Sim *sim);
+void measures_after_step(Measures *measures, Sim *sim);
+
+// Whether memory has run out for any of them.
+bool measures_failed(const Measures *measures);
+
+// Writes an object with the measures of all the runs so far.
+void measures_write(const Measures *measures, const Sim *sim, Json *json);
+
+// Adds the current run's measures to the object that is being written.
+void measures_write_run(const Measures *measures, const Sim *sim, Json *json);

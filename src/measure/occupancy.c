@@ -1,0 +1,35 @@
+// The people on each gate for each metre of its length, by step. The thesis calls this a flow, but
+// it is no rate. A run that has ended counts as an empty gate.
+
+#include "measure/measure.h"
+
+static int count_series(const Sim *sim) { return sim->scenario->gate_count; }
+
+static void before_step(Record *record, Sim *sim) {
+  for (int i = 0; i < record->series_count; i++) {
+    const GateCount *gate = &record->gates->counts[i];
+    int people = 0;
+    for (int along = gate->low; along <= gate->high; along++) {
+      Person there = sim->occupant[grid_cell(sim->grid, gate_cell(gate, along))];
+      people += there != NOBODY && !sim->people.overlooked[there];
+    }
+    series_add(&record->series[i], sim->step, people);
+  }
+}
+
+static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
+  json_object(json, name);
+  for (int i = 0; i < record->series_count; i++) {
+    const GateCount *gate = &record->gates->counts[i];
+    double metres = (gate->high - gate->low + 1) * sim->params->value[PARAM_CELL_METRES];
+    json_array(json, sim->scenario->gates[i].name);
+    for (int step = 0; step < record->series[i].length; step++) {
+      json_rounded(json, NULL, series_sum(&record->series[i], step) / record->runs / metres);
+    }
+    json_end_array(json);
+  }
+  json_end_object(json);
+}
+
+const Measure OCCUPANCY = {
+    .name = "occupancy", .count_series = count_series, .before_step = before_step, .write = write};

@@ -1,0 +1,19 @@
+// What the engine tells its caller, as JSON. web/lib/types.js describes each shape.
+
+#pragma once
+
+#include "measure/measures.h"
+#include "stats/summary.h"
+
+// The version, the presets, the parameter table, the measures and the limits.
+void write_about(Json *json);
+
+void write_param(Json *json, const char *key, Param param, double value);
+
+void write_report(Json *json, const Scenario *scenario);
+
+void write_result(Json *json, const Sim *sim, const Measures *measures);
+
+void write_classes(Json *json, const Sim *sim);
+
+void write_summary(Json *json, Summary summary);

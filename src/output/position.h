@@ -1,0 +1,24 @@
+// Turns offsets in UTF-8 into what people and JavaScript count: lines, columns and UTF-16 units.
+
+#pragma once
+
+#include "base/json.h"
+
+typedef struct Position {
+  const char *text;
+  int bytes;
+  int units;
+  int line, column; // from 1
+} Position;
+
+static inline Position position_in(const char *text) {
+  return (Position){.text = text, .line = 1, .column = 1};
+}
+
+// Quick when each offset lies after the one before.
+void position_seek(Position *position, int bytes);
+
+// Adds "from" and "to" to the object that is being written.
+void write_span_members(Json *json, Position *position, Span span);
+
+void write_span(Json *json, const char *key, Position *position, Span span);

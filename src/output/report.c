@@ -1,0 +1,154 @@
+// A scenario as the engine read it, with all that is wrong with it.
+
+#include "output/output.h"
+#include "output/position.h"
+
+#include <string.h>
+
+static void write_problem(Json *json, const Problem *problem, Position *position) {
+  json_object(json, NULL);
+  json_string(json, "message", problem->message);
+  if (problem->key[0]) json_string(json, "key", problem->key);
+  if (problem->has_span) {
+    position_seek(position, problem->span.from);
+    json_number(json, "line", position->line);
+    json_number(json, "column", position->column);
+    write_span(json, "span", position, problem->span);
+  }
+  if (problem->goal_line) {
+    Position in_line = position_in(problem->goal_line);
+    json_object(json, "goal");
+    json_number(json, "index", problem->goal);
+    write_span_members(json, &in_line, problem->goal_span);
+    json_end_object(json);
+  }
+  if (problem->has_cell) json_point(json, "cell", problem->cell);
+  json_end_object(json);
+}
+
+static void write_problems(Json *json, const char *key, const Source *source,
+                           const Problems *problems) {
+  Position position = position_in(source->text);
+  json_array(json, key);
+  for (int i = 0; i < problems->count; i++) write_problem(json, &problems->items[i], &position);
+  json_end_array(json);
+}
+
+static void write_tree(Json *json, const char *key, const cJSON *node) {
+  if (cJSON_IsObject(node)) {
+    json_object(json, key);
+    for (node = node->child; node; node = node->next) write_tree(json, node->string, node);
+    json_end_object(json);
+  } else if (cJSON_IsArray(node)) {
+    json_array(json, key);
+    for (node = node->child; node; node = node->next) write_tree(json, NULL, node);
+    json_end_array(json);
+  } else if (cJSON_IsNumber(node)) {
+    json_number(json, key, node->valuedouble);
+  } else if (cJSON_IsBool(node)) {
+    json_bool(json, key, cJSON_IsTrue(node));
+  } else {
+    json_string(json, key, cJSON_GetStringValue(node));
+  }
+}
+
+static void write_goal(Json *json, const Scenario *scenario, const Goal *goal, Position *position) {
+  const char *line = goal->node->valuestring;
+  Position in_line = position_in(line);
+  json_object(json, NULL);
+  json_string(json, "kind", GOAL_NAMES[goal->kind]);
+  json_number(json, "index", goal->entry);
+  if (goal->has_cell && scenario_contains(scenario, goal->cell)) {
+    json_point(json, "cell", goal->cell);
+  } else {
+    json_null(json, "cell");
+  }
+  json_string(json, "place", goal->place ? goal->place->name : NULL);
+  json_string(json, "mode", goal->mode == MODE_UNCHANGED ? NULL : MODE_NAMES[goal->mode]);
+  json_number(json, "waitSteps", goal->wait_steps);
+  Span whole = {0, (int)strlen(line)};
+  write_span(json, "span", position, source_span_within(&scenario->source, goal->node, whole));
+  write_span(json, "placeSpan", &in_line, goal->place_span);
+  json_end_object(json);
+}
+
+static void write_landmarks(Json *json, const Scenario *scenario) {
+  json_array(json, "places");
+  for (int i = 0; i < scenario->place_count; i++) {
+    const Place *place = &scenario->places[i];
+    if (!scenario_contains(scenario, place->cell)) continue;
+    json_object(json, NULL);
+    json_string(json, "name", place->name);
+    json_point(json, "cell", place->cell);
+    json_end_object(json);
+  }
+  json_end_array(json);
+  json_array(json, "gates");
+  for (int i = 0; i < scenario->gate_count; i++) {
+    json_object(json, NULL);
+    json_string(json, "name", scenario->gates[i].name);
+    json_point(json, "from", scenario->gates[i].from);
+    json_point(json, "to", scenario->gates[i].to);
+    json_end_object(json);
+  }
+  json_end_array(json);
+}
+
+static void write_crowd(Json *json, const Crowd *crowd) {
+  Area area = crowd->area;
+  const int corners[] = {area.min.x, area.min.y, area.max.x, area.max.y};
+  json_object(json, NULL);
+  json_string(json, "name", crowd->name);
+  json_string(json, "kind", KIND_NAMES[crowd->kind]);
+  json_number(json, "count", crowd->count);
+  json_array(json, "area");
+  for (int i = 0; i < 4; i++) json_number(json, NULL, corners[i]);
+  json_end_array(json);
+  json_end_object(json);
+}
+
+static void write_settings(Json *json, const Scenario *scenario) {
+  json_string(json, "title", scenario->title);
+  json_string(json, "description", scenario->description);
+  json_string(json, "preset", PRESET_NAMES[scenario->preset]);
+  json_number(json, "seed", scenario->seed);
+  json_object(json, "params");
+  for (int param = 0; param < PARAM_COUNT; param++) {
+    write_param(json, PARAMETERS[param].name, param, scenario->params.value[param]);
+  }
+  json_end_object(json);
+}
+
+static void write_grid(Json *json, const Scenario *scenario) {
+  if (!scenario->symbols) {
+    json_null(json, "grid");
+    return;
+  }
+  json_object(json, "grid");
+  json_number(json, "width", scenario->width);
+  json_number(json, "height", scenario->height);
+  json_end_object(json);
+}
+
+void write_report(Json *json, const Scenario *scenario) {
+  const Source *source = &scenario->source;
+  json_object(json, NULL);
+  write_problems(json, "errors", source, &source->errors);
+  write_problems(json, "warnings", source, &source->warnings);
+  write_tree(json, "scenario", source->root);
+  write_settings(json, scenario);
+  json_number(json, "people", scenario->people);
+  write_grid(json, scenario);
+  write_landmarks(json, scenario);
+
+  Position position = position_in(source->text);
+  json_array(json, "goals");
+  for (int i = 0; i < scenario->goal_count; i++) {
+    write_goal(json, scenario, &scenario->goals[i], &position);
+  }
+  json_end_array(json);
+  json_array(json, "crowds");
+  for (int i = 0; i < scenario->crowd_count; i++) write_crowd(json, &scenario->crowds[i]);
+  json_end_array(json);
+  json_end_object(json);
+}

@@ -1,0 +1,74 @@
+// The state and the outcome of a run.
+
+#include "output/output.h"
+#include "sim/groups.h"
+
+static void write_gates(Json *json, const Sim *sim, const Gates *gates) {
+  json_object(json, "gates");
+  for (int i = 0; i < gates->count; i++) {
+    json_object(json, sim->scenario->gates[i].name);
+    json_number(json, "count", gates->counts[i].count);
+    json_rounded(json, "flow", gate_flow(&gates->counts[i], sim));
+    json_end_object(json);
+  }
+  json_end_object(json);
+}
+
+static void write_people_inside(Json *json, const Sim *sim) {
+  json_array(json, "inside");
+  for (Person person = 0; person < sim->people.count; person++) {
+    if (!sim_is_inside(sim, person)) continue;
+    Cell cell = sim->people.cell[person];
+    json_object(json, NULL);
+    json_number(json, "id", person);
+    json_string(json, "kind", KIND_NAMES[sim->people.kind[person]]);
+    json_point(json, "cell", grid_point(sim->grid, cell));
+    json_bool(json, "trapped", !world_has_way_out(sim->world, cell));
+    json_end_object(json);
+  }
+  json_end_array(json);
+}
+
+void write_result(Json *json, const Sim *sim, const Measures *measures) {
+  static const char *const STATUS_NAMES[] = {"running", "evacuated", "trapped", "stalled"};
+  json_object(json, NULL);
+  json_number(json, "seed", sim->seed);
+  json_string(json, "status", STATUS_NAMES[sim->status]);
+  json_number(json, "steps", sim->step);
+  json_rounded(json, "seconds", sim_seconds(sim, sim->last_exit_step));
+  json_number(json, "evacuated", sim->people.count - sim->inside);
+  json_number(json, "remaining", sim->inside);
+  json_number(json, "personSteps", sim->person_steps);
+  write_gates(json, sim, &measures->gates);
+  if (sim->status != STATUS_RUNNING && sim->inside > 0) write_people_inside(json, sim);
+  measures_write_run(measures, sim, json);
+  json_end_object(json);
+}
+
+void write_classes(Json *json, const Sim *sim) {
+  json_array(json, NULL);
+  for (int i = 0; i < sim->group_count; i++) {
+    const Group *group = &sim->groups[i];
+    json_object(json, NULL);
+    json_number(json, "leader", group->leader);
+    json_number(json, "children", group->children.count);
+    json_number(json, "goal", group->goal);
+    json_string(json, "kind", GOAL_NAMES[group_goal(sim, group)->kind]);
+    json_point(json, "cell", grid_point(sim->grid, group_goal_cell(sim, group)));
+    json_string(json, "mode", MODE_NAMES[group->mode]);
+    json_point(json, "guide", grid_point(sim->grid, group->guide));
+    json_end_object(json);
+  }
+  json_end_array(json);
+}
+
+void write_summary(Json *json, Summary summary) {
+  json_object(json, NULL);
+  json_rounded(json, "mean", summary.mean);
+  json_rounded(json, "sd", summary.sd);
+  json_rounded(json, "min", summary.min);
+  json_rounded(json, "p50", summary.p50);
+  json_rounded(json, "p95", summary.p95);
+  json_rounded(json, "max", summary.max);
+  json_end_object(json);
+}

@@ -1,0 +1,11 @@
+// From text to `source->root`, which stays null if the text cannot be parsed.
+
+#pragma once
+
+#include "scenario/source.h"
+
+// `start` is the offset of the first character that is not blank.
+void parse_json(Source *source, int start);
+
+// Returns false, and reports nothing, if the text is not a text map in the manner of Šutý's thesis.
+bool parse_text_map(Source *source, int start);

@@ -1,0 +1,268 @@
+// The goal script, one goal a line, in any letter case, with # comments:
+//
+//   gather PLACE [wait STEPS] [front|back]      L x y t Front All
+//   guard PLACE [wait STEPS] [front|back]       G x y t Back All
+//   exit [PLACE] [front|back]                   E x y All
+
+#include "base/spelling.h"
+#include "scenario/sections.h"
+#include "scenario/size_limits.h"
+#include "scenario/values.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char *const GOAL_NAMES[] = {"gather", "guard", "exit", NULL};
+static const char *const SHORT_NAMES[] = {"L", "G", "E", NULL};
+
+// A line of the script, and the word that is being looked at.
+typedef struct Line {
+  Scenario *scenario;
+  Goal goal;
+  bool is_short;
+  char word[256]; // without its quotes
+  bool is_quoted;
+  Span span; // empty at the end of the line
+} Line;
+
+static bool at_end(const Line *line) { return line->span.from == line->span.to; }
+
+static void next_word(Line *line) {
+  const char *text = line->goal.node->valuestring;
+  int from = line->span.to + (int)strspn(text + line->span.to, " \t\r");
+  line->is_quoted = text[from] == '"';
+  const char *start = text + from + line->is_quoted;
+  int length = (int)strcspn(start, line->is_quoted ? "\"" : " \t\r#");
+  (void)snprintf(line->word, sizeof line->word, "%.*s", length, start);
+  if (line->is_quoted) length += 1 + (start[length] == '"');
+  line->span = length ? (Span){from, from + length} : (Span){line->span.to, line->span.to};
+}
+
+static bool is_keyword(const Line *line, const char *keyword) {
+  return !line->is_quoted && same_word(line->word, keyword);
+}
+
+static Mode mode_at(const Line *line) {
+  return line->is_quoted ? MODE_UNCHANGED : (Mode)find_word(line->word, MODE_NAMES);
+}
+
+static bool is_integer(const Line *line) {
+  const char *digits = line->word + (line->word[0] == '-');
+  size_t length = strspn(digits, "0123456789");
+  return !line->is_quoted && length > 0 && length < 10 && digits[length] == '\0';
+}
+
+void problem_at_goal(const Scenario *scenario, Problem *problem, const Goal *goal, Span within) {
+  if (within.from == within.to) within.from = 0; // what is missing has no span of its own
+  source_narrow(&scenario->source, problem, goal->node, within);
+  problem->goal_line = goal->node->valuestring;
+  problem->goal = goal->entry;
+  problem->goal_span = within;
+  if (goal->has_cell && scenario_contains(scenario, goal->cell)) {
+    problem_at_cell(problem, goal->cell);
+  }
+}
+
+// Reports the current word, and returns false.
+static bool refuse_word(Line *line, const char *fault, const char *advice) {
+  Source *source = &line->scenario->source;
+  const cJSON *node = line->goal.node;
+  Problem *problem = at_end(line)
+                         ? source_error(source, node, "the line ends too soon.%s", advice)
+                         : source_error(source, node, "\"%.60s\" %s.%s", line->word, fault, advice);
+  problem_at_goal(line->scenario, problem, &line->goal, line->span);
+  return false;
+}
+
+static bool read_verb(Line *line) {
+  int kind = find_word(line->word, SHORT_NAMES);
+  line->is_short = kind >= 0;
+  if (!line->is_short) kind = find_word(line->word, GOAL_NAMES);
+  if (kind < 0) {
+    Spelling spelling = spelling_among(line->word, GOAL_NAMES);
+    return refuse_word(line, "is not a goal", spelling_advice(&spelling));
+  }
+  line->goal.kind = kind;
+  line->goal.place_span = (Span){line->span.to, line->span.to};
+  next_word(line);
+  return true;
+}
+
+// A name in the very same letter case wins.
+static const Place *find_place(const Scenario *scenario, const char *name) {
+  const Place *found = NULL;
+  for (int i = 0; i < scenario->place_count; i++) {
+    const Place *place = &scenario->places[i];
+    if (!same_word(place->name, name)) continue;
+    if (!found || strcmp(place->name, name) == 0) found = place;
+  }
+  return found;
+}
+
+static bool refuse_place(Line *line) {
+  const Scenario *scenario = line->scenario;
+  Spelling spelling = spelling_of(line->word);
+  bool has_names = !at_end(line) && scenario->place_count > 0;
+  for (int i = 0; has_names && i < scenario->place_count; i++) {
+    spelling_offer(&spelling, scenario->places[i].name);
+  }
+  const char *advice = has_names ? spelling_advice(&spelling)
+                                 : " Give a place: two whole numbers, x y, or a name in \"places\".";
+  return refuse_word(line, "is not a place", advice);
+}
+
+static bool read_place(Line *line) {
+  Goal *goal = &line->goal;
+  bool may_omit = goal->kind == GOAL_EXIT && !line->is_short;
+  if (may_omit && (at_end(line) || mode_at(line) != MODE_UNCHANGED)) return true;
+  int from = line->span.from;
+  if (is_integer(line)) {
+    goal->cell.x = (int)strtol(line->word, NULL, 10);
+    next_word(line);
+    if (!is_integer(line)) {
+      return refuse_word(line, "is not a whole number", " A place needs both x and y.");
+    }
+    goal->cell.y = (int)strtol(line->word, NULL, 10);
+  } else {
+    goal->place = at_end(line) ? NULL : find_place(line->scenario, line->word);
+    if (!goal->place) return refuse_place(line);
+    goal->cell = goal->place->cell;
+  }
+  goal->has_cell = true;
+  goal->place_span = (Span){from, line->span.to};
+  next_word(line);
+  return true;
+}
+
+// Steps, as in "20", or seconds, as in "7.5s".
+static bool read_wait(Line *line) {
+  char *unit = line->word;
+  double steps = strspn(line->word, "0123456789") > 0 ? strtod(line->word, &unit) : -1;
+  if (same_word(unit, "s")) {
+    // The margin keeps 1 s at three steps of 1/3 s, however the division rounds.
+    steps = ceil(steps / line->scenario->params.value[PARAM_STEP_SECONDS] - 1e-9);
+  } else if (!is_integer(line)) {
+    steps = -1;
+  }
+  if (steps < 0 || steps > MAX_STEPS) {
+    return refuse_word(line, "is not a length of time",
+                       " Give whole steps, as in \"wait 20\", or seconds, as in \"wait 7.5s\".");
+  }
+  line->goal.wait_steps = (int)steps;
+  next_word(line);
+  return true;
+}
+
+static bool refuse_ending(Line *line, bool may_wait) {
+  Spelling spelling = spelling_of(line->word);
+  if (may_wait) spelling_offer(&spelling, "wait");
+  for (int i = 0; line->goal.mode == MODE_UNCHANGED && MODE_NAMES[i]; i++) {
+    spelling_offer(&spelling, MODE_NAMES[i]);
+  }
+  const char *advice = spelling.nearest ? spelling_advice(&spelling) : " Remove it.";
+  return refuse_word(line, "does not belong here", advice);
+}
+
+static bool read_ending(Line *line) {
+  bool may_wait = line->goal.kind != GOAL_EXIT;
+  if (may_wait && line->is_short && is_integer(line)) {
+    may_wait = false;
+    if (!read_wait(line)) return false;
+  }
+  while (!at_end(line)) {
+    if (may_wait && is_keyword(line, "wait")) {
+      may_wait = false;
+      next_word(line);
+      if (!read_wait(line)) return false;
+    } else if (line->goal.mode == MODE_UNCHANGED && mode_at(line) != MODE_UNCHANGED) {
+      line->goal.mode = mode_at(line);
+      next_word(line);
+    } else if (line->is_short && is_keyword(line, "all")) {
+      next_word(line);
+    } else {
+      return refuse_ending(line, may_wait);
+    }
+  }
+  return true;
+}
+
+// Only the short form of an exit goal makes its cell an exit.
+static void check_cell(Scenario *scenario, const Goal *goal, bool is_short) {
+  if (goal->place && !goal->place->is_valid) return; // reported with the places
+  Problem *problem = refuse_wall(scenario, goal->node, goal->cell);
+  if (!problem && goal->kind == GOAL_EXIT && is_short) {
+    char *symbol = &scenario->symbols[goal->cell.y * scenario->width + goal->cell.x];
+    if (strchr(".,E", *symbol)) {
+      *symbol = SYMBOL_EXIT;
+    } else {
+      problem = source_error(&scenario->source, goal->node,
+                             "someone starts on (%d, %d). Put the exit on a free cell.",
+                             goal->cell.x, goal->cell.y);
+    }
+  }
+  if (problem) problem_at_goal(scenario, problem, goal, goal->place_span);
+}
+
+// Runs once all the short lines have made their exits.
+static void check_exits(Scenario *scenario) {
+  for (int i = 0; i < scenario->goal_count; i++) {
+    const Goal *goal = &scenario->goals[i];
+    if (goal->kind != GOAL_EXIT || !goal->has_cell) continue;
+    char symbol = scenario_symbol(scenario, goal->cell);
+    if (symbol == SYMBOL_EXIT || symbol == SYMBOL_WALL) continue;
+    Point at = goal->cell;
+    Problem *problem = source_error(
+        &scenario->source, goal->node,
+        "(%d, %d) is not an exit. Draw an E there, or write just \"exit\" for the nearest one.",
+        at.x, at.y);
+    problem_at_goal(scenario, problem, goal, goal->place_span);
+  }
+}
+
+// A further short exit line has a use: it makes one more exit cell.
+static void warn_if_after_exit(Line *line) {
+  Scenario *scenario = line->scenario;
+  if (line->goal.kind == GOAL_EXIT && line->is_short) return;
+  if (scenario_exit_goal(scenario) == scenario->goal_count) return;
+  Problem *problem =
+      source_warning(&scenario->source, line->goal.node,
+                     "this goal comes after the exit, so it is never reached. Move it up.");
+  problem_at_goal(scenario, problem, &line->goal, line->span);
+}
+
+// Returns false once the script is over its limit.
+static bool read_goal(Scenario *scenario, const cJSON *node, int entry) {
+  const char *text = NULL;
+  if (!read_text(&scenario->source, node, &text)) return true;
+  if (strchr(text, '\n')) {
+    source_error(&scenario->source, node, "it holds several lines. Give each a string of its own.");
+    return true;
+  }
+  Line line = {.scenario = scenario, .goal = {.mode = MODE_UNCHANGED, .node = node, .entry = entry}};
+  next_word(&line);
+  if (at_end(&line) || !read_verb(&line)) return true;
+  if (scenario->goal_count == MAX_GOALS) {
+    source_error(&scenario->source, node, "a teacher can have 1,000 goals, the limit.");
+    return false;
+  }
+  if (read_place(&line) && read_ending(&line)) warn_if_after_exit(&line);
+  if (line.goal.has_cell) check_cell(scenario, &line.goal, line.is_short);
+  scenario->goals[scenario->goal_count++] = line.goal;
+  return true;
+}
+
+void read_goals(Scenario *scenario, const cJSON *node) {
+  Source *source = &scenario->source;
+  if (!expect_list(source, node, "[\"gather door\", \"exit\"]")) return;
+  int entries = cJSON_GetArraySize(node);
+  scenario->goals = ARENA_ARRAY(source->arena, Goal, entries < MAX_GOALS ? entries : MAX_GOALS);
+  if (!scenario->goals) return;
+  int entry = 0;
+  const cJSON *item = NULL;
+  cJSON_ArrayForEach(item, node) {
+    if (problems_full(&source->errors) || !read_goal(scenario, item, entry++)) break;
+  }
+  check_exits(scenario);
+}

@@ -1,0 +1,127 @@
+// A scenario: text in, checked values out.
+
+#pragma once
+
+#include "scenario/parameters.h"
+#include "scenario/source.h"
+
+enum {
+  SYMBOL_WALL = '#',
+  SYMBOL_FLOOR = '.',
+  SYMBOL_OUTDOOR = ',',
+  SYMBOL_EXIT = 'E',
+  SYMBOL_LEADER = 'L',
+  SYMBOL_CHILD = 'D',
+  SYMBOL_ADULT = 'A',
+};
+
+typedef enum Kind { KIND_ADULT, KIND_CHILD, KIND_LEADER } Kind;
+typedef enum GoalKind { GOAL_GATHER, GOAL_GUARD, GOAL_EXIT } GoalKind;
+
+extern const char *const KIND_NAMES[];
+extern const char *const GOAL_NAMES[];
+
+// Both corners are included.
+typedef struct Area {
+  Point min, max;
+} Area;
+
+typedef struct Place {
+  const char *name;
+  Point cell;
+  bool is_valid;
+} Place;
+
+typedef struct Goal {
+  GoalKind kind;
+  bool has_cell; // false for the nearest exit
+  Point cell;
+  const Place *place;
+  Mode mode;
+  int wait_steps;
+  const cJSON *node;
+  int entry;       // in "goals", where comments and blank lines count too
+  Span place_span; // within the entry
+} Goal;
+
+// A value that each person draws between `min` and `max`: one of `levels`, or any if that is 0.
+typedef struct Distribution {
+  double min, max;
+  int levels;
+} Distribution;
+
+typedef struct Crowd {
+  const char *name; // may be empty
+  Kind kind;
+  int count;
+  int people_before; // in the crowds above it, whose ids come first
+  Area area;
+  Distribution traits[TRAIT_COUNT];
+  const cJSON *node;
+} Crowd;
+
+typedef struct Gate {
+  const char *name;
+  Point from, to;
+} Gate;
+
+// Someone who is drawn on the map.
+typedef struct Start {
+  Kind kind;
+  Point cell;
+} Start;
+
+typedef struct Scenario {
+  Source source;
+  const char *title, *description;
+  Preset preset;
+  double seed;
+  Params params;
+
+  int width, height;
+  char *symbols; // at y * width + x; null if there is no map
+  Start *starts; // as the map is read, from its top left
+  int start_count;
+  int leader_count; // of the starts, whether or not `leader` is on
+  int people;       // who take part
+
+  Place *places;
+  Goal *goals;
+  Crowd *crowds;
+  const Crowd **placing_order; // smallest area first, so that a room is not filled from outside
+  Gate *gates;
+  int place_count, goal_count, crowd_count, gate_count;
+} Scenario;
+
+// Reads as much as it can of a text in any format, with the `preset`, `seed` and `params` of
+// `options` laid over it. What it finds wrong is in `scenario->source`.
+void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t length,
+                   const cJSON *options);
+
+// Frees what is not in the arena.
+void scenario_close(Scenario *scenario);
+
+static inline bool scenario_contains(const Scenario *scenario, Point cell) {
+  return cell.x >= 0 && cell.x < scenario->width && cell.y >= 0 && cell.y < scenario->height;
+}
+
+// Beyond the map is wall.
+static inline char scenario_symbol(const Scenario *scenario, Point cell) {
+  if (!scenario_contains(scenario, cell)) return SYMBOL_WALL;
+  return scenario->symbols[cell.y * scenario->width + cell.x];
+}
+
+// The index of the exit goal that ends the script, or `goal_count` if it is left unsaid.
+static inline int scenario_exit_goal(const Scenario *scenario) {
+  int index = 0;
+  while (index < scenario->goal_count && scenario->goals[index].kind != GOAL_EXIT) index++;
+  return index;
+}
+
+// Points a problem at a stretch of a goal's line, and at the goal's cell.
+void problem_at_goal(const Scenario *scenario, Problem *problem, const Goal *goal, Span within);
+
+const cJSON *scenario_row(const Scenario *scenario, int y);
+
+// Points a problem with a row of the map at a cell and at its symbol in the text.
+void problem_at_symbol(const Scenario *scenario, Problem *problem, Point cell);

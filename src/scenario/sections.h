@@ -1,0 +1,26 @@
+// The readers of a scenario's parts, in the order in which they run. Each takes its node, which
+// may be null, and may rely on those above it.
+
+#pragma once
+
+#include "scenario/scenario.h"
+
+// Writes the options into the tree, so that they are checked, and saved, like the rest.
+void apply_options(Source *source, const cJSON *options);
+
+void read_params(Scenario *scenario, const cJSON *node);
+void read_map(Scenario *scenario, const cJSON *node);
+void read_places(Scenario *scenario, const cJSON *node);
+void read_goals(Scenario *scenario, const cJSON *node);
+void read_crowds(Scenario *scenario, const cJSON *node);
+void read_gates(Scenario *scenario, const cJSON *node);
+
+// A crowd's own "params".
+void read_traits(Scenario *scenario, const cJSON *node, Distribution traits[TRAIT_COUNT]);
+
+// Refuses a crowd that might not find room, whatever the seed. Sets the placing order.
+void fit_crowds(Scenario *scenario);
+
+// These return the error, if there is one, for the caller to narrow.
+Problem *refuse_off_map(Scenario *scenario, const cJSON *node, Point cell);
+Problem *refuse_wall(Scenario *scenario, const cJSON *node, Point cell);

@@ -1,0 +1,15 @@
+// The largest scenario that the engine takes.
+
+#pragma once
+
+enum {
+  MAX_TEXT_BYTES = 16 * 1024 * 1024,
+  MAX_CELLS = 4000000,
+  MAX_PEOPLE = 250000,
+  MAX_LEADERS = 1000,
+  MAX_GOALS = 1000,
+  MAX_NAMED = 10000, // places, gates and crowds, each
+  MAX_STEPS = 100000000,
+};
+
+#define MAX_SEED 1e15

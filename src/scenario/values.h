@@ -1,0 +1,36 @@
+// Typed values from the tree. Each reader reports a node that does not fit, and returns false.
+// A node that is absent also gives false, with no error: the caller's default stands.
+
+#pragma once
+
+#include "scenario/source.h"
+
+typedef struct Range {
+  double min, max;
+  bool whole;
+} Range;
+
+bool read_number(Source *source, const cJSON *node, Range range, double *number);
+
+bool read_int(Source *source, const cJSON *node, int min, int max, int *number);
+
+bool read_text(Source *source, const cJSON *node, const char **text);
+
+// One of `names`, which end with null, in any letter case.
+bool read_choice(Source *source, const cJSON *node, const char *const *names, int *index);
+
+// A list of exactly `count` whole numbers. `shape` shows it, as in "[x, y]".
+bool read_ints(Source *source, const cJSON *node, const char *shape, int count, int *numbers);
+
+// `example` shows what the list or object should look like.
+bool expect_list(Source *source, const cJSON *node, const char *example);
+bool expect_object(Source *source, const cJSON *node, const char *example);
+
+// Reports the members that are not among `keys`, which end with null.
+void refuse_unknown_keys(Source *source, const cJSON *object, const char *const *keys);
+
+// Returns the member, and reports it if it is missing.
+const cJSON *require_member(Source *source, const cJSON *object, const char *key);
+
+// Returns how many items a list or object has, or reports that they exceed `limit` and returns 0.
+int count_items(Source *source, const cJSON *node, int limit);

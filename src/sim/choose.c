@@ -1,0 +1,85 @@
+// The choose stage: a loop for each kind of person. Those who walk alone pick one of nine cells.
+
+#include "sim/attraction.h"
+#include "sim/groups.h"
+#include "sim/manoeuvres.h"
+#include "sim/stages.h"
+
+static const Reach NINE_CELLS = {
+    .by = {{FROM_L(SOUTH_WEST), FROM_L(SOUTH), FROM_L(SOUTH_EAST), 0},
+           {FROM_L(WEST), STAYS, FROM_L(EAST), 0},
+           {FROM_L(NORTH_WEST), FROM_L(NORTH), FROM_L(NORTH_EAST), 0}},
+    .entries = {{1, 1, 1, 0}, {1, 1, 1, 0}, {1, 1, 1, 0}},
+    .diagonal = {{1, 0, 1, 0}, {0, 0, 0, 0}, {1, 0, 1, 0}},
+};
+
+static const uint8_t DIRECTIONS[BLOCK_ROWS][BLOCK_COLUMNS] = {
+    {SOUTH_WEST, SOUTH, SOUTH_EAST},
+    {WEST, STAY, EAST},
+    {NORTH_WEST, NORTH, NORTH_EAST},
+};
+
+// Someone alone keeps their facing on a forward move, turns with a sideways one, and turns round on
+// a backward one. It is only for display.
+KERNEL Facing facing_after(Facing facing, int direction) {
+  static const uint8_t QUARTER_TURNS[DIRECTION_COUNT] = {0, 0, 1, 2, 2, 2, 3, 0};
+  unsigned turns = QUARTER_TURNS[(direction - 2U * facing) % DIRECTION_COUNT];
+  return (facing + (direction == STAY ? 0 : turns)) % FACING_COUNT;
+}
+
+KERNEL Move *choose_cell(Sim *sim, Person person, const Distance *field, float cells_to_leader) {
+  const Grid *grid = sim->grid;
+  Cell cell = sim->people.cell[person];
+  Block block = {.open = grid->moves[cell] | STAYS};
+  for (int row = 0; row < BLOCK_ROWS; row++) {
+    Cell left = cell + (row - 1) * grid->stride - 1;
+    block.field[row] = ints_load(field + left);
+    if (!sim->avoids_occupied) continue;
+    block.vacant[row] = (Ints){vacancy(sim, left), vacancy(sim, left + 1), vacancy(sim, left + 2)};
+  }
+  Floats attraction[BLOCK_ROWS];
+  attract(&block, &NINE_CELLS, temper_of(&sim->people, person, cells_to_leader), attraction);
+  uint64_t bits = random_bits(&sim->random);
+  Pick pick = draw_pick(attraction, BLOCK_ROWS, floats_of(1), bits, (Pick){1, 1});
+
+  int direction = DIRECTIONS[pick.row][pick.column];
+  Move *move = &sim->moves[sim->move_count++];
+  *move = (Move){.person = person,
+                 .from = cell,
+                 .to = cell + grid->step[direction],
+                 .facing = facing_after(sim->people.facing[person], direction)};
+  return move;
+}
+
+// Their moves take no time.
+static void choose_for_adults(Sim *sim, Roster adults, const Distance *field) {
+  for (int i = 0; i < adults.count; i++) choose_cell(sim, adults.ids[i], field, 0);
+}
+
+static void choose_for_singles(Sim *sim, Roster children, const Distance *field,
+                               const Distance *leader_field) {
+  for (int i = 0; i < children.count; i++) {
+    Person child = children.ids[i];
+    float cells = cells_to_leader(leader_field, sim->people.cell[child]);
+    Move *move = choose_cell(sim, child, field, cells);
+    int duration = move_duration(sim, child, move->to, cells);
+    move->ready_at = sim_timestep(sim) + (move->to == move->from ? 0 : duration);
+  }
+}
+
+static void choose_for_group(Sim *sim, Group *group) {
+  if (group->leader != NOBODY) {
+    choose_for_adults(sim, (Roster){&group->leader, 1}, fields_get(&sim->fields, group->leader_aim));
+  }
+  if (group->children.count == 0) return;
+  const Distance *field = fields_get(&sim->fields, group->children_aim);
+  const Distance *leader_field = group_leader_field(sim, group);
+  choose_for_singles(sim, group->due_singles, field, leader_field);
+  choose_manoeuvres(sim, group->due_pairs, field, leader_field);
+}
+
+void choose_targets(Sim *sim) {
+  sim->move_count = sim->draw_count = 0;
+  choose_for_adults(sim, sim->walkers, sim->world->exit_field);
+  for (int i = 0; i < sim->group_count; i++) choose_for_group(sim, &sim->groups[i]);
+}

@@ -1,0 +1,62 @@
+// The end of a step, and of a run.
+
+#include "base/order.h"
+#include "sim/groups.h"
+#include "sim/stages.h"
+
+void reset_progress(Sim *sim, const Group *group) {
+  if (group->leader != NOBODY) sim->people.best[group->leader] = UNREACHABLE;
+  for (int i = 0; i < group->children.count; i++) {
+    sim->people.best[group->children.ids[i]] = UNREACHABLE;
+  }
+}
+
+static bool came_nearer(const People *people, Roster roster, const Distance *field) {
+  const Cell *cell = people->cell;
+  Distance *best = people->best;
+  bool anyone = false;
+  for (int i = 0; i < roster.count; i++) {
+    Person person = roster.ids[i];
+    Distance distance = field[cell[person]];
+    anyone |= distance < best[person];
+    best[person] = least(best[person], distance);
+  }
+  return anyone;
+}
+
+static bool group_came_nearer(Sim *sim, Group *group) {
+  const Distance *field = group_guide_field(sim, group);
+  bool anyone = came_nearer(&sim->people, group->children, field);
+  if (group->leader == NOBODY) return anyone;
+  if (group_goal(sim, group)->kind == GOAL_GUARD) {
+    field = fields_get(&sim->fields, group_goal_cell(sim, group));
+  }
+  return came_nearer(&sim->people, (Roster){&group->leader, 1}, field) || anyone;
+}
+
+// Whether anyone is nearer to what they head for than they have been before.
+static bool anyone_came_nearer(Sim *sim) {
+  bool anyone = came_nearer(&sim->people, sim->walkers, sim->world->exit_field);
+  for (int i = 0; i < sim->group_count; i++) {
+    if (group_size(&sim->groups[i]) > 0) anyone |= group_came_nearer(sim, &sim->groups[i]);
+  }
+  return anyone;
+}
+
+Status status_by_count(const Sim *sim) {
+  if (sim->inside > sim->trapped) return STATUS_RUNNING;
+  return sim->trapped > 0 ? STATUS_TRAPPED : STATUS_EVACUATED;
+}
+
+void advance_clock(Sim *sim) {
+  sim->step++;
+  sim->person_steps += sim->inside;
+  sim->inside -= sim->leavers.count;
+  sim->status = status_by_count(sim);
+  if (sim->status != STATUS_RUNNING) return;
+  if (anyone_came_nearer(sim)) sim->last_progress_step = sim->step;
+  if (sim->step >= param_int(sim->params, PARAM_MAX_STEPS) ||
+      sim->step - sim->last_progress_step >= param_int(sim->params, PARAM_STALL_STEPS)) {
+    sim->status = STATUS_STALLED;
+  }
+}

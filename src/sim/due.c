@@ -1,0 +1,29 @@
+// The due stage. Leaders and walkers act in every step; children when their last move is paid for.
+
+#include "sim/stages.h"
+
+// Which way a child goes is a toss-up, so the rosters are written without a branch.
+static void select_children(Sim *sim, Group *group) {
+  const People *people = &sim->people;
+  int now = sim_timestep(sim);
+  Roster singles = {group->due_singles.ids, 0};
+  Roster pairs = {group->due_pairs.ids, 0};
+  for (int i = 0; i < group->children.count; i++) {
+    Person child = group->children.ids[i];
+    bool is_single = people->partner[child] == NOBODY;
+    Person partner = is_single ? child : people->partner[child];
+    bool is_ready = (people->ready_at[child] <= now) & (people->ready_at[partner] <= now);
+    // The lead of a pair has the partner on the right.
+    int right = (2 * people->facing[child] + EAST) % DIRECTION_COUNT;
+    bool is_lead = people->cell[partner] == people->cell[child] + sim->grid->step[right];
+    singles.ids[singles.count] = pairs.ids[pairs.count] = child;
+    singles.count += is_ready & is_single;
+    pairs.count += is_ready & is_lead;
+  }
+  group->due_singles = singles;
+  group->due_pairs = pairs;
+}
+
+void select_due(Sim *sim) {
+  for (int i = 0; i < sim->group_count; i++) select_children(sim, &sim->groups[i]);
+}

@@ -1,0 +1,96 @@
+// All the memory of a simulation, and what stays the same from run to run.
+
+#include "base/order.h"
+#include "sim/manoeuvres.h"
+#include "sim/sim.h"
+
+static void allocate_people(People *people, int count, Arena *arena) {
+  people->cell = ARENA_ARRAY(arena, Cell, count);
+  people->kind = ARENA_ARRAY(arena, uint8_t, count);
+  people->facing = ARENA_ARRAY(arena, uint8_t, count);
+  people->partner = ARENA_ARRAY(arena, Person, count);
+  people->group = ARENA_ARRAY(arena, int, count);
+  people->ready_at = ARENA_ARRAY(arena, int, count);
+  people->overlooked = ARENA_ARRAY(arena, bool, count);
+  people->best = ARENA_ARRAY(arena, Distance, count);
+  people->exit_step = ARENA_ARRAY(arena, int, count);
+  for (int trait = 0; trait < TRAIT_COUNT; trait++) {
+    people->trait[trait] = ARENA_ARRAY(arena, float, count);
+  }
+  people->count = count;
+}
+
+// The scratch list holds the floor of a crowd's area, or everyone and one more.
+static int scratch_size(const Sim *sim) {
+  return greatest(sim->scenario->crowd_count > 0 ? sim->grid->open_cells : 0, sim->people.count + 1);
+}
+
+static void allocate_work(Sim *sim, Arena *arena) {
+  int people = sim->people.count;
+  sim->occupant = ARENA_ARRAY(arena, Person, sim->grid->size);
+  sim->claims = ARENA_ARRAY(arena, Claim, sim->grid->size);
+  sim->moves = ARENA_ARRAY(arena, Move, people);
+  sim->draws = ARENA_ARRAY(arena, Draw, people / 2);
+  sim->leavers.ids = ARENA_ARRAY(arena, Person, people);
+  sim->scratch = arena_reserve(arena, (size_t)scratch_size(sim), sizeof(int32_t));
+  sim->roster_room = ARENA_ARRAY(arena, Person, (size_t)3 * people); // three rosters for a child
+  bool *moving = ARENA_ARRAY(arena, bool, people + 1);
+  uint8_t *edges = ARENA_ARRAY(arena, uint8_t, people + 1);
+  if (arena->failed) return;
+  sim->moving = moving - NOBODY;
+  sim->edges = edges - NOBODY;
+  for (Cell cell = 0; cell < sim->grid->size; cell++) {
+    sim->occupant[cell] = sim->claims[cell].winner = NOBODY;
+  }
+}
+
+// The exit that the script names, else the one that is nearest to the leader.
+static int choose_exit(const Sim *sim, Cell start) {
+  const Scenario *scenario = sim->scenario;
+  int index = scenario_exit_goal(scenario);
+  bool is_named = index < scenario->goal_count && scenario->goals[index].has_cell;
+  Cell near = is_named ? grid_cell(sim->grid, scenario->goals[index].cell) : start;
+  return sim->world->nearest_exit[near];
+}
+
+// A leader with no way out has no class: nor has anyone who could follow her.
+static void find_groups(Sim *sim, Arena *arena) {
+  const Scenario *scenario = sim->scenario;
+  sim->groups = ARENA_ARRAY(arena, Group, scenario->leader_count);
+  Cell *starts = ARENA_ARRAY(arena, Cell, scenario->leader_count);
+  if (arena->failed) return;
+  for (int i = 0; i < scenario->start_count; i++) {
+    Cell cell = grid_cell(sim->grid, scenario->starts[i].cell);
+    if (scenario->starts[i].kind != KIND_LEADER || !world_has_way_out(sim->world, cell)) continue;
+    starts[sim->group_count] = cell;
+    sim->groups[sim->group_count++] = (Group){.start = cell, .exit = choose_exit(sim, cell)};
+  }
+  if (sim->group_count == 0) return;
+
+  sim->nearest_group = ARENA_ARRAY(arena, int, sim->grid->size);
+  Distance *distances = ARENA_ARRAY(arena, Distance, sim->grid->size);
+  if (arena->failed) return;
+  for (Cell cell = 0; cell < sim->grid->size; cell++) sim->nearest_group[cell] = NO_GROUP;
+  flood_from(&sim->world->flood, starts, sim->group_count, distances, sim->nearest_group);
+}
+
+static bool anyone_avoids_occupied(const Scenario *scenario) {
+  bool anyone = param_on(&scenario->params, PARAM_KO);
+  for (int i = 0; i < scenario->crowd_count; i++) {
+    anyone |= scenario->crowds[i].traits[PARAM_KO].max > 0;
+  }
+  return anyone;
+}
+
+void sim_init(Sim *sim, const Scenario *scenario, const World *world, Arena *arena) {
+  sim->scenario = scenario;
+  sim->params = &scenario->params;
+  sim->world = world;
+  sim->grid = &world->grid;
+  sim->avoids_occupied = anyone_avoids_occupied(scenario);
+  sim->manoeuvres = manoeuvres_prepare(sim->grid, arena);
+  allocate_people(&sim->people, scenario->people, arena);
+  allocate_work(sim, arena);
+  find_groups(sim, arena);
+  fields_init(&sim->fields, world, sim->group_count > 0, arena);
+}

@@ -1,0 +1,37 @@
+// Walking distances from a set of cells: the static fields.
+
+#pragma once
+
+#include "world/grid.h"
+
+// Distances are whole numbers, so ways of equal length compare equal with no tolerance. 577 / 408
+// is the square root of 2 to one part in 600,000, and the longest way on the largest map still fits.
+typedef int32_t Distance;
+
+enum { STRAIGHT = 408, DIAGONAL = 577, UNREACHABLE = INT32_MAX };
+
+static inline float distance_in_cells(Distance distance) { return (float)distance / STRAIGHT; }
+
+static inline Distance move_length(int direction) { return direction % 2 ? DIAGONAL : STRAIGHT; }
+
+// The room that a flood works in.
+typedef struct Flood {
+  const Grid *grid;
+  Cell *queues[2]; // of the cells reached by a straight move, and by a diagonal one
+} Flood;
+
+void flood_init(Flood *flood, const Grid *grid, Arena *arena);
+
+// Fills `field` with each cell's distance from the nearest source. If `nearest` is not null, it gets
+// the index of that source for each cell that is reached.
+void flood_from(const Flood *flood, const Cell *sources, int count, Distance *field, int *nearest);
+
+// Gives `label` to `start` and to all the cells joined to it that have all of `flags` and no label
+// (0) yet. Lists them in `cells`, and returns how many they are.
+int flood_label(const Grid *grid, Cell start, uint8_t flags, int label, int *labels, Cell *cells);
+
+// Whether a move from `cell` lies on a shortest way to the source of `field`.
+static inline bool is_downhill(const Grid *grid, const Distance *field, Cell cell, int direction) {
+  return grid_can_move(grid, cell, direction) &&
+         field[cell + grid->step[direction]] == field[cell] - move_length(direction);
+}

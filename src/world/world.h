@@ -1,0 +1,31 @@
+// What never changes in a scenario: its grid, its exits, and who can reach what.
+
+#pragma once
+
+#include "world/flood.h"
+
+// Exit cells that are joined to each other.
+typedef struct Exit {
+  const Cell *cells;
+  int cell_count;
+} Exit;
+
+typedef struct World {
+  Grid grid;
+  Flood flood;
+  Exit *exits;
+  int exit_count;
+  Distance *exit_field; // to the nearest exit
+  int *nearest_exit;    // for each cell that has a way out
+  int *region;          // the same number for cells that are joined; 0 for walls
+} World;
+
+// Needs the scenario's map, but not that the scenario is free of errors.
+void world_build(World *world, const Scenario *scenario, Arena *arena);
+
+// Reports goals that cannot be reached, and people with no way out.
+void world_survey(const World *world, Scenario *scenario);
+
+static inline bool world_has_way_out(const World *world, Cell cell) {
+  return world->exit_field[cell] != UNREACHABLE;
+}
