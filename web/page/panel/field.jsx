@@ -1,0 +1,39 @@
+/** @import { ComponentChildren } from 'preact' */
+
+import { report } from '../state/scenario.js';
+
+/**
+ * What ties a control to its label, its help and its error.
+ * @typedef {{ id: string, 'aria-describedby': string, 'aria-invalid': boolean }} Ties
+ */
+
+/**
+ * One setting, with the engine's errors about it.
+ * @param {object} props
+ * @param {string} props.scenarioKey As the engine's problems name it, such as `params.kS`.
+ * @param {string} props.label
+ * @param {ComponentChildren} props.help
+ * @param {(ties: Ties) => ComponentChildren} props.control Beside the label.
+ * @param {ComponentChildren} [props.children] Under the label.
+ */
+export function Field({ scenarioKey, label, help, control, children }) {
+  const id = `setting-${scenarioKey.replace('.', '-')}`;
+  const errors = report.value.errors.filter(({ key }) => key === scenarioKey);
+  return (
+    <div class="field">
+      <div class="field-row">
+        <label for={id}>{label}</label>
+        {control({ id, 'aria-describedby': `${id}-notes`, 'aria-invalid': errors.length > 0 })}
+      </div>
+      {children}
+      <div id={`${id}-notes`}>
+        {errors.map(({ message }) => (
+          <p key={message} class="field-error">
+            {message}
+          </p>
+        ))}
+        <p class="hint">{help}</p>
+      </div>
+    </div>
+  );
+}

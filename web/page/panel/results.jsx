@@ -1,0 +1,95 @@
+/** @import { RunResult } from '../../lib/index.js' */
+
+import { frame } from '../state/run.js';
+import { describeOutcome, formatCell, formatCount, formatSeconds, PERSON } from '../wording.js';
+
+const MOST_LISTED = 100;
+
+export function Results() {
+  if (!frame.value) return null;
+  const { result } = frame.value;
+  return (
+    <>
+      <p class="outcome">{describeOutcome(result)}</p>
+      <dl class="figures">
+        <Figure name="Last exit" text={result.evacuated ? formatSeconds(result.seconds) : '–'} />
+        <Figure name="Steps" text={formatCount(result.steps)} />
+        <Figure name="People out" text={formatCount(result.evacuated)} />
+        <Figure name="Still inside" text={formatCount(result.remaining)} />
+      </dl>
+      <p class="hint">This is one run, with seed {result.seed}. Another seed gives another time.</p>
+      <Gates gates={result.gates} />
+      {result.inside && <LeftInside people={result.inside} />}
+    </>
+  );
+}
+
+/** @param {{ name: string, text: string }} props */
+function Figure({ name, text }) {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{text}</dd>
+    </div>
+  );
+}
+
+/** @param {{ gates: RunResult['gates'] }} props */
+function Gates({ gates }) {
+  const rows = Object.entries(gates).map(([name, { count, flow }]) => [
+    name,
+    formatCount(count),
+    flow?.toFixed(2) ?? '–',
+  ]);
+  return <Table title="Gates" columns={['Gate', 'People', 'Flow (per s)']} rows={rows} />;
+}
+
+/** @param {{ people: NonNullable<RunResult['inside']> }} props */
+function LeftInside({ people }) {
+  const rows = people
+    .slice(0, MOST_LISTED)
+    .map(({ id, kind, cell, trapped }) => [
+      `${PERSON[kind]} ${id}`,
+      formatCell(cell),
+      trapped ? 'None' : 'Yes',
+    ]);
+  const unlisted = people.length - rows.length;
+  return (
+    <>
+      <Table title="Left inside" columns={['Who', 'Cell', 'Way out']} rows={rows} />
+      {unlisted > 0 && <p class="hint">And {formatCount(unlisted)} more.</p>}
+    </>
+  );
+}
+
+/**
+ * The first cell of a row names it. Without rows there is no table.
+ * @param {{ title: string, columns: string[], rows: string[][] }} props
+ */
+function Table({ title, columns, rows }) {
+  if (rows.length === 0) return null;
+  return (
+    <table class="table">
+      <caption class="heading">{title}</caption>
+      <thead>
+        <tr>
+          {columns.map((column) => (
+            <th key={column} scope="col">
+              {column}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([name, ...cells]) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            {cells.map((cell, column) => (
+              <td key={column}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,18 @@
+import { Tabs } from '../controls/tabs.jsx';
+import { Goals } from './goals.jsx';
+import { Results } from './results.jsx';
+import { Settings } from './settings.jsx';
+
+const TABS = [
+  { name: 'Goals', Content: Goals },
+  { name: 'Settings', Content: Settings },
+  { name: 'Results', Content: Results },
+];
+
+export function SidePanel() {
+  return (
+    <section class="side-panel" aria-label="Details">
+      <Tabs label="Details" tabs={TABS} />
+    </section>
+  );
+}

@@ -1,0 +1,44 @@
+/** @import { Problem } from '../../lib/index.js' */
+
+import { describeProblem } from '../../lib/index.js';
+import { Icon } from '../controls/icon.jsx';
+import { failure, player } from '../state/run.js';
+import { report } from '../state/scenario.js';
+
+/** More would hide the plan. */
+const MOST_SHOWN = 2;
+
+/** The engine's errors and warnings, in its own words. */
+export function Problems() {
+  const { errors, warnings } = report.value;
+  const isStale = errors.length > 0 && player.value !== null;
+  return (
+    <div role="alert">
+      <ProblemList
+        severity="error"
+        problems={failure.value ? [...errors, { message: failure.value.message }] : errors}
+        note={isStale ? 'The plan shows the last drill that could run.' : ''}
+      />
+      <ProblemList severity="warning" problems={warnings} note="" />
+    </div>
+  );
+}
+
+/** @param {{ severity: 'error' | 'warning', problems: Problem[], note: string }} props */
+function ProblemList({ severity, problems, note }) {
+  if (problems.length === 0) return null;
+  const hidden = problems.length - MOST_SHOWN;
+  return (
+    <div class={`notice ${severity}`}>
+      <Icon name="warning" />
+      <div>
+        {problems.slice(0, MOST_SHOWN).map(({ key, message }) => (
+          // Without its line, which means nothing where the text is not in view.
+          <p key={message}>{describeProblem({ key, message })}</p>
+        ))}
+        {hidden > 0 && <p class="hint">And {hidden} more.</p>}
+        {note && <p class="hint">{note}</p>}
+      </div>
+    </div>
+  );
+}

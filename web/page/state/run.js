@@ -1,0 +1,119 @@
+// The run on screen. It starts anew with each valid scenario, and waits while that is invalid.
+
+/** @import { Frame } from '../../view/frame.js' */
+
+import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import { findRunLength, Player } from '../../view/index.js';
+import { engine } from './engine.js';
+import { report, scenarioText } from './scenario.js';
+
+export const player = signal(/** @type {Player | null} */ (null));
+/** Changes in each animation frame in which the people may have moved. */
+export const repaints = signal(0);
+export const frame = signal(/** @type {Frame | null} */ (null));
+export const playing = signal(false);
+/** Where the timeline stands. During a long seek, `frame` lags behind it. */
+export const step = signal(0);
+/** In steps; null until it is known. */
+export const runLength = signal(/** @type {number | null} */ (null));
+/** Seconds of the drill in one second. */
+export const speed = signal(1);
+/** Why a valid scenario could not run, such as a lack of memory. */
+export const failure = signal(/** @type {Error | null} */ (null));
+
+export const stepSeconds = computed(() => Number(player.value?.report.params.stepSeconds ?? 0));
+
+/** Whether a new run starts by itself. Pausing turns it off; reaching the end does not. */
+let autoplay = welcomesMotion();
+let findingLength = new AbortController();
+
+export function followScenario() {
+  effect(() => {
+    const text = scenarioText.value;
+    const valid = report.value.errors.length === 0;
+    untracked(() => (valid ? startRun(text) : player.value?.pause()));
+  });
+  effect(() => {
+    if (player.value) player.value.speed = speed.value;
+  });
+}
+
+/**
+ * Shows another scenario, playing as on a first visit.
+ * @param {string} text
+ */
+export function openScenario(text) {
+  autoplay = welcomesMotion();
+  if (text === scenarioText.value) restart();
+  else scenarioText.value = text;
+}
+
+export function togglePlaying() {
+  autoplay = !player.value?.playing;
+  if (autoplay) player.value?.play();
+  else player.value?.pause();
+}
+
+export function restart() {
+  player.value?.seek(0);
+  if (autoplay) player.value?.play();
+  else player.value?.pause();
+}
+
+/** @param {number} target A step. */
+export function seek(target) {
+  autoplay = false;
+  player.value?.pause();
+  player.value?.seek(target);
+  publish();
+}
+
+/** @param {number} count Negative to go back. */
+export function stepBy(count) {
+  seek(Math.min((player.value?.step ?? 0) + count, runLength.value ?? Infinity));
+}
+
+/** @param {string} text */
+function startRun(text) {
+  findingLength.abort();
+  findingLength = new AbortController();
+  player.value?.close();
+  player.value = null;
+  runLength.value = null;
+  failure.value = null;
+  try {
+    player.value = new Player(engine.open(text), { onChange: publish, onError: fail });
+    if (autoplay) player.value.play();
+    measureRun(text, findingLength.signal).catch(fail);
+  } catch (error) {
+    fail(/** @type {Error} */ (error));
+  }
+  publish();
+}
+
+/**
+ * @param {string} text
+ * @param {AbortSignal} replaced
+ */
+async function measureRun(text, replaced) {
+  const steps = await findRunLength(engine.open(text), replaced);
+  if (!replaced.aborted) runLength.value = steps;
+}
+
+function publish() {
+  batch(() => {
+    frame.value = player.value?.frame ?? null;
+    playing.value = player.value?.playing ?? false;
+    step.value = player.value?.step ?? 0;
+    repaints.value++;
+  });
+}
+
+/** @param {Error} error */
+function fail(error) {
+  failure.value = error;
+}
+
+function welcomesMotion() {
+  return !matchMedia('(prefers-reduced-motion: reduce)').matches;
+}

@@ -1,0 +1,44 @@
+// The engine's numbers and names as the page says them.
+
+/** @import { Cell, RunResult } from '../lib/index.js' */
+
+/** What the page calls each kind of person. */
+export const PERSON = { leader: 'Teacher', child: 'Child', adult: 'Adult' };
+
+/** @param {number} seconds */
+export function formatSeconds(seconds) {
+  return `${seconds.toFixed(1)} s`;
+}
+
+/**
+ * As a stopwatch shows it, such as 1:04.3.
+ * @param {number} seconds
+ */
+export function formatClock(seconds) {
+  const tenths = Math.round(10 * seconds);
+  return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}`;
+}
+
+/** @param {Cell} cell */
+export function formatCell([x, y]) {
+  return `(${x}, ${y})`;
+}
+
+/** @param {number} count */
+export function formatCount(count) {
+  return count.toLocaleString('en');
+}
+
+/**
+ * One sentence on how a run stands.
+ * @param {RunResult} result
+ */
+export function describeOutcome({ status, seconds, remaining }) {
+  const people = remaining === 1 ? '1 person' : `${formatCount(remaining)} people`;
+  return {
+    running: `Under way, with ${people} inside.`,
+    evacuated: `Everyone is out in ${formatSeconds(seconds)}.`,
+    trapped: `Trapped: ${people} with no way out.`,
+    stalled: `Stalled, with ${people} still inside.`,
+  }[status];
+}

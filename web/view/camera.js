@@ -1,0 +1,121 @@
+/** @import { Cell } from '../lib/index.js' */
+
+/** @typedef {{ x0: number, y0: number, x1: number, y1: number }} Area Cells, corners included. */
+/** @typedef {{ left: number, top: number, width: number, height: number }} Box In CSS pixels. */
+/** @typedef {{ width: number, height: number, pixelRatio: number }} Viewport In CSS pixels. */
+
+/** In pixels a cell. Beyond it, a small room would fill the window with a few giants. */
+const LARGEST_FIT = 44;
+
+/**
+ * Maps cells, whose y runs up, to CSS pixels, whose y runs down. A camera never changes: to pan or
+ * zoom is to make another, so whatever was drawn for one stays valid for as long as it is in use.
+ */
+export class Camera {
+  /**
+   * The camera that shows a whole map in the middle of a box.
+   * @param {Viewport} viewport
+   * @param {{ width: number, height: number }} map In cells.
+   * @param {Box} box
+   */
+  static fit(viewport, map, box) {
+    const { pixelRatio } = viewport;
+    const room = Math.min(box.width / map.width, box.height / map.height, LARGEST_FIT);
+    // Cells of a whole number of device pixels make an even grid, but small ones cannot afford
+    // the rounding.
+    const scale = room * pixelRatio < 12 ? room : Math.floor(room * pixelRatio) / pixelRatio;
+    const left = box.left + (box.width - map.width * scale) / 2;
+    const bottom = box.top + (box.height + map.height * scale) / 2;
+    return new Camera(viewport, scale, Math.round(left), Math.round(bottom));
+  }
+
+  /**
+   * @param {Viewport} viewport
+   * @param {number} scale Pixels a cell.
+   * @param {number} left Where the map's left edge lies.
+   * @param {number} bottom Where its bottom edge lies.
+   */
+  constructor(viewport, scale, left, bottom) {
+    this.viewport = viewport;
+    this.scale = scale;
+    this.left = left;
+    this.bottom = bottom;
+  }
+
+  /** @param {number} x In cells; whole numbers are cell centres. */
+  pixelX(x) {
+    return this.left + (x + 0.5) * this.scale;
+  }
+
+  /** @param {number} y In cells; whole numbers are cell centres. */
+  pixelY(y) {
+    return this.bottom - (y + 0.5) * this.scale;
+  }
+
+  /**
+   * @param {number} pixelX
+   * @param {number} pixelY
+   * @returns {Cell} It may lie beyond the map.
+   */
+  cellAt(pixelX, pixelY) {
+    return [
+      Math.floor((pixelX - this.left) / this.scale),
+      Math.floor((this.bottom - pixelY) / this.scale),
+    ];
+  }
+
+  /**
+   * The box that some cells cover, with its edges on device pixels.
+   * @param {Area} area
+   * @param {number} [margin] Cells to add on every side.
+   * @returns {Box}
+   */
+  box({ x0, y0, x1, y1 }, margin = 0) {
+    const reach = 0.5 + margin;
+    const left = this.snap(this.pixelX(x0 - reach));
+    const top = this.snap(this.pixelY(y1 + reach));
+    return {
+      left,
+      top,
+      width: this.snap(this.pixelX(x1 + reach)) - left,
+      height: this.snap(this.pixelY(y0 - reach)) - top,
+    };
+  }
+
+  /**
+   * @param {{ width: number, height: number }} map In cells.
+   * @returns {Area} The cells of the map that are in view.
+   */
+  visibleArea(map) {
+    const [x0, y0] = this.cellAt(0, this.viewport.height);
+    const [x1, y1] = this.cellAt(this.viewport.width, 0);
+    return {
+      x0: Math.max(x0, 0),
+      y0: Math.max(y0, 0),
+      x1: Math.min(x1, map.width - 1),
+      y1: Math.min(y1, map.height - 1),
+    };
+  }
+
+  /**
+   * The nearest edge of a device pixel.
+   * @param {number} pixels
+   */
+  snap(pixels) {
+    return Math.round(pixels * this.viewport.pixelRatio) / this.viewport.pixelRatio;
+  }
+}
+
+/**
+ * @param {Cell} from
+ * @param {Cell} [to]
+ * @returns {Area} The area with these two corners.
+ */
+export function areaBetween([fromX, fromY], [toX, toY] = [fromX, fromY]) {
+  return {
+    x0: Math.min(fromX, toX),
+    y0: Math.min(fromY, toY),
+    x1: Math.max(fromX, toX),
+    y1: Math.max(fromY, toY),
+  };
+}

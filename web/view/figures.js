@@ -1,0 +1,107 @@
+// People as a plan shows them: from above, shoulders and a head.
+
+/** @import { Pen } from './pen.js' */
+
+import { KIND } from '../lib/index.js';
+import { FULL_TURN } from './pen.js';
+
+/**
+ * @typedef {object} Stance
+ * @property {number} x In pixels.
+ * @property {number} y
+ * @property {number} heading In radians clockwise from north.
+ * @property {number} size The pixels of a cell.
+ */
+
+// Half-widths and radii, in cells.
+const CHILD = { shoulders: 0.35, chest: 0.23, head: 0.17 };
+const ADULT = { shoulders: 0.46, chest: 0.27, head: 0.2 };
+/** The teacher is an arrowhead, to be found at a glance in any crowd and without colour. */
+const TEACHER_OUTLINE = [
+  [0, -0.66],
+  [0.54, 0.46],
+  [0, 0.28],
+  [-0.54, 0.46],
+];
+
+/**
+ * @param {Pen} pen
+ * @param {number} kind One of `KIND`.
+ * @param {Stance} stance
+ */
+export function drawFigure(pen, kind, { x, y, heading, size }) {
+  const { context, palette } = pen;
+  context.save();
+  context.translate(x, y);
+  context.rotate(heading);
+  context.scale(size, size);
+  if (kind === KIND.leader) drawTeacher(pen);
+  else if (kind === KIND.child) drawBody(pen, CHILD, palette.child, palette.childHead);
+  else drawBody(pen, ADULT, palette.adult, palette.adultHead);
+  context.restore();
+}
+
+/**
+ * Two arms that meet a little ahead of a pair. Draw the children afterwards.
+ * @param {Pen} pen
+ * @param {Stance} one
+ * @param {Stance} other
+ */
+export function drawHeldHands({ context, palette }, one, other) {
+  const { size, heading } = one;
+  const x = (one.x + other.x) / 2 + 0.17 * size * Math.sin(heading);
+  const y = (one.y + other.y) / 2 - 0.17 * size * Math.cos(heading);
+  context.beginPath();
+  context.moveTo(one.x, one.y);
+  context.lineTo(x, y);
+  context.lineTo(other.x, other.y);
+  context.strokeStyle = palette.child;
+  context.lineWidth = Math.max(0.17 * size, 1.5);
+  context.stroke();
+
+  context.beginPath();
+  context.arc(x, y, 0.1 * size, 0, FULL_TURN);
+  context.fillStyle = palette.childHead;
+  context.fill();
+}
+
+/**
+ * @param {Pen} pen
+ * @param {typeof CHILD} build
+ * @param {string} bodyColour
+ * @param {string} headColour
+ */
+function drawBody({ context }, { shoulders, chest, head }, bodyColour, headColour) {
+  context.beginPath();
+  context.ellipse(0, 0.04, shoulders, chest, 0, 0, FULL_TURN);
+  context.fillStyle = bodyColour;
+  context.fill();
+
+  // The head leans forward and comes to a point, which shows the facing.
+  context.beginPath();
+  context.moveTo(0, -0.08 - 1.55 * head);
+  context.arc(0, -0.08, head, -0.11 * FULL_TURN, 0.61 * FULL_TURN);
+  context.fillStyle = headColour;
+  context.fill();
+}
+
+/** @param {Pen} pen */
+function drawTeacher({ context, palette }) {
+  context.beginPath();
+  for (const [x, y] of TEACHER_OUTLINE) context.lineTo(x, y);
+  context.closePath();
+  context.lineJoin = 'round';
+  context.strokeStyle = palette.floor;
+  context.lineWidth = 0.26;
+  context.stroke();
+  context.strokeStyle = palette.teacher;
+  context.lineWidth = 0.14;
+  context.stroke();
+  context.fillStyle = palette.teacher;
+  context.fill();
+
+  context.beginPath();
+  context.arc(0, -0.02, 0.16, 0, FULL_TURN);
+  context.fillStyle = palette.teacherHead;
+  context.fill();
+}

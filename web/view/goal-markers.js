@@ -1,0 +1,94 @@
+// The goals of the script, as numbered pins.
+
+/** @import { Cell, ClassState, Goal } from '../lib/index.js' */
+/** @import { Box, Camera } from './camera.js' */
+/** @import { Pen } from './pen.js' */
+
+import { FULL_TURN, font } from './pen.js';
+
+/**
+ * @typedef {object} Pin In pixels.
+ * @property {number} x Of its point.
+ * @property {number} y
+ * @property {number} radius Of its head.
+ */
+
+/** From a pin's point up to the centre of its head, in radii. */
+const STEM = 1.55;
+
+/**
+ * Every goal that has a place.
+ * @param {Pen} pen
+ * @param {Goal[]} goals
+ */
+export function drawGoals(pen, goals) {
+  // Backwards, so that of two goals in one place the earlier lies on top.
+  for (const [index, { cell }] of [...goals.entries()].reverse()) {
+    if (cell) drawPin(pen, pinAt(pen.camera, cell), index + 1, false);
+  }
+}
+
+/**
+ * The goal that each class is heading for.
+ * @param {Pen} pen
+ * @param {ClassState[]} classes
+ */
+export function drawCurrentGoals(pen, classes) {
+  for (const { cell, goal } of classes) drawPin(pen, pinAt(pen.camera, cell), goal + 1, true);
+}
+
+/**
+ * @param {Camera} camera
+ * @param {Goal[]} goals
+ * @returns {Box[]} What their pins cover.
+ */
+export function pinBoxes(camera, goals) {
+  return goals.flatMap(({ cell }) => {
+    if (!cell) return [];
+    const { x, y, radius } = pinAt(camera, cell);
+    const height = (STEM + 1) * radius;
+    return { left: x - radius, top: y - height, width: 2 * radius, height };
+  });
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Pin} pin
+ * @param {number} number
+ * @param {boolean} lit
+ */
+export function drawPin({ context, palette }, { x, y, radius }, number, lit) {
+  const headY = y - STEM * radius;
+  // The stem's sides touch the head at this angle from straight down.
+  const tangent = Math.acos(1 / STEM);
+  context.beginPath();
+  context.moveTo(x, y);
+  context.arc(x, headY, radius, FULL_TURN / 4 + tangent, FULL_TURN / 4 - tangent);
+  context.closePath();
+  context.fillStyle = lit ? palette.currentGoal : palette.floor;
+  context.fill();
+  context.strokeStyle = lit ? palette.onCurrentGoal : palette.faintInk;
+  context.lineWidth = lit ? 1.5 : 1;
+  context.lineJoin = 'round';
+  context.stroke();
+
+  context.fillStyle = lit ? palette.onCurrentGoal : palette.faintInk;
+  context.font = font(Math.round(1.2 * radius), 700);
+  context.textAlign = 'center';
+  context.textBaseline = 'middle';
+  context.fillText(String(number), x, headY + 0.5, 1.6 * radius);
+}
+
+/**
+ * @param {Camera} camera
+ * @param {Cell} cell
+ * @returns {Pin}
+ */
+function pinAt(camera, [x, y]) {
+  return {
+    x: camera.pixelX(x),
+    // Above the centre, so that it does not hide whoever stands there.
+    y: camera.pixelY(y + 0.25),
+    radius: Math.min(Math.max(0.45 * camera.scale, 7), 12),
+  };
+}

@@ -1,0 +1,170 @@
+// The strip under the plan: a scale in metres, and the meaning of each symbol in use.
+
+/** @import { Report } from '../lib/index.js' */
+/** @import { Box } from './camera.js' */
+/** @import { FloorPlan } from './floor-plan.js' */
+/** @import { Pen } from './pen.js' */
+
+import { KIND, SYMBOL } from '../lib/index.js';
+import { drawHatching } from './building.js';
+import { drawFigure, drawHeldHands } from './figures.js';
+import { drawPin } from './goal-markers.js';
+import { drawExitSign, drawGate } from './landmarks.js';
+import { font, rectOf } from './pen.js';
+import { drawScaleBar, SCALE_BAR_PIXELS } from './scale-bar.js';
+
+/**
+ * @typedef {object} Entry
+ * @property {string} label
+ * @property {number} width Of its symbol, in pixels.
+ * @property {(pen: Pen, x: number, y: number) => void} draw Around this centre.
+ */
+
+// In pixels.
+const MARGIN = 16;
+const ROW = 24;
+const FIGURE = 17;
+const SYMBOL_GAP = 6;
+const ENTRY_GAP = 16;
+const FONT = font(12, 400);
+
+/** @type {Record<string, Entry>} */
+const ENTRIES = {
+  teacher: figureEntry('Teacher', KIND.leader, 0.8 * FIGURE),
+  child: figureEntry('Child', KIND.child, FIGURE),
+  pair: { label: 'Pair', width: 30, draw: drawPair },
+  adult: figureEntry('Adult', KIND.adult, FIGURE),
+  goal: {
+    label: 'Goal',
+    width: 14,
+    draw: (pen, x, y) => drawPin(pen, { x, y: y + 9, radius: 7 }, 1, true),
+  },
+  gate: { label: 'Gate', width: 6, draw: (pen, x, y) => drawGate(pen, square(x, y, 18)) },
+  exit: {
+    label: 'Exit',
+    width: 14,
+    draw: (pen, x, y) => drawExitSign(pen, square(x, y, 14), null),
+  },
+  sealed: { label: 'Closed off', width: 14, draw: drawSealedFloor },
+};
+
+export class Legend {
+  #entries;
+  #cellMetres;
+
+  /**
+   * @param {Report} report
+   * @param {FloorPlan} plan
+   */
+  constructor({ grid, crowds, gates, goals, params }, plan) {
+    /** @type {(symbol: number, kind?: string) => boolean} */
+    const has = (symbol, kind) =>
+      grid?.cells.includes(symbol) || crowds.some((crowd) => crowd.kind === kind);
+    const hasClass = has(SYMBOL.leader);
+    const hasChildren = has(SYMBOL.child, 'child');
+    this.#entries = [
+      hasClass && params.leader && ENTRIES.teacher,
+      hasChildren && ENTRIES.child,
+      hasClass && hasChildren && params.pairs && ENTRIES.pair,
+      has(SYMBOL.adult, 'adult') && ENTRIES.adult,
+      (hasClass || goals.length > 0) && ENTRIES.goal,
+      gates.length > 0 && ENTRIES.gate,
+      plan.exits.length > 0 && ENTRIES.exit,
+      plan.hasSealedFloor && ENTRIES.sealed,
+    ].filter((entry) => typeof entry === 'object');
+    this.#cellMetres = Number(params.cellMetres);
+  }
+
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {number} width Of the viewport.
+   * @returns {number} The pixels that it takes at the bottom of the viewport.
+   */
+  height(context, width) {
+    return this.#layOut(context, width).rows * ROW + MARGIN / 2;
+  }
+
+  /** @param {Pen} pen */
+  draw(pen) {
+    const { context, camera, palette } = pen;
+    const { width, height } = camera.viewport;
+    const { spots, rows } = this.#layOut(context, width);
+    const firstRowY = Math.round(height - MARGIN / 2 - (rows - 0.5) * ROW);
+
+    drawScaleBar(pen, MARGIN, firstRowY, this.#cellMetres);
+    for (const { entry, left, row } of spots) {
+      const y = firstRowY + row * ROW;
+      entry.draw(pen, left + entry.width / 2, y);
+      context.font = FONT;
+      context.textAlign = 'left';
+      context.textBaseline = 'middle';
+      context.fillStyle = palette.faintInk;
+      context.fillText(entry.label, left + entry.width + SYMBOL_GAP, y + 0.5);
+    }
+  }
+
+  /**
+   * The entries follow the scale bar and wrap like words. A single row is set flush right.
+   * @param {CanvasRenderingContext2D} context
+   * @param {number} width
+   */
+  #layOut(context, width) {
+    context.font = FONT;
+    let row = 0;
+    let end = MARGIN + SCALE_BAR_PIXELS;
+    const spots = this.#entries.map((entry) => {
+      const length = entry.width + SYMBOL_GAP + Math.ceil(context.measureText(entry.label).width);
+      const fits = end + ENTRY_GAP + length <= width - MARGIN;
+      const left = fits ? end + ENTRY_GAP : MARGIN;
+      if (!fits) row++;
+      end = left + length;
+      return { entry, left, row };
+    });
+    if (row === 0) for (const spot of spots) spot.left += Math.floor(width - MARGIN - end);
+    return { spots, rows: row + 1 };
+  }
+}
+
+/**
+ * @param {string} label
+ * @param {number} kind
+ * @param {number} size
+ * @returns {Entry}
+ */
+function figureEntry(label, kind, size) {
+  return {
+    label,
+    width: 16,
+    draw: (pen, x, y) => drawFigure(pen, kind, { x, y, heading: 0, size }),
+  };
+}
+
+/** @type {Entry['draw']} */
+function drawPair(pen, x, y) {
+  const one = { x: x - FIGURE / 2, y, heading: 0, size: FIGURE };
+  const other = { ...one, x: x + FIGURE / 2 };
+  drawHeldHands(pen, one, other);
+  drawFigure(pen, KIND.child, one);
+  drawFigure(pen, KIND.child, other);
+}
+
+/** @type {Entry['draw']} */
+function drawSealedFloor(pen, x, y) {
+  const box = square(x, y, 13);
+  const outline = new Path2D();
+  outline.rect(...rectOf(box));
+  drawHatching(pen, box, outline);
+  pen.context.strokeStyle = pen.palette.furnitureEdge;
+  pen.context.lineWidth = 1;
+  pen.context.stroke(outline);
+}
+
+/**
+ * @param {number} x Of its centre.
+ * @param {number} y
+ * @param {number} side
+ * @returns {Box}
+ */
+function square(x, y, side) {
+  return { left: x - side / 2, top: y - side / 2, width: side, height: side };
+}
