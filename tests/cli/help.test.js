@@ -1,0 +1,29 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { firedrill, ROOT, scratchFolder } from './command.js';
+
+const classroom = readFileSync(join(ROOT, 'maps', 'classroom.json'));
+
+for (const command of [[], ['run'], ['check'], ['convert'], ['params']]) {
+  test(`the examples in "firedrill ${[...command, '--help'].join(' ')}" work`, (t) => {
+    const cwd = scratchFolder(t, { 'school.json': classroom, 'room.txt': classroom });
+    const help = firedrill([...command, '--help']);
+    assert.equal(help.status, 0);
+    // An example ends at a redirection, or at the gap before its explanation.
+    const examples = [...help.stdout.matchAll(/^ {2}firedrill (.+?)(?: > | {2}|$)/gm)]
+      .map(([, example]) => example.replace(/--runs \d+/, '--runs 4'))
+      .filter((example) => example !== 'serve');
+    assert.ok(examples.length >= 3);
+    for (const example of examples) {
+      const { status, stderr } = firedrill(example.split(' '), { cwd });
+      assert.equal(status, 0, `${example}: ${stderr}`);
+    }
+  });
+}
+
+test("--version is the package's", () => {
+  const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  assert.equal(firedrill(['--version']).stdout, `${version}\n`);
+});

@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { test } from 'node:test';
+import { BIN, firedrill, scratchFolder } from './command.js';
+import { CORRIDOR } from './scenarios.js';
+
+test('an example goes by its name, with or without its folder', () => {
+  const [short, long] = ['map23', 'suty-2023/map23'].map((name) => firedrill(['convert', name]));
+  assert.equal(JSON.parse(short.stdout).preset, 'suty-2023');
+  assert.equal(short.stdout, long.stdout);
+});
+
+test('a file comes before an example of its name, but a folder does not', (t) => {
+  const cwd = scratchFolder(t, { map23: JSON.stringify(CORRIDOR) });
+  mkdirSync(join(cwd, 'classroom'));
+  assert.match(firedrill(['run', 'map23'], { cwd }).stdout, /^1 person,/);
+  assert.equal(firedrill(['run', 'classroom'], { cwd }).status, 0);
+});
+
+test('a file in UTF-16 reads as it does in UTF-8', (t) => {
+  const json = JSON.stringify({ ...CORRIDOR, title: 'Třída' });
+  const cwd = scratchFolder(t, { 'wide.json': Buffer.from(`\ufeff${json}`, 'utf16le') });
+  assert.match(firedrill(['run', 'wide.json'], { cwd }).stdout, /^Třída\n/);
+});
+
+test("an error names the scenario's file and line, and the remedy", (t) => {
+  const json = '{\n"map": ["#LD.E"],\n"goals": ["gaurd 3 0"]\n}';
+  const cwd = scratchFolder(t, { 'school.json': json });
+  for (const command of ['run', 'check', 'convert']) {
+    const { status, stdout, stderr } = firedrill([command, 'school.json'], { cwd });
+    assert.deepEqual({ status, stdout }, { status: 2, stdout: '' });
+    assert.match(stderr, /^school\.json:3: goal 1: .*"gaurd".*"guard"/m);
+  }
+});
+
+for (const [args, message] of [
+  [['run', 'clasroom'], /Did you mean "classroom"\?/],
+  [['run', 'no-such-building.json'], /no such file.*--help/],
+  [['run', '.'], /is a folder/],
+  [['run', '--set', 'kS'], /NAME=VALUE/],
+  [['run', '--set', 'kSS=3'], /"kS"/],
+  [['run', '--set', 'kS=-1'], /kS/],
+  [['run', '--set', 'kS=1e999'], /kS/],
+  [['run', '--set', 'pairs=maybe'], /true.*false/],
+  [['run', '--preset', 'suty'], /suty-2023/],
+  [['run', '--runs', '0'], /whole number from 1/],
+  [['run', '--seed', '1.5'], /whole number from 0/],
+  [['run', '--json', '--csv'], /cannot be used with/],
+  [['run', '--measure', 'heat'], /needs --json/],
+  [['run', '--json', '--measure', 'heet'], /heat/],
+  [['run', '--trajectory', '--json'], /file's name/],
+  [['run', 'one', 'two'], /too many arguments/],
+  [['check'], /missing required argument/],
+  [['rnu'], /Did you mean run\?/],
+  [[], /Usage: firedrill/],
+]) {
+  test(`"firedrill ${args.join(' ')}" is refused as bad input`, () => {
+    const { status, stdout, stderr } = firedrill(args);
+    assert.deepEqual({ status, stdout }, { status: 2, stdout: '' });
+    assert.match(stderr, message);
+    assert.doesNotMatch(stderr, /\n\s+at /);
+  });
+}
+
+test('input without an end is refused at the limit', async () => {
+  function* endless() {
+    for (;;) yield '#'.repeat(65536);
+  }
+  const child = spawn(process.execPath, [BIN, 'run', '-']);
+  // The pipe breaks when the command stops reading, which is the point.
+  Readable.from(endless()).pipe(child.stdin.on('error', () => {}));
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  assert.equal(status, 2);
+  assert.match(stderr, /16 MB/);
+});
+
+test('a reader that closes the pipe gets no complaint', async () => {
+  const child = spawn(process.execPath, [BIN, 'run', '--csv', '--runs', '20']);
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
+});

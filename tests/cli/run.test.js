@@ -1,0 +1,114 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { loadEngine } from '../../web/lib/index.js';
+import { firedrill, onScenario } from './command.js';
+import { CORRIDOR, ROOM, SEALED } from './scenarios.js';
+
+const engine = await loadEngine();
+const json = (scenario, args = []) =>
+  JSON.parse(onScenario('run', scenario, ['--json', ...args]).stdout);
+
+test('with no scenario, the built-in drill runs and is told in a few lines', () => {
+  const { status, stdout, stderr } = firedrill(['run']);
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
+  assert.match(stdout, /^Everyone is out in \d+\.\d s \(\d+ steps\)\.$/m);
+  assert.ok(stdout.split('\n').length < 8);
+});
+
+test('a walk of four cells takes four steps', () => {
+  assert.match(onScenario('run', CORRIDOR).stdout, /Everyone is out in 2\.0 s \(4 steps\)/);
+});
+
+test('--json gives what the library gives, with the options applied', () => {
+  const flags = ['--runs', '5', '--seed', '40', '--preset', 'suty-2023'];
+  const sets = ['kS=2.5', 'pairs=false', 'startMode=back', 'staff.count=9'];
+  const printed = json(ROOM, [...flags, ...sets.flatMap((set) => ['--set', set])]);
+  const params = { kS: 2.5, pairs: false, startMode: 'back', 'staff.count': 9 };
+  const expected = engine.run(JSON.stringify(ROOM), {
+    runs: 5,
+    seed: 40,
+    preset: 'suty-2023',
+    params,
+  });
+  const { people, runs, summary } = printed;
+  assert.deepEqual({ people, runs, summary }, expected);
+  assert.deepEqual(
+    [people, printed.preset, printed.seed, printed.params.startMode, printed.engine],
+    [9, 'suty-2023', 40, 'back', engine.version],
+  );
+});
+
+test('any run of an ensemble can be replayed alone, in whichever batch it fell', () => {
+  const { runs } = json(ROOM, ['--runs', '503', '--seed', '10']);
+  assert.equal(runs.length, 503);
+  assert.deepEqual(json(ROOM, ['--seed', '511']).runs, [runs[501]]);
+});
+
+test('the output is the same for any number of jobs', () => {
+  const output = (jobs) => onScenario('run', ROOM, ['--json', '--runs', '37', '--jobs', jobs]);
+  const alone = output('1').stdout;
+  assert.equal(JSON.parse(alone).runs.length, 37);
+  for (const jobs of ['2', '5']) assert.equal(output(jobs).stdout, alone);
+});
+
+test('--csv has a row for each run, and quotes a name that needs it', () => {
+  const scenario = { ...ROOM, gates: [{ ...ROOM.gates[0], name: '=a,"b"' }] };
+  const [header, ...rows] = onScenario('run', scenario, ['--csv', '--runs', '3'])
+    .stdout.trimEnd()
+    .split('\n');
+  assert.equal(
+    header,
+    'seed,status,steps,seconds,evacuated,remaining,personSteps,' +
+      '"gate.=a,""b"".count","gate.=a,""b"".flow"',
+  );
+  const expected = json(scenario, ['--runs', '3']).runs.map((run) => {
+    const { flow } = run.gates['=a,"b"'];
+    return `${run.seed},evacuated,${run.steps},${run.seconds},6,0,${run.personSteps},6,${flow}`;
+  });
+  assert.deepEqual(rows, expected);
+});
+
+test('a flow that is not defined is an empty field', () => {
+  const scenario = { ...CORRIDOR, gates: [{ name: 'middle', from: [3, 1], to: [3, 1] }] };
+  assert.match(onScenario('run', scenario, ['--csv']).stdout, /\n1,evacuated,4,2,1,0,4,1,\n$/);
+});
+
+test('--measure adds exit times, and a heat map laid out like the map', () => {
+  const scenario = { ...CORRIDOR, map: [...CORRIDOR.map, '######'] };
+  const { runs, measures } = json(scenario, ['--measure', 'heat,exitTimes', '--runs', '2']);
+  assert.deepEqual(runs[1].exitTimes, [2]);
+  assert.equal(measures.runs, 2);
+  assert.deepEqual(
+    measures.heat.map((row) => row[2]),
+    [0, 1, 0, 0],
+  );
+});
+
+test('someone walled in is warned of, and the run fails with their cell', () => {
+  const { status, stdout, stderr } = onScenario('run', SEALED);
+  assert.equal(status, 3);
+  assert.match(stderr, /^warning: standard input.*\(1, 1\)/);
+  assert.match(stdout, /failed.*trapped.*1 of 2 people/);
+  assert.match(stdout, /adult \d at \(1, 1\), with no way out/);
+  assert.doesNotMatch(stdout, /Everyone is out/);
+});
+
+test('an ensemble counts its stalled runs as failures, in every form of output', () => {
+  const { summary } = json(ROOM, ['--runs', '40']);
+  const args = ['--runs', '40', '--set', `maxSteps=${summary.steps.p50}`];
+  const { unfinished } = json(ROOM, args).summary;
+  assert.ok(unfinished > 0 && unfinished < 40);
+
+  const sentence = `${unfinished} of 40 drills failed (0 trapped, ${unfinished} stalled).`;
+  const text = onScenario('run', ROOM, args);
+  const csv = onScenario('run', ROOM, [...args, '--csv']);
+  assert.deepEqual([text.status, csv.status], [3, 3]);
+  assert.ok(text.stdout.includes(sentence));
+  assert.ok(text.stdout.includes(`out in only ${40 - unfinished} drills`));
+  assert.ok(csv.stderr.includes(sentence));
+});
+
+test("a title's control characters do not reach the terminal", () => {
+  const { stdout } = onScenario('run', { ...CORRIDOR, title: 'Třída\u001b[2J' });
+  assert.equal(stdout.split('\n')[0], 'Třída\ufffd[2J');
+});

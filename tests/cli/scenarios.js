@@ -1,0 +1,15 @@
+/** At this kS nobody strays, so the one adult takes four steps of half a second. */
+export const CORRIDOR = {
+  map: ['######', '#A...E', '######'],
+  params: { kS: 30, cellMetres: 0.5, stepSeconds: 0.5 },
+};
+
+export const ROOM = {
+  title: 'A room',
+  map: ['########', '#....#.#', '#......E', '#....#.#', '########'],
+  crowds: [{ name: 'staff', count: 6, area: [1, 1, 4, 3] }],
+  gates: [{ name: 'door', from: [5, 2], to: [5, 2] }],
+};
+
+/** The adult at (1, 1) is walled in. */
+export const SEALED = { map: ['#######', '#A#A..E', '#######'] };
