@@ -5,6 +5,7 @@
 /** @import { Palette } from './palette.js' */
 /** @import { Pen } from './pen.js' */
 
+import { areaBetween } from './camera.js';
 import { SURFACE } from './floor-plan.js';
 import { contextOf, rectOf } from './pen.js';
 
@@ -105,10 +106,13 @@ function drawGround(pen, plan) {
   const outdoor = outlineOf(pen, plan, [SURFACE.outdoor], 0.5);
   const sealed = outlineOf(pen, plan, [SURFACE.sealed], 0.5);
   const floor = outlineOf(pen, plan, [SURFACE.floor, SURFACE.furniture], 0.5);
+  floor.addPath(outlineOf(pen, plan, [SURFACE.exit], WALL_INSET));
+  // It ends flush with the faces of the outer walls.
+  const site = areaBetween([0, 0], [plan.width - 1, plan.height - 1]);
 
   context.save();
   context.beginPath();
-  context.rect(...rectOf(box));
+  context.rect(...rectOf(camera.box(site, -WALL_INSET)));
   context.clip();
   context.fillStyle = palette.outdoor;
   context.fill(outdoor);

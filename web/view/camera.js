@@ -119,3 +119,11 @@ export function areaBetween([fromX, fromY], [toX, toY] = [fromX, fromY]) {
     y1: Math.max(fromY, toY),
   };
 }
+
+/**
+ * @param {Area} area
+ * @param {Cell} cell
+ */
+export function contains({ x0, y0, x1, y1 }, [x, y]) {
+  return x >= x0 && x <= x1 && y >= y0 && y <= y1;
+}

@@ -14,8 +14,8 @@ import { FULL_TURN } from './pen.js';
  */
 
 // Half-widths and radii, in cells.
-const CHILD = { shoulders: 0.35, chest: 0.23, head: 0.17 };
-const ADULT = { shoulders: 0.46, chest: 0.27, head: 0.2 };
+const CHILD = { shoulders: 0.39, chest: 0.24, head: 0.21 };
+const ADULT = { shoulders: 0.48, chest: 0.28, head: 0.23 };
 /** The teacher is an arrowhead, to be found at a glance in any crowd and without colour. */
 const TEACHER_OUTLINE = [
   [0, -0.66],
@@ -73,14 +73,14 @@ export function drawHeldHands({ context, palette }, one, other) {
  */
 function drawBody({ context }, { shoulders, chest, head }, bodyColour, headColour) {
   context.beginPath();
-  context.ellipse(0, 0.04, shoulders, chest, 0, 0, FULL_TURN);
+  context.ellipse(0, 0.06, shoulders, chest, 0, 0, FULL_TURN);
   context.fillStyle = bodyColour;
   context.fill();
 
-  // The head leans forward and comes to a point, which shows the facing.
+  // The head leans forward and has a nose, which show the facing.
   context.beginPath();
-  context.moveTo(0, -0.08 - 1.55 * head);
-  context.arc(0, -0.08, head, -0.11 * FULL_TURN, 0.61 * FULL_TURN);
+  context.moveTo(0, -0.08 - 1.4 * head);
+  context.arc(0, -0.08, head, -0.18 * FULL_TURN, 0.68 * FULL_TURN);
   context.fillStyle = headColour;
   context.fill();
 }

@@ -89,6 +89,6 @@ function pinAt(camera, [x, y]) {
     x: camera.pixelX(x),
     // Above the centre, so that it does not hide whoever stands there.
     y: camera.pixelY(y + 0.25),
-    radius: Math.min(Math.max(0.45 * camera.scale, 7), 12),
+    radius: Math.min(Math.max(0.55 * camera.scale, 7), 12),
   };
 }

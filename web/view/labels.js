@@ -1,21 +1,20 @@
 /** @import { Box } from './camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
+/** @import { Spot } from './label-spots.js' */
 /** @import { Pen } from './pen.js' */
 
-import { SURFACE } from './floor-plan.js';
+import { LabelSpots } from './label-spots.js';
 import { font } from './pen.js';
 
-const GAP_PIXELS = 4;
 const LONGEST_NAME = 24;
 /** More would bury the plan, and each label is compared with all before it. */
 const MOST_LABELS = 200;
+const SHORTEST_POINTER_PIXELS = 12;
 
-/** Writes names beside things, clear of each other and, where it can, of walls. */
+/** Writes names near things, with a dotted line to those that are not right beside them. */
 export class Labels {
   #pen;
-  #plan;
-  /** @type {Box[]} */
-  #taken;
+  #spots;
   #count = 0;
 
   /**
@@ -25,8 +24,7 @@ export class Labels {
    */
   constructor(pen, plan, taken) {
     this.#pen = pen;
-    this.#plan = plan;
-    this.#taken = [...taken];
+    this.#spots = new LabelSpots(pen.camera, plan, taken);
   }
 
   /**
@@ -38,82 +36,38 @@ export class Labels {
    */
   write(name, thing, colour, weight) {
     if (this.#count++ >= MOST_LABELS) return;
-    const { context, camera, palette } = this.#pen;
+    const { context, camera } = this.#pen;
     const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
     const size = camera.scale < 12 ? 10 : 12;
     context.font = font(size, weight);
-
-    const free = spotsAround(thing, context.measureText(text).width, size).filter(
-      (spot) => this.#isInView(spot) && !this.#taken.some((box) => overlap(box, spot)),
-    );
-    const spot = free.find((each) => !this.#coversWall(each)) ?? free[0];
+    const spot = this.#spots.take(thing, context.measureText(text).width, size + 2);
     if (!spot) return;
-    this.#taken.push(spot);
 
+    if (spot.gap >= SHORTEST_POINTER_PIXELS) drawPointer(this.#pen, thing, spot, colour);
     context.textAlign = 'left';
     context.textBaseline = 'middle';
-    if (this.#coversWall(spot)) {
-      context.fillStyle = palette.floor;
-      context.fillRect(spot.left - 2, spot.top - 1, spot.width + 4, spot.height + 2);
-    }
     context.fillStyle = colour;
-    context.fillText(text, spot.left, spot.top + size / 2);
-  }
-
-  /** @param {Box} box */
-  #isInView({ left, top, width, height }) {
-    const { viewport } = this.#pen.camera;
-    return (
-      left >= 0 && top >= 0 && left + width <= viewport.width && top + height <= viewport.height
-    );
-  }
-
-  /** @param {Box} box */
-  #coversWall({ left, top, width, height }) {
-    const [x0, y0] = this.#pen.camera.cellAt(left, top + height);
-    const [x1, y1] = this.#pen.camera.cellAt(left + width, top);
-    for (let y = y0; y <= y1; y++) {
-      for (let x = x0; x <= x1; x++) if (this.#plan.at(x, y) === SURFACE.wall) return true;
-    }
-    return false;
+    context.fillText(text, spot.box.left, spot.box.top + spot.box.height / 2);
   }
 }
 
 /**
+ * @param {Pen} pen
  * @param {Box} thing
- * @param {number} width Of the label.
- * @param {number} height
- * @returns {Box[]} The best first.
+ * @param {Spot} spot
+ * @param {string} colour
  */
-function spotsAround(thing, width, height) {
-  const centre = thing.left + (thing.width - width) / 2;
-  const middle = thing.top + (thing.height - height) / 2;
-  const before = thing.left - GAP_PIXELS - width;
-  const after = thing.left + thing.width + GAP_PIXELS;
-  const above = thing.top - GAP_PIXELS - height;
-  const below = thing.top + thing.height + GAP_PIXELS;
-  const corners = [
-    [centre, below],
-    [after, middle],
-    [before, middle],
-    [centre, above],
-    [after, below],
-    [before, below],
-    [after, above],
-    [before, above],
-  ];
-  return corners.map(([left, top]) => ({ left, top, width, height }));
-}
-
-/**
- * @param {Box} a
- * @param {Box} b
- */
-function overlap(a, b) {
-  return (
-    a.left < b.left + b.width + 2 &&
-    b.left < a.left + a.width + 2 &&
-    a.top < b.top + b.height &&
-    b.top < a.top + a.height
-  );
+function drawPointer({ context }, { left, top, width, height }, { way: [dx, dy], gap }, colour) {
+  const x = left + ((1 + dx) * width) / 2;
+  const y = top + ((1 + dy) * height) / 2;
+  context.save();
+  context.beginPath();
+  context.moveTo(x + dx * (gap - 2), y + dy * (gap - 2));
+  context.lineTo(x, y);
+  context.strokeStyle = colour;
+  context.globalAlpha = 0.6;
+  context.lineWidth = 1;
+  context.setLineDash([1, 2]);
+  context.stroke();
+  context.restore();
 }

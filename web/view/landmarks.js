@@ -5,7 +5,7 @@
 /** @import { FloorPlan } from './floor-plan.js' */
 /** @import { Pen } from './pen.js' */
 
-import { areaBetween } from './camera.js';
+import { areaBetween, contains } from './camera.js';
 import { SURFACE } from './floor-plan.js';
 import { pinBoxes } from './goal-markers.js';
 import { Labels } from './labels.js';
@@ -23,10 +23,12 @@ const SMALLEST_SIGN_PIXELS = 7;
 export function drawLandmarks(pen, plan, { gates, places, goals }) {
   const { camera, palette } = pen;
   const labels = new Labels(pen, plan, pinBoxes(camera, goals));
+  const exitPlaces = places.filter(({ cell }) => plan.at(...cell) === SURFACE.exit);
 
   for (const area of plan.exits) {
     drawExit(pen, plan, area);
-    labels.write('EXIT', camera.box(area), palette.exit, 700);
+    const place = exitPlaces.find(({ cell }) => contains(area, cell));
+    labels.write(place ? `EXIT: ${place.name}` : 'EXIT', camera.box(area), palette.exit, 700);
   }
   for (const { name, from, to } of gates) {
     const box = camera.box(areaBetween(from, to));
@@ -34,8 +36,9 @@ export function drawLandmarks(pen, plan, { gates, places, goals }) {
     labels.write(name, box, palette.gate);
   }
   for (const { name, cell } of places) {
+    if (plan.at(...cell) === SURFACE.exit) continue;
     const box = camera.box(areaBetween(cell));
-    if (plan.at(...cell) !== SURFACE.exit) drawPlace(pen, box);
+    drawPlace(pen, box);
     labels.write(name, box, palette.faintInk);
   }
 }

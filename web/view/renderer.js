@@ -128,7 +128,7 @@ export class Renderer {
 function fitAbove(legendPixels, viewport, plan) {
   const { least, most } = MARGIN_PIXELS;
   const side = Math.min(Math.max(0.03 * viewport.width, least), most);
-  const top = Math.max(side, 2 * least);
+  const top = Math.max(side, 3 * least);
   return Camera.fit(viewport, plan, {
     left: side,
     top,

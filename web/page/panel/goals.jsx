@@ -21,7 +21,7 @@ export function Goals() {
   /** @param {number} index */
   function progressOf(index) {
     if (classes.some(({ goal }) => goal === index)) return 'current';
-    if (classes.length === 0) return result.status === 'running' ? 'current' : 'done';
+    if (classes.length === 0) return result.status === 'evacuated' ? 'done' : 'current';
     return classes.every(({ goal }) => goal > index) ? 'done' : 'ahead';
   }
 

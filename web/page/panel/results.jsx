@@ -17,7 +17,7 @@ export function Results() {
         <Figure name="People out" text={formatCount(result.evacuated)} />
         <Figure name="Still inside" text={formatCount(result.remaining)} />
       </dl>
-      <p class="hint">This is one run, with seed {result.seed}. Another seed gives another time.</p>
+      <p class="hint">This is one run, with seed {result.seed}. Other seeds give other times.</p>
       <Gates gates={result.gates} />
       {result.inside && <LeftInside people={result.inside} />}
     </>
