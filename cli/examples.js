@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 
 const MAPS = fileURLToPath(new URL('../maps', import.meta.url));
 
+export const BUILT_IN_DRILL = { name: 'classroom', path: join(MAPS, 'classroom.json') };
+
 /**
  * @typedef {object} Example
  * @property {string} name Such as `suty-2023/map23`.

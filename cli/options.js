@@ -44,11 +44,12 @@ export function engineOptions({ preset, set, seed }) {
  * @param {number} [most]
  * @returns {(text: string) => number}
  */
-export function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
+export function wholeNumber(least, most = Infinity) {
+  const range = most === Infinity ? `from ${least} up` : `from ${least} to ${most}`;
   return (text) => {
     const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
     if (Number.isInteger(value) && value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+    throw new InvalidArgumentError(`Give a whole number ${range}.`);
   };
 }
 
@@ -59,6 +60,12 @@ export function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 function addSetting(text, earlier = {}) {
   const [, name, value] = text.match(/^\s*([^=]+?)\s*=\s*(.+?)\s*$/) ?? [];
   if (!name) throw new InvalidArgumentError('Write it as NAME=VALUE, such as kS=3.');
+  if (value.includes('=')) {
+    throw new InvalidArgumentError('Give each its own --set, as in --set kS=3 --set kO=0.');
+  }
+  if (name === 'seed' || name === 'preset') {
+    throw new InvalidArgumentError(`It has an option of its own: --${name} ${value}`);
+  }
   return { ...earlier, [name]: parameterValue(value) };
 }
 
@@ -67,6 +74,7 @@ function addSetting(text, earlier = {}) {
  * @returns {ParamValue}
  */
 function parameterValue(text) {
-  if (text === 'true' || text === 'false') return text === 'true';
+  // Python writes True, and R writes TRUE.
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
   return DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : text;
 }

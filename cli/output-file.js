@@ -1,4 +1,4 @@
-import { createWriteStream, rmSync } from 'node:fs';
+import { createWriteStream, existsSync, rmSync, statSync } from 'node:fs';
 import { realpath, rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { asInputError } from './exit-status.js';
@@ -20,6 +20,16 @@ export async function writeOutputFile(path, pieces) {
   } catch (error) {
     throw asInputError(error, `Cannot write ${path}`);
   }
+}
+
+/**
+ * @param {string} a
+ * @param {string} b
+ */
+export function isSameFile(a, b) {
+  if (!existsSync(a) || !existsSync(b)) return false;
+  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true }));
+  return first.isFile() && first.dev === second.dev && first.ino === second.ino;
 }
 
 /**

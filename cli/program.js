@@ -9,17 +9,20 @@ import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
 import { EXIT, InputError } from './exit-status.js';
 import { stopWhenOutputFails, tell } from './terminal.js';
+import { usageHint } from './usage-hints.js';
+
+/** @import { Engine } from '../web/lib/index.js' */
 
 const HELP = `
 Examples:
-  firedrill run                       the built-in drill: a teacher leads her class out
-  firedrill run map23 --runs 500      a shipped example, with the spread of its time
+  firedrill run                       a teacher leads her class out
+  firedrill run map23 --runs 500      an example, with the spread of its time
   firedrill convert classroom > my-school.json
                                       a scenario of your own to edit
   firedrill serve                     watch a drill in the browser
   firedrill run --help                more about one command
 
-Exit status: 0 done, 1 firedrill's fault, 2 bad input, 3 someone was left inside.`;
+Exit status: 0 done, 1 firedrill's fault, 2 bad input, 3 someone left inside.`;
 
 /**
  * Does what the arguments say, and sets `process.exitCode`.
@@ -28,21 +31,28 @@ Exit status: 0 done, 1 firedrill's fault, 2 bad input, 3 someone was left inside
 export async function firedrill(args) {
   stopWhenOutputFails();
   try {
-    const program = await createProgram();
+    const program = createProgram(await loadEngine(), args);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     process.exitCode = explain(error);
   }
 }
 
-async function createProgram() {
-  const engine = await loadEngine();
+/**
+ * @param {Engine} engine
+ * @param {string[]} args
+ */
+function createProgram(engine, args) {
   const program = new Command('firedrill')
     .description('Simulates the evacuation of schools and other buildings.')
     .version(engine.version)
     .addHelpText('after', HELP)
-    .showHelpAfterError('Add --help for the options, with examples.')
-    .exitOverride();
+    .exitOverride((error) => {
+      if (error.exitCode !== 0 && error.code !== 'commander.help') {
+        tell(usageHint(error, args, engine));
+      }
+      throw error;
+    });
   addRun(program, engine);
   addCheck(program, engine);
   addConvert(program, engine);

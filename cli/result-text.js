@@ -17,31 +17,36 @@ export function describeResult(report, ensemble) {
   return [
     ...(report.title ? [report.title] : []),
     describeSetting(report, ensemble.runs),
-    ...describeFailures(ensemble),
+    ...describeFailures(report, ensemble),
     ...(finished.length > 0 ? [...describeTimes(ensemble), ...describeGates(finished)] : []),
   ];
 }
 
 /**
  * How many drills failed, and who was where in the first of them.
+ * @param {Report} report
  * @param {Ensemble} ensemble
  * @returns {string[]} Empty if none failed.
  */
-export function describeFailures({ people, runs }) {
+export function describeFailures({ params }, { people, runs }) {
   const failed = runs.filter((run) => run.status !== 'evacuated');
   if (failed.length === 0) return [];
   const [first] = failed;
   const outcome =
     `${first.status} after ${counted(first.steps, 'step')}, ` +
     `with ${first.remaining} of ${persons(people)} still inside:`;
-  if (runs.length === 1) return [`The drill failed. It ended as ${outcome}`, ...listInside(first)];
+  const details = listInside(first);
+  if (first.status === 'stalled' && first.steps === params.maxSteps) {
+    details.push('That is the limit maxSteps. Raise it to let the drill go on.');
+  }
+  if (runs.length === 1) return [`The drill failed. It ended as ${outcome}`, ...details];
 
   const stalled = failed.filter((run) => run.status === 'stalled').length;
   const causes = `${failed.length - stalled} trapped, ${stalled} stalled`;
   return [
     `${failed.length} of ${runs.length} drills failed (${causes}).`,
     `The first, --seed ${first.seed}, ended as ${outcome}`,
-    ...listInside(first),
+    ...details,
   ];
 }
 

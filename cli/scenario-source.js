@@ -2,26 +2,28 @@
 
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { decodeText, describeProblem, ScenarioError } from '../web/lib/index.js';
-import { examplesNamed, nearestExampleName } from './examples.js';
+import { BUILT_IN_DRILL, examplesNamed, nearestExampleName } from './examples.js';
 import { asInputError, InputError } from './exit-status.js';
 import { tell } from './terminal.js';
 
 /** @import { Engine, Options, Problem, Report } from '../web/lib/index.js' */
 
-/** @typedef {{ name: string, text: string }} Source */
+/** @typedef {{ name: string, path?: string, text: string }} Source */
 
 /**
- * @param {string} argument A file, an example's name, or `-`.
+ * @param {string | undefined} argument A file, an example's name, `-`, or none: the built-in drill.
  * @param {Engine} engine
  * @returns {Promise<Source>}
  */
 export async function readSource(argument, engine) {
-  const name = argument === '-' ? 'standard input' : argument;
+  const name = argument === '-' ? 'standard input' : (argument ?? BUILT_IN_DRILL.name);
+  if (argument === '-' && process.stdin.isTTY) tell('Type the scenario, and end it with Ctrl-D.');
   // Enough to be over the limit even in UTF-16, so that the engine refuses what we cut short.
   const enough = 2 * (engine.limits.textBytes + 2);
   try {
-    const stream = argument === '-' ? process.stdin : createReadStream(locate(argument));
-    return { name, text: decodeText(await readStart(stream, enough)) };
+    const path = argument === '-' ? undefined : locate(argument);
+    const stream = path ? createReadStream(path) : process.stdin;
+    return { name, path, text: decodeText(await readStart(stream, enough)) };
   } catch (error) {
     throw asInputError(error, `Cannot read ${name}`);
   }
@@ -37,10 +39,10 @@ export async function readSource(argument, engine) {
 export function openSource(source, engine, options) {
   try {
     const sim = engine.open(source.text, options);
-    reportProblems(source, sim.report);
+    reportProblems(source, sim.report, options);
     return sim;
   } catch (error) {
-    throw error instanceof ScenarioError ? refusal(source, error.errors) : error;
+    throw error instanceof ScenarioError ? refusal(source, error.errors, options) : error;
   }
 }
 
@@ -48,23 +50,40 @@ export function openSource(source, engine, options) {
  * Prints the scenario's warnings, and throws its errors.
  * @param {Source} source
  * @param {Pick<Report, 'errors' | 'warnings'>} problems
+ * @param {Options} options
  * @throws {InputError}
  */
-export function reportProblems(source, { errors, warnings }) {
-  for (const warning of warnings) tell(`warning: ${describeProblem(warning, source.name)}`);
-  if (errors.length > 0) throw refusal(source, errors);
+export function reportProblems(source, { errors, warnings }, options) {
+  for (const warning of warnings) tell(`warning: ${describe(warning, source, options)}`);
+  if (errors.length > 0) throw refusal(source, errors, options);
 }
 
 /**
  * @param {Source} source
  * @param {Problem[]} errors
+ * @param {Options} options
  */
-function refusal({ name }, errors) {
-  return new InputError(errors.map((error) => describeProblem(error, name)).join('\n'));
+function refusal(source, errors, options) {
+  return new InputError(errors.map((error) => describe(error, source, options)).join('\n'));
 }
 
-/** @param {string} argument */
+/**
+ * A value that came from an option is not in the file, so the option is named in its place.
+ * @param {Problem} problem
+ * @param {Source} source
+ * @param {Options} options
+ */
+function describe(problem, source, { params = {}, seed }) {
+  const { line, key, message } = problem;
+  const setting = Object.keys(params).find((name) => key === `params.${name}`);
+  if (!line && setting) return `--set ${setting}: ${message}`;
+  if (!line && key === 'seed' && seed !== undefined) return `--seed: ${message}`;
+  return describeProblem(problem, source.name);
+}
+
+/** @param {string | undefined} argument */
 function locate(argument) {
+  if (argument === undefined) return BUILT_IN_DRILL.path;
   const exists = existsSync(argument);
   if (exists && !statSync(argument).isDirectory()) return argument;
 

@@ -38,11 +38,12 @@ export function addCheck(program, engine) {
  */
 async function check(engine, argument, flags) {
   const source = await readSource(argument, engine);
-  const { errors, warnings } = engine.check(source.text, engineOptions(flags));
+  const options = engineOptions(flags);
+  const { errors, warnings } = engine.check(source.text, options);
   if (flags.json) {
     if (errors.length > 0) process.exitCode = EXIT.badInput;
     return print([`${JSON.stringify({ errors, warnings }, null, 2)}\n`]);
   }
-  reportProblems(source, { errors, warnings });
+  reportProblems(source, { errors, warnings }, options);
   return printLines([`${source.name}: ready to run, with ${counted(warnings.length, 'warning')}.`]);
 }

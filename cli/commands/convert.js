@@ -8,9 +8,9 @@ import { print } from '../terminal.js';
 
 const HELP = `
 Examples:
-  firedrill convert room.txt > room.json              a text map of the thesis, as JSON
-  firedrill convert classroom > school.json           an example, to start your own from
-  firedrill convert map23 --set kS=5 --seed 7         with these written into it`;
+  firedrill convert room.txt > room.json           a text map of the thesis
+  firedrill convert classroom > school.json        a start for your own
+  firedrill convert map23 --set kS=5 --seed 7      with these written into it`;
 
 /**
  * @param {Command} program
@@ -34,6 +34,6 @@ export function addConvert(program, engine) {
 async function convert(engine, argument, flags) {
   const source = await readSource(argument, engine);
   const options = engineOptions(flags);
-  reportProblems(source, engine.check(source.text, options));
+  reportProblems(source, engine.check(source.text, options), options);
   await print([engine.convert(source.text, options)]);
 }

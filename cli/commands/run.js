@@ -5,7 +5,7 @@ import { listExamples } from '../examples.js';
 import { EXIT, InputError } from '../exit-status.js';
 import { wrap } from '../layout.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
-import { writeOutputFile } from '../output-file.js';
+import { isSameFile, writeOutputFile } from '../output-file.js';
 import { resultJson } from '../result-json.js';
 import { describeFailures, describeResult } from '../result-text.js';
 import { openSource, readSource } from '../scenario-source.js';
@@ -29,7 +29,7 @@ Examples:
   firedrill run school.json --runs 500          the spread, over 500 seeds
   firedrill run school.json --seed 137          one of those runs again
   firedrill run map23 --set pairs=false --set kS=5
-                                                other rules: see firedrill params
+                                                see firedrill params
   firedrill run --set class.count=12            a smaller crowd named "class"
   firedrill run --runs 5000 --jobs 4 --csv > runs.csv
   firedrill run --json --measure heat,exitTimes
@@ -45,9 +45,14 @@ export function addRun(program, engine) {
   const command = program
     .command('run')
     .description('run a drill, once or many times, and say how long it took')
-    .argument('[SCENARIO]', SCENARIO_HELP, 'classroom');
+    .argument('[SCENARIO]', `${SCENARIO_HELP} (default: the built-in drill)`);
   addScenarioOptions(command, engine)
-    .option('--runs <N>', 'run N drills; run i has the seed + i', wholeNumber(1, MOST_RUNS), 1)
+    .option(
+      '--runs <N>',
+      'run N drills; the seed goes up by 1 each time',
+      wholeNumber(1, MOST_RUNS),
+      1,
+    )
     .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
     .option('--json', 'print every run and the summary as JSON')
     .addOption(new Option('--csv', 'print a row for each run as CSV').conflicts('json'))
@@ -59,12 +64,19 @@ export function addRun(program, engine) {
 
 /**
  * @param {Engine} engine
- * @param {string} argument
+ * @param {string | undefined} argument
  * @param {RunFlags} flags
  */
 async function run(engine, argument, flags) {
   if (flags.measure && !flags.json) throw new InputError('--measure needs --json. Add it.');
   const source = await readSource(argument, engine);
+  if (flags.trajectory && source.path && isSameFile(flags.trajectory, source.path)) {
+    throw new InputError(
+      `--trajectory would replace the scenario ${source.name}. Name another file.`,
+    );
+  }
+  if (flags.measure && flags.jobs > 1)
+    tell('warning: --measure runs on one thread, despite --jobs.');
   const options = { ...engineOptions(flags), measures: flags.measure };
   const sim = openSource(source, engine, options);
   try {
@@ -93,7 +105,7 @@ async function run(engine, argument, flags) {
  */
 function printResult(report, ensemble, { json, csv }) {
   if (!json && !csv) return printLines(describeResult(report, ensemble));
-  for (const line of describeFailures(ensemble)) tell(line);
+  for (const line of describeFailures(report, ensemble)) tell(line);
   return print(json ? resultJson(report, ensemble) : csvLines(ensemble.runs));
 }
 

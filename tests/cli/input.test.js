@@ -22,6 +22,24 @@ test('a file comes before an example of its name, but a folder does not', (t) =>
   assert.equal(firedrill(['run', 'classroom'], { cwd }).status, 0);
 });
 
+test('no file stands in for the built-in drill', (t) => {
+  const cwd = scratchFolder(t, { classroom: JSON.stringify(CORRIDOR) });
+  assert.match(firedrill(['run'], { cwd }).stdout, /^23 people,/m);
+});
+
+test('a switch may be written as Python or R writes it', () => {
+  const { stdout } = firedrill([
+    'convert',
+    'map23',
+    '--set',
+    'pairs=False',
+    '--set',
+    'leader=TRUE',
+  ]);
+  const { pairs, leader } = JSON.parse(stdout).params;
+  assert.deepEqual({ pairs, leader }, { pairs: false, leader: true });
+});
+
 test('a file in UTF-16 reads as it does in UTF-8', (t) => {
   const json = JSON.stringify({ ...CORRIDOR, title: 'Třída' });
   const cwd = scratchFolder(t, { 'wide.json': Buffer.from(`\ufeff${json}`, 'utf16le') });
@@ -44,9 +62,15 @@ for (const [args, message] of [
   [['run', '.'], /is a folder/],
   [['run', '--set', 'kS'], /NAME=VALUE/],
   [['run', '--set', 'kSS=3'], /"kS"/],
-  [['run', '--set', 'kS=-1'], /kS/],
+  [['run', '--set', 'kS=-1'], /^--set kS: .*0 to 100/],
   [['run', '--set', 'kS=1e999'], /kS/],
   [['run', '--set', 'pairs=maybe'], /true.*false/],
+  [['run', '--set', 'kS=1,kO=0'], /its own --set/],
+  [['run', '--set', 'seed=3'], /--seed 3/],
+  [['run', '--seed', '1e20'], /^--seed: /],
+  [['run', '--ks', '3'], /--set kS=VALUE/],
+  [['run', '--fast'], /Add --help/],
+  [['map23'], /firedrill run map23/],
   [['run', '--preset', 'suty'], /suty-2023/],
   [['run', '--runs', '0'], /whole number from 1/],
   [['run', '--seed', '1.5'], /whole number from 0/],

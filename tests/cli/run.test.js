@@ -105,6 +105,7 @@ test('an ensemble counts its stalled runs as failures, in every form of output',
   assert.deepEqual([text.status, csv.status], [3, 3]);
   assert.ok(text.stdout.includes(sentence));
   assert.ok(text.stdout.includes(`out in only ${40 - unfinished} drills`));
+  assert.match(text.stdout, /the limit maxSteps/);
   assert.ok(csv.stderr.includes(sentence));
 });
 

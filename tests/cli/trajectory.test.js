@@ -3,7 +3,7 @@ import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeOutputFile } from '../../cli/output-file.js';
-import { onScenario, scratchFolder } from './command.js';
+import { firedrill, onScenario, scratchFolder } from './command.js';
 import { CORRIDOR, ROOM } from './scenarios.js';
 
 test('a trajectory goes from the start to the exit, through cell centres in metres', (t) => {
@@ -42,6 +42,13 @@ test('a path that cannot be written gives one line', (t) => {
     assert.match(stderr, /^Cannot write \S+: [a-z ]+\.\n$/);
   }
   assert.deepEqual(readdirSync(cwd), ['plain']);
+});
+
+test('the scenario is never replaced by its trajectory', (t) => {
+  const json = JSON.stringify(CORRIDOR);
+  const cwd = scratchFolder(t, { 'room.txt': json });
+  assert.equal(firedrill(['run', 'room.txt', '--trajectory', './room.txt'], { cwd }).status, 2);
+  assert.equal(readFileSync(join(cwd, 'room.txt'), 'utf8'), json);
 });
 
 test('a write that fails half way leaves the old file as it was', async (t) => {
