@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { buildYardstick, speedOf, yardstickSpeed } from './bench/timing.js';
 import { buildWasm, WASM_TOOLS } from './build/engine.js';
+import { withBuildLock } from './build/lock.js';
 import { main } from './commands.js';
 import { ensureTools } from './setup/tools.js';
 
@@ -11,8 +12,8 @@ const ROUNDS = 7;
 
 await main(async () => {
   ensureTools([...WASM_TOOLS, 'cc']);
-  buildWasm();
-  buildYardstick();
+  await withBuildLock(buildWasm);
+  await withBuildLock(buildYardstick);
   const { loadEngine } = await import('../web/lib/index.js');
   const { CASES } = await import('./bench/cases.js');
   const engine = await loadEngine();

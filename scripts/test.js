@@ -2,6 +2,7 @@
 // npm test -- tests/engine   those in some folders or files; flags go to Node's test runner
 
 import { buildNative, NATIVE_TOOLS, WASM_TOOLS } from './build/engine.js';
+import { withBuildLock } from './build/lock.js';
 import { buildProduct } from './build/product.js';
 import { main, run, ScriptError } from './commands.js';
 import { filesIn, isWithin } from './project.js';
@@ -14,8 +15,8 @@ await main(async () => {
   const files = new Set((paths.length > 0 ? paths : ['tests']).flatMap(testsAt));
 
   ensureTools([...new Set([...WASM_TOOLS, ...NATIVE_TOOLS]), 'chromium', 'firefox']);
-  await buildProduct();
-  buildNative();
+  await withBuildLock(buildProduct);
+  await withBuildLock(buildNative);
   run([process.execPath, '--test', '--test-reporter=spec', ...flags, ...files]);
 });
 

@@ -18,6 +18,7 @@ export const NATIVE_TOOLS = ['cmake', 'make', 'cc'];
 
 const WASM_BUILD = join(BUILD, 'wasm');
 const NATIVE_BUILD = join(BUILD, 'native');
+const CUSTOM_SECTION_ID = 0;
 
 /** Writes dist/firedrill.wasm, and dist/engine-wasm.js, which is how web/lib loads it. */
 export function buildWasm() {
@@ -27,10 +28,28 @@ export function buildWasm() {
 
   const wasm = readFileSync(join(WASM_BUILD, 'firedrill.wasm'));
   const packed = gzipSync(wasm, { level: 9 }).toString('base64');
-  writeOutput('firedrill.wasm', wasm);
+  const notice = `The firedrill engine contains cJSON.\n\n${cjsonLicence()}\n`;
+  writeOutput('firedrill.wasm', Buffer.concat([wasm, customSection('notice', notice)]));
   // Bundlers keep a comment that opens with "/*!", so the notice goes wherever the module goes.
-  const notice = `/*! The firedrill engine contains cJSON.\n\n${cjsonLicence()}\n*/`;
-  writeOutput('engine-wasm.js', `${notice}\nexport default '${packed}';\n`);
+  writeOutput('engine-wasm.js', `/*! ${notice}*/\nexport default '${packed}';\n`);
+}
+
+/**
+ * A named section, which may follow a wasm module and which hosts ignore.
+ * @param {string} name
+ * @param {string} text
+ */
+function customSection(name, text) {
+  const content = Buffer.concat([withLength(Buffer.from(name)), Buffer.from(text)]);
+  return Buffer.concat([Buffer.of(CUSTOM_SECTION_ID), withLength(content)]);
+}
+
+/** @param {Buffer} bytes Their count goes before them, in LEB128. */
+function withLength(bytes) {
+  const digits = [];
+  let rest = bytes.length;
+  for (; rest >= 0x80; rest >>>= 7) digits.push(0x80 | (rest & 0x7f));
+  return Buffer.concat([Buffer.of(...digits, rest), bytes]);
 }
 
 /** Builds each program of tests/native into build/native. */

@@ -59,4 +59,10 @@ test('the packed form', async (t) => {
       assert.match(read(name), /Copyright .* cJSON contributors/, name);
     }
   });
+
+  await t.test("has cJSON's notice inside the bare module", () => {
+    const module = new WebAssembly.Module(readFileSync(join(installed, 'dist', 'firedrill.wasm')));
+    const [notice] = WebAssembly.Module.customSections(module, 'notice');
+    assert.match(`${Buffer.from(notice)}`, /Copyright .* cJSON contributors/);
+  });
 });

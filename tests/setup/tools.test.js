@@ -8,7 +8,8 @@ import { test } from 'node:test';
 import { findProgram } from '../../scripts/commands.js';
 import { ROOT, scratchFolder } from '../cli/command.js';
 
-const APT_GET = `case "$*" in *emscripten*) ${findProgram('cp')} "$PATH/cmake" "$PATH/emcmake";; esac`;
+const CP = findProgram('cp');
+const APT_GET = `case "$*" in *emscripten*) ${CP} "$PATH/cmake" "$PATH/emcmake";; esac`;
 const SUDO = 'shift; exec "$@"';
 const INSTALL = 'install --yes --no-install-recommends';
 
