@@ -1,5 +1,5 @@
 // The hues that carry meaning follow Okabe and Ito's set for colour-blind readers: blue children,
-// a vermilion teacher, bluish-green exits and reddish-purple gates. Each has a shape of its own too.
+// a vermilion teacher, bluish-green exits and reddish-purple gates. Each has its own shape too.
 
 /** @typedef {typeof LIGHT} Palette Every colour is #rrggbb. */
 /** @typedef {keyof typeof PALETTES} Theme */

@@ -14,10 +14,11 @@ const SMALLEST_TEACHER = 9;
 const MOST_FIGURES = 1500;
 
 /**
+ * Children and adults.
  * @param {Pen} pen
  * @param {Poses} poses
  */
-export function drawPeople(pen, poses) {
+export function drawCrowd(pen, poses) {
   const { context, camera, palette } = pen;
   if (camera.scale < SMALLEST_FIGURE || poses.ids.length > MOST_FIGURES) {
     drawSquares(pen, poses, KIND.adult, palette.adultHead);
@@ -27,8 +28,16 @@ export function drawPeople(pen, poses) {
     drawFigures(pen, poses, KIND.adult, camera.scale);
     drawFigures(pen, poses, KIND.child, camera.scale);
   }
-  drawFigures(pen, poses, KIND.leader, Math.max(camera.scale, SMALLEST_TEACHER));
   context.globalAlpha = 1;
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Poses} poses
+ */
+export function drawTeachers(pen, poses) {
+  drawFigures(pen, poses, KIND.leader, Math.max(pen.camera.scale, SMALLEST_TEACHER));
+  pen.context.globalAlpha = 1;
 }
 
 /**

@@ -12,7 +12,7 @@ import { drawLandmarks } from './landmarks.js';
 import { Legend } from './legend.js';
 import { PALETTES } from './palette.js';
 import { contextOf } from './pen.js';
-import { drawPeople } from './people.js';
+import { drawCrowd, drawTeachers } from './people.js';
 import { watchViewport } from './viewport.js';
 
 /**
@@ -78,8 +78,10 @@ export class Renderer {
     pen.context.resetTransform();
     pen.context.drawImage(this.#backdrop.canvas, 0, 0);
     pen.context.scale(pixelRatio, pixelRatio);
-    if (scene.poses) drawPeople(pen, scene.poses);
+    if (scene.poses) drawCrowd(pen, scene.poses);
     drawCurrentGoals(pen, scene.classes ?? []);
+    // Last, or on a small plan a teacher at her goal would vanish under its pin.
+    if (scene.poses) drawTeachers(pen, scene.poses);
   }
 
   close() {
