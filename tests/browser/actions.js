@@ -1,0 +1,81 @@
+// What a visitor does on the page, with the pointer and the keys, and what they read there.
+
+import assert from 'node:assert/strict';
+import { firedrill } from '../cli/command.js';
+
+/** With this preference the page opens paused, at step 0. */
+export const STILL = { media: { 'prefers-reduced-motion': 'reduce' } };
+
+export function textOf(page, selector) {
+  return page.$eval(selector, (element) => element.textContent);
+}
+
+export function waitForText(page, selector, text) {
+  return page.waitForFunction(
+    (selector, text) => document.querySelector(selector)?.textContent === text,
+    {},
+    selector,
+    text,
+  );
+}
+
+export function waitForClock(page, time) {
+  return waitForText(page, '.clock dd', time);
+}
+
+/** Lets some animation frames pass. */
+export function waitForFrames(page, count) {
+  return page.evaluate(async (count) => {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+}
+
+export async function press(page, label) {
+  const button = await page.waitForSelector(`button[aria-label="${label}"]`);
+  await button.click();
+}
+
+export function openTab(page, name) {
+  return page.click(`[role=tab]::-p-text(${name})`);
+}
+
+export async function openExample(page, name) {
+  await page.click('[aria-haspopup=dialog]');
+  const card = await page.waitForSelector(`dialog button[value="${name}"]`);
+  await card.click();
+  await page.waitForSelector('dialog', { hidden: true });
+}
+
+/** Replaces a number on the Settings tab. `key` is `seed` or `params-NAME`. */
+export async function enter(page, key, text) {
+  await page.click(`#setting-${key}`, { count: 3 });
+  await page.keyboard.type(`${text}\n`);
+}
+
+export async function skipToEnd(page) {
+  const timeline = await page.waitForSelector('.timeline[aria-busy=false]');
+  await timeline.press('End');
+  await page.waitForSelector('[role=status] .notice');
+}
+
+export function canvasPicture(page) {
+  return page.$eval('canvas', (canvas) => canvas.toDataURL());
+}
+
+/** Checks the finished run on the page against `firedrill run` with these arguments. */
+export async function assertSameAsCommandLine(page, args) {
+  const { people, runs } = JSON.parse(firedrill(['run', '--json', ...args]).stdout);
+  const [{ seconds, steps, gates }] = runs;
+  assert.equal(await textOf(page, '[role=status]'), `Everyone is out in ${seconds.toFixed(1)} s.`);
+  assert.equal(await textOf(page, '.people-out dd'), `${people} of ${people}`);
+
+  await openTab(page, 'Results');
+  assert.equal(await textOf(page, '.figures dt::-p-text(Steps) + dd'), `${steps}`);
+  const rows = await page.$$eval('.table tbody tr', (rows) =>
+    rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
+  );
+  assert.deepEqual(
+    rows,
+    Object.entries(gates).map(([name, { count, flow }]) => [name, `${count}`, flow.toFixed(2)]),
+  );
+}

@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { FACING, KIND } from '../../web/lib/index.js';
+import { PRESENCE } from '../../web/view/frame.js';
+import { Poses } from '../../web/view/poses.js';
+
+/** The pose of one child who goes from `before` to `after`. */
+function blend(before, after, progress) {
+  const frame = ({ x = 0, y = 0, facing = FACING.north, presence = PRESENCE.inside }) => ({
+    x: [x],
+    y: [y],
+    facing: [facing],
+    presence: [presence],
+    kind: [KIND.child],
+    partner: [-1],
+  });
+  const poses = new Poses(1);
+  poses.blend(frame(before), frame(after), progress);
+  return poses;
+}
+
+test('people glide between cells at an even pace', () => {
+  const { x, y } = blend({ x: 2, y: 5 }, { x: 3, y: 4 }, 0.25);
+  assert.deepEqual([x[0], y[0]], [2.25, 4.75]);
+});
+
+test('people turn the shorter way round', () => {
+  const halfway = (from, to) =>
+    Math.round((blend({ facing: from }, { facing: to }, 0.5).heading[0] * 180) / Math.PI);
+  assert.equal(halfway(FACING.north, FACING.west), -45);
+  assert.equal(halfway(FACING.west, FACING.north), 315);
+});
+
+test('someone who leaves fades, and is gone at the end of the step', () => {
+  const leaving = { presence: PRESENCE.leaving };
+  const [opacity] = blend({}, leaving, 0.5).opacity;
+  assert.ok(opacity > 0 && opacity < 1);
+  assert.equal(blend({}, leaving, 1).ids.length, 0);
+});
