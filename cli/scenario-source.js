@@ -75,7 +75,10 @@ function refusal(source, errors, options) {
  */
 function describe(problem, source, { params = {}, seed }) {
   const { line, key, message } = problem;
-  const setting = Object.keys(params).find((name) => key === `params.${name}`);
+  const ofCrowd = key?.match(/^crowd \d+, (?:params\.)?(\w+)/)?.[1];
+  const setting = Object.keys(params).find(
+    (name) => key === `params.${name}` || (ofCrowd && name.split('.').includes(ofCrowd, 1)),
+  );
   if (!line && setting) return `--set ${setting}: ${message}`;
   if (!line && key === 'seed' && seed !== undefined) return `--seed: ${message}`;
   return describeProblem(problem, source.name);

@@ -63,7 +63,9 @@ void json_end_array(Json *json) { end(json, "]"); }
 
 void json_null(Json *json, const char *key) { put(json, key, "null"); }
 
-void json_bool(Json *json, const char *key, bool value) { put(json, key, value ? "true" : "false"); }
+void json_bool(Json *json, const char *key, bool value) {
+  put(json, key, value ? "true" : "false");
+}
 
 void json_string(Json *json, const char *key, const char *value) {
   put(json, key, value ? "" : "null");

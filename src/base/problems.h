@@ -21,7 +21,7 @@ typedef struct Problem {
   bool has_span;
   Span span;
   const char *goal_line; // null if it is not about a goal
-  int goal; // the entry of "goals"
+  int goal;              // the entry of "goals"
   Span goal_span;
   bool has_cell;
   Point cell;

@@ -16,9 +16,7 @@ static inline uint64_t random_bits(Random *random) {
 }
 
 // The seed is hashed, so that the runs of an ensemble start far apart in the sequence.
-static inline Random random_seeded(uint64_t seed) {
-  return (Random){random_bits(&(Random){seed})};
-}
+static inline Random random_seeded(uint64_t seed) { return (Random){random_bits(&(Random){seed})}; }
 
 // In 0..bound - 1.
 static inline int random_below(Random *random, int bound) {

@@ -60,7 +60,8 @@ static const char *slip_at(Scan *scan, const char *token, int length) {
   return scan->depth > CJSON_NESTING_LIMIT ? "it is nested more than 32 deep, the limit." : NULL;
 }
 
-// cJSON says only roughly where it stopped, so the tokens up to there are searched for a usual slip.
+// cJSON says only roughly where it stopped, so the tokens up to there are searched for a usual
+// slip.
 static void explain_syntax_error(Source *source, int start, int stop) {
   Scan scan = {0};
   const char *slip = NULL;
@@ -110,13 +111,14 @@ static void refuse_repeated_keys(Source *source, const cJSON *object) {
     source->arena->failed = true;
     return;
   }
-  const cJSON *member = object->child;
-  for (size_t i = 0; i < count; i++, member = member->next) members[i] = member;
+  count = 0;
+  for (const cJSON *member = object->child; member; member = member->next)
+    members[count++] = member;
   qsort((void *)members, count, sizeof(const cJSON *), by_key_then_offset);
   for (size_t i = 1; i < count && !problems_full(&source->errors); i++) {
     if (strcmp(members[i - 1]->string, members[i]->string) != 0) continue;
-    Problem *problem = source_error(source, members[i], "\"%.60s\" is given twice. Keep one.",
-                                    members[i]->string);
+    Problem *problem =
+        source_error(source, members[i], "\"%.60s\" is given twice. Keep one.", members[i]->string);
     source_blame_key(source, problem, members[i]);
   }
   free((void *)members);

@@ -43,7 +43,8 @@ static void set_bound(Source *source, cJSON *crowd, const char *path, const cJSO
   }
 }
 
-// The crowd whose name and a dot begin `path`; the one with the longest name, as names may hold dots.
+// The crowd whose name and a dot begin `path`; the one with the longest name, as names may hold
+// dots.
 static cJSON *find_crowd(Source *source, const char *path, const char **rest) {
   char word[64];
   (void)snprintf(word, sizeof word, "%.*s", (int)strcspn(path, "."), path);
@@ -89,7 +90,9 @@ static void set_params(Source *source, const cJSON *params) {
   const cJSON *value = NULL;
   cJSON_ArrayForEach(value, params) {
     if (strchr(value->string, '.')) {
+      Problem *next = &source->errors.items[source->errors.count];
       set_in_crowd(source, value);
+      if (next->message[0]) (void)snprintf(next->key, sizeof next->key, "params.%s", value->string);
     } else {
       set_param(source, source->root, value->string, value);
     }

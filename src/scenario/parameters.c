@@ -111,6 +111,17 @@ const Parameter PARAMETERS[] = {
             .slider = {0, 1, 0.05},
             .presets = {0.5, 0.5},
         },
+    [PARAM_PATIENCE] =
+        {
+            .name = "patience",
+            .label = "Let go after",
+            .help = "Pairs let go once nobody has got any further for this long.",
+            .type = TYPE_INTEGER,
+            .unit = "steps",
+            .min = 1,
+            .max = MAX_STEPS,
+            .presets = {60, 60},
+        },
     [PARAM_WAIT_FROM] =
         {
             .name = "waitFrom",

@@ -108,8 +108,9 @@ static bool refuse_place(Line *line) {
   for (int i = 0; has_names && i < scenario->place_count; i++) {
     spelling_offer(&spelling, scenario->places[i].name);
   }
-  const char *advice = has_names ? spelling_advice(&spelling)
-                                 : " Give a place: two whole numbers, x y, or a name in \"places\".";
+  const char *advice = has_names
+                           ? spelling_advice(&spelling)
+                           : " Give a place: two whole numbers, x y, or a name in \"places\".";
   return refuse_word(line, "is not a place", advice);
 }
 
@@ -240,7 +241,8 @@ static bool read_goal(Scenario *scenario, const cJSON *node, int entry) {
     source_error(&scenario->source, node, "it holds several lines. Give each a string of its own.");
     return true;
   }
-  Line line = {.scenario = scenario, .goal = {.mode = MODE_UNCHANGED, .node = node, .entry = entry}};
+  Line line = {.scenario = scenario,
+               .goal = {.mode = MODE_UNCHANGED, .node = node, .entry = entry}};
   next_word(&line);
   if (at_end(&line) || !read_verb(&line)) return true;
   if (scenario->goal_count == MAX_GOALS) {

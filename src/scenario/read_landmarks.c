@@ -63,8 +63,9 @@ static void read_gate(Scenario *scenario, const cJSON *node, int number) {
   bool has_from = read_gate_end(scenario, node, "from", &gate.from);
   if (!read_gate_end(scenario, node, "to", &gate.to) || !has_from) return;
   if (gate.from.x != gate.to.x && gate.from.y != gate.to.y) {
-    Problem *problem = source_error(
-        source, node, "a gate is a straight run of cells. Give both ends the same x or the same y.");
+    Problem *problem =
+        source_error(source, node,
+                     "a gate is a straight run of cells. Give both ends the same x or the same y.");
     problem_at_cell(problem, gate.from);
     return;
   }

@@ -94,7 +94,7 @@ void read_map(Scenario *scenario, const cJSON *node) {
     source_error(source, node, "it has %d x %d cells, and the limit is 4 million.", width, height);
     return;
   }
-  scenario->symbols = ARENA_ARRAY(source->arena, char, (size_t)width * height);
+  scenario->symbols = ARENA_ARRAY(source->arena, char, (size_t)width *height);
   if (!scenario->symbols) return;
   memset(scenario->symbols, SYMBOL_WALL, (size_t)width * height);
   scenario->width = width;

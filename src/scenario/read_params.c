@@ -34,7 +34,9 @@ static bool read_value(Source *source, const cJSON *node, Param param, double *v
   }
   if (parameter->type == TYPE_SWITCH) {
     if (!cJSON_IsBool(node)) {
-      source_error(source, node, "it must be true or false, with no quotes.");
+      bool is_quoted = cJSON_IsString(node) && node_offset(node) != NOT_IN_TEXT;
+      source_error(source, node, "it must be true or false%s.",
+                   is_quoted ? ", with no quotes" : "");
       return false;
     }
     *value = cJSON_IsTrue(node);
@@ -52,7 +54,8 @@ void read_params(Scenario *scenario, const cJSON *node) {
     int param = find_param(source, member);
     if (param < 0) continue;
     if (param < TRAIT_COUNT && cJSON_IsObject(member)) {
-      source_error(source, member, "a distribution belongs in a crowd's \"params\". Move it there.");
+      source_error(source, member,
+                   "a distribution belongs in a crowd's \"params\". Move it there.");
     } else {
       read_value(source, member, param, &scenario->params.value[param]);
     }

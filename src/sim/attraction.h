@@ -117,7 +117,8 @@ KERNEL Pick draw_pick(const Floats *weights, int rows, Floats factors, uint64_t 
 // The timesteps that a child's move takes. Near the teacher, children hurry into empty cells.
 KERNEL int move_duration(const Sim *sim, Person child, Cell target, float cells_to_leader) {
   float duration = sim->people.trait[PARAM_FOLLOWER_DURATION][child];
-  float hurried = __builtin_rintf(duration - duration / (cells_to_leader > 0 ? cells_to_leader : 1));
+  float hurried =
+      __builtin_rintf(duration - duration / (cells_to_leader > 0 ? cells_to_leader : 1));
   bool hurries = (cells_to_leader > 0) & (sim->occupant[target] == NOBODY);
   return (int)(hurries ? hurried : duration);
 }

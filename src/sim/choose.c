@@ -69,7 +69,8 @@ static void choose_for_singles(Sim *sim, Roster children, const Distance *field,
 
 static void choose_for_group(Sim *sim, Group *group) {
   if (group->leader != NOBODY) {
-    choose_for_adults(sim, (Roster){&group->leader, 1}, fields_get(&sim->fields, group->leader_aim));
+    choose_for_adults(sim, (Roster){&group->leader, 1},
+                      fields_get(&sim->fields, group->leader_aim));
   }
   if (group->children.count == 0) return;
   const Distance *field = fields_get(&sim->fields, group->children_aim);

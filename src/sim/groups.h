@@ -31,7 +31,8 @@ static inline const Distance *group_guide_field(Sim *sim, const Group *group) {
   return fields_get(&sim->fields, group_goal_cell(sim, group));
 }
 
-// How far each cell is from the leader or, once she has left, from the exit. Null if `leader` is off.
+// How far each cell is from the leader or, once she has left, from the exit. Null if `leader` is
+// off.
 static inline const Distance *group_leader_field(Sim *sim, const Group *group) {
   if (group->leader != NOBODY) return fields_get(&sim->fields, sim->people.cell[group->leader]);
   return param_on(sim->params, PARAM_LEADER) ? group_exit_field(sim, group) : NULL;
@@ -49,7 +50,8 @@ void advance_script(Sim *sim, Group *group);
 
 void form_pairs(Sim *sim, Group *group);
 
-// Pairs let go where their way is too narrow and, when they are heading for it, at the exit.
+// Pairs let go where their way is too narrow, in a long standstill and, when they are heading for
+// it, at the exit.
 void split_pairs(Sim *sim, Group *group);
 
 // Forgets how near the group's people have come, for when they head for something new.

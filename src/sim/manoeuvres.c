@@ -39,10 +39,10 @@ static const Manoeuvre TABLE[BLOCK_COLUMNS][MANOEUVRE_ROWS] = {
         {5, {{1, 1}, {0, 1}}},  // forward, crossing over
     },
     {
-        {6, {{1, 1}, {1, 0}}},   // pivot on the partner, ahead
-        {7, {{1, -1}, {1, 0}}},  // pivot on the partner, behind
-        {8, {{2, 1}, {2, 0}}},   // wide right turn, ahead
-        {9, {{2, -1}, {2, 0}}},  // wide right turn, behind
+        {6, {{1, 1}, {1, 0}}},  // pivot on the partner, ahead
+        {7, {{1, -1}, {1, 0}}}, // pivot on the partner, behind
+        {8, {{2, 1}, {2, 0}}},  // wide right turn, ahead
+        {9, {{2, -1}, {2, 0}}}, // wide right turn, behind
     },
     {
         {10, {{0, 0}, {0, 1}}},    // pivot on the lead, ahead
@@ -64,7 +64,7 @@ struct Manoeuvres {
   Reach reach[2];
   Ints is_manoeuvre[MANOEUVRE_ROWS]; // a mask
   Ints clearance[MANOEUVRE_ROWS];    // the straight moves that must be open, or a corner is cut
-  uint8_t costs[BLOCK_COLUMNS][MANOEUVRE_ROWS][2];     // in durations
+  uint8_t costs[BLOCK_COLUMNS][MANOEUVRE_ROWS][2];      // in durations
   int offsets[FACING_COUNT][BLOCK_ROWS][BLOCK_COLUMNS]; // of the block's cells from the lead's
 };
 
@@ -158,7 +158,8 @@ KERNEL void penalise_wrong_facings(const Sim *sim, Floats heaviest, Odds *odds) 
   Ints correct = ints_least(ints_select(is_top, columns, ints_of(BLOCK_COLUMNS)));
   const float *cells = odds->cells_to_leader;
   float nearer = cells[LEAD] < cells[PARTNER] ? cells[LEAD] : cells[PARTNER];
-  float penalty = nearer > 0 ? (float)sim->params->value[PARAM_PENALTY] / __builtin_sqrtf(nearer) : 0;
+  float penalty =
+      nearer > 0 ? (float)sim->params->value[PARAM_PENALTY] / __builtin_sqrtf(nearer) : 0;
   odds->penalties = 1 - floats_where(columns != correct, floats_of(penalty));
   odds->correct_column = correct[0];
   odds->nearer_to_leader = nearer;

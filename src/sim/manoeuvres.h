@@ -1,4 +1,4 @@
-// The 18 ways in which a pair can move and stay side by side (Šutý 2023, section 2.2.6).
+// The 18 ways in which a pair can move and stay side by side (Šutý 2023, section 2.2.8).
 
 #pragma once
 

@@ -26,6 +26,11 @@ static bool must_walk_single(Sim *sim, const Group *group, Cell cell) {
   return leads_into_narrow(sim->grid, field, cell, NARROW_LOOKAHEAD);
 }
 
+// Pairs can lock each other in for good, where single children would get by.
+static bool has_lost_patience(const Sim *sim) {
+  return sim->step - sim->last_progress_step >= param_int(sim->params, PARAM_PATIENCE);
+}
+
 static Person beside(const Sim *sim, Person child, int side) {
   int direction = 2 * side;
   return sim->occupant[sim->people.cell[child] + sim->grid->step[direction]];
@@ -107,6 +112,7 @@ static void set_partner(People *people, Person child, Person partner) {
 }
 
 void form_pairs(Sim *sim, Group *group) {
+  if (has_lost_patience(sim)) return;
   People *people = &sim->people;
   Roster singles = join_singles(sim, group);
   prune_edges(sim, singles);
@@ -129,6 +135,7 @@ void split_pairs(Sim *sim, Group *group) {
   People *people = &sim->people;
   const Distance *to_exit = group_exit_field(sim, group);
   Distance split_within = group_goal(sim, group)->kind == GOAL_EXIT ? SPLIT_NEAR_EXIT : -1;
+  if (has_lost_patience(sim)) split_within = UNREACHABLE;
   for (int i = 0; i < group->children.count; i++) {
     Person child = group->children.ids[i];
     Cell cell = people->cell[child];

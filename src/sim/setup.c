@@ -22,7 +22,8 @@ static void allocate_people(People *people, int count, Arena *arena) {
 
 // The scratch list holds the floor of a crowd's area, or everyone and one more.
 static int scratch_size(const Sim *sim) {
-  return greatest(sim->scenario->crowd_count > 0 ? sim->grid->open_cells : 0, sim->people.count + 1);
+  return greatest(sim->scenario->crowd_count > 0 ? sim->grid->open_cells : 0,
+                  sim->people.count + 1);
 }
 
 static void allocate_work(Sim *sim, Arena *arena) {

@@ -44,10 +44,10 @@ typedef struct Group {
   Cell guide;
   int guide_ready_at;
   Mode mode;
-  int goal;        // of the scenario's goals; one past the last for an exit that it leaves unsaid
+  int goal; // of the scenario's goals; one past the last for an exit that it leaves unsaid
   int goal_started_at; // a step
-  int arrived_at;  // the step in which the goal's cell was reached, or NOT_YET
-  int gathered_at; // the step in which the class was together at it, or NOT_YET
+  int arrived_at;      // the step in which the goal's cell was reached, or NOT_YET
+  int gathered_at;     // the step in which the class was together at it, or NOT_YET
 
   // What they head for in this step.
   FieldSource children_aim, leader_aim;

@@ -5,7 +5,8 @@
 #include "world/grid.h"
 
 // Distances are whole numbers, so ways of equal length compare equal with no tolerance. 577 / 408
-// is the square root of 2 to one part in 600,000, and the longest way on the largest map still fits.
+// is the square root of 2 to one part in 600,000, and the longest way on the largest map still
+// fits.
 typedef int32_t Distance;
 
 enum { STRAIGHT = 408, DIAGONAL = 577, UNREACHABLE = INT32_MAX };
@@ -22,8 +23,8 @@ typedef struct Flood {
 
 void flood_init(Flood *flood, const Grid *grid, Arena *arena);
 
-// Fills `field` with each cell's distance from the nearest source. If `nearest` is not null, it gets
-// the index of that source for each cell that is reached.
+// Fills `field` with each cell's distance from the nearest source. If `nearest` is not null, it
+// gets the index of that source for each cell that is reached.
 void flood_from(const Flood *flood, const Cell *sources, int count, Distance *field, int *nearest);
 
 // Gives `label` to `start` and to all the cells joined to it that have all of `flags` and no label

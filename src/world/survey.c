@@ -35,7 +35,8 @@ typedef struct Site {
 
 static bool is_sealed_floor(const void *context, Point point) {
   const Site *site = context;
-  return scenario_symbol(site->scenario, point) == SYMBOL_FLOOR && is_trapped_at(site->world, point);
+  return scenario_symbol(site->scenario, point) == SYMBOL_FLOOR &&
+         is_trapped_at(site->world, point);
 }
 
 static Point first_sealed_floor(const Site *site, Area area) {

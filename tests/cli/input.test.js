@@ -109,3 +109,11 @@ test('a reader that closes the pipe gets no complaint', async () => {
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
 });
+
+test('a bad --set of a crowd is blamed on the option, not on the file', () => {
+  for (const name of ['clas.count', 'class.count', 'class.kS']) {
+    const { status, stderr } = firedrill(['run', '--set', `${name}=999`]);
+    assert.equal(status, 2);
+    assert.ok(stderr.startsWith(`--set ${name}: `), stderr);
+  }
+});

@@ -1,4 +1,4 @@
-// The engine's small integers, by name. src/drill.h lists the same values.
+// The small integers of the engine, by name, as in src/scenario/scenario.h and src/sim/sim.h.
 
 /** Values of `agents().kind`. */
 export const KIND = Object.freeze({ adult: 0, child: 1, leader: 2 });

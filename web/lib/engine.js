@@ -71,7 +71,9 @@ export class Engine {
       return new Simulation(this.#wasm, drill, report);
     } catch (error) {
       this.#wasm.call.drill_close(drill);
-      throw error instanceof OutOfMemoryError ? new ScenarioError([{ message: error.message }]) : error;
+      throw error instanceof OutOfMemoryError
+        ? new ScenarioError([{ message: error.message }])
+        : error;
     }
   }
 
@@ -133,7 +135,9 @@ export class Engine {
    */
   #read(text, options = {}) {
     if (typeof text !== 'string') {
-      throw new TypeError('A scenario must be given as text. Pass an object through JSON.stringify.');
+      throw new TypeError(
+        'A scenario must be given as text. Pass an object through JSON.stringify.',
+      );
     }
     const encoder = new TextEncoder();
     // One character past the limit is enough for the engine to refuse.
