@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { loadEngine } from '../../web/lib/index.js';
+import { engine, example, people, scenario } from './drills.js';
+
+const text = example('classroom');
+
+test('stepping gives the result of a batch, and never passes the end', () => {
+  const sim = engine.open(text, { seed: 7 });
+  while (sim.step() === 'running');
+  assert.equal(sim.step(10), 'evacuated');
+  assert.deepEqual(sim.result(), engine.run(text, { seed: 7 }).runs[0]);
+  sim.close();
+});
+
+test('a restart begins the same run again', () => {
+  const sim = engine.open(text);
+  const start = people(sim.agents());
+  sim.step(50);
+  sim.restart();
+  assert.deepEqual(people(sim.agents()), start);
+  sim.close();
+});
+
+test('simulations that are open together do not disturb each other', () => {
+  const [first, second] = [engine.open(text), engine.open(text, { seed: 2 })];
+  while (first.step() === 'running') second.step();
+  assert.deepEqual(first.result(), engine.run(text).runs[0]);
+  first.close();
+  second.close();
+});
+
+test('a closed simulation says so, and can be closed again', () => {
+  const sim = engine.open(text);
+  sim.close();
+  sim.close();
+  assert.throws(() => sim.step(), /closed/);
+});
+
+test('check never throws', () => {
+  assert.match(engine.check(undefined).errors[0].message, /as text/);
+  assert.match(engine.check(text, { sead: 1 }).errors[0].message, /Did you mean "seed"/);
+  assert.match(engine.check(text, { measures: ['haet'] }).errors[0].message, /mean "heat"/);
+});
+
+test('when memory runs out, open says so and the engine stays usable', () => {
+  const large = scenario(Array(2000).fill(`${'.'.repeat(1999)}E`));
+  const open = [];
+  assert.throws(() => {
+    for (let i = 0; i < 50; i++) open.push(engine.open(large));
+  }, /out of memory/);
+  for (const sim of open) sim.close();
+  assert.equal(engine.run(text).summary.unfinished, 0);
+});
+
+test('opening and closing leaks no memory', async () => {
+  const fresh = await loadEngine();
+  const memoryAfter = (rounds) => {
+    for (let i = 0; i < rounds; i++) fresh.run(text, { measures: fresh.measures });
+    const sim = fresh.open(text);
+    const { byteLength } = sim.agents().id.buffer;
+    sim.close();
+    return byteLength;
+  };
+  const settled = memoryAfter(5);
+  assert.equal(memoryAfter(300), settled);
+});

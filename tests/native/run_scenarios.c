@@ -1,0 +1,40 @@
+// run_scenarios OPTIONS FILE...
+//
+// Takes each file through the whole API. Prints a line for each: its runs as JSON, or null if it
+// was refused.
+
+#include "drill.h"
+#include "text_file.h"
+
+enum { RUNS = 3 };
+
+static void run(Drill *drill) {
+  drill_step(drill, 2);
+  drill_agents(drill);
+  drill_leavers(drill);
+  free(drill_classes(drill));
+  free(drill_result(drill));
+  drill_restart(drill, 1);
+  char *runs = drill_run_batch(drill, 1, RUNS);
+  puts(runs);
+  free(runs);
+  free(drill_measures(drill));
+}
+
+int main(int argc, char **argv) {
+  free(drill_about());
+  for (int i = 2; i < argc; i++) {
+    size_t length = 0;
+    char *text = read_file(argv[i], &length);
+    Drill *drill = drill_read(text, length, argv[1]);
+    free(text);
+    free(drill_report(drill));
+    if (drill_start(drill)) {
+      run(drill);
+    } else {
+      puts("null");
+    }
+    drill_close(drill);
+  }
+  return 0;
+}
