@@ -122,6 +122,18 @@ const Agents *drill_leavers(Drill *drill) {
   return &drill->agents;
 }
 
+float *drill_field(Drill *drill, int group) {
+  float *cells = malloc(sizeof(float) * drill->scenario.width * drill->scenario.height);
+  if (cells) copy_field(&drill->sim, group, cells);
+  return cells;
+}
+
+char *drill_routes(Drill *drill) {
+  Json json = {0};
+  write_routes(&json, &drill->sim);
+  return json_finish(&json);
+}
+
 char *drill_classes(const Drill *drill) {
   Json json = {0};
   write_classes(&json, &drill->sim);

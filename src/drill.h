@@ -59,6 +59,13 @@ char *EXPORT(drill_run_batch)(Drill *drill, double seed, int count);
 const Agents *EXPORT(drill_agents)(Drill *drill);
 const Agents *EXPORT(drill_leavers)(Drill *drill);
 
+// Each cell's walking distance, at y * width + x: to where a class is heading or, given -1, to the
+// nearest exit. The caller frees it.
+float *EXPORT(drill_field)(Drill *drill, int group);
+
+// For each class and each of its goals, the corners of the teacher's way there.
+char *EXPORT(drill_routes)(Drill *drill);
+
 char *EXPORT(drill_classes)(const Drill *drill);
 char *EXPORT(drill_result)(const Drill *drill);
 char *EXPORT(drill_measures)(const Drill *drill);

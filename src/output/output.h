@@ -16,4 +16,6 @@ void write_result(Json *json, const Sim *sim, const Measures *measures);
 
 void write_classes(Json *json, const Sim *sim);
 
+void write_routes(Json *json, Sim *sim);
+void copy_field(Sim *sim, int group, float *cells);
 void write_summary(Json *json, Summary summary);

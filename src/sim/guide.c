@@ -27,21 +27,6 @@ static FieldSource leader_aim(const Sim *sim, const Group *group, Farthest farth
   return group->mode == MODE_BACK && farthest.distance > 0 ? farthest.cell : group->guide;
 }
 
-static Cell lowest_neighbour(const Grid *grid, const Distance *field, Cell cell) {
-  // Ties go to the lowest x, then the lowest y.
-  static const Direction SCAN_ORDER[] = {SOUTH_WEST, WEST,       NORTH_WEST, SOUTH,
-                                         NORTH,      SOUTH_EAST, EAST,       NORTH_EAST};
-  Cell lowest = cell;
-  Distance least = field[cell];
-  for (int i = 0; i < DIRECTION_COUNT; i++) {
-    Cell next = cell + grid->step[SCAN_ORDER[i]];
-    Distance distance = grid_can_move(grid, cell, SCAN_ORDER[i]) ? field[next] : UNREACHABLE;
-    lowest = distance < least ? next : lowest;
-    least = distance < least ? distance : least;
-  }
-  return lowest;
-}
-
 // The guide goes at half speed while someone straggles, but never stops for them.
 static void move_guide(Sim *sim, Group *group, const Distance *field, bool someone_straggles) {
   if (group->guide_ready_at > sim_timestep(sim)) return;

@@ -49,3 +49,17 @@ int flood_label(const Grid *grid, Cell start, uint8_t flags, int label, int *lab
   }
   return count;
 }
+
+Cell lowest_neighbour(const Grid *grid, const Distance *field, Cell cell) {
+  static const Direction SCAN_ORDER[] = {SOUTH_WEST, WEST,       NORTH_WEST, SOUTH,
+                                         NORTH,      SOUTH_EAST, EAST,       NORTH_EAST};
+  Cell lowest = cell;
+  Distance least = field[cell];
+  for (int i = 0; i < DIRECTION_COUNT; i++) {
+    Cell next = cell + grid->step[SCAN_ORDER[i]];
+    Distance distance = grid_can_move(grid, cell, SCAN_ORDER[i]) ? field[next] : UNREACHABLE;
+    lowest = distance < least ? next : lowest;
+    least = distance < least ? distance : least;
+  }
+  return lowest;
+}

@@ -31,6 +31,10 @@ void flood_from(const Flood *flood, const Cell *sources, int count, Distance *fi
 // (0) yet. Lists them in `cells`, and returns how many they are.
 int flood_label(const Grid *grid, Cell start, uint8_t flags, int label, int *labels, Cell *cells);
 
+// The neighbour that is nearest to the source of `field`, or the cell itself if none is nearer.
+// Ties go to the lowest x, then the lowest y.
+Cell lowest_neighbour(const Grid *grid, const Distance *field, Cell cell);
+
 // Whether a move from `cell` lies on a shortest way to the source of `field`.
 static inline bool is_downhill(const Grid *grid, const Distance *field, Cell cell, int direction) {
   return grid_can_move(grid, cell, direction) &&

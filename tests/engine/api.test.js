@@ -65,3 +65,16 @@ test('opening and closing leaks no memory', async () => {
   const settled = memoryAfter(5);
   assert.equal(memoryAfter(300), settled);
 });
+
+test("fields and routes follow the walls and the teacher's goals", () => {
+  const sim = engine.open(scenario(['L#E', '...'], { goals: ['gather 0 0'] }));
+  const rounded = (field) => [...field].map((cells) => Number(cells.toFixed(2)));
+  assert.deepEqual(rounded(sim.field()), [2.41, 1.41, 1, 2.83, Infinity, 0]);
+  assert.deepEqual(rounded(sim.field(0)), [0, 1, 2, 1, Infinity, 2.41]);
+  const [legs] = sim.routes();
+  assert.deepEqual(
+    legs.map((leg) => leg.join(' ')),
+    ['0,1 0,0', '0,0 1,0 2,1'],
+  );
+  sim.close();
+});

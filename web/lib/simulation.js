@@ -1,4 +1,4 @@
-/** @import { Agents, ClassState, Measures, Report, RunResult, Status } from './types.js' */
+/** @import { Agents, Cell, ClassState, Grid, Measures, Report, RunResult, Status } from './types.js' */
 /** @import { Wasm } from './wasm.js' */
 
 import { allocated, OutOfMemoryError } from './wasm.js';
@@ -87,6 +87,24 @@ export class Simulation {
   /** @returns {ClassState[]} */
   classes() {
     return this.#wasm.takeJson(this.#wasm.call.drill_classes(this.#drill));
+  }
+
+  /**
+   * @param {number} [group] A class, to get the distances to where it is now heading.
+   * @returns {Float32Array} Each cell's walking distance to the nearest exit, in cells, at
+   *   `y * width + x`. It is `Infinity` in walls, and where there is no way.
+   */
+  field(group = -1) {
+    const { width, height } = /** @type {Grid} */ (this.report.grid);
+    const pointer = allocated(this.#wasm.call.drill_field(this.#drill, group));
+    const field = new Float32Array(this.#wasm.buffer, pointer, width * height).slice();
+    this.#wasm.call.free(pointer);
+    return field;
+  }
+
+  /** @returns {Cell[][][]} By class, then goal up to the exit: the corners of the teacher's way. */
+  routes() {
+    return this.#wasm.takeJson(this.#wasm.call.drill_routes(this.#drill));
   }
 
   /** @returns {RunResult} Of the current run, so far. */

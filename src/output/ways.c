@@ -1,0 +1,49 @@
+// The ways through a building, for drawing: static fields, and the routes of classes.
+
+#include "output/output.h"
+#include "sim/groups.h"
+
+#include <math.h>
+
+void copy_field(Sim *sim, int group, float *cells) {
+  const Grid *grid = sim->grid;
+  bool is_group = group >= 0 && group < sim->group_count;
+  const Distance *field =
+      is_group ? group_guide_field(sim, &sim->groups[group]) : sim->world->exit_field;
+  for (Point point = {0, 0}; point.y < grid->height; point.y++) {
+    for (point.x = 0; point.x < grid->width; point.x++) {
+      Distance distance = field[grid_cell(grid, point)];
+      *cells++ = distance == UNREACHABLE ? INFINITY : distance_in_cells(distance);
+    }
+  }
+}
+
+// Writes the corners of the way down a field, with both its ends, and returns where it ends.
+static Cell write_leg(Json *json, const Grid *grid, const Distance *field, Cell cell) {
+  json_array(json, NULL);
+  for (int heading = INT32_MAX; heading != 0; cell += heading) {
+    int next = lowest_neighbour(grid, field, cell) - cell;
+    if (next != heading) json_point(json, NULL, grid_point(grid, cell));
+    heading = next;
+  }
+  json_end_array(json);
+  return cell;
+}
+
+static void write_route(Json *json, Sim *sim, Group group) {
+  int last = scenario_exit_goal(sim->scenario);
+  Cell cell = group.start;
+  json_array(json, NULL);
+  for (group.goal = 0; group.goal < last; group.goal++) {
+    const Distance *field = fields_get(&sim->fields, group_goal_cell(sim, &group));
+    cell = write_leg(json, sim->grid, field, cell);
+  }
+  write_leg(json, sim->grid, group_exit_field(sim, &group), cell);
+  json_end_array(json);
+}
+
+void write_routes(Json *json, Sim *sim) {
+  json_array(json, NULL);
+  for (int i = 0; i < sim->group_count; i++) write_route(json, sim, sim->groups[i]);
+  json_end_array(json);
+}
