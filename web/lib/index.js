@@ -3,6 +3,7 @@
 export { FACING, KIND, SYMBOL } from './codes.js';
 export { csvLines } from './csv.js';
 export { Engine, loadEngine } from './engine.js';
+export { createLink, isLink, LinkError, readLink } from './links.js';
 export { describeProblem, ScenarioError } from './problems.js';
 export { decodeText, formatScenario } from './scenario-text.js';
 export { Simulation } from './simulation.js';
