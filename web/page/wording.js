@@ -1,6 +1,6 @@
 // The engine's numbers and names as the page says them.
 
-/** @import { Cell, RunResult } from '../lib/index.js' */
+/** @import { Cell, ClassState, Report, RunResult } from '../lib/index.js' */
 
 /** What the page calls each kind of person. */
 export const PERSON = { leader: 'Teacher', child: 'Child', adult: 'Adult' };
@@ -27,6 +27,17 @@ export function formatCell([x, y]) {
 /** @param {number} count */
 export function formatCount(count) {
   return count.toLocaleString('en');
+}
+
+/**
+ * Such as "Gather at door".
+ * @param {ClassState} state
+ * @param {Report} report
+ */
+export function describeGoal({ kind, goal, cell }, { goals }) {
+  const verb = { gather: 'Gather at', guard: 'Stand guard at', exit: 'Leave by' }[kind];
+  const place = goals[goal]?.cell ? (goals[goal].place ?? formatCell(cell)) : 'the nearest exit';
+  return `${verb} ${place}`;
 }
 
 /**

@@ -4,13 +4,14 @@
  * A copy of a run after one step. The arrays are indexed by id, so that two frames line up.
  * @typedef {object} Frame
  * @property {RunResult} result So far.
- * @property {ClassState[]} classes Those that are still on their way.
+ * @property {(ClassState & { group: number })[]} classes Those that are still on their way.
  * @property {Uint8Array} presence One of `PRESENCE`.
  * @property {Float32Array} x
  * @property {Float32Array} y
  * @property {Uint8Array} kind
  * @property {Uint8Array} facing
  * @property {Int32Array} partner
+ * @property {Int32Array} group
  */
 
 /** Someone `leaving` reached an exit in this step. */
@@ -24,13 +25,17 @@ export function captureFrame(sim) {
   const { people } = sim.report;
   const frame = {
     result: sim.result(),
-    classes: sim.classes().filter(({ leader, children }) => leader >= 0 || children > 0),
+    classes: sim
+      .classes()
+      .map((state, group) => ({ ...state, group }))
+      .filter(({ leader, children }) => leader >= 0 || children > 0),
     presence: new Uint8Array(people),
     x: new Float32Array(people),
     y: new Float32Array(people),
     kind: new Uint8Array(people),
     facing: new Uint8Array(people),
     partner: new Int32Array(people),
+    group: new Int32Array(people),
   };
   copyInto(frame, sim.agents(), PRESENCE.inside);
   copyInto(frame, sim.leavers(), PRESENCE.leaving);
@@ -51,5 +56,6 @@ function copyInto(frame, agents, presence) {
     frame.kind[id] = agents.kind[index];
     frame.facing[id] = agents.facing[index];
     frame.partner[id] = agents.partner[index];
+    frame.group[id] = agents.group[index];
   }
 }

@@ -17,11 +17,17 @@ import { FULL_TURN, font } from './pen.js';
 const STEM = 1.55;
 
 /**
- * Every goal that has a place.
+ * Every goal that has a place, and the nearest exit where a route ends at one.
  * @param {Pen} pen
  * @param {Goal[]} goals
+ * @param {Cell[][][]} [routes]
  */
-export function drawGoals(pen, goals) {
+export function drawGoals(pen, goals, routes = []) {
+  for (const legs of routes) {
+    const end = legs.at(-1)?.at(-1);
+    if (end && !goals[legs.length - 1]?.cell)
+      drawPin(pen, pinAt(pen.camera, end), legs.length, false);
+  }
   // Backwards, so that of two goals in one place the earlier lies on top.
   for (const [index, { cell }] of [...goals.entries()].reverse()) {
     if (cell) drawPin(pen, pinAt(pen.camera, cell), index + 1, false);

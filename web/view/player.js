@@ -61,6 +61,14 @@ export class Player {
     return this.frame.result.status !== 'running';
   }
 
+  /**
+   * Whether someone changes cell in the step that is on screen.
+   * @param {number} id
+   */
+  moves(id) {
+    return this.#before.x[id] !== this.#after.x[id] || this.#before.y[id] !== this.#after.y[id];
+  }
+
   /** At the end of the run, it starts again. */
   play() {
     if (this.ended) this.seek(0);

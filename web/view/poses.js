@@ -1,5 +1,7 @@
+/** @import { Grid } from '../lib/index.js' */
 /** @import { Frame } from './frame.js' */
 
+import { KIND, SYMBOL } from '../lib/index.js';
 import { PRESENCE } from './frame.js';
 
 const QUARTER_TURN = Math.PI / 2;
@@ -7,6 +9,31 @@ const QUARTER_TURN = Math.PI / 2;
 /** Where people are between two steps. All arrays but `ids` are indexed by id. */
 export class Poses {
   #ids;
+
+  /**
+   * The people who are drawn on a map, where they stand. It needs no run.
+   * @param {Grid} grid
+   */
+  static drawnOn({ width, cells }) {
+    const kinds = {
+      [SYMBOL.adult]: KIND.adult,
+      [SYMBOL.child]: KIND.child,
+      [SYMBOL.leader]: KIND.leader,
+    };
+    const taken = [];
+    for (let cell = 0; cell < cells.length; cell++) if (cells[cell] in kinds) taken.push(cell);
+    const poses = new Poses(taken.length);
+    for (const [id, cell] of taken.entries()) {
+      poses.#ids[id] = id;
+      poses.x[id] = cell % width;
+      poses.y[id] = Math.floor(cell / width);
+      poses.kind[id] = kinds[cells[cell]];
+    }
+    poses.ids = poses.#ids;
+    poses.opacity.fill(1);
+    poses.partner.fill(-1);
+    return poses;
+  }
 
   /** @param {number} people */
   constructor(people) {
@@ -50,5 +77,20 @@ export class Poses {
     this.ids = this.#ids.subarray(0, count);
     this.kind.set(after.kind);
     this.partner.set((progress < 0.5 ? before : after).partner);
+  }
+
+  /**
+   * @param {{ x: number, y: number }} point In cells.
+   * @param {number} reach In cells.
+   * @returns {number} The id of whoever is nearest, or -1 if nobody is within reach.
+   */
+  nearest({ x, y }, reach) {
+    let nearest = -1;
+    let least = reach ** 2;
+    for (const id of this.ids) {
+      const squared = (this.x[id] - x) ** 2 + (this.y[id] - y) ** 2;
+      if (squared < least) [nearest, least] = [id, squared];
+    }
+    return nearest;
   }
 }

@@ -1,4 +1,4 @@
-/** @import { ClassState, Report } from '../lib/index.js' */
+/** @import { Cell, ClassState, Report } from '../lib/index.js' */
 /** @import { Viewport } from './camera.js' */
 /** @import { Theme } from './palette.js' */
 /** @import { Pen } from './pen.js' */
@@ -13,6 +13,7 @@ import { Legend } from './legend.js';
 import { PALETTES } from './palette.js';
 import { contextOf } from './pen.js';
 import { drawCrowd, drawTeachers } from './people.js';
+import { drawRoutes } from './routes.js';
 import { watchViewport } from './viewport.js';
 
 /**
@@ -21,8 +22,14 @@ import { watchViewport } from './viewport.js';
  * @property {Theme} theme
  * @property {Poses} [poses] Without them, the building is empty.
  * @property {ClassState[]} [classes] Their goals are lit.
+ * @property {Cell[][][]} [routes] As `sim.routes()` gives them.
  * @property {Camera} [camera] Without one, the whole map is in view.
+ * @property {(pen: Pen) => void} [onFloor] Draws what stands still, under the landmarks.
+ * @property {(pen: Pen) => void} [underPeople] Draws anew in each frame.
  */
+
+/** The parts of a scene that the backdrop shows. */
+const STILL_PARTS = /** @type {const} */ (['report', 'theme', 'routes', 'camera', 'onFloor']);
 
 /** Room for the labels and pins of whatever lies at the map's edge. */
 const MARGIN_PIXELS = { least: 10, most: 40 };
@@ -43,14 +50,19 @@ export class Renderer {
   #survey;
   /** @type {Pen | undefined} Present while the backdrop is up to date. */
   #pen;
+  #legendPixels = 0;
 
-  /** @param {HTMLCanvasElement} canvas */
-  constructor(canvas) {
+  /**
+   * @param {HTMLCanvasElement} canvas
+   * @param {() => void} [onResize] Called once the canvas is drawn at its new size.
+   */
+  constructor(canvas, onResize) {
     this.#context = contextOf(canvas);
     this.#stopWatching = watchViewport(canvas, (viewport) => {
       this.#viewport = viewport;
       this.#pen = undefined;
       if (this.#scene) this.draw(this.#scene);
+      onResize?.();
     });
   }
 
@@ -61,27 +73,26 @@ export class Renderer {
 
   /** @param {Scene} scene */
   draw(scene) {
-    const last = this.#scene;
-    if (
-      scene.report !== last?.report ||
-      scene.theme !== last.theme ||
-      scene.camera !== last.camera
-    ) {
-      this.#pen = undefined;
-    }
+    if (STILL_PARTS.some((part) => scene[part] !== this.#scene?.[part])) this.#pen = undefined;
     this.#scene = scene;
     this.#pen ??= this.#drawBackdrop(scene);
     const pen = this.#pen;
-    if (!pen) return;
+    if (!pen) {
+      // Which empties it.
+      this.#context.canvas.width = 1;
+      return;
+    }
 
     const { pixelRatio } = pen.camera.viewport;
     pen.context.resetTransform();
     pen.context.drawImage(this.#backdrop.canvas, 0, 0);
     pen.context.scale(pixelRatio, pixelRatio);
+    scene.underPeople?.(pen);
     if (scene.poses) drawCrowd(pen, scene.poses);
     drawCurrentGoals(pen, scene.classes ?? []);
     // Last, or on a small plan a teacher at her goal would vanish under its pin.
     if (scene.poses) drawTeachers(pen, scene.poses);
+    if (scene.camera) this.#uncoverLegend(pen);
   }
 
   close() {
@@ -89,10 +100,22 @@ export class Renderer {
   }
 
   /**
+   * A plan that is panned or zoomed runs on under the legend, and so must its people.
+   * @param {Pen} pen
+   */
+  #uncoverLegend({ context, camera }) {
+    const { canvas } = this.#backdrop;
+    const height = Math.floor(this.#legendPixels * camera.viewport.pixelRatio);
+    const strip = /** @type {const} */ ([0, canvas.height - height, canvas.width, height]);
+    context.resetTransform();
+    context.drawImage(canvas, ...strip, ...strip);
+  }
+
+  /**
    * @param {Scene} scene
    * @returns {Pen | undefined} For the canvas, unless there is no map or no room to draw it.
    */
-  #drawBackdrop({ report, theme, camera }) {
+  #drawBackdrop({ report, theme, routes, camera, onFloor }) {
     const viewport = this.#viewport;
     if (!report.grid || !viewport || viewport.width < 1 || viewport.height < 1) return undefined;
     if (this.#survey?.report !== report) {
@@ -106,17 +129,25 @@ export class Renderer {
       canvas.width = Math.round(viewport.width * viewport.pixelRatio);
       canvas.height = Math.round(viewport.height * viewport.pixelRatio);
     }
+    const legendPixels = legend.height(context, viewport.width);
+    this.#legendPixels = legendPixels;
     const pen = {
       context,
-      camera: camera ?? fitAbove(legend.height(context, viewport.width), viewport, plan),
+      camera: camera
+        ? new Camera(viewport, camera.scale, camera.left, camera.bottom)
+        : fitAbove(legendPixels, viewport, plan),
       palette: PALETTES[theme],
     };
     context.fillStyle = pen.palette.paper;
     context.fillRect(0, 0, context.canvas.width, context.canvas.height);
     context.scale(viewport.pixelRatio, viewport.pixelRatio);
     drawBuilding(pen, plan);
+    onFloor?.(pen);
+    if (routes) drawRoutes(pen, routes);
     drawLandmarks(pen, plan, report);
-    drawGoals(pen, report.goals);
+    drawGoals(pen, report.goals, routes);
+    context.fillStyle = pen.palette.paper;
+    context.fillRect(0, viewport.height - legendPixels, viewport.width, legendPixels);
     legend.draw(pen);
     return { ...pen, context: this.#context };
   }

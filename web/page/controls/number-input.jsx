@@ -42,6 +42,7 @@ function shown(value) {
 function parsed(text) {
   if (text === '') return undefined;
   // Many phones offer only their own language's decimal mark.
-  const number = Number(text.replace(/,(?=\d{1,2}$)/, '.'));
+  // Only the likes of 1,000 could be meant either way, and are left for the engine to refuse.
+  const number = Number(/^-?[1-9]\d{0,2},\d{3}$/.test(text) ? text : text.replace(',', '.'));
   return Number.isFinite(number) ? number : text;
 }

@@ -6,7 +6,7 @@ import { describeOutcome, formatCell, formatCount, formatSeconds, PERSON } from 
 const MOST_LISTED = 100;
 
 export function Results() {
-  if (!frame.value) return null;
+  if (!frame.value) return <p class="hint">There are no results until the drill can run.</p>;
   const { result } = frame.value;
   return (
     <>

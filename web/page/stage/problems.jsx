@@ -2,7 +2,7 @@
 
 import { describeProblem } from '../../lib/index.js';
 import { Icon } from '../controls/icon.jsx';
-import { failure, player } from '../state/run.js';
+import { failure } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
 /** More would hide the plan. */
@@ -11,13 +11,12 @@ const MOST_SHOWN = 2;
 /** The engine's errors and warnings, in its own words. */
 export function Problems() {
   const { errors, warnings } = report.value;
-  const isStale = errors.length > 0 && player.value !== null;
   return (
     <div role="alert">
       <ProblemList
         severity="error"
         problems={failure.value ? [...errors, { message: failure.value.message }] : errors}
-        note={isStale ? 'The plan shows the last drill that could run.' : ''}
+        note={errors.length > 0 ? 'The drill starts once this is mended.' : ''}
       />
       <ProblemList severity="warning" problems={warnings} note="" />
     </div>

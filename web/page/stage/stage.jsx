@@ -2,9 +2,13 @@ import { computed, effect } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Renderer } from '../../view/index.js';
 import { Icon } from '../controls/icon.jsx';
-import { frame, player, repaints } from '../state/run.js';
-import { theme } from '../state/theme.js';
+import { EditorLayer } from '../editor/editor-layer.jsx';
+import { shownCamera } from '../state/camera.js';
+import { frame } from '../state/run.js';
+import { scene } from '../state/scene.js';
 import { describeOutcome } from '../wording.js';
+import { Inspector } from './inspector.jsx';
+import { OverlayPicker } from './overlay-picker.jsx';
 import { Problems } from './problems.jsx';
 
 const finalResult = computed(() => {
@@ -15,7 +19,12 @@ const finalResult = computed(() => {
 export function Stage() {
   return (
     <section class="stage" aria-label="The drill">
-      <Plan />
+      <div class="plan">
+        <Plan />
+        <EditorLayer />
+        <Inspector />
+      </div>
+      <OverlayPicker />
       <div class="notices">
         <Problems />
         <Outcome />
@@ -27,12 +36,13 @@ export function Stage() {
 function Plan() {
   const canvas = useRef(/** @type {HTMLCanvasElement | null} */ (null));
   useLayoutEffect(() => {
-    const renderer = new Renderer(/** @type {HTMLCanvasElement} */ (canvas.current));
+    const shareCamera = () => {
+      shownCamera.value = renderer.camera;
+    };
+    const renderer = new Renderer(/** @type {HTMLCanvasElement} */ (canvas.current), shareCamera);
     const stopDrawing = effect(() => {
-      repaints.value;
-      if (!player.value) return;
-      const { report, poses, frame, ended } = player.value;
-      renderer.draw({ report, theme: theme.value, poses, classes: ended ? [] : frame.classes });
+      renderer.draw(scene.value);
+      shareCamera();
     });
     return () => {
       stopDrawing();

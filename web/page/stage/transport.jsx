@@ -21,7 +21,7 @@ const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 64];
 export function Transport() {
   return (
     <section class="transport" aria-label="Playback">
-      <div class="transport-buttons">
+      <fieldset class="transport-buttons" disabled={!player.value}>
         <IconButton icon="restart" label="Restart" onClick={restart} />
         <IconButton icon="stepBack" label="Step back" onClick={() => stepBy(-1)} />
         <IconButton
@@ -31,7 +31,7 @@ export function Transport() {
           onClick={togglePlaying}
         />
         <IconButton icon="stepForward" label="Step forward" onClick={() => stepBy(1)} />
-      </div>
+      </fieldset>
       <Speed />
       <Timeline />
       <Readouts />
@@ -68,6 +68,7 @@ function Timeline() {
       aria-label="Timeline"
       aria-valuetext={`${formatSeconds(step.value * stepSeconds.value)}, step ${step.value}`}
       aria-busy={runLength.value === null}
+      disabled={!player.value}
       min={0}
       max={last}
       value={step.value}

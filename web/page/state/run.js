@@ -1,5 +1,6 @@
-// The run on screen. It starts anew with each valid scenario, and waits while that is invalid.
+// The run on screen. It starts anew with each valid scenario; an invalid one has none.
 
+/** @import { Cell, Simulation } from '../../lib/index.js' */
 /** @import { Frame } from '../../view/frame.js' */
 
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
@@ -7,6 +8,12 @@ import { findRunLength, Player } from '../../view/index.js';
 import { engine } from './engine.js';
 import { report, scenarioText } from './scenario.js';
 
+/** A route costs a flood of the map for each goal. Beyond this many cells in all, none is drawn. */
+const MOST_ROUTE_CELLS = 20_000_000;
+
+/** The player's own, to be asked and never stepped. */
+export const simulation = signal(/** @type {Simulation | null} */ (null));
+export const routes = signal(/** @type {Cell[][][] | undefined} */ (undefined));
 export const player = signal(/** @type {Player | null} */ (null));
 /** Changes in each animation frame in which the people may have moved. */
 export const repaints = signal(0);
@@ -31,7 +38,11 @@ export function followScenario() {
   effect(() => {
     const text = scenarioText.value;
     const valid = report.value.errors.length === 0;
-    untracked(() => (valid ? startRun(text) : player.value?.pause()));
+    untracked(() => {
+      closeRun();
+      if (valid) startRun(text);
+      publish();
+    });
   });
   effect(() => {
     if (player.value) player.value.speed = speed.value;
@@ -49,9 +60,10 @@ export function openScenario(text) {
 }
 
 export function togglePlaying() {
-  autoplay = !player.value?.playing;
-  if (autoplay) player.value?.play();
-  else player.value?.pause();
+  if (!player.value) return;
+  autoplay = !player.value.playing;
+  if (autoplay) player.value.play();
+  else player.value.pause();
 }
 
 export function restart() {
@@ -62,9 +74,10 @@ export function restart() {
 
 /** @param {number} target A step. */
 export function seek(target) {
+  if (!player.value) return;
   autoplay = false;
-  player.value?.pause();
-  player.value?.seek(target);
+  player.value.pause();
+  player.value.seek(target);
   publish();
 }
 
@@ -73,22 +86,30 @@ export function stepBy(count) {
   seek(Math.min((player.value?.step ?? 0) + count, runLength.value ?? Infinity));
 }
 
-/** @param {string} text */
-function startRun(text) {
+function closeRun() {
   findingLength.abort();
   findingLength = new AbortController();
   player.value?.close();
   player.value = null;
+  simulation.value = null;
+  routes.value = undefined;
   runLength.value = null;
   failure.value = null;
+}
+
+/** @param {string} text */
+function startRun(text) {
   try {
-    player.value = new Player(engine.open(text), { onChange: publish, onError: fail });
+    const sim = engine.open(text);
+    player.value = new Player(sim, { onChange: publish, onError: fail });
+    simulation.value = sim;
+    const { grid, goals } = sim.report;
+    if (grid && grid.cells.length * goals.length <= MOST_ROUTE_CELLS) routes.value = sim.routes();
     if (autoplay) player.value.play();
     measureRun(text, findingLength.signal).catch(fail);
   } catch (error) {
     fail(/** @type {Error} */ (error));
   }
-  publish();
 }
 
 /**

@@ -1,0 +1,53 @@
+/** @import { Key } from '../../view/overlays/index.js' */
+
+import { useLayoutEffect } from 'preact/hooks';
+import { OVERLAYS } from '../../view/overlays/index.js';
+import { followOverlay, overlayName, picture } from '../state/overlay.js';
+import { failure, player } from '../state/run.js';
+import { theme } from '../state/theme.js';
+
+export function OverlayPicker() {
+  useLayoutEffect(followOverlay, []);
+  const waiting = overlayName.value && player.value && !picture.value && !failure.value;
+  return (
+    <div class="overlay-picker">
+      {picture.value && <OverlayKey of={picture.value.key} />}
+      {waiting && <p class="overlay-key">Running the drill…</p>}
+      <select
+        aria-label="Overlay"
+        title="Overlay"
+        value={overlayName.value}
+        onChange={({ currentTarget }) => {
+          overlayName.value = currentTarget.value;
+        }}
+      >
+        <option value="">No overlay</option>
+        {Object.entries(OVERLAYS).map(([name, { label }]) => (
+          <option key={name} value={name}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+/** @param {{ of: Key }} props */
+function OverlayKey({ of: key }) {
+  const colours = key.colours[theme.value];
+  const swatches = colours.map((colour) => <i key={colour} style={{ background: colour }} />);
+  return (
+    <figure class="overlay-key">
+      <figcaption>{key.title}</figcaption>
+      {'ticks' in key && <div class="overlay-scale">{swatches}</div>}
+      <div class="overlay-labels">
+        {('ticks' in key ? key.ticks : key.names).map((label, index) => (
+          <span key={index}>
+            {'names' in key && swatches[index]}
+            {label}
+          </span>
+        ))}
+      </div>
+    </figure>
+  );
+}

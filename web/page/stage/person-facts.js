@@ -1,0 +1,44 @@
+/** @import { Player } from '../../view/index.js' */
+
+import { KIND } from '../../lib/index.js';
+import { PRESENCE } from '../../view/frame.js';
+import { describeGoal, PERSON } from '../wording.js';
+
+const NAMES = {
+  [KIND.adult]: PERSON.adult,
+  [KIND.child]: PERSON.child,
+  [KIND.leader]: PERSON.leader,
+};
+const MODES = { front: 'in front', back: 'at the back' };
+
+/**
+ * What there is to say about someone, at the moment on screen.
+ * @param {Player} player
+ * @param {number} id
+ * @param {Float32Array} exitField As `sim.field()` gives it.
+ * @returns {{ name: string, facts: Record<string, string> }}
+ */
+export function describePerson(player, id, exitField) {
+  const { frame, poses, report } = player;
+  /** @param {number} person */
+  const nameOf = (person) => `${NAMES[/** @type {keyof NAMES} */ (poses.kind[person])]} ${person}`;
+  const own = frame.classes.find(({ group }) => group === frame.group[id]);
+  const cells =
+    exitField[Math.round(frame.y[id]) * (report.grid?.width ?? 0) + Math.round(frame.x[id])];
+  const isChild = poses.kind[id] === KIND.child;
+
+  /** @type {Record<string, string>} */
+  const facts = {};
+  if (isChild) facts.Partner = poses.partner[id] >= 0 ? nameOf(poses.partner[id]) : 'None';
+  if (cells === Infinity) return { name: nameOf(id), facts: { ...facts, State: 'No way out' } };
+
+  if (!own) facts.Goal = 'Leave by the nearest exit';
+  else if (isChild && own.kind === 'guard') facts.Goal = `${own.goal + 1}. Go on past the teacher`;
+  else facts.Goal = `${own.goal + 1}. ${describeGoal(own, report)}`;
+  facts.State = player.moves(id) ? 'Walking' : 'Standing';
+  if (frame.presence[id] === PRESENCE.leaving || poses.opacity[id] < 1) facts.State = 'Leaving';
+  if (own?.leader === id) facts.Class = `${own.children} inside; teacher ${MODES[own.mode]}`;
+  else if (own && own.leader >= 0) facts.Follows = `${nameOf(own.leader)}, ${MODES[own.mode]}`;
+  facts['Nearest exit'] = `${(cells * Number(report.params.cellMetres)).toFixed(1)} m`;
+  return { name: nameOf(id), facts };
+}

@@ -1,0 +1,58 @@
+// The overlay that is chosen, and its picture of the run on screen.
+
+/** @import { Simulation } from '../../lib/index.js' */
+/** @import { Overlay, Picture, Run } from '../../view/overlays/index.js' */
+
+import { computed, effect, signal, untracked } from '@preact/signals';
+import { OVERLAYS } from '../../view/overlays/index.js';
+import { engine } from './engine.js';
+import { failure, frame, simulation } from './run.js';
+import { scenarioText } from './scenario.js';
+
+/** A key of `OVERLAYS`, or empty for none. */
+export const overlayName = signal('');
+/** Null without an overlay or a run, and while it is being prepared. */
+export const picture = signal(/** @type {Picture | null} */ (null));
+
+/** Of several classes, the first that is still inside. */
+const followedGroup = computed(() => frame.value?.classes[0]?.group ?? -1);
+const followedGoal = computed(() => frame.value?.classes[0]?.goal);
+
+/** @returns {() => void} Stops it. */
+export function followOverlay() {
+  return effect(() => {
+    const overlay = OVERLAYS[overlayName.value];
+    const sim = simulation.value;
+    picture.value = null;
+    if (!overlay || !sim) return;
+    if (overlay.followsGoal) followedGoal.value;
+    const group = overlay.followsGoal ? followedGroup.value : -1;
+    const replaced = new AbortController();
+    untracked(() => prepare(overlay, { sim, group, signal: replaced.signal }));
+    return () => replaced.abort();
+  });
+}
+
+/**
+ * @param {Overlay} overlay
+ * @param {Omit<Run, 'open'>} run
+ */
+async function prepare(overlay, run) {
+  const text = scenarioText.value;
+  /** @type {Simulation[]} */
+  const opened = [];
+  /** @type {Run['open']} */
+  const open = (options) => {
+    const sim = engine.open(text, options);
+    opened.push(sim);
+    return sim;
+  };
+  try {
+    const prepared = await overlay.prepare({ ...run, open });
+    if (!run.signal.aborted) picture.value = prepared;
+  } catch (error) {
+    if (!run.signal.aborted) failure.value = /** @type {Error} */ (error);
+  } finally {
+    for (const sim of opened) sim.close();
+  }
+}

@@ -1,0 +1,53 @@
+// What the plan shows: the run, or the scenario as it is drawn while that cannot run.
+
+/** @import { Report } from '../../lib/index.js' */
+/** @import { Pen } from '../../view/pen.js' */
+/** @import { Scene } from '../../view/renderer.js' */
+
+import { computed } from '@preact/signals';
+import { Poses } from '../../view/poses.js';
+import { camera } from './camera.js';
+import { picture } from './overlay.js';
+import { player, repaints, routes } from './run.js';
+import { loads, report } from './scenario.js';
+import { theme } from './theme.js';
+
+/** @type {{ load: number, report: Report } | undefined} */
+let lastWithMap;
+
+/** Half-typed text may hold no map. The plan then keeps this document's last one. */
+const drawnReport = computed(() => {
+  if (report.value.grid || lastWithMap?.load !== loads.value) {
+    lastWithMap = { load: loads.value, report: report.value };
+  }
+  return lastWithMap.report;
+});
+
+const drawnPeople = computed(() => {
+  const { grid } = drawnReport.value;
+  return grid ? Poses.drawnOn(grid) : undefined;
+});
+
+const onFloor = computed(() => {
+  const [draw, shownTheme] = [picture.value?.drawStill, theme.value];
+  return draw && ((/** @type {Pen} */ pen) => draw(pen, shownTheme));
+});
+
+export const scene = computed(
+  /** @returns {Scene} */
+  () => {
+    repaints.value;
+    const setting = { report: drawnReport.value, theme: theme.value, camera: camera.value };
+    if (!player.value) return { ...setting, poses: drawnPeople.value };
+    const { poses, frame, step, ended } = player.value;
+    const drawMoving = picture.value?.drawMoving;
+    return {
+      ...setting,
+      poses,
+      classes: ended ? [] : frame.classes,
+      routes: routes.value,
+      onFloor: onFloor.value,
+      underPeople: (pen) => drawMoving?.(pen, step, poses),
+    };
+  },
+);

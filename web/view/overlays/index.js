@@ -1,0 +1,48 @@
+// What can be laid over the plan. To add an overlay, write its `prepare` and give it a row here.
+
+/** @import { Options, Simulation } from '../../lib/index.js' */
+/** @import { Theme } from '../palette.js' */
+/** @import { Pen } from '../pen.js' */
+/** @import { Poses } from '../poses.js' */
+
+import { prepareField } from './field.js';
+import { prepareHeat } from './heat.js';
+import { prepareTrails } from './trails.js';
+
+/**
+ * What an overlay is made from.
+ * @typedef {object} Run
+ * @property {Simulation} sim The one on screen: to be asked, and never stepped.
+ * @property {number} group The class whose goal is followed, or -1.
+ * @property {(options?: Options) => Simulation} open Another of the same scenario and seed. It is
+ *   closed for the overlay, once that is prepared.
+ * @property {AbortSignal} signal Aborted when the picture is no longer wanted.
+ */
+
+/**
+ * What the colours mean: a scale with `ticks` spread evenly under it, or one name for each colour.
+ * @typedef {{ title: string, colours: Record<Theme, string[]> }
+ *   & ({ ticks: string[] } | { names: string[] })} Key
+ */
+
+/**
+ * @typedef {object} Picture
+ * @property {Key} key
+ * @property {(pen: Pen, theme: Theme) => void} [drawStill] Once, on the floor.
+ * @property {(pen: Pen, step: number, poses: Poses) => void} [drawMoving] In each frame.
+ */
+
+/**
+ * @typedef {object} Overlay
+ * @property {string} label
+ * @property {(run: Run) => Picture | Promise<Picture>} prepare
+ * @property {boolean} [followsGoal] Whether it is prepared anew for each goal.
+ */
+
+/** @type {Record<string, Overlay>} */
+export const OVERLAYS = {
+  exitField: { label: 'Field to exit', prepare: prepareField },
+  goalField: { label: 'Field to goal', prepare: prepareField, followsGoal: true },
+  heat: { label: 'Heat map', prepare: prepareHeat },
+  trails: { label: 'Trails', prepare: prepareTrails },
+};

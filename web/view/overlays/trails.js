@@ -1,0 +1,104 @@
+/** @import { Agents, Simulation } from '../../lib/index.js' */
+/** @import { Pen } from '../pen.js' */
+/** @import { Poses } from '../poses.js' */
+/** @import { Picture, Run } from './index.js' */
+
+import { KIND } from '../../lib/index.js';
+import { PALETTES } from '../palette.js';
+import { runInSlices } from '../run-length.js';
+
+/** @typedef {{ kind: number, moves: { step: number, x: number, y: number }[] }} Trail */
+
+/** More, or longer ones, would take too much of an animation frame. */
+const MOST_TRAILS = 200;
+const LONGEST_TRAIL_MOVES = 150;
+
+const LOOKS = /** @type {const} */ ({
+  [KIND.adult]: { name: 'Adult', colour: 'adult', opacity: 0.45 },
+  [KIND.child]: { name: 'Child', colour: 'child', opacity: 0.35 },
+  [KIND.leader]: { name: 'Teacher', colour: 'teacher', opacity: 0.9 },
+});
+
+/**
+ * The way that each person has come. The whole run is recorded, so that the timeline can go back.
+ * @param {Run} run
+ * @returns {Promise<Picture>}
+ */
+export async function prepareTrails({ open, signal }) {
+  const sim = open();
+  const trails = await recordTrails(sim, signal);
+  const looks = [...new Set([...trails.values()].map(({ kind }) => lookOf(kind)))];
+  const { people } = sim.report;
+  return {
+    key: {
+      title: trails.size < people ? `Ways of ${trails.size} of ${people} people` : 'Ways walked',
+      names: looks.map(({ name }) => name),
+      colours: {
+        light: looks.map(({ colour }) => PALETTES.light[colour]),
+        dark: looks.map(({ colour }) => PALETTES.dark[colour]),
+      },
+    },
+    drawMoving(pen, step, poses) {
+      pen.context.save();
+      pen.context.lineWidth = Math.min(Math.max(0.1 * pen.camera.scale, 1), 2.5);
+      pen.context.lineJoin = 'round';
+      for (const [id, trail] of trails) drawTrail(pen, id, trail, step, poses);
+      pen.context.restore();
+    },
+  };
+}
+
+/**
+ * @param {Simulation} sim At the start of its run.
+ * @param {AbortSignal} signal
+ * @returns {Promise<Map<number, Trail>>} By id: everyone, or an even sample of a large crowd.
+ */
+export async function recordTrails(sim, signal) {
+  const stride = Math.ceil(sim.report.people / MOST_TRAILS);
+  /** @type {Map<number, Trail>} */
+  const trails = new Map();
+  /** @type {(step: number, agents: Agents) => void} */
+  const note = (step, { count, id, x, y, kind }) => {
+    for (let index = 0; index < count; index++) {
+      if (id[index] % stride !== 0) continue;
+      const trail = trails.get(id[index]) ?? { kind: kind[index], moves: [] };
+      trails.set(id[index], trail);
+      const last = trail.moves.at(-1);
+      if (last?.x === x[index] && last.y === y[index]) continue;
+      trail.moves.push({ step, x: x[index], y: y[index] });
+    }
+  };
+  note(0, sim.agents());
+  await runInSlices(sim, signal, () => {
+    note(sim.steps, sim.agents());
+    note(sim.steps, sim.leavers());
+  });
+  return trails;
+}
+
+/** @param {number} kind */
+function lookOf(kind) {
+  return LOOKS[/** @type {keyof typeof LOOKS} */ (kind)];
+}
+
+/**
+ * @param {Pen} pen
+ * @param {number} id
+ * @param {Trail} trail
+ * @param {number} now The last whole step.
+ * @param {Poses} poses
+ */
+function drawTrail({ context, camera, palette }, id, { kind, moves }, now, poses) {
+  // Each keeps to a lane of its own within the cells, so that a busy way looks broad.
+  const laneX = 0.4 * (((id * 0.618) % 1) - 0.5);
+  const laneY = 0.4 * (((id * 0.755) % 1) - 0.5);
+  const made = moves.findLastIndex(({ step }) => step <= now) + 1;
+  context.beginPath();
+  for (const { x, y } of moves.slice(Math.max(made - LONGEST_TRAIL_MOVES, 0), made)) {
+    context.lineTo(camera.pixelX(x + laneX), camera.pixelY(y + laneY));
+  }
+  if (poses.opacity[id] > 0) context.lineTo(camera.pixelX(poses.x[id]), camera.pixelY(poses.y[id]));
+  context.strokeStyle = palette[lookOf(kind).colour];
+  context.globalAlpha = lookOf(kind).opacity;
+  context.stroke();
+}
