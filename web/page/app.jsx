@@ -1,4 +1,5 @@
 import { TopBar } from './bar/top-bar.jsx';
+import { OptionsBar, Toolbar } from './editor/toolbar.jsx';
 import { SidePanel } from './panel/side-panel.jsx';
 import { Stage } from './stage/stage.jsx';
 import { Transport } from './stage/transport.jsx';
@@ -8,6 +9,8 @@ export function App() {
     <div class="app">
       <TopBar />
       <main class="workspace">
+        <Toolbar />
+        <OptionsBar />
         <Stage />
         <Transport />
         <SidePanel />

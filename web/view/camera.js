@@ -6,6 +6,10 @@
 
 /** In pixels a cell. Beyond it, a small room would fill the window with a few giants. */
 const LARGEST_FIT = 44;
+/** In pixels a cell. At the least, a map 2,000 cells wide fits on a phone. */
+const ZOOM = { least: 0.1, most: 120 };
+/** So much of the map always stays in view. */
+const KEPT_PIXELS = 48;
 
 /**
  * Maps cells, whose y runs up, to CSS pixels, whose y runs down. A camera never changes: to pan or
@@ -62,6 +66,59 @@ export class Camera {
       Math.floor((pixelX - this.left) / this.scale),
       Math.floor((this.bottom - pixelY) / this.scale),
     ];
+  }
+
+  /**
+   * @param {number} pixelX
+   * @param {number} pixelY
+   * @returns {{ x: number, y: number }} In cells; whole numbers are cell centres.
+   */
+  pointAt(pixelX, pixelY) {
+    return {
+      x: (pixelX - this.left) / this.scale - 0.5,
+      y: (this.bottom - pixelY) / this.scale - 0.5,
+    };
+  }
+
+  /**
+   * @param {number} right Pixels that the map moves.
+   * @param {number} down
+   */
+  panned(right, down) {
+    return new Camera(this.viewport, this.scale, this.left + right, this.bottom + down);
+  }
+
+  /**
+   * @param {number} factor
+   * @param {number} [pixelX] What lies here stays here. By default, the middle.
+   * @param {number} [pixelY]
+   */
+  zoomed(factor, pixelX = this.viewport.width / 2, pixelY = this.viewport.height / 2) {
+    const scale = clamp(this.scale * factor, Math.min(ZOOM.least, this.scale), ZOOM.most);
+    const growth = scale / this.scale;
+    const left = pixelX + (this.left - pixelX) * growth;
+    return new Camera(this.viewport, scale, left, pixelY + (this.bottom - pixelY) * growth);
+  }
+
+  /**
+   * The same middle, in another viewport.
+   * @param {Viewport} viewport
+   */
+  resized(viewport) {
+    const left = this.left + (viewport.width - this.viewport.width) / 2;
+    const bottom = this.bottom + (viewport.height - this.viewport.height) / 2;
+    return new Camera(viewport, this.scale, left, bottom);
+  }
+
+  /**
+   * The nearest camera that has not lost sight of the map.
+   * @param {{ width: number, height: number }} map In cells.
+   */
+  keeping(map) {
+    const { viewport, scale } = this;
+    const left = clamp(this.left, KEPT_PIXELS - map.width * scale, viewport.width - KEPT_PIXELS);
+    const lowest = viewport.height - KEPT_PIXELS + map.height * scale;
+    return new Camera(viewport, scale, left, clamp(this.bottom, KEPT_PIXELS, lowest));
   }
 
   /**
@@ -126,4 +183,13 @@ export function areaBetween([fromX, fromY], [toX, toY] = [fromX, fromY]) {
  */
 export function contains({ x0, y0, x1, y1 }, [x, y]) {
   return x >= x0 && x <= x1 && y >= y0 && y <= y1;
+}
+
+/**
+ * @param {number} value
+ * @param {number} least
+ * @param {number} most
+ */
+export function clamp(value, least, most) {
+  return Math.min(Math.max(value, least), most);
 }

@@ -1,4 +1,35 @@
-/** Lies over the plan, and takes its pointer events. */
+import { effect, untracked } from '@preact/signals';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { watchViewport } from '../../view/viewport.js';
+import { camera } from '../state/camera.js';
+import { report } from '../state/scenario.js';
+import { editor, withEditor } from './loader.js';
+import { listenToPointers } from './pointers.js';
+import { tool } from './toolbox.js';
+
+/** Lies over the plan, takes its pointer events, and shows previews, the selection and faults. */
 export function EditorLayer() {
-  return <canvas class="editor-layer" />;
+  const layer = useRef(/** @type {HTMLCanvasElement | null} */ (null));
+  useLayoutEffect(() => {
+    const canvas = /** @type {HTMLCanvasElement} */ (layer.current);
+    const stops = [
+      listenToPointers(canvas),
+      watchViewport(canvas, (viewport) => {
+        camera.value = camera.peek()?.resized(viewport);
+      }),
+      effect(() => {
+        const { errors, warnings } = report.value;
+        const hasMarks = [...errors, ...warnings].some(({ cell }) => cell);
+        if (tool.value !== 'select' || hasMarks) untracked(() => withEditor());
+      }),
+      effect(() => editor.value?.drawOverlay(canvas)),
+      effect(() => {
+        canvas.style.cursor = editor.value?.cursor.value ?? '';
+      }),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, []);
+  return <canvas ref={layer} class="editor-layer" />;
 }

@@ -12,3 +12,17 @@ export const shownCamera = signal(/** @type {Camera | undefined} */ (undefined))
 
 /** Where the pointer hovers or last tapped. In cells; whole numbers are cell centres. */
 export const pointer = signal(/** @type {{ x: number, y: number } | null} */ (null));
+
+/**
+ * Pans or zooms from the present view.
+ * @param {(view: Camera) => Camera} change
+ * @param {{ width: number, height: number } | null} map In cells. Some of it stays in view.
+ */
+export function moveCamera(change, map) {
+  const view = camera.peek() ?? shownCamera.peek();
+  if (view) camera.value = map ? change(view).keeping(map) : change(view);
+}
+
+export function fitCamera() {
+  camera.value = undefined;
+}

@@ -1,0 +1,7 @@
+// All of the editor that loads on first use.
+
+export { cancel, cursor, drag, hover, press, release } from './gesture.js';
+export { HelpDialog } from './help-dialog.jsx';
+export { drawOverlay } from './overlay.js';
+export { deleteSelection, deselect, nudgeSelection, selectAll, selection } from './selection.js';
+export { ToolOptions } from './tool-options.jsx';

@@ -1,0 +1,92 @@
+// Edits of a part of the map, or of all of it, with the items that lie there.
+
+/** @import { Cell, Goal, Scenario } from '../../../lib/index.js' */
+/** @import { Area } from '../../../view/camera.js' */
+
+import { areaBetween } from '../../../view/camera.js';
+import { boundsOf, FLOOR, paintCells, rewriteCells, symbolAt } from './cells.js';
+import { listItems, removeItems, reshapeItem } from './items.js';
+import { encloses, nearestCell, overlap, shifted, sizeOf } from './shapes.js';
+
+/** The engine would refuse a larger map, and writing one out could take all the tab's memory. */
+const MOST_CELLS = 4_000_000;
+
+/**
+ * Moves cells, and the items that lie wholly on them. Floor is left behind.
+ * @param {Scenario} scenario
+ * @param {Goal[]} goals
+ * @param {Area} area
+ * @param {Cell} offset
+ */
+export function moveArea(scenario, goals, area, offset) {
+  const cleared = paintCells(scenario, [area], { symbol: FLOOR });
+  return itemsWithin(scenario, goals, area).reduce(
+    (edited, item) => reshapeItem(edited, goals, item, shifted(item.area, offset)),
+    copyCells(cleared, area, offset, scenario),
+  );
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Area} area
+ * @param {Cell} offset
+ * @param {Scenario} [source]
+ */
+export function copyCells(scenario, area, [dx, dy], source = scenario) {
+  return rewriteCells(scenario, [shifted(area, [dx, dy])], ([x, y]) =>
+    symbolAt(source, [x - dx, y - dy]),
+  );
+}
+
+/**
+ * Leaves bare floor. Goals stay in the script.
+ * @param {Scenario} scenario
+ * @param {Goal[]} goals
+ * @param {Area} area
+ */
+export function clearArea(scenario, goals, area) {
+  const items = itemsWithin(scenario, goals, area).filter(({ type }) => type !== 'goal');
+  return removeItems(paintCells(scenario, [area], { symbol: FLOOR }), goals, items);
+}
+
+/**
+ * Grows or crops the map. New cells are floor. Crowds and gates are cropped with it; places and
+ * goals that are cut off move to the new edge, so that the script keeps all its lines.
+ * @param {Scenario} scenario
+ * @param {Goal[]} goals
+ * @param {Area} frame The new map, in the cells of the old.
+ * @throws {RangeError} If there can be no map of that size.
+ */
+export function resizeMap(scenario, goals, frame) {
+  const { width, height } = sizeOf(frame);
+  if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
+    throw new RangeError('Give the size as a whole number of cells, from 1.');
+  }
+  if (width * height > MOST_CELLS) {
+    throw new RangeError(`${width} × ${height} cells are too many. The limit is 4 million.`);
+  }
+  /** @type {Cell} */
+  const offset = [0 - frame.x0, 0 - frame.y0];
+  const blank = { ...scenario, map: Array(height).fill(FLOOR.repeat(width)) };
+  let resized = copyCells(blank, boundsOf(scenario), offset, scenario);
+
+  const cutOff = [];
+  for (const item of listItems(scenario, goals).filter(({ derived }) => !derived)) {
+    const kept =
+      item.type === 'place' || item.type === 'goal'
+        ? areaBetween(nearestCell(frame, [item.area.x0, item.area.y0]))
+        : overlap(item.area, frame);
+    if (kept) resized = reshapeItem(resized, goals, item, shifted(kept, offset));
+    else cutOff.push(item);
+  }
+  return removeItems(resized, goals, cutOff);
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Goal[]} goals
+ * @param {Area} area
+ */
+function itemsWithin(scenario, goals, area) {
+  return listItems(scenario, goals).filter((item) => !item.derived && encloses(area, item.area));
+}

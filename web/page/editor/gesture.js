@@ -1,0 +1,104 @@
+// From a press to its release. Until then the scenario stays as it is and only a draft is drawn,
+// so a stroke costs the same on a map of any size, and is one step to undo.
+
+/** @import { ToolName } from './toolbox.js' */
+/** @import { Draft, Input, Tool } from './tools/tool.js' */
+
+import { computed, effect, signal } from '@preact/signals';
+import { shownCamera } from '../state/camera.js';
+import { scenarioText } from '../state/scenario.js';
+import { refusal } from './loader.js';
+import { commit, editable, selection } from './selection.js';
+import { brush, crowdKind, goalVerb, tool } from './toolbox.js';
+import { block, eraser, fill, line, pencil, room } from './tools/painting.js';
+import { crowd, gate, goal, place } from './tools/placing.js';
+import { select, size } from './tools/selecting.js';
+
+/** @type {Record<Exclude<ToolName, 'pan'>, Tool>} */
+const BEHAVIOURS = {
+  select,
+  pencil,
+  line,
+  block,
+  fill,
+  room,
+  eraser,
+  crowd,
+  goal,
+  place,
+  gate,
+  size,
+};
+
+/** @type {((input: Input) => Draft) | undefined} */
+let follow;
+
+export const draft = signal(/** @type {Draft | null} */ (null));
+export const hovered = signal(/** @type {Input | null} */ (null));
+
+/** What a click would do. */
+export const prospect = computed(() => {
+  const input = hovered.value;
+  return input && begin(input)?.(input);
+});
+
+export const cursor = computed(() => {
+  if (tool.value === 'pan') return 'grab';
+  const shown = draft.value ?? prospect.value;
+  return shown ? (shown.cursor ?? 'crosshair') : '';
+});
+
+// A draft belongs to the text and the tool that it began with.
+effect(() => {
+  scenarioText.value;
+  tool.value;
+  follow = undefined;
+  draft.value = null;
+});
+
+/** @param {Input | null} input */
+export function hover(input) {
+  hovered.value = input;
+}
+
+/** @param {Input} input */
+export function press(input) {
+  if (!editable.value) refusal.value = 'Mend the scenario’s text, or undo, before drawing on.';
+  follow = begin(input);
+  drag(input);
+  hover(null);
+}
+
+/** @param {Input} input */
+export function drag(input) {
+  if (follow) draft.value = follow(input);
+}
+
+export function release() {
+  const finish = draft.value?.finish;
+  cancel();
+  if (finish) commit(finish);
+}
+
+/** @returns {boolean} Whether there was a gesture to give up. */
+export function cancel() {
+  const wasDrawing = follow !== undefined;
+  follow = undefined;
+  draft.value = null;
+  return wasDrawing;
+}
+
+/** @param {Input} input */
+function begin(input) {
+  const camera = shownCamera.value;
+  if (!editable.value || !camera || tool.value === 'pan') return undefined;
+  const situation = {
+    ...editable.value,
+    camera,
+    selection: selection.value,
+    brush: brush.value,
+    crowdKind: crowdKind.value,
+    goalVerb: goalVerb.value,
+  };
+  return BEHAVIOURS[tool.value](situation, input);
+}

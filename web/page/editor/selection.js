@@ -1,0 +1,111 @@
+// The scenario as the editor sees it, what is selected in it, and the way that edits reach it.
+
+/** @import { Cell } from '../../lib/index.js' */
+/** @import { Outcome, Selection } from './tools/tool.js' */
+
+import { batch, computed, effect, signal } from '@preact/signals';
+import { formatScenario } from '../../lib/index.js';
+import { fitCamera } from '../state/camera.js';
+import { report, scenarioText, setScenarioText } from '../state/scenario.js';
+import { clearArea } from './edits/areas.js';
+import { boundsOf } from './edits/cells.js';
+import { listItems, removeItems } from './edits/items.js';
+import { offsetWithin } from './edits/shapes.js';
+import { refusal } from './loader.js';
+import { chooseTool, tool } from './toolbox.js';
+import { moved } from './tools/selecting.js';
+
+/** Null while the text is too broken for an edit to be written back without loss. */
+export const editable = computed(() => {
+  const { scenario, grid, goals } = report.value;
+  if (!scenario || !grid || scenario.map.some((row) => typeof row !== 'string')) return null;
+  const { places = {}, goals: script = [], crowds = [], gates = [] } = scenario;
+  const hasPlaces = typeof places === 'object' && !Array.isArray(places);
+  if (!hasPlaces || ![script, crowds, gates].every(Array.isArray)) return null;
+  return { scenario, goals, items: listItems(scenario, goals), bounds: boundsOf(scenario) };
+});
+
+/** It holds for one text: after an undo or an edit elsewhere, its key may mean something else. */
+const chosen = signal(/** @type {{ text: string, select: Outcome['select'] } | null} */ (null));
+
+export const selection = computed(() => {
+  const { text, select } = chosen.value ?? {};
+  if (!select || text !== scenarioText.value) return null;
+  if (select.type === 'cells') return /** @type {Selection} */ (select);
+  const { items = [] } = editable.value ?? {};
+  return items.find(({ type, key }) => type === select.type && key === select.key) ?? null;
+});
+
+effect(() => {
+  if (tool.value !== 'select') deselect();
+});
+
+effect(() => {
+  scenarioText.value;
+  tool.value;
+  refusal.value = '';
+});
+
+/**
+ * @param {() => Outcome} edit A `RangeError` from it is shown to the user, and changes nothing.
+ * @param {{ coalesce?: string }} [options]
+ */
+export function commit(edit, options) {
+  try {
+    const { scenario, select, nextTool, refit } = edit();
+    batch(() => {
+      refusal.value = '';
+      if (scenario && scenario !== report.peek().scenario) {
+        setScenarioText(formatScenario(scenario), options);
+      }
+      chosen.value = { text: scenarioText.peek(), select };
+      if (nextTool) chooseTool(nextTool);
+      if (refit) fitCamera();
+    });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    refusal.value = error.message;
+  }
+}
+
+export function deselect() {
+  chosen.value = null;
+}
+
+export function selectAll() {
+  const area = editable.value?.bounds;
+  if (area) commit(() => ({ select: { type: 'cells', area }, nextTool: 'select' }));
+}
+
+export function deleteSelection() {
+  const selected = selection.value;
+  if (!editable.value || !selected) return;
+  const { scenario, goals } = editable.value;
+  commit(() => ({
+    scenario:
+      selected.type === 'cells'
+        ? clearArea(scenario, goals, selected.area)
+        : removeItems(scenario, goals, [selected]),
+  }));
+}
+
+/** The scenario before a series of nudges, so that what the selection passes over comes back. */
+let nudging = /** @type {{ from: NonNullable<typeof editable.value>, selected: Selection,
+  offset: Cell, result: typeof chosen.value } | undefined} */ (undefined);
+
+/** @param {Cell} step */
+export function nudgeSelection([dx, dy]) {
+  if (!editable.value || !selection.value) return;
+  const {
+    from,
+    selected,
+    offset: [x, y],
+  } = nudging?.result === chosen.value
+    ? nudging
+    : { from: editable.value, selected: selection.value, offset: [0, 0] };
+  const offset = offsetWithin(selected.area, [x + dx, y + dy], from.bounds);
+  commit(() => ({ scenario: from.scenario, ...moved(from, selected, offset) }), {
+    coalesce: 'nudge',
+  });
+  nudging = { from, selected, offset, result: chosen.value };
+}

@@ -1,0 +1,152 @@
+// What lies under the pointer.
+
+/** @import { Cell } from '../../../lib/index.js' */
+/** @import { Area, Camera } from '../../../view/camera.js' */
+/** @import { Input, Selection, Situation } from './tool.js' */
+
+import { areaBetween, contains } from '../../../view/camera.js';
+import { pinBoxes } from '../../../view/goal-markers.js';
+import { PEOPLE, symbolAt } from '../edits/cells.js';
+import { sizeOf } from '../edits/shapes.js';
+
+/** How far from a handle a press still takes it. */
+const REACH_PIXELS = { mouse: 7, touch: 16 };
+
+/** @type {Cell[]} A handle is named by the sides that it moves: -1, 0 or 1 along x and y. */
+export const ALL_HANDLES = [
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+  [1, -1],
+  [-1, 0],
+  [1, 0],
+  [0, -1],
+  [0, 1],
+];
+
+/**
+ * @param {Selection} selection
+ * @returns {Cell[]}
+ */
+export function handlesOf({ type, area }) {
+  if (type === 'crowd') return ALL_HANDLES;
+  if (type !== 'gate') return [];
+  const { width, height } = sizeOf(area);
+  // A gate of one cell can grow either way.
+  return ALL_HANDLES.filter(([x, y]) => (y === 0 && height === 1) || (x === 0 && width === 1));
+}
+
+/**
+ * @param {Camera} camera
+ * @param {Area} area
+ * @param {Cell} handle
+ */
+export function handlePixel(camera, area, [x, y]) {
+  const { left, top, width, height } = camera.box(area);
+  return { x: left + (width * (1 + x)) / 2, y: top + (height * (1 - y)) / 2 };
+}
+
+/**
+ * @param {Camera} camera
+ * @param {Selection} selection
+ * @param {Input} input
+ */
+export function handleAt(camera, selection, input) {
+  /** @param {Cell} handle */
+  const distance = (handle) => {
+    const { x, y } = handlePixel(camera, selection.area, handle);
+    return Math.hypot(x - input.pixel.x, y - input.pixel.y);
+  };
+  // The middle of a small item still moves it.
+  const reach = Math.min(reachOf(input), distance([0, 0]));
+  return handlesOf(selection)
+    .filter((handle) => distance(handle) <= reach)
+    .sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/**
+ * @param {Camera} camera
+ * @param {Area} area
+ * @param {Input} input
+ * @returns {Cell | undefined} The handle for the side or corner that the pointer is on.
+ */
+export function edgeAt(camera, area, input) {
+  const reach = 2 * reachOf(input);
+  const box = camera.box(area);
+  if (!isNear(box, input, reach)) return undefined;
+  /** @type {(from: number, size: number) => number} */
+  const side = (from, size) => {
+    if (Math.min(from, size - from) > reach) return 0;
+    return from < size / 2 ? -1 : 1;
+  };
+  const x = side(input.pixel.x - box.left, box.width);
+  const y = side(box.top + box.height - input.pixel.y, box.height);
+  return x || y ? [x, y] : undefined;
+}
+
+/**
+ * @param {Situation} situation
+ * @param {Input} input
+ */
+export function goalAt({ camera, goals, items }, input) {
+  const margin = input.isTouch ? REACH_PIXELS.touch / 2 : 0;
+  const goal = goals.find((goal) =>
+    pinBoxes(camera, [goal]).some((box) => isNear(box, input, margin)),
+  );
+  return goal && items.find(({ type, key }) => type === 'goal' && key === goal.index);
+}
+
+/**
+ * What a press picks up at once. Crowds are not among them: a drag inside one frames cells.
+ * @param {Situation} situation
+ * @param {Input} input
+ * @returns {Selection | undefined}
+ */
+export function grabbedAt(situation, input) {
+  const { scenario, items, camera, selection } = situation;
+  const isInSelection = selection && contains(selection.area, input.cell);
+  if (isInSelection && selection.type === 'cells') return selection;
+  // On a small plan, a cell is too little to aim at.
+  const margin = Math.max(0, reachOf(input) - camera.scale / 2);
+  /** @param {string} wanted */
+  const itemAt = (wanted) =>
+    items.find(({ type, area }) => type === wanted && isNear(camera.box(area), input, margin));
+  const found = goalAt(situation, input) ?? itemAt('place') ?? itemAt('gate');
+  if (found) return found;
+  if (PEOPLE.includes(symbolAt(scenario, input.cell))) {
+    return { type: 'cells', area: areaBetween(input.cell) };
+  }
+  return isInSelection && !('derived' in selection && selection.derived) ? selection : undefined;
+}
+
+/**
+ * @param {Situation} situation
+ * @param {Cell} cell
+ * @returns {Selection | undefined} The smallest, so that one within another can be reached.
+ */
+export function crowdAt({ items }, cell) {
+  /** @param {Selection} item */
+  const cells = ({ area }) => sizeOf(area).width * sizeOf(area).height;
+  return items
+    .filter(({ type, area }) => type === 'crowd' && contains(area, cell))
+    .sort((a, b) => cells(a) - cells(b))[0];
+}
+
+/**
+ * @param {import('../../../view/camera.js').Box} box
+ * @param {Input} input
+ * @param {number} margin
+ */
+function isNear({ left, top, width, height }, { pixel: { x, y } }, margin) {
+  return (
+    x >= left - margin &&
+    x <= left + width + margin &&
+    y >= top - margin &&
+    y <= top + height + margin
+  );
+}
+
+/** @param {Input} input */
+function reachOf({ isTouch }) {
+  return REACH_PIXELS[isTouch ? 'touch' : 'mouse'];
+}

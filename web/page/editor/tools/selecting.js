@@ -1,0 +1,180 @@
+// The tools that move and stretch what is there.
+
+/** @import { Cell, Goal } from '../../../lib/index.js' */
+/** @import { Area } from '../../../view/camera.js' */
+/** @import { Draft, Input, Mark, Outcome, Selection, Situation, Tool } from './tool.js' */
+
+import { areaBetween } from '../../../view/camera.js';
+import { copyCells, moveArea, resizeMap } from '../edits/areas.js';
+import { FLOOR, OUTDOOR, PEOPLE, runsOf, symbolAt } from '../edits/cells.js';
+import { reshapeItem } from '../edits/items.js';
+import { offsetWithin, overlap, shifted, straightened } from '../edits/shapes.js';
+import { BRUSHES } from '../toolbox.js';
+import { ALL_HANDLES, crowdAt, edgeAt, grabbedAt, handleAt, handlesOf } from './hits.js';
+
+/** @type {Tool} */
+export function select(situation, start) {
+  const { scenario, goals, camera, selection, bounds } = situation;
+  const handle = selection && handleAt(camera, selection, start);
+  if (handle && selection.type !== 'cells') {
+    return (input) => {
+      const area = overlap(stretched(selection.area, handle, start, input), bounds) ?? bounds;
+      return {
+        marks: [...selectionMarks({ ...selection, area }, goals), ...sizeMarks(area, input)],
+        cursor: resizeCursor(handle),
+        finish: () => ({
+          scenario: input.hasMoved ? reshapeItem(scenario, goals, selection, area) : scenario,
+          select: selection,
+        }),
+      };
+    };
+  }
+  const grabbed = grabbedAt(situation, start);
+  return grabbed ? dragging(situation, start, grabbed) : framing(situation, start);
+}
+
+/** @type {Tool} */
+export function size({ scenario, goals, camera, bounds }, start) {
+  const handle = edgeAt(camera, bounds, start);
+  return (input) => {
+    if (!handle) return { marks: [], cursor: 'default', finish: () => ({}) };
+    const area = stretched(bounds, handle, start, input);
+    return {
+      marks: [
+        { style: 'frame', area, handles: ALL_HANDLES },
+        { style: 'size', area },
+      ],
+      cursor: resizeCursor(handle),
+      finish: () =>
+        input.hasMoved ? { scenario: resizeMap(scenario, goals, area), refit: true } : {},
+    };
+  };
+}
+
+/**
+ * @param {Situation} situation
+ * @param {Input} start
+ * @param {Selection} selection
+ * @returns {(input: Input) => Draft}
+ */
+export function dragging(situation, start, selection) {
+  const { scenario, goals, bounds } = situation;
+  /** @type {{ style: 'paint', areas: Area[], colour: (typeof BRUSHES)[0]['colour'] }[]} */
+  let ghost;
+  return (input) => {
+    const travel = offsetBetween(start, input);
+    const wanted = input.shift ? straightened([0, 0], travel) : travel;
+    const offset = offsetWithin(selection.area, wanted, bounds);
+    const marks = selectionMarks({ ...selection, area: shifted(selection.area, offset) }, goals);
+    if (selection.type === 'cells' && input.hasMoved) {
+      ghost ??= BRUSHES.map(({ symbol, colour }) => ({
+        style: 'paint',
+        areas: runsOf(scenario, selection.area, symbol),
+        colour,
+      }));
+      marks.unshift(...ghost.map((mark) => ({ ...mark, offset })));
+    }
+    return { marks, cursor: 'move', finish: () => moved(situation, selection, offset, input.alt) };
+  };
+}
+
+/**
+ * @param {Pick<Situation, 'scenario' | 'goals'>} situation
+ * @param {Selection} selection
+ * @param {Cell} offset
+ * @param {boolean} [copies] Whether cells stay where they were too.
+ * @returns {Outcome}
+ */
+export function moved({ scenario, goals }, selection, offset, copies) {
+  if (offset[0] === 0 && offset[1] === 0) return { select: selection };
+  const from = selection.area;
+  const area = shifted(from, offset);
+  if (selection.type !== 'cells') {
+    return { scenario: reshapeItem(scenario, goals, selection, area), select: selection };
+  }
+  const isOneCell = from.x0 === from.x1 && from.y0 === from.y1;
+  const isPerson = isOneCell && PEOPLE.includes(symbolAt(scenario, [from.x0, from.y0]));
+  // A person who is dropped on a wall or on someone else goes back, rather than replace them.
+  if (isPerson && ![FLOOR, OUTDOOR].includes(symbolAt(scenario, [area.x0, area.y0]))) {
+    return { select: selection };
+  }
+  return {
+    scenario: copies ? copyCells(scenario, from, offset) : moveArea(scenario, goals, from, offset),
+    select: { type: 'cells', area },
+  };
+}
+
+/**
+ * @param {Selection} selection
+ * @param {Goal[]} goals
+ * @returns {Mark[]}
+ */
+export function selectionMarks(selection, goals) {
+  const { area } = selection;
+  /** @type {Mark} */
+  const frame = { style: 'frame', area, handles: handlesOf(selection) };
+  if (selection.type === 'gate') return [{ style: 'gate', area }, frame];
+  if (selection.type !== 'goal') return [frame];
+  const number = goals.findIndex(({ index }) => index === selection.key) + 1;
+  return [frame, { style: 'pin', cell: [area.x0, area.y0], number }];
+}
+
+/** @type {Tool} A drag frames cells, and a click picks a crowd. */
+function framing(situation, start) {
+  const { bounds } = situation;
+  return (input) => {
+    if (!input.hasMoved) {
+      const finish = () => ({ select: crowdAt(situation, start.cell) });
+      return { marks: [], cursor: 'default', finish };
+    }
+    const area = overlap(areaBetween(start.cell, input.cell), bounds);
+    if (!area) return { marks: [], finish: () => ({}) };
+    return {
+      marks: [{ style: 'frame', area }, ...sizeMarks(area, input)],
+      finish: () => ({ select: { type: 'cells', area } }),
+    };
+  };
+}
+
+/**
+ * @param {Area} area
+ * @param {Input} input
+ * @returns {Mark[]}
+ */
+function sizeMarks(area, { hasMoved }) {
+  return hasMoved ? [{ style: 'size', area }] : [];
+}
+
+/**
+ * A side stops at the opposite one.
+ * @param {Area} area
+ * @param {Cell} handle
+ * @param {Input} start
+ * @param {Input} input
+ * @returns {Area}
+ */
+function stretched({ x0, y0, x1, y1 }, [sideX, sideY], start, input) {
+  const [dx, dy] = offsetBetween(start, input);
+  return {
+    x0: sideX < 0 ? Math.min(x0 + dx, x1) : x0,
+    y0: sideY < 0 ? Math.min(y0 + dy, y1) : y0,
+    x1: sideX > 0 ? Math.max(x1 + dx, x0) : x1,
+    y1: sideY > 0 ? Math.max(y1 + dy, y0) : y1,
+  };
+}
+
+/**
+ * @param {Input} from
+ * @param {Input} to
+ * @returns {Cell}
+ */
+function offsetBetween(from, to) {
+  return [Math.round(to.point.x - from.point.x), Math.round(to.point.y - from.point.y)];
+}
+
+/** @param {Cell} handle */
+function resizeCursor([x, y]) {
+  if (x === 0) return 'ns-resize';
+  if (y === 0) return 'ew-resize';
+  return x === y ? 'nesw-resize' : 'nwse-resize';
+}

@@ -1,0 +1,62 @@
+// What a tool is. It knows nothing of events, signals or the canvas.
+
+/** @import { Cell, Goal, Scenario } from '../../../lib/index.js' */
+/** @import { Area, Camera } from '../../../view/camera.js' */
+/** @import { Palette } from '../../../view/palette.js' */
+/** @import { Item } from '../edits/items.js' */
+/** @import { Brush, ToolName } from '../toolbox.js' */
+
+/**
+ * @typedef {object} Input
+ * @property {{ x: number, y: number }} pixel
+ * @property {{ x: number, y: number }} point In cells, with fractions.
+ * @property {Cell} cell It may lie beyond the map.
+ * @property {boolean} hasMoved Whether the press has become a drag.
+ * @property {boolean} isTouch
+ * @property {boolean} shift
+ * @property {boolean} alt
+ */
+
+/** @typedef {Item | { type: 'cells', area: Area }} Selection */
+
+/**
+ * How things stand at the press.
+ * @typedef {object} Situation
+ * @property {Scenario} scenario
+ * @property {Goal[]} goals
+ * @property {Item[]} items
+ * @property {Area} bounds
+ * @property {Camera} camera
+ * @property {Selection | null} selection
+ * @property {Brush} brush
+ * @property {'child' | 'adult'} crowdKind
+ * @property {string} goalVerb
+ */
+
+/**
+ * @typedef {{ style: 'paint', areas: Area[], colour: keyof Palette, offset?: Cell }
+ *   | { style: 'frame', area: Area, handles?: Cell[] }
+ *   | { style: 'size' | 'gate', area: Area }
+ *   | { style: 'pin', cell: Cell, number: number }} Mark
+ */
+
+/**
+ * @typedef {object} Outcome
+ * @property {Scenario} [scenario]
+ * @property {Pick<Item, 'type' | 'key'> | { type: 'cells', area: Area }} [select]
+ * @property {ToolName} [nextTool]
+ * @property {boolean} [refit] Whether to bring the whole map into view.
+ */
+
+/**
+ * What letting go now would do. It is made at each move of the pointer, so work in proportion to
+ * the map belongs in `finish`.
+ * @typedef {{ marks: Mark[], cursor?: string, finish: () => Outcome }} Draft
+ */
+
+/**
+ * Called at the press. Its result is called with that press and then with each move.
+ * @typedef {(situation: Situation, start: Input) => (input: Input) => Draft} Tool
+ */
+
+export {};
