@@ -54,9 +54,9 @@ test('buttons and keys move through the drill, and the clock and the goals follo
   await press(page, 'Restart');
   await waitForClock(page, '0:00.0');
 
-  assert.match(await textOf(page, '.goal[aria-current]'), /^1Gather at door/);
+  assert.equal(await textOf(page, '[data-goal][aria-current]'), 'gather door front');
   await skipToEnd(page);
-  assert.equal(await page.$$eval('.goal:not(.done)', (goals) => goals.length), 0);
+  assert.equal(await page.$$eval('[data-goal][data-done]', (goals) => goals.length), 4);
 });
 
 test('an example, a seed and parameters mean what they do on the command line', async (t) => {
@@ -78,7 +78,7 @@ test("a bad value gets the engine's error at its field, and Reset mends it", asy
   await enter(page, 'params-kS', '-1');
   await page.waitForSelector('#setting-params-kS[aria-invalid=true]');
   assert.match(await textOf(page, '.field-error'), /from 0 to 100, not -1/);
-  assert.match(await textOf(page, '[role=alert]'), /kS.*last drill that could run/);
+  assert.match(await textOf(page, '[role=alert]'), /kS.*starts once this is mended/);
 
   await page.click('.field:has(#setting-params-kS) [aria-label^=Reset]');
   await waitForText(page, '[role=alert]', '');

@@ -1,12 +1,14 @@
 import { Tabs } from '../controls/tabs.jsx';
 import { Goals } from './goals.jsx';
 import { Results } from './results.jsx';
+import { ScenarioText } from './scenario-text.jsx';
 import { Settings } from './settings.jsx';
 
 const TABS = [
   { name: 'Goals', Content: Goals },
   { name: 'Settings', Content: Settings },
   { name: 'Results', Content: Results },
+  { name: 'Text', Content: ScenarioText },
 ];
 
 export function SidePanel() {

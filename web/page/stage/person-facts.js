@@ -21,7 +21,8 @@ const MODES = { front: 'in front', back: 'at the back' };
 export function describePerson(player, id, exitField) {
   const { frame, poses, report } = player;
   /** @param {number} person */
-  const nameOf = (person) => `${NAMES[/** @type {keyof NAMES} */ (poses.kind[person])]} ${person}`;
+  const nameOf = (person) =>
+    `${NAMES[/** @type {keyof typeof NAMES} */ (poses.kind[person])]} ${person}`;
   const own = frame.classes.find(({ group }) => group === frame.group[id]);
   const cells =
     exitField[Math.round(frame.y[id]) * (report.grid?.width ?? 0) + Math.round(frame.x[id])];

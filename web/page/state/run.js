@@ -6,7 +6,7 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { findRunLength, Player } from '../../view/index.js';
 import { engine } from './engine.js';
-import { report, scenarioText } from './scenario.js';
+import { loadScenario, report, scenarioText } from './scenario.js';
 
 /** A route costs a flood of the map for each goal. Beyond this many cells in all, none is drawn. */
 const MOST_ROUTE_CELLS = 20_000_000;
@@ -55,8 +55,16 @@ export function followScenario() {
  */
 export function openScenario(text) {
   autoplay = welcomesMotion();
-  if (text === scenarioText.value) restart();
-  else scenarioText.value = text;
+  const isSame = text === scenarioText.value;
+  loadScenario(text);
+  if (report.value.errors.length > 0) {
+    // The last drill that could run belongs to another document.
+    findingLength.abort();
+    player.value?.close();
+    player.value = null;
+    runLength.value = null;
+    publish();
+  } else if (isSame) restart();
 }
 
 export function togglePlaying() {

@@ -1,0 +1,123 @@
+/** @import { Fault, Source } from './language.js' */
+
+import { signal } from '@preact/signals';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Icon } from '../../controls/icon.jsx';
+
+const MOST_LISTED = 5;
+
+const codeMirror = signal(/** @type {typeof import('./codemirror.js') | null} */ (null));
+const unavailable = signal(false);
+
+export function loadCodeMirror() {
+  import('./codemirror.js').then(
+    (module) => {
+      codeMirror.value = module;
+    },
+    () => {
+      unavailable.value = true;
+    },
+  );
+}
+
+/**
+ * An editor with the engine's problems listed under it. Until CodeMirror is needed and has arrived,
+ * a text area stands in for it, so that no key is lost.
+ * @param {{ source: Source }} props
+ */
+export function CodeField({ source }) {
+  const host = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const standIn = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
+  const editor = useRef(
+    /** @type {{ select(anchor: number, head: number): void } | null} */ (null),
+  );
+  const module = codeMirror.value;
+  const { faults } = source.contents.value;
+  // Read now: by the time that the editor is mounted, the text area is gone.
+  const area = standIn.current;
+  const cursor = area &&
+    area === document.activeElement && [area.selectionStart, area.selectionEnd];
+
+  useLayoutEffect(() => {
+    if (!module || !host.current) return;
+    const mounted = module.mountEditor(host.current, source);
+    editor.current = mounted;
+    if (cursor) mounted.select(cursor[0], cursor[1]);
+    return mounted.close;
+  }, [module, source]);
+
+  useLayoutEffect(() => {
+    if (faults.length > 0) loadCodeMirror();
+  }, [faults.length]);
+
+  /** @param {Fault} fault */
+  function show({ from, to }) {
+    editor.current?.select(from, to);
+    standIn.current?.focus();
+    standIn.current?.setSelectionRange(from, to);
+  }
+
+  return (
+    <>
+      <div class="code-field">
+        <div ref={host} hidden={!module} />
+        {!module && <StandIn source={source} areaRef={standIn} />}
+      </div>
+      {!module && unavailable.value && (
+        <p class="hint">The full editor could not be fetched, so there is no completion.</p>
+      )}
+      <ul class="faults">
+        {faults.slice(0, MOST_LISTED).map((fault, index) => (
+          <li key={index} class={fault.severity}>
+            <button type="button" title="Select it" onClick={() => show(fault)}>
+              <Icon name="warning" />
+              {fault.message}
+            </button>
+          </li>
+        ))}
+        {faults.length > MOST_LISTED && (
+          <li class="hint">And {faults.length - MOST_LISTED} more.</li>
+        )}
+      </ul>
+    </>
+  );
+}
+
+/** @param {{ source: Source, areaRef: import('preact').Ref<HTMLTextAreaElement> }} props */
+function StandIn({ source, areaRef }) {
+  const { text } = source.contents.value;
+  const attributes = source.lineAttributes?.value;
+  return (
+    <div class="stand-in">
+      {attributes && (
+        <div aria-hidden="true">
+          {text.split('\n').map((line, index) => (
+            <div key={index} class="code-line" {...attributes.get(index)}>
+              <ColouredLine line={line} source={source} />
+            </div>
+          ))}
+        </div>
+      )}
+      <textarea
+        ref={areaRef}
+        aria-label={source.label}
+        placeholder={source.placeholder}
+        spellcheck={false}
+        autocapitalize="off"
+        value={text}
+        onPointerEnter={loadCodeMirror}
+        onFocus={loadCodeMirror}
+        onInput={({ currentTarget }) => source.write(currentTarget.value)}
+      />
+    </div>
+  );
+}
+
+/** @param {{ line: string, source: Source }} props */
+function ColouredLine({ line, source }) {
+  return source.tokens(line).map(({ from, to, kind }, index, tokens) => (
+    <span key={from} class={`token-${kind}`}>
+      {line.slice(tokens[index - 1]?.to ?? 0, to)}
+    </span>
+  ));
+}

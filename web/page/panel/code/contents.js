@@ -1,0 +1,60 @@
+// The two texts that can be edited, each with the engine's problems at their places in it.
+
+/** @import { Problem, Report, Span } from '../../../lib/index.js' */
+/** @import { Contents, Fault } from './language.js' */
+
+/**
+ * @param {Report} report
+ * @returns {string[] | null} Null if the scenario's goals cannot be shown a line each.
+ */
+export function goalLines({ scenario }) {
+  if (!scenario || typeof scenario !== 'object' || Array.isArray(scenario)) return null;
+  const { goals = [] } = scenario;
+  const areLines =
+    Array.isArray(goals) && goals.every((goal) => typeof goal === 'string' && !goal.includes('\n'));
+  return areLines ? goals.map((line) => line.replaceAll('\r', ' ')) : null;
+}
+
+/**
+ * @param {Report} report
+ * @returns {Contents}
+ */
+export function goalContents(report) {
+  const lines = goalLines(report) ?? [];
+  const faults = faultsOf(report, ({ goal }) => {
+    if (!goal || goal.index >= lines.length) return undefined;
+    const start = lines.slice(0, goal.index).reduce((sum, line) => sum + line.length + 1, 0);
+    return { from: start + goal.from, to: start + goal.to };
+  });
+  return { text: lines.join('\n'), faults };
+}
+
+/**
+ * @param {string} text
+ * @param {Report} report Of that text.
+ * @returns {Contents}
+ */
+export function scenarioContents(text, report) {
+  /** @param {string} part */
+  const unixLines = (part) => part.replace(/\r\n?/g, '\n');
+  /** @param {number} offset */
+  const moved = (offset) => unixLines(text.slice(0, offset)).length;
+  const faults = faultsOf(report, ({ span = { from: 0, to: 0 } }) => ({
+    from: moved(span.from),
+    to: moved(span.to),
+  }));
+  return { text: unixLines(text), faults };
+}
+
+/**
+ * @param {Report} report
+ * @param {(problem: Problem) => Span | undefined} locate
+ * @returns {Fault[]}
+ */
+function faultsOf({ errors, warnings }, locate) {
+  return [...errors, ...warnings].flatMap((problem, index) => {
+    const span = locate(problem);
+    const severity = index < errors.length ? 'error' : 'warning';
+    return span ? { ...span, severity, message: problem.message } : [];
+  });
+}
