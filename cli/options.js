@@ -8,7 +8,8 @@ import { InvalidArgumentError, Option } from 'commander';
 
 /** @typedef {{ preset?: string, set?: Record<string, ParamValue>, seed?: number }} ScenarioFlags */
 
-export const SCENARIO_HELP = "a file, a shipped example's name, or - for standard input";
+export const SCENARIO_HELP =
+  "a file, a share link, a shipped example's name, or - for standard input";
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 

@@ -4,6 +4,8 @@ import { Command, CommanderError } from 'commander';
 import { loadEngine, OutOfMemoryError } from '../web/lib/index.js';
 import { addCheck } from './commands/check.js';
 import { addConvert } from './commands/convert.js';
+import { addHtml } from './commands/html.js';
+import { addLink } from './commands/link.js';
 import { addParams } from './commands/params.js';
 import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
@@ -56,6 +58,8 @@ function createProgram(engine, args) {
   addRun(program, engine);
   addCheck(program, engine);
   addConvert(program, engine);
+  addLink(program, engine);
+  addHtml(program, engine);
   addParams(program, engine);
   addServe(program);
   return program;

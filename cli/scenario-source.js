@@ -1,7 +1,9 @@
 // From the SCENARIO argument to text, and from the engine's problems back to that argument.
 
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import { decodeText, describeProblem, ScenarioError } from '../web/lib/index.js';
+import { otherEngineNote } from '../web/lib/engine-version.js';
+import { decodeText, describeProblem, isLink, LinkError, ScenarioError } from '../web/lib/index.js';
+import { unwrapScenario } from '../web/lib/unwrap.js';
 import { BUILT_IN_DRILL, examplesNamed, nearestExampleName } from './examples.js';
 import { asInputError, InputError } from './exit-status.js';
 import { tell } from './terminal.js';
@@ -11,11 +13,30 @@ import { tell } from './terminal.js';
 /** @typedef {{ name: string, path?: string, text: string }} Source */
 
 /**
- * @param {string | undefined} argument A file, an example's name, `-`, or none: the built-in drill.
+ * @param {string | undefined} argument A file, a link, an example's name, `-`, or none: the
+ *   built-in drill.
  * @param {Engine} engine
  * @returns {Promise<Source>}
  */
 export async function readSource(argument, engine) {
+  const source =
+    argument && isLink(argument) && !existsSync(argument)
+      ? { name: 'the link', text: argument }
+      : await readFileSource(argument, engine);
+  const text = await unwrapScenario(source.text, engine.limits.textBytes).catch((error) => {
+    throw error instanceof LinkError ? new InputError(error.message) : error;
+  });
+  const note = otherEngineNote(text, engine.version);
+  if (note) tell(`warning: ${note}`);
+  return { ...source, text };
+}
+
+/**
+ * @param {string | undefined} argument
+ * @param {Engine} engine
+ * @returns {Promise<Source>}
+ */
+async function readFileSource(argument, engine) {
   const name = argument === '-' ? 'standard input' : (argument ?? BUILT_IN_DRILL.name);
   if (argument === '-' && process.stdin.isTTY) tell('Type the scenario, and end it with Ctrl-D.');
   // Enough to be over the limit even in UTF-16, so that the engine refuses what we cut short.
@@ -44,6 +65,18 @@ export function openSource(source, engine, options) {
   } catch (error) {
     throw error instanceof ScenarioError ? refusal(source, error.errors, options) : error;
   }
+}
+
+/**
+ * The scenario as JSON, with the options written into it. Prints its warnings.
+ * @param {Source} source
+ * @param {Engine} engine
+ * @param {Options} options
+ * @throws {InputError}
+ */
+export function convertSource(source, engine, options) {
+  reportProblems(source, engine.check(source.text, options), options);
+  return engine.convert(source.text, options);
 }
 
 /**
@@ -97,6 +130,10 @@ function locate(argument) {
     throw new InputError(`${argument}: several examples have this name. Write ${names}.`);
   }
   if (exists) throw new InputError(`${argument}: this is a folder. Name a scenario file in it.`);
+
+  if (/^(https?|file):\/\//i.test(argument)) {
+    throw new InputError(`${argument}: this link holds no scenario. It is cut off before "#v1=".`);
+  }
 
   const nearest = nearestExampleName(argument);
   const remedy = nearest ? `Did you mean "${nearest}"?` : '`firedrill run --help` lists them.';

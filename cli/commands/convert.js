@@ -1,5 +1,5 @@
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
-import { readSource, reportProblems } from '../scenario-source.js';
+import { convertSource, readSource } from '../scenario-source.js';
 import { print } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -33,7 +33,5 @@ export function addConvert(program, engine) {
  */
 async function convert(engine, argument, flags) {
   const source = await readSource(argument, engine);
-  const options = engineOptions(flags);
-  reportProblems(source, engine.check(source.text, options), options);
-  await print([engine.convert(source.text, options)]);
+  await print([convertSource(source, engine, engineOptions(flags))]);
 }

@@ -1,15 +1,11 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { asInputError, InputError } from '../exit-status.js';
+import { asInputError } from '../exit-status.js';
 import { wholeNumber } from '../options.js';
+import { DEFAULT_PORT, readSiteFile, SITE } from '../site.js';
 import { serveFolder } from '../static-server.js';
 import { printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 
-const SITE = fileURLToPath(new URL('../../dist', import.meta.url));
-const DEFAULT_PORT = 8112;
 const ANY_PORT = 0;
 
 const HELP = `
@@ -32,9 +28,7 @@ export function addServe(program) {
 
 /** @param {{ port: number }} flags */
 async function serve({ port }) {
-  if (!existsSync(join(SITE, 'index.html'))) {
-    throw new InputError('The page has not been built. Run `npm run build`.');
-  }
+  await readSiteFile('index.html');
   const { url } = await serveFolder(SITE, port).catch((error) => {
     if (error.code !== 'EADDRINUSE') throw asInputError(error, `Cannot serve on port ${port}`);
     tell(`Port ${port} is in use, so the page is on another.`);

@@ -13,7 +13,13 @@ export async function buildProduct() {
   // These import npm packages, which a fresh clone did not have until just now.
   const { buildLibrary } = await import('./library.js');
   const { buildSite } = await import('./site.js');
+  const { buildSingleFile } = await import('./single-file.js');
+  const { buildEmbed } = await import('./embed.js');
+  const { buildManual } = await import('./manual.js');
   await buildLibrary();
   await buildSite();
+  await buildSingleFile();
+  await buildEmbed();
+  await buildManual();
   writeNotices();
 }

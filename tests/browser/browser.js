@@ -46,7 +46,8 @@ export function launch(name) {
  * Keeps a browser and a server for the length of the calling file or suite.
  * @param {keyof typeof BROWSERS} name
  * @returns A function that opens the page in a clean profile, for the length of one test. That
- *   test fails if the page throws or asks anything of another origin.
+ *   test fails if the page throws or asks anything of another origin. `address` may be relative to
+ *   the site, `prepare` is given the page before it loads, and `ready` is a selector to wait for.
  */
 export function useBrowser(name) {
   let browser;
@@ -60,14 +61,20 @@ export function useBrowser(name) {
     site?.server.close();
   });
 
-  return async function openPage(t, { viewport = DESKTOP, media } = {}) {
+  return async function openPage(
+    t,
+    { viewport = DESKTOP, media, address = '', prepare, ready = 'canvas' } = {},
+  ) {
     const profile = await browser.createBrowserContext();
     const page = await profile.newPage();
+    const { href } = new URL(address, site.url);
+    // A file may fetch only itself, and a site only what lies in its folder.
+    const own = href.startsWith('file:') ? href.split('#')[0] : new URL('.', href).href;
     const faults = [];
     page.on('pageerror', ({ message }) => faults.push(message));
     page.on('request', (request) => {
       const url = request.url();
-      if (!url.startsWith(site.url) && !url.startsWith('data:')) faults.push(`Fetched ${url}`);
+      if (!url.startsWith(own) && !/^(data|blob):/.test(url)) faults.push(`Fetched ${url}`);
     });
     t.after(async () => {
       await profile.close();
@@ -79,8 +86,9 @@ export function useBrowser(name) {
       const features = Object.entries(media).map(([name, value]) => ({ name, value }));
       await page.emulateMediaFeatures(features);
     }
-    await page.goto(site.url);
-    await page.waitForSelector('canvas');
+    await prepare?.(page);
+    await page.goto(href);
+    await page.waitForSelector(ready);
     return page;
   };
 }

@@ -1,4 +1,9 @@
-// Modules that scripts/build/site.js provides.
+// What scripts/build/page-bundle.js provides.
+
+/** Whether this is dist/firedrill.html, which has no neighbours. */
+declare const SINGLE_FILE: boolean;
+/** Where the site is published, or the empty string. */
+declare const PUBLIC_ADDRESS: string;
 
 declare module 'firedrill:examples' {
   export interface Example {

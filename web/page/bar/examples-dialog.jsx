@@ -3,7 +3,7 @@
 import { examples } from 'firedrill:examples';
 import { useSignal } from '@preact/signals';
 import { Dialog } from '../controls/dialog.jsx';
-import { openScenario } from '../state/run.js';
+import { openText } from '../state/documents.js';
 
 /** @type {Record<string, string>} Any other collection goes by the name of its folder. */
 const HEADINGS = {
@@ -24,7 +24,7 @@ export function ExamplesDialog({ onClose }) {
       failed.value = example;
       return;
     }
-    openScenario(text);
+    openText(text);
     onClose();
   }
 

@@ -1,30 +1,116 @@
+/** @import { ComponentType } from 'preact' */
+/** @import { IconName } from '../controls/icon.jsx' */
+
 import { useSignal, useSignalEffect } from '@preact/signals';
 import { Icon, IconButton } from '../controls/icon.jsx';
 import logo from '../icon.svg';
-import { report } from '../state/scenario.js';
+import { openBlankPlan } from '../state/documents.js';
+import { currentDraft, storageFault } from '../state/drafts.js';
+import { editScenario, report } from '../state/scenario.js';
 import { theme, toggleTheme } from '../state/theme.js';
+import { Banners } from './banners.jsx';
+import { DropTarget } from './drop-target.jsx';
 import { ExamplesDialog } from './examples-dialog.jsx';
+import { Menu, MenuItem } from './menu.jsx';
+import { OpenDialog } from './open-dialog.jsx';
+import { saveJson, savePage, savePicture } from './saving.js';
+import { ShareDialog } from './share-dialog.jsx';
+
+const MANUAL = 'manual/index.html';
 
 export function TopBar() {
   useSignalEffect(() => {
     document.title = [report.value.title, 'firedrill'].filter(Boolean).join(' · ');
   });
+  const otherTheme = theme.value === 'dark' ? 'Light theme' : 'Dark theme';
   return (
-    <header class="top-bar">
-      <img src={logo} alt="" width="26" height="26" />
-      <span class="brand">firedrill</span>
-      <h1>{report.value.title || 'Untitled drill'}</h1>
-      <ExamplesButton />
-      <IconButton
-        icon={theme.value === 'dark' ? 'sun' : 'moon'}
-        label={theme.value === 'dark' ? 'Light theme' : 'Dark theme'}
-        onClick={toggleTheme}
-      />
+    <header>
+      <div class="top-bar">
+        <img src={logo} alt="" width="26" height="26" />
+        <h1 class="brand">firedrill</h1>
+        <Title />
+        <SaveState />
+        <button type="button" class="button wide-only" title="New" onClick={openBlankPlan}>
+          <Icon name="newFile" />
+          <span class="button-label">New</span>
+        </button>
+        <DialogButton icon="examples" label="Examples" Content={ExamplesDialog} />
+        <DialogButton icon="folder" label="Open" Content={OpenDialog} />
+        <Menu icon="download" label="Save">
+          <MenuItem label="Scenario" hint="JSON, to open again or to run" onClick={saveJson} />
+          <MenuItem label="Picture" hint="PNG of the plan at this moment" onClick={savePicture} />
+          <MenuItem label="Web page" hint="One HTML file that works offline" onClick={savePage} />
+        </Menu>
+        <DialogButton icon="share" label="Share" Content={ShareDialog} filled />
+        <div class="wide-only">
+          {!SINGLE_FILE && (
+            <a
+              class="icon-button"
+              aria-label="Manual"
+              title="Manual"
+              href={MANUAL}
+              target="_blank"
+              rel="noopener"
+            >
+              <Icon name="manual" />
+            </a>
+          )}
+          <IconButton
+            icon={theme.value === 'dark' ? 'sun' : 'moon'}
+            label={otherTheme}
+            onClick={toggleTheme}
+          />
+        </div>
+        <Menu icon="overflow" label="More" class="narrow-only">
+          <MenuItem label="New drill" onClick={openBlankPlan} />
+          <MenuItem label={otherTheme} onClick={toggleTheme} />
+          {!SINGLE_FILE && (
+            <a class="menu-item" href={MANUAL} target="_blank" rel="noopener">
+              Manual
+            </a>
+          )}
+        </Menu>
+      </div>
+      <Banners />
+      <DropTarget />
     </header>
   );
 }
 
-function ExamplesButton() {
+function Title() {
+  const { title, scenario } = report.value;
+  return (
+    <input
+      class="title"
+      aria-label="Title"
+      placeholder="Untitled drill"
+      autocomplete="off"
+      value={title}
+      disabled={!scenario}
+      onInput={({ currentTarget }) =>
+        editScenario({ title: currentTarget.value || undefined }, { coalesce: 'title' })
+      }
+      onKeyDown={({ key, isComposing, currentTarget }) =>
+        key === 'Enter' && !isComposing && currentTarget.blur()
+      }
+    />
+  );
+}
+
+function SaveState() {
+  if (!currentDraft.value) return null;
+  return storageFault.value ? (
+    <span class="save-state unsaved">Not saved</span>
+  ) : (
+    <span class="save-state wide-only">Saved in this browser</span>
+  );
+}
+
+/**
+ * @param {{ icon: IconName, label: string, filled?: boolean,
+ *   Content: ComponentType<{ onClose: () => void }> }} props
+ */
+function DialogButton({ icon, label, filled, Content }) {
   const open = useSignal(false);
   /** @param {boolean} value */
   const setOpen = (value) => () => {
@@ -32,11 +118,17 @@ function ExamplesButton() {
   };
   return (
     <>
-      <button type="button" class="button" aria-haspopup="dialog" onClick={setOpen(true)}>
-        <Icon name="examples" />
-        <span class="button-label">Examples</span>
+      <button
+        type="button"
+        class={filled ? 'button filled' : 'button'}
+        title={label}
+        aria-haspopup="dialog"
+        onClick={setOpen(true)}
+      >
+        <Icon name={icon} />
+        <span class="button-label">{label}</span>
       </button>
-      {open.value && <ExamplesDialog onClose={setOpen(false)} />}
+      {open.value && <Content onClose={setOpen(false)} />}
     </>
   );
 }

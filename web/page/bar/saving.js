@@ -1,0 +1,94 @@
+// The files that the page writes.
+
+import { formatScenario } from '../../lib/index.js';
+import { fillPage } from '../../lib/saved-page.js';
+import { Renderer } from '../../view/index.js';
+import { showError } from '../state/notices.js';
+import { player } from '../state/run.js';
+import { report, scenarioText } from '../state/scenario.js';
+import { theme } from '../state/theme.js';
+
+/** In CSS pixels. The margin is for the legend and the labels. */
+const PICTURE = { width: 1600, leastHeight: 400, mostHeight: 1600, margin: 120 };
+const LONGEST_NAME = 60;
+/** A browser may ask where to save before it reads the file. */
+const KEEP_MILLISECONDS = 60_000;
+
+export function saveJson() {
+  return save('json', () => new Blob([textToSave()], { type: 'application/json' }));
+}
+
+export function savePicture() {
+  return save('png', drawPicture);
+}
+
+export function savePage() {
+  return save('html', async () => {
+    const page = fillPage(await singleFile(), textToSave(), report.value.title);
+    return new Blob([page], { type: 'text/html' });
+  });
+}
+
+/** With errors, the text goes as it was typed: what the engine could not read is kept too. */
+function textToSave() {
+  const { scenario, errors } = report.value;
+  return scenario && errors.length === 0 ? formatScenario(scenario) : scenarioText.value;
+}
+
+/**
+ * @param {string} extension
+ * @param {() => Blob | Promise<Blob>} make
+ */
+async function save(extension, make) {
+  const words = report.value.title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drill'];
+  const name = `${[...words.join('-')].slice(0, LONGEST_NAME).join('')}.${extension}`;
+  try {
+    const href = URL.createObjectURL(await make());
+    Object.assign(document.createElement('a'), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), KEEP_MILLISECONDS);
+  } catch (error) {
+    showError(`${name} was not saved: ${/** @type {Error} */ (error).message}`);
+  }
+}
+
+async function singleFile() {
+  if (SINGLE_FILE) {
+    // Only the page's own elements: an editor or a browser extension adds others.
+    const head = [...document.querySelectorAll('head > [data-page]')].map((tag) => tag.outerHTML);
+    return `<!doctype html>\n<html lang="en"><head>${head.join('\n')}</head>
+<body><div id="root"></div>${document.querySelector('noscript')?.outerHTML}</body></html>\n`;
+  }
+  const response = await fetch('firedrill.html').catch(() => undefined);
+  const page = response?.ok ? await response.text() : '';
+  if (page.includes('id="saved-scenario"')) return page;
+  throw new Error('firedrill.html could not be fetched. Check your connection and try again.');
+}
+
+/** The whole plan, with the people where they now stand. */
+async function drawPicture() {
+  const { grid, errors } = report.value;
+  if (!grid) throw new Error('there is no map to draw. Mend the scenario first.');
+  const { width, leastHeight, mostHeight, margin } = PICTURE;
+  const height = Math.min(
+    Math.max((width * grid.height) / grid.width + margin, leastHeight),
+    mostHeight,
+  );
+  const canvas = document.createElement('canvas');
+  canvas.style.cssText = `position: fixed; visibility: hidden; width: ${width}px; height: ${height}px`;
+  document.body.append(canvas);
+  const renderer = new Renderer(canvas);
+  try {
+    // The renderer learns its size from the layout of the next frame.
+    while (!renderer.camera) {
+      await new Promise(requestAnimationFrame);
+      const poses = errors.length === 0 ? player.value?.poses : undefined;
+      renderer.draw({ report: { ...report.value, grid }, theme: theme.value, poses });
+    }
+    const picture = await new Promise((resolve) => canvas.toBlob(resolve));
+    if (!picture) throw new Error('this browser could not make the picture.');
+    return /** @type {Blob} */ (picture);
+  } finally {
+    renderer.close();
+    canvas.remove();
+  }
+}

@@ -1,0 +1,129 @@
+// The ways in which a scenario gets on screen: a link, a file, an example, a draft or a blank plan.
+// None of them writes a draft; only an edit does.
+
+/** @import { Draft } from './draft-store.js' */
+
+import { builtInDrill } from 'firedrill:examples';
+import { otherEngineNote } from '../../lib/engine-version.js';
+import { decodeText, formatScenario, isLink, LinkError, readLink } from '../../lib/index.js';
+import { unwrapScenario } from '../../lib/unwrap.js';
+import { listDrafts, readDraft } from './draft-store.js';
+import { recoverDraft, switchDraft } from './drafts.js';
+import { engine } from './engine.js';
+import { notice, showError } from './notices.js';
+import { openScenario } from './run.js';
+import { rememberInTab, shownInTab } from './tab-memory.js';
+
+const BLANK_PLAN = { width: 32, height: 20 };
+
+/** Opens what the address asks for, now and whenever it changes. */
+export async function followAddress() {
+  addEventListener('hashchange', () => (isLink(location.hash) ? openAddress() : resume()));
+  if (!isLink(location.hash)) return resume();
+  if (await openAddress()) return;
+  const fault = notice.value?.message;
+  resume();
+  showError(`${fault} What you see here is another drill.`);
+}
+
+/**
+ * Opens an example, or any other text that is not yet a draft.
+ * @param {string} text
+ */
+export function openText(text) {
+  show(text);
+  rememberInTab({ text });
+}
+
+/** @param {Draft} draft */
+export function openDraft(draft) {
+  show(draft.text, draft);
+  rememberInTab({ draftId: draft.id });
+}
+
+/** An empty room with a way out. */
+export function openBlankPlan() {
+  const { width, height } = BLANK_PLAN;
+  const map = Array.from({ length: height }, (_, row) => {
+    if (row === 0 || row === height - 1) return '#'.repeat(width);
+    const isDoor = row === height / 2 - 1 || row === height / 2;
+    return `#${'.'.repeat(width - 2)}${isDoor ? 'E' : '#'}`;
+  });
+  openText(engine.convert(JSON.stringify({ map })));
+}
+
+/**
+ * A scenario with faults opens, to be mended. Anything else leaves the page as it was.
+ * @param {File} file
+ */
+export async function openFile(file) {
+  const { textBytes } = engine.limits;
+  try {
+    // Enough to be over the limit even in UTF-16, so that the engine refuses what we cut short.
+    const bytes = await file.slice(0, 2 * (textBytes + 2)).arrayBuffer();
+    const content = decodeText(new Uint8Array(bytes));
+    const text = await unwrapScenario(content, textBytes);
+    const { grid, errors } = engine.check(text);
+    const isMendable = grid || (/^\s*\{/.test(text) && text.length <= textBytes);
+    if (!isMendable && errors.length > 0) throw new Error(errors[0].message);
+    openText(isLink(content) ? laidOut(text) : text);
+    noteOtherEngine(text);
+  } catch (error) {
+    showError(`${file.name} was not opened: ${/** @type {Error} */ (error).message}`);
+  }
+}
+
+/** @returns {Promise<boolean>} Whether the link in the address could be read. */
+async function openAddress() {
+  const { hash } = location;
+  try {
+    const json = await readLink(hash, engine.limits.textBytes);
+    if (hash !== location.hash) return true;
+    show(laidOut(json));
+    noteOtherEngine(json);
+    return true;
+  } catch (error) {
+    if (!(error instanceof LinkError)) throw error;
+    showError(error.message);
+    return false;
+  }
+}
+
+/** Shows what this tab had; else what this file was saved with; else the latest work. */
+function resume() {
+  const { draftId, unstored, text } = shownInTab();
+  const own = unstored ? recoverDraft(unstored) : draftId && readDraft(draftId);
+  if (own) return show(own.text, own);
+  const given =
+    text ?? JSON.parse(document.getElementById('saved-scenario')?.textContent ?? 'null');
+  if (typeof given === 'string') return show(given);
+  const [latest] = listDrafts();
+  show(latest?.text ?? builtInDrill, latest);
+  if (!isLink(location.hash))
+    rememberInTab(latest ? { draftId: latest.id } : { text: builtInDrill });
+}
+
+/**
+ * @param {string} text
+ * @param {Draft} [draft]
+ */
+function show(text, draft) {
+  notice.value = null;
+  switchDraft(draft);
+  openScenario(text);
+}
+
+/**
+ * A link's JSON is one line, which nobody could edit as text.
+ * @param {string} json
+ */
+function laidOut(json) {
+  // The engine's word that it is an object, and not nested past the limit.
+  return engine.check(json).scenario ? formatScenario(JSON.parse(json)) : json;
+}
+
+/** @param {string} text */
+function noteOtherEngine(text) {
+  const message = otherEngineNote(text, engine.version);
+  if (message) notice.value = { severity: 'warning', message };
+}
