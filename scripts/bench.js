@@ -1,9 +1,11 @@
-// npm run bench: times the wasm engine beside the yardstick, a textbook floor-field model in C.
+// npm run bench: times the wasm engine beside the yardstick, a textbook floor-field model in C,
+// and weighs what browsers fetch.
 
 import { cpus } from 'node:os';
 import { buildYardstick, speedOf, yardstickSpeed } from './bench/timing.js';
-import { buildWasm, WASM_TOOLS } from './build/engine.js';
+import { WASM_TOOLS } from './build/engine.js';
 import { withBuildLock } from './build/lock.js';
+import { buildProduct } from './build/product.js';
 import { main } from './commands.js';
 import { ensureTools } from './setup/tools.js';
 
@@ -11,8 +13,8 @@ import { ensureTools } from './setup/tools.js';
 const ROUNDS = 7;
 
 await main(async () => {
-  ensureTools([...WASM_TOOLS, 'cc']);
-  await withBuildLock(buildWasm);
+  ensureTools([...WASM_TOOLS, 'cc', 'chromium']);
+  await withBuildLock(buildProduct);
   await withBuildLock(buildYardstick);
   const { loadEngine } = await import('../web/lib/index.js');
   const { CASES } = await import('./bench/cases.js');
@@ -30,6 +32,14 @@ await main(async () => {
     console.log(`  firedrill  ${speed('ours')} million person-steps a second`);
     console.log(`  yardstick  ${speed('yardstick')} million person-steps a second`);
     console.log(`  ratio      ${spread(ratios)} yardsticks; target ${target}, ${verdict}`);
+  }
+
+  const { measureSizes } = await import('./bench/sizes.js');
+  console.log('\nGzipped, wasm included');
+  for (const { name, bytes, limit } of await measureSizes()) {
+    const size = `${(bytes / 1000).toFixed(1)} KB`.padStart(8);
+    const verdict = bytes <= limit ? 'met' : 'MISSED';
+    console.log(`  ${name.padEnd(32)} ${size}; limit ${limit / 1000} KB, ${verdict}`);
   }
 });
 

@@ -23,7 +23,7 @@ test('the table of parameters is that of the engine; if not, run "npm run docs"'
 test('the README lists every page, and every link leads to a file', () => {
   for (const page of PAGES) assert.ok(read('README.md').includes(`(${page})`), page);
   for (const page of ['README.md', ...PAGES]) {
-    for (const [, target] of read(page).matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)) {
+    for (const [, target] of read(page).matchAll(/\]\(([^)#: ]+)(?:[# ][^)]*)?\)/g)) {
       assert.ok(existsSync(new URL(target, new URL(page, ROOT))), `${page}: ${target}`);
     }
   }

@@ -1,0 +1,38 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { seriousFindings, useHost } from './host.js';
+
+const host = useHost('chromium');
+
+test('the contents lead to every page, which fits a phone and whose demos start', async (t) => {
+  const prepare = (page) => page.setViewport({ width: 360, height: 740 });
+  const page = await host.visit(t, `${host.site}manual/`, prepare);
+  const addresses = await page.$$eval('nav a:not([href^="#"])', (all) => all.map((a) => a.href));
+  let demos = 0;
+  for (const address of addresses) {
+    await page.goto(address);
+    await page.waitForFunction(() =>
+      [...document.querySelectorAll('fire-drill')].every(({ shadowRoot }) =>
+        shadowRoot?.querySelector('a[href], [role=alert]:not(:empty)'),
+      ),
+    );
+    const errors = await page.$$eval('fire-drill', (all) =>
+      all.map(({ shadowRoot }) => shadowRoot.querySelector('[role=alert]').textContent),
+    );
+    assert.deepEqual(errors.filter(Boolean), [], address);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, address);
+    demos += errors.length;
+  }
+  assert.ok(demos >= 4);
+});
+
+test('the theme reaches the demos and lasts, with no serious axe-core finding', async (t) => {
+  const prepare = (page) => page.setViewport({ width: 1280, height: 800 });
+  const page = await host.visit(t, `${host.site}manual/scenarios.html`, prepare);
+  await page.waitForSelector('fire-drill >>> a[href]');
+  assert.deepEqual(await seriousFindings(page), []);
+  await page.click('button::-p-text(Dark theme)');
+  await Promise.all([page.waitForNavigation(), page.click('nav a[href$="suty-2023.html"]')]);
+  await page.waitForSelector('fire-drill >>> .dark a[href]');
+  assert.deepEqual(await seriousFindings(page), []);
+});

@@ -1,0 +1,180 @@
+/** @import { Engine, Options, ParamValue } from '../lib/index.js' */
+/** @import { Intent } from './playback.js' */
+
+import { otherEngineNote } from '../lib/engine-version.js';
+import { createLink, describeProblem, loadEngine, ScenarioError } from '../lib/index.js';
+import { create } from './dom.js';
+import { Face } from './face.js';
+import { Playback } from './playback.js';
+import { createSliders } from './sliders.js';
+import { readSource } from './source.js';
+
+const MOST_ERRORS = 3;
+
+/**
+ * One scenario in an element, from loading to removal. It has an engine of its own, because wasm
+ * memory never shrinks: only dropping an instance gives it back.
+ */
+export class Drill {
+  #host;
+  #intent;
+  #face;
+  #closed = new AbortController();
+  #dark = matchMedia('(prefers-color-scheme: dark)');
+  /** @type {{ engine: Engine, text: string } | undefined} */
+  #loaded;
+  /** @type {Playback | undefined} */
+  #playback;
+  /** @type {Record<string, ParamValue>} What the reader has set with the sliders. */
+  #params = {};
+  /** Until the reader pauses, a change of a slider plays the drill anew, even after its end. */
+  #replays;
+
+  /**
+   * @param {HTMLElement} host
+   * @param {ShadowRoot} shadow
+   * @param {Intent} intent
+   */
+  constructor(host, shadow, intent) {
+    this.#host = host;
+    this.#intent = intent;
+    this.#replays = intent.playing;
+    this.#face = new Face(
+      {
+        toggle: () => this.setPlaying(!intent.playing),
+        restart: () => this.restart(),
+        seek: (step) => {
+          this.setPlaying(false);
+          this.#playback?.player.seek(step);
+        },
+        setSpeed: (speed) => {
+          intent.speed = speed;
+          this.refresh();
+        },
+      },
+      intent.speed,
+    );
+    shadow.append(this.#face.root);
+    const { signal } = this.#closed;
+    this.#dark.addEventListener('change', () => this.#draw(), { signal });
+    this.#draw();
+    this.#load().catch((error) => this.#fail(error));
+  }
+
+  /** @param {boolean} playing */
+  setPlaying(playing) {
+    this.#intent.playing = this.#replays = playing;
+    this.refresh();
+  }
+
+  restart() {
+    this.#playback?.player.seek(0);
+    this.setPlaying(this.#replays);
+  }
+
+  /** Follows a change of the intent or of the theme. */
+  refresh() {
+    this.#playback?.follow();
+    this.#draw();
+  }
+
+  close() {
+    this.#closed.abort();
+    this.#stop();
+    this.#face.close();
+    this.#loaded = undefined;
+  }
+
+  async #load() {
+    const { signal } = this.#closed;
+    const engine = await loadEngine().catch(({ message }) => {
+      throw new Error(
+        "firedrill could not start its engine. A page's Content Security Policy must allow " +
+          `'wasm-unsafe-eval'. The browser says: ${message}`,
+      );
+    });
+    const text = await readSource(this.#host, engine.limits.textBytes, signal);
+    if (signal.aborted) return;
+    this.#loaded = { engine, text };
+    const report = this.#start();
+    if (!report) return;
+
+    const names = this.#host.getAttribute('sliders')?.match(/[^\s,]+/g) ?? [];
+    const sliders = createSliders(names, engine, report, (name, value) => {
+      this.#params[name] = value;
+      this.#intent.playing = this.#replays;
+      this.#start();
+    });
+    this.#face.sliders.append(...sliders);
+    this.#face.showNote(otherEngineNote(text, engine.version) ?? '');
+  }
+
+  /** Starts a run with the present settings, and returns its report unless it could not. */
+  #start() {
+    if (!this.#loaded) return undefined;
+    const { engine, text } = this.#loaded;
+    this.#stop();
+    try {
+      const options = { params: { ...this.#params }, ...this.#seed() };
+      const playback = new Playback(engine, text, options, this.#intent, {
+        onChange: () => this.#draw(),
+        onEnd: (detail) =>
+          this.#host.dispatchEvent(new CustomEvent('ended', { detail, bubbles: true })),
+        onError: (error) => this.#fail(error),
+      });
+      this.#playback = playback;
+      this.#face.introduce(playback.player.report);
+      this.refresh();
+      this.#linkEditor(playback).catch((error) => this.#fail(error));
+      return playback.player.report;
+    } catch (error) {
+      this.#fail(/** @type {Error} */ (error));
+      return undefined;
+    }
+  }
+
+  #stop() {
+    this.#playback?.close();
+    this.#playback = undefined;
+  }
+
+  /** @returns {Options} */
+  #seed() {
+    const seed = this.#host.getAttribute('seed')?.trim();
+    if (!seed) return {};
+    if (Number.isFinite(Number(seed))) return { seed: Number(seed) };
+    throw new Error(`seed: "${seed}" is not a number.`);
+  }
+
+  /** @param {Playback} playback */
+  async #linkEditor(playback) {
+    const page = this.#host.getAttribute('page');
+    if (!page) return;
+    const link = create('a', { href: page });
+    if (!/^(https?|file):$/.test(link.protocol)) {
+      throw new Error(`page: "${page}" is not the address of a web page.`);
+    }
+    const address = await createLink(JSON.stringify(playback.player.report.scenario), link.href);
+    if (playback === this.#playback) this.#face.linkEditor(address);
+  }
+
+  #draw() {
+    const chosen = this.#host.getAttribute('theme');
+    const dark = chosen === 'dark' || (chosen !== 'light' && this.#dark.matches);
+    this.#face.root.classList.toggle('dark', dark);
+    if (!this.#playback) return;
+    this.#face.draw(this.#playback, this.#intent.playing, dark ? 'dark' : 'light');
+  }
+
+  /** @param {Error} error */
+  #fail(error) {
+    if (this.#closed.signal.aborted) return;
+    this.#stop();
+    const lines =
+      error instanceof ScenarioError
+        ? error.errors.slice(0, MOST_ERRORS).map((problem) => describeProblem(problem))
+        : [error.message];
+    this.#face.showError(lines.join('\n'));
+    this.#host.dispatchEvent(new CustomEvent('error', { detail: error }));
+  }
+}

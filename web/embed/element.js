@@ -1,0 +1,125 @@
+/** @import { Intent } from './playback.js' */
+
+import { create } from './dom.js';
+import { Drill } from './drill.js';
+import styles from './styles.css';
+import { whyUnsupported } from './support.js';
+
+/** A change of one of these loads the scenario again. */
+const LOADING_ATTRIBUTES = ['src', 'seed', 'sliders', 'page'];
+
+/** `<fire-drill>`: ties a drill to the element's attributes, and to its place in the document. */
+export class FireDrill extends HTMLElement {
+  static observedAttributes = [...LOADING_ATTRIBUTES, 'autoplay', 'loop', 'theme'];
+
+  #shadow = this.attachShadow({ mode: 'open' });
+  /** @type {Intent} */
+  #intent = { playing: false, visible: false, loop: false, speed: 1 };
+  /** @type {Drill | undefined} */
+  #drill;
+  /** @type {{ disconnect(): void }[]} */
+  #observers = [];
+  #stale = false;
+
+  /** Also true while it waits to be scrolled into view. */
+  get playing() {
+    return this.#intent.playing;
+  }
+
+  /** At the end of the drill, it starts again. */
+  play() {
+    this.#setPlaying(true);
+  }
+
+  pause() {
+    this.#setPlaying(false);
+  }
+
+  restart() {
+    this.#drill?.restart();
+  }
+
+  connectedCallback() {
+    const reason = whyUnsupported();
+    if (reason) {
+      this.#shadow.textContent = '';
+      this.#shadow.appendChild(create('p', { role: 'alert' }, reason));
+      return;
+    }
+    this.#adoptStyles();
+    this.#settleSoon();
+  }
+
+  disconnectedCallback() {
+    if (this.#drill) this.#settleSoon();
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} value
+   */
+  attributeChangedCallback(name, before, value) {
+    if (value === before) return;
+    if (name === 'loop') this.#intent.loop = value !== null;
+    else if (name === 'autoplay') this.#setPlaying(this.#autoplays());
+    else if (name === 'theme') this.#drill?.refresh();
+    else this.#reload();
+  }
+
+  /** @param {boolean} playing */
+  #setPlaying(playing) {
+    this.#intent.playing = playing;
+    this.#drill?.setPlaying(playing);
+  }
+
+  #autoplays() {
+    return this.hasAttribute('autoplay') && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+  }
+
+  /** A constructed sheet needs no 'unsafe-inline'. It is lost on a move to another document. */
+  #adoptStyles() {
+    const view = this.ownerDocument.defaultView;
+    if (!view || this.#shadow.adoptedStyleSheets.length > 0) return;
+    const sheet = new view.CSSStyleSheet();
+    sheet.replaceSync(styles);
+    this.#shadow.adoptedStyleSheets = [sheet];
+  }
+
+  #reload() {
+    if (!this.#drill) return;
+    this.#stale = true;
+    this.#intent.playing ||= this.#autoplays();
+    this.#settleSoon();
+  }
+
+  /** A move is a removal and an insertion, so nothing is freed until the script is through. */
+  #settleSoon() {
+    queueMicrotask(() => {
+      if (this.#stale || !this.isConnected) this.#close();
+      if (!this.#drill && this.isConnected) this.#open();
+    });
+  }
+
+  #open() {
+    this.#drill = new Drill(this, this.#shadow, this.#intent);
+    const sight = new IntersectionObserver((entries) => {
+      this.#intent.visible = entries[entries.length - 1].isIntersecting;
+      this.#drill?.refresh();
+    });
+    sight.observe(this);
+    const content = new MutationObserver(() => {
+      // While the page is parsed, the drill is still waiting for these children.
+      if (!this.getAttribute('src') && this.ownerDocument.readyState !== 'loading') this.#reload();
+    });
+    content.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#observers = [sight, content];
+  }
+
+  #close() {
+    for (const observer of this.#observers.splice(0)) observer.disconnect();
+    this.#drill?.close();
+    this.#drill = undefined;
+    this.#intent.visible = this.#stale = false;
+  }
+}

@@ -1,0 +1,50 @@
+// Where an element's scenario comes from.
+
+import { decodeText, isLink, readLink } from '../lib/index.js';
+
+/**
+ * @param {Element} element
+ * @param {number} limitBytes The most that a link may inflate to.
+ * @param {AbortSignal} signal
+ * @returns {Promise<string>} The scenario's text.
+ */
+export async function readSource(element, limitBytes, signal) {
+  const src = element.getAttribute('src')?.trim();
+  if (src) return isLink(src) ? readLink(src, limitBytes) : fetchText(src, signal);
+
+  await parsed(element.ownerDocument);
+  const script = element.querySelector('script[type="application/json"]');
+  if (script) return script.textContent ?? '';
+  throw new Error(
+    'There is no scenario. Give a file or a share link in "src", or put its JSON in a ' +
+      '<script type="application/json"> child.',
+  );
+}
+
+/**
+ * The parser connects an element before it has read the children.
+ * @param {Document} page
+ */
+async function parsed(page) {
+  if (page.readyState !== 'loading') return;
+  await new Promise((resolve) =>
+    page.addEventListener('readystatechange', resolve, { once: true }),
+  );
+}
+
+/**
+ * @param {string} address
+ * @param {AbortSignal} signal
+ */
+async function fetchText(address, signal) {
+  const response = await fetch(address, { signal }).catch(() => {
+    throw new Error(
+      `Could not fetch ${address}. The network, CORS or this page's policy may forbid it; ` +
+        'a share link needs no request.',
+    );
+  });
+  if (!response.ok) {
+    throw new Error(`Could not fetch ${address}: the server answered ${response.status}.`);
+  }
+  return decodeText(new Uint8Array(await response.arrayBuffer()));
+}
