@@ -93,6 +93,12 @@ for (const name of ['chromium', 'firefox']) {
       const [x, y] = at(3, 4);
       assert.ok(left < x && x < right && top < y && y < bottom && right - left < 3 * at.scale);
 
+      const underMessage = await page.$eval('.notice.warning', (notice) => {
+        const { x, y, width, height } = notice.getBoundingClientRect();
+        return document.elementFromPoint(x + width / 2, y + height / 2).className;
+      });
+      assert.equal(underMessage, 'editor-layer');
+
       await page.keyboard.press('e');
       await drag(page, at(7, 3), at(7, 4));
       await page.mouse.move(0, 0);
