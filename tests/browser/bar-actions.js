@@ -1,0 +1,70 @@
+// What a visitor does with the top bar and its dialogs.
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+
+export function fixture(name) {
+  return JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
+}
+
+export function pressInBar(page, title) {
+  return page.click(`.top-bar button[title="${title}"]`);
+}
+
+export async function retitle(page, title) {
+  await page.click('.title', { count: 3 });
+  await page.keyboard.type(`${title}\n`);
+}
+
+export function titleOf(page) {
+  return page.$eval('.title', ({ value }) => value);
+}
+
+export function waitForTitle(page, title) {
+  return page.waitForFunction(
+    (title) => document.querySelector('.title')?.value === title,
+    {},
+    title,
+  );
+}
+
+export async function reload(page) {
+  await page.reload();
+  await page.waitForSelector('canvas');
+}
+
+export async function bannerText(page) {
+  const banner = await page.waitForSelector('.banner p');
+  return banner.evaluate(({ textContent }) => textContent);
+}
+
+export async function closeDialog(page) {
+  await page.click('dialog [aria-label=Close]');
+  await page.waitForSelector('dialog', { hidden: true });
+}
+
+/** The titles under Recent drafts. */
+export async function recentDrafts(page) {
+  await pressInBar(page, 'Open');
+  await page.waitForSelector('dialog[open]');
+  const titles = await page.$$eval('.draft strong', (all) => all.map((one) => one.textContent));
+  await closeDialog(page);
+  return titles;
+}
+
+/** The link, the snippet and the iframe of the open share dialog. */
+export async function sharedTexts(page) {
+  await page.waitForSelector('dialog textarea');
+  return page.$$eval('dialog textarea', (fields) => fields.map(({ value }) => value));
+}
+
+export async function assertAccessible(page, selector) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
+  const { violations } = await page.evaluate((selector) => axe.run(selector), selector);
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  assert.deepEqual(
+    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+}
