@@ -100,7 +100,7 @@ describe('Chromium', () => {
   test('the editor is fetched on first use, and keys typed meanwhile are kept', async (t) => {
     const page = await openPage(t, STILL);
     await page.setRequestInterception(true);
-    const request = page.waitForRequest(/codemirror/);
+    const request = page.waitForRequest((each) => each.url().includes('codemirror'));
     page.on('request', (each) => each.url().includes('codemirror') || each.continue());
     await page.click('.code-field');
     await pressWithControl(page, 'a');

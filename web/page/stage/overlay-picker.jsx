@@ -8,7 +8,8 @@ import { theme } from '../state/theme.js';
 
 export function OverlayPicker() {
   useLayoutEffect(followOverlay, []);
-  const waiting = overlayName.value && player.value && !picture.value && !failure.value;
+  if (!player.value) return null;
+  const waiting = overlayName.value && !picture.value && !failure.value;
   return (
     <div class="overlay-picker">
       {picture.value && <OverlayKey of={picture.value.key} />}

@@ -34,12 +34,12 @@ export function describePerson(player, id, exitField) {
   if (cells === Infinity) return { name: nameOf(id), facts: { ...facts, State: 'No way out' } };
 
   if (!own) facts.Goal = 'Leave by the nearest exit';
-  else if (isChild && own.kind === 'guard') facts.Goal = `${own.goal + 1}. Go on past the teacher`;
+  else if (isChild && own.kind === 'guard') facts.Goal = `${own.goal + 1}. Pass the teacher`;
   else facts.Goal = `${own.goal + 1}. ${describeGoal(own, report)}`;
   facts.State = player.moves(id) ? 'Walking' : 'Standing';
   if (frame.presence[id] === PRESENCE.leaving || poses.opacity[id] < 1) facts.State = 'Leaving';
   if (own?.leader === id) facts.Class = `${own.children} inside; teacher ${MODES[own.mode]}`;
   else if (own && own.leader >= 0) facts.Follows = `${nameOf(own.leader)}, ${MODES[own.mode]}`;
-  facts['Nearest exit'] = `${(cells * Number(report.params.cellMetres)).toFixed(1)} m`;
+  facts['To exit'] = `${(cells * Number(report.params.cellMetres)).toFixed(1)} m`;
   return { name: nameOf(id), facts };
 }

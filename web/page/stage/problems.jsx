@@ -6,7 +6,7 @@ import { failure } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
 /** More would hide the plan. */
-const MOST_SHOWN = 2;
+const MOST_SHOWN = 1;
 
 /** The engine's errors and warnings, in its own words. */
 export function Problems() {
@@ -35,8 +35,10 @@ function ProblemList({ severity, problems, note }) {
           // Without its line, which means nothing where the text is not in view.
           <p key={message}>{describeProblem({ key, message })}</p>
         ))}
-        {hidden > 0 && <p class="hint">And {hidden} more.</p>}
-        {note && <p class="hint">{note}</p>}
+        <p class="hint">
+          {hidden > 0 && `And ${hidden} more. `}
+          <span class="note">{note}</span>
+        </p>
       </div>
     </div>
   );

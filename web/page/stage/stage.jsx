@@ -24,10 +24,12 @@ export function Stage() {
         <EditorLayer />
         <Inspector />
       </div>
-      <OverlayPicker />
-      <div class="notices">
-        <Problems />
-        <Outcome />
+      <div class="over-plan">
+        <OverlayPicker />
+        <div class="notices">
+          <Problems />
+          <Outcome />
+        </div>
       </div>
     </section>
   );

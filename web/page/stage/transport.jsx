@@ -14,6 +14,7 @@ import {
   stepSeconds,
   togglePlaying,
 } from '../state/run.js';
+import { report } from '../state/scenario.js';
 import { formatClock, formatCount, formatSeconds } from '../wording.js';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 64];
@@ -89,7 +90,7 @@ function Readouts() {
       <div class="people-out">
         <dt>Out</dt>
         <dd>
-          {formatCount(evacuated)} <small>of {formatCount(player.value?.report.people ?? 0)}</small>
+          {formatCount(evacuated)} <small>of {formatCount(report.value.people)}</small>
         </dd>
       </div>
     </dl>

@@ -5,6 +5,7 @@
 /** @import { Scene } from '../../view/renderer.js' */
 
 import { computed } from '@preact/signals';
+import { drawCrowdAreas } from '../../view/crowd-areas.js';
 import { Poses } from '../../view/poses.js';
 import { camera } from './camera.js';
 import { picture } from './overlay.js';
@@ -23,9 +24,12 @@ const drawnReport = computed(() => {
   return lastWithMap.report;
 });
 
-const drawnPeople = computed(() => {
-  const { grid } = drawnReport.value;
-  return grid ? Poses.drawnOn(grid) : undefined;
+const peopleAsDrawn = computed(() => {
+  const { grid, crowds } = drawnReport.value;
+  return {
+    poses: grid ? Poses.drawnOn(grid) : undefined,
+    onFloor: (/** @type {Pen} */ pen) => drawCrowdAreas(pen, crowds),
+  };
 });
 
 const onFloor = computed(() => {
@@ -38,7 +42,7 @@ export const scene = computed(
   () => {
     repaints.value;
     const setting = { report: drawnReport.value, theme: theme.value, camera: camera.value };
-    if (!player.value) return { ...setting, poses: drawnPeople.value };
+    if (!player.value) return { ...setting, ...peopleAsDrawn.value };
     const { poses, frame, step, ended } = player.value;
     const drawMoving = picture.value?.drawMoving;
     return {
