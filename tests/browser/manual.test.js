@@ -4,6 +4,13 @@ import { seriousFindings, useHost } from './host.js';
 
 const host = useHost('chromium');
 
+/** waitForSelector would miss a change inside a shadow tree. */
+function waitForDemo(page, selector) {
+  const find = (selector) =>
+    document.querySelector('fire-drill')?.shadowRoot?.querySelector(selector);
+  return page.waitForFunction(find, {}, selector);
+}
+
 test('the contents lead to every page, which fits a phone and whose demos start', async (t) => {
   const prepare = (page) => page.setViewport({ width: 360, height: 740 });
   const page = await host.visit(t, `${host.site}manual/`, prepare);
@@ -29,10 +36,10 @@ test('the contents lead to every page, which fits a phone and whose demos start'
 test('the theme reaches the demos and lasts, with no serious axe-core finding', async (t) => {
   const prepare = (page) => page.setViewport({ width: 1280, height: 800 });
   const page = await host.visit(t, `${host.site}manual/scenarios.html`, prepare);
-  await page.waitForSelector('fire-drill >>> a[href]');
+  await waitForDemo(page, 'a[href]');
   assert.deepEqual(await seriousFindings(page), []);
   await page.click('button::-p-text(Dark theme)');
   await Promise.all([page.waitForNavigation(), page.click('nav a[href$="suty-2023.html"]')]);
-  await page.waitForSelector('fire-drill >>> .dark a[href]');
+  await waitForDemo(page, '.dark a[href]');
   assert.deepEqual(await seriousFindings(page), []);
 });
