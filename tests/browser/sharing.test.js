@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import { deflateRawSync } from 'node:zlib';
 import { serveFolder } from '../../cli/static-server.js';
 import { ROOT } from '../../scripts/project.js';
-import { firedrill } from '../cli/command.js';
+import { firedrill, scratchFolder } from '../cli/command.js';
 import {
   assertSameAsCommandLine,
   enter,
@@ -107,6 +107,24 @@ for (const name of ['chromium', 'firefox']) {
         ['iframe', `https://example.org/drill/embed.html${fragmentOf(link)}`, '"><b>'],
       ]);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
+    });
+
+    test('the snippet and the iframe each show the drill in another page', async (t) => {
+      const page = await openPage(t, STILL);
+      await pressInBar(page, 'Share');
+      const [, ...snippets] = await sharedTexts(page);
+      const folder = scratchFolder(t, { 'index.html': `<!doctype html>${snippets.join('')}` });
+      const { server, url } = await serveFolder(folder, 0);
+      t.after(() => server.close());
+      const host = await page.browserContext().newPage();
+      await host.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+      await host.goto(url);
+      await host.waitForFrame((frame) => frame.url().includes('embed.html'));
+      for (const frame of host.frames()) {
+        await frame.waitForFunction(() =>
+          document.querySelector('fire-drill')?.shadowRoot?.textContent.includes('of 23'),
+        );
+      }
     });
 
     test('the site works under a sub-path, and links to itself there', async (t) => {
