@@ -1,6 +1,7 @@
 // npm test                   every test
 // npm test -- tests/engine   those in some folders or files; flags go to Node's test runner
 
+import { availableParallelism } from 'node:os';
 import { buildNative, NATIVE_TOOLS, WASM_TOOLS } from './build/engine.js';
 import { withBuildLock } from './build/lock.js';
 import { buildProduct } from './build/product.js';
@@ -17,7 +18,9 @@ await main(async () => {
   ensureTools([...new Set([...WASM_TOOLS, ...NATIVE_TOOLS]), 'chromium', 'firefox']);
   await withBuildLock(buildProduct);
   await withBuildLock(buildNative);
-  run([process.execPath, '--test', '--test-reporter=spec', ...flags, ...files]);
+  // By itself Node leaves a core idle, which is half of a small machine.
+  const settings = ['--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
+  run([process.execPath, '--test', ...settings, ...flags, ...files]);
 });
 
 /** @param {string} path A folder or a file. */

@@ -1,25 +1,42 @@
 // The licences of all that ships in dist/.
 
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../project.js';
+import { filesIn, ROOT } from '../project.js';
 import { cjsonLicence } from './engine.js';
 import { writeOutput } from './output.js';
 
-/** The npm packages that are bundled into the page. */
-const BUNDLED = ['preact', '@preact/signals', '@preact/signals-core'];
+/** The package's name in `from 'name/path'` or `import('@scope/name')`. */
+const PACKAGE_IMPORT = /(?:from |import\()'((?:@[\w.-]+\/)?\w[\w.-]*)['/]/g;
 
 export function writeNotices() {
-  const notices = [
-    ['cJSON, in the engine', cjsonLicence()],
-    ...BUNDLED.map((name) => [`${name}, in the page`, licenceIn(join(ROOT, 'node_modules', name))]),
-  ];
-  const sections = notices.map(([title, text]) => `== ${title} ==\n\n${text}\n`);
-  writeOutput('THIRD-PARTY-NOTICES.txt', sections.join('\n'));
+  writeOutput('THIRD-PARTY-NOTICES.txt', thirdPartyNotices());
   writeOutput('LICENSE', `${licenceIn(ROOT)}\n`);
+}
+
+/** Packages with the same licence text share one section. */
+export function thirdPartyNotices() {
+  const holders = new Map([[cjsonLicence(), ['cJSON']]]);
+  for (const name of bundledPackages()) {
+    const text = licenceIn(join(ROOT, 'node_modules', name));
+    holders.set(text, [...(holders.get(text) ?? []), name]);
+  }
+  return [...holders].map(([text, names]) => `== ${names.join(', ')} ==\n\n${text}\n`).join('\n');
+}
+
+/** Those that web/ imports, and those that they need in turn. */
+function bundledPackages() {
+  const sources = filesIn('web', /\.jsx?$/).map((file) => readFileSync(join(ROOT, file), 'utf8'));
+  const names = new Set([...sources.join('').matchAll(PACKAGE_IMPORT)].map(([, name]) => name));
+  for (const name of names) {
+    const manifest = readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8');
+    for (const needed of Object.keys(JSON.parse(manifest).dependencies ?? {})) names.add(needed);
+  }
+  return [...names].sort();
 }
 
 /** @param {string} folder */
 function licenceIn(folder) {
-  return readFileSync(join(folder, 'LICENSE'), 'utf8').trim();
+  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return readFileSync(join(folder, file ?? 'LICENSE'), 'utf8').trim();
 }

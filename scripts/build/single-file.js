@@ -2,6 +2,7 @@
 
 import { build } from 'esbuild';
 import { DIST } from '../project.js';
+import { thirdPartyNotices } from './notices.js';
 import { writeOutput } from './output.js';
 import { pageHtml, pageOptions } from './page-bundle.js';
 
@@ -19,6 +20,7 @@ export async function buildSingleFile() {
   const code = output('.js')?.replaceAll('<!--', '\\x3c!--');
   const html = pageHtml([
     '<script type="application/json" id="saved-scenario" data-page>null</script>',
+    `<script type="text/plain" data-page>\n${thirdPartyNotices()}</script>`,
     `<style data-page>${output('.css')}</style>`,
     `<script type="module" data-page>${code}</script>`,
   ]);

@@ -84,6 +84,11 @@ static int find_path(const cJSON *parent, const cJSON *node, const cJSON **path)
   return 0;
 }
 
+static bool is_comment(const cJSON *line) {
+  const char *text = cJSON_GetStringValue(line);
+  return text && strchr("#", text[strspn(text, " \t\r")]); // or blank
+}
+
 // Such as "params.kS", "goal 2" or "crowd 1, params.kO".
 static void name_key(const Source *source, const cJSON *node, char *key, size_t size) {
   const cJSON *path[2 * CJSON_NESTING_LIMIT + 2];
@@ -93,7 +98,9 @@ static void name_key(const Source *source, const cJSON *node, char *key, size_t 
   const char *joint = ".";
   if (depth > 1 && !path[1]->string) {
     int number = 1;
-    for (const cJSON *item = path[0]->child; item != path[1]; item = item->next) number++;
+    for (const cJSON *item = path[0]->child; item != path[1]; item = item->next) {
+      number += strcmp(section, "goals") != 0 || !is_comment(item);
+    }
     if (strcmp(section, "map") == 0) section = "map rows";
     (void)snprintf(key, size, "%.*s %d", (int)strlen(section) - 1, section, number);
     joint = ", ";

@@ -36,7 +36,12 @@ export const BAD_INPUTS = [
   ['too many people', json({ map: [`E${'A'.repeat(250001)}`] }), /limit is 250,000/],
   ['too many goals', json({ goals: Array(1001).fill('gather 2 1') }), /1,000 goals/],
   ['too much text', raw(`"title": "${'x'.repeat(17e6)}"`), /16 MB/],
-  ['a misspelt goal', json({ goals: ['exit', 'gaurd 2 1'] }), /mean "guard"/, { key: 'goal 2' }],
+  [
+    'a misspelt goal',
+    json({ goals: ['# first', '', 'exit', 'gaurd 2 1'] }),
+    /mean "guard"/,
+    { key: 'goal 2' },
+  ],
   ['a goal in a wall', json({ goals: ['gather 2 0'] }), /floor cell is \(2, 1\)/, { cell: [2, 0] }],
   ['a goal off the map', json({ goals: ['guard 9 1'] }), /off the map.*\(5, 3\)/],
   ['half a place', json({ goals: ['gather 2'] }), /both x and y/],

@@ -4,9 +4,8 @@ import { formatScenario } from '../../lib/index.js';
 import { fillPage } from '../../lib/saved-page.js';
 import { Renderer } from '../../view/index.js';
 import { showError } from '../state/notices.js';
-import { player } from '../state/run.js';
 import { report, scenarioText } from '../state/scenario.js';
-import { theme } from '../state/theme.js';
+import { scene } from '../state/scene.js';
 
 /** In CSS pixels. The margin is for the legend and the labels. */
 const PICTURE = { width: 1600, leastHeight: 400, mostHeight: 1600, margin: 120 };
@@ -66,7 +65,7 @@ async function singleFile() {
 
 /** The whole plan, with the people where they now stand. */
 async function drawPicture() {
-  const { grid, errors } = report.value;
+  const { grid } = report.value;
   if (!grid) throw new Error('there is no map to draw. Mend the scenario first.');
   const { width, leastHeight, mostHeight, margin } = PICTURE;
   const height = Math.min(
@@ -81,8 +80,7 @@ async function drawPicture() {
     // The renderer learns its size from the layout of the next frame.
     while (!renderer.camera) {
       await new Promise(requestAnimationFrame);
-      const poses = errors.length === 0 ? player.value?.poses : undefined;
-      renderer.draw({ report: { ...report.value, grid }, theme: theme.value, poses });
+      renderer.draw({ ...scene.value, camera: undefined });
     }
     const picture = await new Promise((resolve) => canvas.toBlob(resolve));
     if (!picture) throw new Error('this browser could not make the picture.');

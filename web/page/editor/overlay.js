@@ -48,7 +48,7 @@ export function drawOverlay(canvas) {
   context.scale(pixelRatio, pixelRatio);
 
   const pen = { context, camera, palette: PALETTES[theme.value], colours: COLOURS[theme.value] };
-  if (tool.value === 'crowd' || (tool.value === 'select' && hovered.value)) drawCrowdAreas(pen);
+  if (tool.value === 'crowd' || (tool.value === 'select' && hovered.value)) outlineCrowdAreas(pen);
   for (const mark of currentMarks()) drawMark(pen, mark);
 
   const { errors, warnings } = report.value;
@@ -153,7 +153,7 @@ function drawLoosePin(pen, cell, number) {
 }
 
 /** @param {OverlayPen} pen */
-function drawCrowdAreas({ context, camera, palette }) {
+function outlineCrowdAreas({ context, camera, palette }) {
   context.save();
   context.setLineDash([5, 4]);
   context.lineWidth = 1;

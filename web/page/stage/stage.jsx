@@ -13,7 +13,8 @@ import { Problems } from './problems.jsx';
 
 const finalResult = computed(() => {
   const result = frame.value?.result;
-  return result?.status === 'running' ? undefined : result;
+  const hasPeople = result && result.evacuated + result.remaining > 0;
+  return hasPeople && result.status !== 'running' ? result : undefined;
 });
 
 export function Stage() {
