@@ -3,10 +3,22 @@
 import puppeteer from 'puppeteer-core';
 import { findProgram, ScriptError } from './commands.js';
 
+/** Features of Chromium's own interface that start renderer processes for each new window. */
+const IDLE_RENDERERS = [
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+];
+
 const BROWSERS = {
   chromium: {
     setting: 'FIREDRILL_CHROMIUM',
-    programs: ['chromium', 'chromium-browser', 'google-chrome'],
+    // The headless shell is the same engine with no window around it, so it starts much sooner.
+    programs: ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
     browser: /** @type {const} */ ('chrome'),
     args: [
       '--disable-gpu',
@@ -15,6 +27,7 @@ const BROWSERS = {
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
+      `--disable-features=${IDLE_RENDERERS.join(',')}`,
       // Chromium refuses to start its sandbox as root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
@@ -23,16 +36,19 @@ const BROWSERS = {
     setting: 'FIREDRILL_FIREFOX',
     programs: ['firefox-esr', 'firefox'],
     browser: /** @type {const} */ ('firefox'),
-    args: [],
+    extraPrefsFirefox: {
+      'dom.ipc.processPrelaunch.enabled': false,
+      'browser.newtab.preload': false,
+    },
   },
 };
 
 /** @param {keyof typeof BROWSERS} name */
 export function launch(name) {
-  const { setting, programs, browser, args } = BROWSERS[name];
+  const { setting, programs, ...options } = BROWSERS[name];
   const executablePath = process.env[setting] || programs.map(findProgram).find(Boolean);
   if (!executablePath) {
     throw new ScriptError(`There is no ${name} on PATH. Name one in ${setting}.`);
   }
-  return puppeteer.launch({ browser, executablePath, args });
+  return puppeteer.launch({ ...options, executablePath });
 }

@@ -18,6 +18,8 @@ await main(async () => {
   ensureTools([...new Set([...WASM_TOOLS, ...NATIVE_TOOLS]), 'chromium', 'firefox']);
   await withBuildLock(buildProduct);
   await withBuildLock(buildNative);
+  // Node parses these certificates at each of some hundred starts, and no test uses TLS.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   // By itself Node leaves a core idle, which is half of a small machine.
   const settings = ['--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
   run([process.execPath, '--test', ...settings, ...flags, ...files]);

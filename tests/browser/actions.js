@@ -35,6 +35,12 @@ export async function press(page, label) {
   await button.click();
 }
 
+/** Holds the keys down in their order, and lets them go. */
+export async function chord(page, ...keys) {
+  for (const key of keys) await page.keyboard.down(key);
+  for (const key of keys.reverse()) await page.keyboard.up(key);
+}
+
 export function openTab(page, name) {
   return page.click(`[role=tab]::-p-text(${name})`);
 }
@@ -50,6 +56,17 @@ export async function openExample(page, name) {
 export async function enter(page, key, text) {
   await page.click(`#setting-${key}`, { count: 3 });
   await page.keyboard.type(`${text}\n`);
+}
+
+/** Opens the Text tab, and waits for its editor. */
+export async function openText(page) {
+  await openTab(page, 'Text');
+  return page.waitForSelector('.scenario-text .cm-content');
+}
+
+/** A `prepare` step that makes the browser look too old. */
+export function asOldBrowser(page) {
+  return page.evaluateOnNewDocument(() => delete window.DecompressionStream);
 }
 
 export async function skipToEnd(page) {

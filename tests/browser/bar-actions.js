@@ -1,8 +1,6 @@
 // What a visitor does with the top bar and its dialogs.
 
-import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 
 export function fixture(name) {
   return JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
@@ -12,9 +10,11 @@ export function pressInBar(page, title) {
   return page.click(`.top-bar button[title="${title}"]`);
 }
 
+/** Pastes the title, since the page does its whole work again for each key. */
 export async function retitle(page, title) {
   await page.click('.title', { count: 3 });
-  await page.keyboard.type(`${title}\n`);
+  await page.keyboard.sendCharacter(title);
+  await page.keyboard.press('Enter');
 }
 
 export function titleOf(page) {
@@ -59,12 +59,12 @@ export async function sharedTexts(page) {
   return page.$$eval('dialog textarea', (fields) => fields.map(({ value }) => value));
 }
 
-export async function assertAccessible(page, selector) {
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core'), 'utf8'));
-  const { violations } = await page.evaluate((selector) => axe.run(selector), selector);
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  assert.deepEqual(
-    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    [],
-  );
+/** Picks a draft under Recent drafts. */
+export async function openDraft(page, title) {
+  await pressInBar(page, 'Open');
+  await (await page.waitForSelector(`dialog[open] .draft ::-p-text(${title})`)).click();
+}
+
+export function fragmentOf(link) {
+  return link.slice(link.indexOf('#'));
 }

@@ -14,34 +14,37 @@ export const PHONE = { width: 360, height: 740, isMobile: true, hasTouch: true }
  * @param {'chromium' | 'firefox'} name
  * @returns A function that opens the page in a clean profile, for the length of one test. That
  *   test fails if the page throws or asks anything of another origin. `address` may be relative to
- *   the site, `prepare` is given the page before it loads, and `ready` is a selector to wait for.
+ *   the site, `prepare` is given the page before it loads, `ready` is a selector to wait for, and
+ *   `mayFetch` lists further folders that the page may ask. The function's `site` is the site's
+ *   address, once the tests run.
  */
 export function useBrowser(name) {
   let browser;
-  let site;
+  let server;
   before(async () => {
-    site = await serveFolder(DIST, 0);
+    ({ server, url: openPage.site } = await serveFolder(DIST, 0));
     browser = await launch(name);
   });
   after(async () => {
     await browser?.close();
-    site?.server.close();
+    server?.close();
   });
 
-  return async function openPage(
+  async function openPage(
     t,
-    { viewport = DESKTOP, media, address = '', prepare, ready = 'canvas' } = {},
+    { viewport = DESKTOP, media, address = '', prepare, ready = 'canvas', mayFetch = [] } = {},
   ) {
     const profile = await browser.createBrowserContext();
     const page = await profile.newPage();
-    const { href } = new URL(address, site.url);
+    const { href } = new URL(address, openPage.site);
     // A file may fetch only itself, and a site only what lies in its folder.
     const own = href.startsWith('file:') ? href.split('#')[0] : new URL('.', href).href;
+    const allowed = [own, ...mayFetch, 'data:', 'blob:'];
     const faults = [];
     page.on('pageerror', ({ message }) => faults.push(message));
     page.on('request', (request) => {
       const url = request.url();
-      if (!url.startsWith(own) && !/^(data|blob):/.test(url)) faults.push(`Fetched ${url}`);
+      if (!allowed.some((start) => url.startsWith(start))) faults.push(`Fetched ${url}`);
     });
     t.after(async () => {
       await profile.close();
@@ -49,13 +52,25 @@ export function useBrowser(name) {
     });
 
     await page.setViewport(viewport);
-    if (media) {
-      const features = Object.entries(media).map(([name, value]) => ({ name, value }));
-      await page.emulateMediaFeatures(features);
-    }
+    if (media) await emulateMedia(name, page, media);
     await prepare?.(page);
     await page.goto(href);
     await page.waitForSelector(ready);
     return page;
-  };
+  }
+  return openPage;
+}
+
+function emulateMedia(browserName, page, media) {
+  const features = Object.entries(media).map(([name, value]) => ({ name, value }));
+  if (browserName === 'chromium') return page.emulateMediaFeatures(features);
+  // Puppeteer cannot do this in Firefox, so there only scripts see the features, and not styles.
+  return page.evaluateOnNewDocument((features) => {
+    const match = matchMedia.bind(window);
+    window.matchMedia = (query) => {
+      const feature = features.find(({ name }) => query.startsWith(`(${name}:`));
+      if (!feature) return match(query);
+      return match(query.endsWith(` ${feature.value})`) ? 'all' : 'not all');
+    };
+  }, features);
 }

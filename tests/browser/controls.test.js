@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import { test } from 'node:test';
+import { assertAccessible } from './accessibility.js';
 import {
   assertSameAsCommandLine,
   canvasPicture,
@@ -16,10 +16,11 @@ import {
   waitForText,
 } from './actions.js';
 import { PHONE, useBrowser } from './browser.js';
-
-const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
+import { sameResultJourneys } from './journeys/same-result.js';
 
 const openPage = useBrowser('chromium');
+
+sameResultJourneys(openPage);
 
 test('under reduced motion the drill waits for Play, and Pause stops it', async (t) => {
   const page = await openPage(t, STILL);
@@ -112,7 +113,6 @@ test('the theme follows the system until one is chosen, which outlasts a reload'
 
 test('on a phone each tab fits the width and has no serious axe-core finding', async (t) => {
   const page = await openPage(t, { ...STILL, viewport: PHONE });
-  await page.addScriptTag({ path: AXE });
   for (const tab of ['Goals', 'Settings', 'Results']) {
     await openTab(page, tab);
     const tooWide = await page.$$eval(
@@ -122,12 +122,6 @@ test('on a phone each tab fits the width and has no serious axe-core finding', a
       PHONE.width,
     );
     assert.deepEqual(tooWide, [], tab);
-    const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
-    const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
-    assert.deepEqual(
-      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      [],
-      tab,
-    );
+    await assertAccessible(page);
   }
 });

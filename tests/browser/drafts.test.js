@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { openExample, press, STILL, skipToEnd, textOf } from './actions.js';
+import { assertAccessible } from './accessibility.js';
+import { openExample, openText, press, STILL, skipToEnd, textOf } from './actions.js';
 import {
-  assertAccessible,
   bannerText,
   closeDialog,
   fixture,
+  openDraft,
   pressInBar,
   recentDrafts,
   reload,
@@ -45,8 +46,7 @@ test('a link, an example and New leave a draft alone, and editing them starts an
   assert.equal(await titleOf(page), example);
   assert.deepEqual(await recentDrafts(page), ['Theirs', 'Mine']);
 
-  await pressInBar(page, 'Open');
-  await page.locator('.draft ::-p-text(Mine)').click();
+  await openDraft(page, 'Mine');
   await waitForTitle(page, 'Mine');
   await retitle(page, 'Mine again');
   await reload(page);
@@ -59,6 +59,7 @@ test('a second tab shows the latest draft, and edits a copy of it', async (t) =>
   await retitle(first, 'First');
   const second = await first.browserContext().newPage();
   await second.setViewport(DESKTOP);
+  await second.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
   await second.goto(first.url());
   await waitForTitle(second, 'First');
   await retitle(second, 'Second');
@@ -87,8 +88,7 @@ test('kept drafts open, valid or not, and go only when deleted twice over', asyn
   );
 
   for (const { record } of kept) {
-    await pressInBar(page, 'Open');
-    await page.locator(`.draft ::-p-text(${record.title})`).click();
+    await openDraft(page, record.title);
     await reload(page);
     if (record.title === 'Half typed') assert.match(await textOf(page, 'main'), /not valid JSON/);
     else assert.equal(await titleOf(page), record.title);
@@ -106,8 +106,8 @@ test('kept drafts open, valid or not, and go only when deleted twice over', asyn
 test('text that is not a scenario is saved as it is typed', async (t) => {
   const page = await openPage(t, STILL);
   await retitle(page, 'Broken');
-  await page.click('[role=tab]:last-child');
-  await page.locator('.cm-line').click();
+  await openText(page);
+  await page.click('.cm-line');
   await page.keyboard.type('oops');
   await reload(page);
   assert.match((await storedTexts(page)).join(), /oops/);

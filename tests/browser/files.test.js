@@ -5,16 +5,17 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { DIST } from '../../scripts/project.js';
 import { firedrill, onScenario, scratchFolder } from '../cli/command.js';
-import { assertSameAsCommandLine, openExample, STILL, skipToEnd, textOf } from './actions.js';
+import { assertAccessible } from './accessibility.js';
 import {
-  assertAccessible,
-  bannerText,
-  pressInBar,
-  reload,
-  retitle,
-  titleOf,
-  waitForTitle,
-} from './bar-actions.js';
+  asOldBrowser,
+  assertSameAsCommandLine,
+  openExample,
+  openText,
+  STILL,
+  skipToEnd,
+  textOf,
+} from './actions.js';
+import { bannerText, pressInBar, reload, retitle, titleOf, waitForTitle } from './bar-actions.js';
 import { useBrowser } from './browser.js';
 
 const openPage = useBrowser('chromium');
@@ -111,8 +112,7 @@ test('the single file runs from file://, and saves a copy of itself that does', 
 
   // On the site, an example and the editor are fetched on first use.
   await openExample(page, 'suty-2023/map23');
-  await page.click('[role=tab]:last-child');
-  await page.waitForSelector('.cm-line');
+  await openText(page);
   await retitle(page, `2 ${HOSTILE}`);
   await reload(page);
   const copy = await save(t, page, 'Web page');
@@ -125,8 +125,7 @@ test('the single file runs from file://, and saves a copy of itself that does', 
 test('the page says why it cannot start', async (t) => {
   const reason = async (options) =>
     textOf(await openPage(t, { ...options, ready: '.cannot-start' }), '.cannot-start');
-  const prepare = (page) => page.evaluateOnNewDocument(() => delete window.DecompressionStream);
-  assert.match(await reason({ prepare }), /lacks compression streams.*Firefox 115/);
+  assert.match(await reason({ prepare: asOldBrowser }), /lacks compression streams.*Firefox 115/);
 
   // To this browser, the bundle now looks as it does to one that lacks its syntax.
   const html = readFileSync(join(DIST, 'firedrill.html'), 'utf8');

@@ -1,16 +1,10 @@
 // Someone else's site: a second origin with a strict policy, which takes embed.js from ours.
 
-import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { createRequire } from 'node:module';
 import { after, before } from 'node:test';
-import { serveFolder } from '../../cli/static-server.js';
-import { launch } from '../../scripts/browsers.js';
-import { DIST } from '../../scripts/project.js';
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 export const CLASSROOM = readFileSync(
   new URL('../../maps/classroom.json', import.meta.url),
   'utf8',
@@ -40,11 +34,12 @@ function watch() {
   };
 }
 
-/** Keeps a browser, our site and the host for the length of the calling suite. */
-export function useHost(name) {
-  const host = {};
-  let browser;
-  let site;
+/**
+ * Keeps the host for the length of the calling file or suite.
+ * @returns A function that opens the host's page with `body` in it. Its options are those of
+ *   `openPage`, and `wasm`, which is what the policy says of WebAssembly.
+ */
+export function useHost(openPage) {
   let current;
   const server = createServer(({ url }, response) => {
     const [type, content] =
@@ -57,56 +52,25 @@ export function useHost(name) {
     response.writeHead(200, { 'content-type': type, 'content-security-policy': current.policy });
     response.end(content);
   });
-  before(async () => {
-    site = await serveFolder(DIST, 0);
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    host.site = site.url;
-    host.url = `http://127.0.0.1:${server.address().port}/`;
-    browser = await launch(name);
-  });
-  after(async () => {
-    await browser?.close();
-    site?.server.close();
-    server.close();
-  });
+  before(() => once(server.listen(0, '127.0.0.1'), 'listening'));
+  after(() => server.close());
 
-  /** Opens an address for one test, which fails if the page throws or asks a third origin. */
-  host.visit = async (t, address, prepare) => {
-    const page = await browser.newPage();
-    const faults = [];
-    page.on('pageerror', ({ message }) => faults.push(message));
-    page.on('request', (request) => {
-      const url = request.url();
-      if (![host.site, host.url, 'data:'].some((start) => url.startsWith(start))) faults.push(url);
-    });
-    t.after(async () => {
-      await page.close();
-      assert.deepEqual(faults, []);
-    });
-    await prepare?.(page);
-    await page.goto(address);
-    return page;
-  };
-
-  host.open = (t, body, { prepare, wasm = "'wasm-unsafe-eval'" } = {}) => {
+  return function openHost(t, body, { wasm = "'wasm-unsafe-eval'", ...options } = {}) {
+    const { site } = openPage;
     current = {
-      policy: `default-src 'none'; script-src 'self' ${host.site} ${wasm}; connect-src 'self';
-        img-src 'self'; frame-src ${host.site}; require-trusted-types-for 'script'`.replace(
-        '\n',
-        '',
-      ),
+      policy: [
+        "default-src 'none'",
+        `script-src 'self' ${site} ${wasm}`,
+        "connect-src 'self'",
+        "img-src 'self'",
+        `frame-src ${site}`,
+        "require-trusted-types-for 'script'",
+      ].join('; '),
       html: `<!doctype html><html lang="en"><title>Host</title><script src="/watch.js"></script>
-        <script src="${host.site}embed.js"></script><main>${body}</main>`,
+        <script src="${site}embed.js"></script><main>${body}</main>`,
     };
-    return host.visit(t, host.url, prepare);
+    const address = `http://127.0.0.1:${server.address().port}/`;
+    const viewport = { width: 800, height: 600 };
+    return openPage(t, { address, viewport, ready: 'main', mayFetch: [site], ...options });
   };
-  return host;
-}
-
-export async function seriousFindings(page) {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
-  return violations
-    .filter(({ impact }) => ['serious', 'critical'].includes(impact))
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 }

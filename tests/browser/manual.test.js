@@ -1,8 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { seriousFindings, useHost } from './host.js';
+import { assertAccessible } from './accessibility.js';
+import { STILL } from './actions.js';
+import { useBrowser } from './browser.js';
 
-const host = useHost('chromium');
+const openPage = useBrowser('chromium');
+
+function openManual(t, file, options) {
+  const address = `manual/${file}`;
+  return openPage(t, { ...STILL, address, ready: 'nav', mayFetch: [openPage.site], ...options });
+}
 
 /** waitForSelector would miss a change inside a shadow tree. */
 function waitForDemo(page, selector) {
@@ -12,8 +19,7 @@ function waitForDemo(page, selector) {
 }
 
 test('the contents lead to every page, which fits a phone and whose demos start', async (t) => {
-  const prepare = (page) => page.setViewport({ width: 360, height: 740 });
-  const page = await host.visit(t, `${host.site}manual/`, prepare);
+  const page = await openManual(t, '', { viewport: { width: 360, height: 740 } });
   const addresses = await page.$$eval('nav a:not([href^="#"])', (all) => all.map((a) => a.href));
   let demos = 0;
   for (const address of addresses) {
@@ -34,12 +40,11 @@ test('the contents lead to every page, which fits a phone and whose demos start'
 });
 
 test('the theme reaches the demos and lasts, with no serious axe-core finding', async (t) => {
-  const prepare = (page) => page.setViewport({ width: 1280, height: 800 });
-  const page = await host.visit(t, `${host.site}manual/scenarios.html`, prepare);
+  const page = await openManual(t, 'scenarios.html');
   await waitForDemo(page, 'a[href]');
-  assert.deepEqual(await seriousFindings(page), []);
+  await assertAccessible(page);
   await page.click('button::-p-text(Dark theme)');
   await Promise.all([page.waitForNavigation(), page.click('nav a[href$="suty-2023.html"]')]);
   await waitForDemo(page, '.dark a[href]');
-  assert.deepEqual(await seriousFindings(page), []);
+  await assertAccessible(page);
 });
