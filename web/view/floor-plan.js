@@ -6,6 +6,8 @@
 
 import { SYMBOL } from '../lib/index.js';
 
+/** @typedef {[from: number, to: number]} Run Cells of one row, by index, without `to`. */
+
 /** Each name is also a colour of the palette. */
 export const SURFACE = Object.freeze({
   floor: 0,
@@ -47,33 +49,26 @@ export class FloorPlan {
   }
 
   #findExitsAndFurniture() {
-    const { surfaces } = this;
-    this.#forEachRegion(
-      (surface) => surface === SURFACE.exit,
-      (cells) => this.exits.push(this.#bounds(cells)),
-    );
-    this.#forEachRegion(
-      (surface) => surface === SURFACE.wall,
-      (cells) => {
-        const area = this.#bounds(cells);
-        if (!this.#isFurniture(area, cells.length)) return;
-        this.furniture.push(area);
-        for (const cell of cells) surfaces[cell] = SURFACE.furniture;
-      },
-    );
+    this.#forEachRegion([SURFACE.exit], (runs) => this.exits.push(this.#bounds(runs)));
+    this.#forEachRegion([SURFACE.wall], (runs) => {
+      const area = this.#bounds(runs);
+      const cellCount = runs.reduce((sum, [from, to]) => sum + to - from, 0);
+      if (!this.#isFurniture(area, cellCount)) return;
+      this.furniture.push(area);
+      for (const run of runs) this.surfaces.fill(SURFACE.furniture, ...run);
+    });
   }
 
   #findSealedFloor() {
     const { surfaces } = this;
-    this.#forEachRegion(
-      (surface) => surface !== SURFACE.wall && surface !== SURFACE.furniture,
-      (cells) => {
-        if (cells.some((cell) => surfaces[cell] === SURFACE.exit)) return;
-        for (const cell of cells) {
+    this.#forEachRegion([SURFACE.floor, SURFACE.outdoor, SURFACE.exit], (runs) => {
+      if (runs.some((run) => surfaces.subarray(...run).includes(SURFACE.exit))) return;
+      for (const [from, to] of runs) {
+        for (let cell = from; cell < to; cell++) {
           if (surfaces[cell] === SURFACE.floor) surfaces[cell] = SURFACE.sealed;
         }
-      },
-    );
+      }
+    });
   }
 
   /**
@@ -92,45 +87,51 @@ export class FloorPlan {
   }
 
   /**
-   * Visits each set of cells that belong and that touch, if only at a corner.
-   * @param {(surface: number) => boolean} belongs
-   * @param {(cells: Int32Array) => void} visit The cells are valid during the call.
+   * Visits each set of cells of these surfaces that touch, if only at a corner.
+   * @param {number[]} members
+   * @param {(runs: Run[]) => void} visit
    */
-  #forEachRegion(belongs, visit) {
-    const { width, height, surfaces } = this;
-    const waiting = surfaces.map((surface) => Number(belongs(surface)));
-    const queue = new Int32Array(surfaces.length);
+  #forEachRegion(members, visit) {
+    const { width, surfaces } = this;
+    const mask = members.reduce((bits, surface) => bits | (1 << surface), 0);
+    const waiting = new Uint8Array(surfaces.length);
+    for (let cell = 0; cell < waiting.length; cell++) waiting[cell] = (mask >> surfaces[cell]) & 1;
+    /** @type {(cell: number) => Run} */
+    const takeRun = (cell) => {
+      const row = cell - (cell % width);
+      let [from, to] = [cell, cell + 1];
+      while (from > row && waiting[from - 1]) from--;
+      while (to < row + width && waiting[to]) to++;
+      waiting.fill(0, from, to);
+      return [from, to];
+    };
     for (let start = waiting.indexOf(1); start >= 0; start = waiting.indexOf(1, start)) {
-      let count = 0;
-      queue[count++] = start;
-      waiting[start] = 0;
-      for (let next = 0; next < count; next++) {
-        const x = queue[next] % width;
-        const y = (queue[next] - x) / width;
-        for (let row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
-          const last = row * width + Math.min(x + 1, width - 1);
-          for (let cell = row * width + Math.max(x - 1, 0); cell <= last; cell++) {
-            if (waiting[cell]) queue[count++] = cell;
-            waiting[cell] = 0;
+      const runs = [takeRun(start)];
+      for (const [from, to] of runs) {
+        const first = from % width > 0 ? from - 1 : from;
+        const end = to % width > 0 ? to + 1 : to;
+        for (const step of [-width, width]) {
+          const last = Math.min(end + step, waiting.length);
+          for (let cell = Math.max(first + step, 0); cell < last; cell++) {
+            if (waiting[cell]) runs.push(takeRun(cell));
           }
         }
       }
-      visit(queue.subarray(0, count));
+      visit(runs);
     }
   }
 
   /**
-   * @param {Int32Array} cells
+   * @param {Run[]} runs
    * @returns {Area}
    */
-  #bounds(cells) {
+  #bounds(runs) {
     const area = { x0: this.width, y0: this.height, x1: 0, y1: 0 };
-    for (const cell of cells) {
-      const x = cell % this.width;
-      const y = (cell - x) / this.width;
-      area.x0 = Math.min(area.x0, x);
+    for (const [from, to] of runs) {
+      const y = Math.floor(from / this.width);
+      area.x0 = Math.min(area.x0, from % this.width);
       area.y0 = Math.min(area.y0, y);
-      area.x1 = Math.max(area.x1, x);
+      area.x1 = Math.max(area.x1, (to - 1) % this.width);
       area.y1 = Math.max(area.y1, y);
     }
     return area;

@@ -10,6 +10,9 @@ import { loadScenario, report, scenarioText } from './scenario.js';
 
 /** A route costs a flood of the map for each goal. Beyond this many cells in all, none is drawn. */
 const MOST_ROUTE_CELLS = 20_000_000;
+/** Above this many cells, finding a run's length waits for a pause in the editing. */
+const LARGE_MAP_CELLS = 50_000;
+const PAUSE_MILLISECONDS = 500;
 
 /** The player's own, to be asked and never stepped. */
 export const simulation = signal(/** @type {Simulation | null} */ (null));
@@ -125,6 +128,10 @@ function startRun(text) {
  * @param {AbortSignal} replaced
  */
 async function measureRun(text, replaced) {
+  if ((report.peek().grid?.cells.length ?? 0) > LARGE_MAP_CELLS) {
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+    if (replaced.aborted) return;
+  }
   const steps = await findRunLength(engine.open(text), replaced);
   if (!replaced.aborted) runLength.value = steps;
 }
