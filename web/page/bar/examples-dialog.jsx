@@ -8,14 +8,42 @@ import { openText } from '../state/documents.js';
 /** @type {Record<string, string>} Any other collection goes by the name of its folder. */
 const HEADINGS = {
   '': 'Start here',
-  'suty-2023': 'The experiments of Šutý (2023)',
+  combined: 'Models combined',
+  'suty-2023': 'Šutý (2023)',
+  'hotlib-2023': 'Hotlib (2023)',
+  'hrabak-2013': 'Hrabák (2013)',
+  'evac-sim': 'Evac Sim',
 };
 
-const COLLECTIONS = [...new Set(examples.map(({ collection }) => collection))];
+const COLLECTIONS = [
+  ...new Set([...Object.keys(HEADINGS), ...examples.map(({ collection }) => collection)]),
+].filter((name) => examples.some(({ collection }) => collection === name));
+
+/** @param {string} collection */
+const headingOf = (collection) => HEADINGS[collection] ?? collection;
+
+/**
+ * @param {Example} example
+ * @param {string} search Each of its words must occur, with or without accents.
+ */
+function matches({ name, collection, title, description }, search) {
+  /** @param {string} text */
+  const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const text = plain(`${name} ${headingOf(collection)} ${title} ${description}`);
+  return plain(search)
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
 
 /** @param {{ onClose: () => void }} props */
 export function ExamplesDialog({ onClose }) {
   const failed = useSignal(/** @type {Example | null} */ (null));
+  const search = useSignal('');
+  const only = useSignal(/** @type {string | null} */ (null));
+  const found = examples.filter(
+    (example) =>
+      (only.value ?? example.collection) === example.collection && matches(example, search.value),
+  );
 
   /** @param {Example} example */
   async function open(example) {
@@ -30,20 +58,51 @@ export function ExamplesDialog({ onClose }) {
 
   return (
     <Dialog title="Examples" onClose={onClose}>
-      {COLLECTIONS.map((collection) => (
-        <section key={collection}>
-          <h3 class="heading">{HEADINGS[collection] ?? collection}</h3>
-          <ul class="examples">
-            {examples
-              .filter((example) => example.collection === collection)
-              .map((example) => (
-                <li key={example.name}>
-                  <ExampleCard example={example} failed={failed.value === example} onOpen={open} />
-                </li>
-              ))}
-          </ul>
-        </section>
-      ))}
+      <div class="example-filters">
+        <input
+          type="search"
+          aria-label="Search the examples"
+          placeholder="Search"
+          onInput={({ currentTarget }) => {
+            search.value = currentTarget.value;
+          }}
+        />
+        <fieldset class="chips" aria-label="Collection">
+          {[null, ...COLLECTIONS].map((collection) => (
+            <button
+              key={collection}
+              type="button"
+              aria-pressed={collection === only.value}
+              onClick={() => {
+                only.value = collection;
+              }}
+            >
+              {collection === null ? 'All' : headingOf(collection)}
+            </button>
+          ))}
+        </fieldset>
+      </div>
+      {found.length === 0 && <p class="hint">No example here has all of these words.</p>}
+      {COLLECTIONS.filter((name) => found.some(({ collection }) => collection === name)).map(
+        (collection) => (
+          <section key={collection}>
+            <h3 class="heading">{headingOf(collection)}</h3>
+            <ul class="examples">
+              {found
+                .filter((example) => example.collection === collection)
+                .map((example) => (
+                  <li key={example.name}>
+                    <ExampleCard
+                      example={example}
+                      failed={failed.value === example}
+                      onOpen={open}
+                    />
+                  </li>
+                ))}
+            </ul>
+          </section>
+        ),
+      )}
     </Dialog>
   );
 }
