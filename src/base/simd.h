@@ -8,6 +8,7 @@
 
 typedef float Floats __attribute__((vector_size(16)));
 typedef int32_t Ints __attribute__((vector_size(16)));
+typedef uint32_t Unsigneds __attribute__((vector_size(16)));
 
 // For the small steps of a kernel, whose vectors must stay in registers.
 #define KERNEL static inline __attribute__((always_inline))
@@ -57,6 +58,17 @@ KERNEL Floats magnitudes_greatest(Floats v) {
 KERNEL Floats floats_total(Floats v) {
   v += SWAP_NEIGHBOURS(v);
   return v + SWAP_HALVES(v);
+}
+
+KERNEL Ints ints_total(Ints v) {
+  v += SWAP_NEIGHBOURS(v);
+  return v + SWAP_HALVES(v);
+}
+
+// Each lane with all those before it.
+KERNEL Ints ints_running_sum(Ints v) {
+  v += __builtin_shufflevector(ints_of(0), v, 3, 4, 5, 6);
+  return v + __builtin_shufflevector(ints_of(0), v, 2, 3, 4, 5);
 }
 
 // 2 to the power of -x for x >= 0, to 1 part in 100,000. It levels off at 2^-100, so an unlikely

@@ -7,7 +7,7 @@
 static void write_run(const Sim *sim, Json *json, const char *name) {
   json_array(json, name);
   for (Person person = 0; person < sim->people.count; person++) {
-    double seconds = sim_seconds(sim, sim->people.exit_step[person]);
+    double seconds = sim_seconds(sim, sim->people.out_at[person]);
     json_rounded(json, NULL, sim_is_inside(sim, person) ? NAN : seconds);
   }
   json_end_array(json);

@@ -24,27 +24,6 @@ static Point relative_to(const GateCount *gate, Point point) {
                           : (Point){point.y - gate->line, point.x};
 }
 
-void gates_init(Gates *gates, const Sim *sim, Arena *arena) {
-  gates->count = sim->scenario->gate_count;
-  if (gates->count == 0) return;
-  gates->counts = ARENA_ARRAY(arena, GateCount, gates->count);
-  gates->is_near = ARENA_ARRAY(arena, uint8_t, sim->grid->size);
-  gates->sides = arena_reserve(arena, (size_t)sim->people.count, (size_t)gates->count);
-  if (arena->failed) return;
-  for (int i = 0; i < gates->count; i++) {
-    const Gate *gate = &sim->scenario->gates[i];
-    GateCount *count = &gates->counts[i];
-    count->is_upright = is_upright(sim->grid, gate);
-    Point from = relative_to(count, gate->from);
-    Point to = relative_to(count, gate->to);
-    count->line = from.x;
-    count->low = least(from.y, to.y);
-    count->high = greatest(from.y, to.y);
-    Area area = {gate_cell(count, count->low), gate_cell(count, count->high)};
-    grid_mark_around(sim->grid, area, LONGEST_MOVE, gates->is_near, true);
-  }
-}
-
 void gates_restart(Gates *gates, const Sim *sim) {
   if (gates->count == 0) return;
   memset(gates->sides, UNKNOWN, (size_t)sim->people.count * gates->count);
@@ -56,6 +35,8 @@ static int sign(int value) { return (value > 0) - (value < 0); }
 static bool is_on(const GateCount *gate, Point point) {
   return point.x == 0 && point.y >= gate->low && point.y <= gate->high;
 }
+
+bool gate_holds(const GateCount *gate, Point cell) { return is_on(gate, relative_to(gate, cell)); }
 
 // Whether a move takes someone across the gate, or out on it. To step on it and back is neither.
 static bool passes(const GateCount *gate, Point from, Point to, bool leaves, int8_t *side) {
@@ -79,19 +60,42 @@ static void record_move(Gates *gates, const Sim *sim, const Move *move) {
     if (sides[i] == COUNTED) continue;
     if (!passes(gate, relative_to(gate, from), relative_to(gate, to), leaves, &sides[i])) continue;
     sides[i] = COUNTED;
-    if (gate->count++ == 0) gate->first_step = sim->step;
-    gate->last_step = sim->step;
+    if (gate->count++ == 0) gate->first_tick = sim->now;
+    gate->last_tick = sim->now;
   }
 }
 
-void gates_record(Gates *gates, const Sim *sim) {
-  if (gates->count == 0) return;
+static void record_moves(void *observer, const Sim *sim) {
+  Gates *gates = observer;
   for (int i = 0; i < sim->move_count; i++) {
     if (gates->is_near[sim->moves[i].from]) record_move(gates, sim, &sim->moves[i]);
   }
 }
 
+void gates_init(Gates *gates, Sim *sim, Arena *arena) {
+  gates->count = sim->scenario->gate_count;
+  if (gates->count == 0) return;
+  gates->counts = ARENA_ARRAY(arena, GateCount, gates->count);
+  gates->is_near = ARENA_ARRAY(arena, uint8_t, sim->grid->size);
+  gates->sides = arena_reserve(arena, (size_t)sim->people.count, (size_t)gates->count);
+  if (arena->failed) return;
+  sim->observe = record_moves;
+  sim->observer = gates;
+  for (int i = 0; i < gates->count; i++) {
+    const Gate *gate = &sim->scenario->gates[i];
+    GateCount *count = &gates->counts[i];
+    count->is_upright = is_upright(sim->grid, gate);
+    Point from = relative_to(count, gate->from);
+    Point to = relative_to(count, gate->to);
+    count->line = from.x;
+    count->low = least(from.y, to.y);
+    count->high = greatest(from.y, to.y);
+    Area area = {gate_cell(count, count->low), gate_cell(count, count->high)};
+    grid_mark_around(sim->grid, area, LONGEST_MOVE, gates->is_near, true);
+  }
+}
+
 double gate_flow(const GateCount *gate, const Sim *sim) {
-  if (gate->count == 0 || gate->last_step == gate->first_step) return NAN;
-  return (gate->count - 1) / sim_seconds(sim, gate->last_step - gate->first_step);
+  if (gate->count == 0 || gate->last_tick == gate->first_tick) return NAN;
+  return (gate->count - 1) / sim_seconds(sim, gate->last_tick - gate->first_tick);
 }

@@ -9,7 +9,7 @@ typedef struct GateCount {
   bool is_upright; // it runs along y, and is crossed along x
   int line, low, high;
   int count;
-  int first_step, last_step;
+  int first_tick, last_tick;
 } GateCount;
 
 typedef struct Gates {
@@ -19,11 +19,11 @@ typedef struct Gates {
   int8_t *sides;    // by person, then gate
 } Gates;
 
-void gates_init(Gates *gates, const Sim *sim, Arena *arena);
+// From then on they observe the simulation.
+void gates_init(Gates *gates, Sim *sim, Arena *arena);
 void gates_restart(Gates *gates, const Sim *sim);
 
-// After each step.
-void gates_record(Gates *gates, const Sim *sim);
+bool gate_holds(const GateCount *gate, Point cell);
 
 // In persons a second, from the first crossing to the last; NAN if no time lies between them.
 double gate_flow(const GateCount *gate, const Sim *sim);

@@ -21,12 +21,14 @@ typedef struct Measure {
   int (*count_series)(const Sim *sim);
   void (*before_step)(Record *record, Sim *sim);
   void (*after_step)(Record *record, Sim *sim);
+  void (*after_run)(Record *record, Sim *sim);
   // These write the value of a member called `name`: of all the runs, and of the current run.
   void (*write)(const Record *record, const Sim *sim, Json *json, const char *name);
   void (*write_run)(const Sim *sim, Json *json, const char *name);
 } Measure;
 
-extern const Measure EXIT_TIMES, HEAT, OCCUPANCY, LEADER_DISTANCE, GAPS, ORIENTATION;
+extern const Measure EXIT_TIMES, HEAT, OCCUPANCY, LEADER_DISTANCE, GAPS, ORIENTATION, HEADWAYS,
+    OUTFLOW, CONFLICTS;
 
 static inline int one_series(const Sim *sim) {
   (void)sim;

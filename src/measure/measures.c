@@ -2,8 +2,8 @@
 
 #include "base/spelling.h"
 
-const Measure *const MEASURES[] = {&EXIT_TIMES,      &HEAT, &OCCUPANCY,
-                                   &LEADER_DISTANCE, &GAPS, &ORIENTATION};
+const Measure *const MEASURES[] = {&EXIT_TIMES,  &HEAT,     &OCCUPANCY, &LEADER_DISTANCE, &GAPS,
+                                   &ORIENTATION, &HEADWAYS, &OUTFLOW,   &CONFLICTS};
 
 static void select_one(Measures *measures, Source *source, const char *name) {
   Spelling spelling = spelling_of(name);
@@ -31,7 +31,7 @@ void measures_select(Measures *measures, Source *source, const cJSON *names) {
   }
 }
 
-void measures_init(Measures *measures, const Sim *sim, Arena *arena) {
+void measures_init(Measures *measures, Sim *sim, Arena *arena) {
   gates_init(&measures->gates, sim, arena);
   for (int i = 0; i < measures->count; i++) {
     const Measure *measure = measures->asked[i];
@@ -63,10 +63,12 @@ void measures_before_step(Measures *measures, Sim *sim) {
 }
 
 void measures_after_step(Measures *measures, Sim *sim) {
-  gates_record(&measures->gates, sim);
   for (int i = 0; i < measures->count; i++) {
     const Measure *measure = measures->asked[i];
     if (measure->after_step) measure->after_step(&measures->records[i], sim);
+    if (measure->after_run && sim->status != STATUS_RUNNING) {
+      measure->after_run(&measures->records[i], sim);
+    }
   }
 }
 

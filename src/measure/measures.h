@@ -4,7 +4,7 @@
 
 #include "measure/measure.h"
 
-enum { MEASURE_COUNT = 6 };
+enum { MEASURE_COUNT = 9 };
 
 extern const Measure *const MEASURES[MEASURE_COUNT];
 
@@ -19,7 +19,7 @@ typedef struct Measures {
 // Reads a list of names, which may be null, and reports those that are unknown.
 void measures_select(Measures *measures, Source *source, const cJSON *names);
 
-void measures_init(Measures *measures, const Sim *sim, Arena *arena);
+void measures_init(Measures *measures, Sim *sim, Arena *arena);
 
 // Forgets all the runs so far, and frees what they took.
 void measures_clear(Measures *measures);

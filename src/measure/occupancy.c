@@ -9,9 +9,9 @@ static void before_step(Record *record, Sim *sim) {
   for (int i = 0; i < record->series_count; i++) {
     const GateCount *gate = &record->gates->counts[i];
     int people = 0;
-    for (int along = gate->low; along <= gate->high; along++) {
-      Person there = sim->occupant[grid_cell(sim->grid, gate_cell(gate, along))];
-      people += there != NOBODY && !sim->people.overlooked[there];
+    for (Person person = 0; person < sim->people.count; person++) {
+      if (!sim_is_on_map(sim, person) || sim->people.overlooked[person]) continue;
+      people += gate_holds(gate, grid_point(sim->grid, sim->people.cell[person]));
     }
     series_add(&record->series[i], sim->step, people);
   }

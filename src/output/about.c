@@ -41,7 +41,7 @@ static void write_parameter(Json *json, Param param) {
   json_bool(json, "personal", param < TRAIT_COUNT);
   json_object(json, "presets");
   for (int preset = 0; preset < PRESET_COUNT; preset++) {
-    write_param(json, PRESET_NAMES[preset], param, parameter->presets[preset]);
+    write_param(json, PRESET_NAMES[preset], param, params_of_preset(preset).value[param]);
   }
   json_end_object(json);
   json_end_object(json);
@@ -54,7 +54,7 @@ void write_about(Json *json) {
   for (int preset = 0; preset < PRESET_COUNT; preset++) {
     json_object(json, NULL);
     json_string(json, "name", PRESET_NAMES[preset]);
-    json_string(json, "description", PRESET_DESCRIPTIONS[preset]);
+    json_string(json, "description", preset_description(preset));
     json_end_object(json);
   }
   json_end_array(json);

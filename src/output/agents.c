@@ -1,6 +1,7 @@
 #include "output/agents.h"
 
 #include "sim/groups.h"
+#include "sim/swarm.h"
 
 void agents_init(Agents *agents, int capacity, Arena *arena) {
   agents->id = ARENA_ARRAY(arena, int32_t, capacity);
@@ -11,6 +12,20 @@ void agents_init(Agents *agents, int capacity, Arena *arena) {
   agents->partner = ARENA_ARRAY(arena, int32_t, capacity);
   agents->group = ARENA_ARRAY(arena, int32_t, capacity);
   agents->leader_distance = ARENA_ARRAY(arena, float, capacity);
+  agents->crowd = ARENA_ARRAY(arena, int32_t, capacity);
+}
+
+// Those drawn on the map come first, and then the crowds, one after the other.
+static int crowd_of(const Scenario *scenario, Person person) {
+  if (scenario->crowd_count == 0) return -1;
+  const Crowd *last = &scenario->crowds[scenario->crowd_count - 1];
+  int among_crowds = person - (scenario->people - last->people_before - last->count);
+  int low = -1;
+  for (int high = scenario->crowd_count; high - low > 1;) {
+    int middle = (low + high) / 2;
+    *(scenario->crowds[middle].people_before <= among_crowds ? &low : &high) = middle;
+  }
+  return low;
 }
 
 static void append(Agents *agents, const Sim *sim, Person person, float leader_distance) {
@@ -18,13 +33,14 @@ static void append(Agents *agents, const Sim *sim, Person person, float leader_d
   Point point = grid_point(sim->grid, people->cell[person]);
   int i = agents->count++;
   agents->id[i] = person;
-  agents->x[i] = (float)point.x;
-  agents->y[i] = (float)point.y;
+  agents->x[i] = (float)(sim->swarm ? sim->swarm->x[person] : point.x);
+  agents->y[i] = (float)(sim->swarm ? sim->swarm->y[person] : point.y);
   agents->kind[i] = people->kind[person];
   agents->facing[i] = people->facing[person];
   agents->partner[i] = people->partner[person];
   agents->group[i] = people->group[person];
   agents->leader_distance[i] = leader_distance;
+  agents->crowd[i] = crowd_of(sim->scenario, person);
 }
 
 // Class by class, so that each leader's field is needed once.
@@ -45,7 +61,7 @@ void agents_list_inside(Agents *agents, Sim *sim) {
   measure_leader_distances(sim, by_id);
   agents->count = 0;
   for (Person person = 0; person < sim->people.count; person++) {
-    if (sim_is_inside(sim, person)) append(agents, sim, person, by_id[person]);
+    if (sim_is_on_map(sim, person)) append(agents, sim, person, by_id[person]);
   }
 }
 

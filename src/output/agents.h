@@ -4,7 +4,7 @@
 
 #include "sim/sim.h"
 
-// web/lib/simulation.js reads this as nine 32-bit words.
+// web/lib/simulation.js reads this as ten 32-bit words.
 typedef struct Agents {
   int32_t count;
   int32_t *id;
@@ -12,6 +12,7 @@ typedef struct Agents {
   uint8_t *kind, *facing;
   int32_t *partner, *group;
   float *leader_distance;
+  int32_t *crowd;
 } Agents;
 
 void agents_init(Agents *agents, int capacity, Arena *arena);

@@ -94,6 +94,23 @@ static void write_landmarks(Json *json, const Scenario *scenario) {
   json_end_array(json);
 }
 
+static void write_edges(Json *json, const Scenario *scenario) {
+  json_array(json, "thinWalls");
+  for (int i = 0; i < scenario->thin_wall_count; i++) {
+    ThinWall wall = scenario->thin_walls[i];
+    json_array(json, NULL);
+    json_number(json, NULL, wall.cell.x);
+    json_number(json, NULL, wall.cell.y);
+    json_string(json, NULL, FACING_NAMES[wall.side]);
+    json_end_array(json);
+  }
+  json_end_array(json);
+  json_array(json, "doorways");
+  for (int i = 0; i < scenario->doorway_count; i++)
+    json_point(json, NULL, scenario->doorways[i].cell);
+  json_end_array(json);
+}
+
 static void write_crowd(Json *json, const Crowd *crowd) {
   Area area = crowd->area;
   const int corners[] = {area.min.x, area.min.y, area.max.x, area.max.y};
@@ -117,6 +134,11 @@ static void write_settings(Json *json, const Scenario *scenario) {
     write_param(json, PARAMETERS[param].name, param, scenario->params.value[param]);
   }
   json_end_object(json);
+  json_array(json, "inUse");
+  for (int param = 0; param < PARAM_COUNT; param++) {
+    if (scenario_uses(scenario, param)) json_string(json, NULL, PARAMETERS[param].name);
+  }
+  json_end_array(json);
 }
 
 static void write_grid(Json *json, const Scenario *scenario) {
@@ -139,6 +161,7 @@ void write_report(Json *json, const Scenario *scenario) {
   write_settings(json, scenario);
   json_number(json, "people", scenario->people);
   write_grid(json, scenario);
+  write_edges(json, scenario);
   write_landmarks(json, scenario);
 
   Position position = position_in(source->text);

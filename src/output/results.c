@@ -35,12 +35,15 @@ void write_result(Json *json, const Sim *sim, const Measures *measures) {
   json_number(json, "seed", sim->seed);
   json_string(json, "status", STATUS_NAMES[sim->status]);
   json_number(json, "steps", sim->step);
-  json_rounded(json, "seconds", sim_seconds(sim, sim->last_exit_step));
-  json_number(json, "evacuated", sim->people.count - sim->inside);
-  json_number(json, "remaining", sim->inside);
+  int out = sim->departed.count;
+  int last_exit = out > 0 ? sim->people.out_at[sim->departed.ids[out - 1]] : 0;
+  json_rounded(json, "seconds", sim_seconds(sim, last_exit));
+  json_number(json, "evacuated", out);
+  json_number(json, "remaining", sim_count_inside(sim));
+  json_rounded(json, "meanEscapeSteps", out > 0 ? sim->escape_steps / out : 0);
   json_number(json, "personSteps", sim->person_steps);
   write_gates(json, sim, &measures->gates);
-  if (sim->status != STATUS_RUNNING && sim->inside > 0) write_people_inside(json, sim);
+  if (sim->status != STATUS_RUNNING && sim_count_inside(sim) > 0) write_people_inside(json, sim);
   measures_write_run(measures, sim, json);
   json_end_object(json);
 }

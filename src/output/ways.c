@@ -2,6 +2,7 @@
 
 #include "output/output.h"
 #include "sim/groups.h"
+#include "sim/swarm.h"
 
 #include <math.h>
 
@@ -9,11 +10,13 @@ void copy_field(Sim *sim, int group, float *cells) {
   const Grid *grid = sim->grid;
   bool is_group = group >= 0 && group < sim->group_count;
   const Distance *field =
-      is_group ? group_guide_field(sim, &sim->groups[group]) : sim->world->exit_field;
+      is_group ? group_guide_field(sim, &sim->groups[group]) : sim->world->static_field;
+  if (sim->swarm) swarm_update_costs(sim);
   for (Point point = {0, 0}; point.y < grid->height; point.y++) {
     for (point.x = 0; point.x < grid->width; point.x++) {
-      Distance distance = field[grid_cell(grid, point)];
-      *cells++ = distance == UNREACHABLE ? INFINITY : distance_in_cells(distance);
+      Cell cell = grid_cell(grid, point);
+      float distance = field[cell] == UNREACHABLE ? INFINITY : distance_in_cells(field[cell]);
+      *cells++ = sim->swarm ? (float)sim->swarm->cost[cell] : distance;
     }
   }
 }

@@ -9,3 +9,6 @@ void parse_json(Source *source, int start);
 
 // Returns false, and reports nothing, if the text is not a text map in the manner of Šutý's thesis.
 bool parse_text_map(Source *source, int start);
+
+// The same for Evac Sim's NetLogo maps.
+bool parse_netlogo_map(Source *source, int start);

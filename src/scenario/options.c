@@ -6,14 +6,9 @@
 #include <stdio.h>
 #include <string.h>
 
-static void forget_offsets(cJSON *node) {
-  node_set_offset(node, NOT_IN_TEXT);
-  for (cJSON *child = node->child; child; child = child->next) forget_offsets(child);
-}
-
 static cJSON *copy_of(const cJSON *value) {
   cJSON *copy = cJSON_Duplicate(value, true);
-  if (copy) forget_offsets(copy);
+  if (copy) node_forget_offsets(copy);
   return copy;
 }
 

@@ -4,191 +4,157 @@
 
 #include <stddef.h>
 
-const char *const PRESET_NAMES[] = {"preschool", "suty-2023", NULL};
-
-const char *const PRESET_DESCRIPTIONS[] = {
-    "Pre-school classes behind their teachers. Its values are those of suty-2023.",
-    "A teacher and paired children, as in Šutý's thesis (2023), quirks included.",
-};
-
 const char *const MODE_NAMES[] = {"front", "back", NULL};
 static const char *const WAIT_FROM_NAMES[] = {"arrival", "gathered", NULL};
+static const char *const CHOICE_NAMES[] = {"attraction", "mixture", "prediction", "cheapest", NULL};
+static const char *const FIELD_NAMES[] = {"walking", "straight", "funnel", NULL};
+static const char *const CLOCK_NAMES[] = {"steps", "events", NULL};
+static const char *const CYCLES_NAMES[] = {"rotate", "wait", NULL};
 
-// Each row's `presets` are in the order of PRESET_NAMES.
+// clang-format off
 const Parameter PARAMETERS[] = {
-    [PARAM_KS] =
-        {
-            .name = "kS",
-            .label = "Pull of the way",
-            .help = "How strongly people keep to the shortest way. At 0 they wander.",
-            .max = 100,
-            .slider = {0, 10, 0.1},
-            .presets = {3, 3},
-        },
-    [PARAM_KO] =
-        {
-            .name = "kO",
-            .label = "Avoid occupied cells",
-            .help = "At 0 people queue behind each other; at 1 they always step round.",
-            .max = 1,
-            .slider = {0, 1, 0.05},
-            .presets = {0, 0},
-        },
-    [PARAM_KD] =
-        {
-            .name = "kD",
-            .label = "Avoid diagonals",
-            .help = "The penalty on diagonal moves. At 1 nobody makes one.",
-            .max = 1,
-            .slider = {0, 1, 0.05},
-            .presets = {0, 0},
-        },
-    [PARAM_FOLLOWER_DURATION] =
-        {
-            .name = "followerDuration",
-            .label = "Child's move",
-            .help = "How long a child's move takes, far from the teacher. A step is 2 timesteps.",
-            .type = TYPE_INTEGER,
-            .unit = "timesteps",
-            .min = 1,
-            .max = 100,
-            .slider = {1, 10, 1},
-            .presets = {3, 3},
-        },
-    [PARAM_LEADER_DURATION] =
-        {
-            .name = "leaderDuration",
-            .label = "Teacher's move",
-            .help = "How long a move of the guide takes, the point that the teacher and class "
-                    "follow. It doubles while someone straggles.",
-            .type = TYPE_INTEGER,
-            .unit = "timesteps",
-            .min = 1,
-            .max = 100,
-            .slider = {1, 10, 1},
-            .presets = {2, 2},
-        },
-    [PARAM_LEADER] =
-        {
-            .name = "leader",
-            .label = "Teacher",
-            .help = "Off removes the teacher and every goal but the exit.",
-            .type = TYPE_SWITCH,
-            .presets = {true, true},
-        },
-    [PARAM_PAIRS] =
-        {
-            .name = "pairs",
-            .label = "Walk in pairs",
-            .help = "Children who stand side by side take hands and move as one.",
-            .type = TYPE_SWITCH,
-            .presets = {true, true},
-        },
-    [PARAM_START_MODE] =
-        {
-            .name = "startMode",
-            .label = "Teacher starts at",
-            .help = "Where the teacher walks until a goal says otherwise.",
-            .type = TYPE_CHOICE,
-            .choices = MODE_NAMES,
-            .presets = {MODE_FRONT, MODE_FRONT},
-        },
-    [PARAM_PENALTY] =
-        {
-            .name = "penalty",
-            .label = "Facing penalty",
-            .help = "How much a pair near the teacher shuns manoeuvres that face the wrong way.",
-            .max = 1,
-            .slider = {0, 1, 0.05},
-            .presets = {1, 1},
-        },
-    [PARAM_CORNER_FACTOR] =
-        {
-            .name = "cornerFactor",
-            .label = "Cutting corners",
-            .help = "The weight of a pair's manoeuvre that cuts a corner. At 0 no pair does.",
-            .max = 1,
-            .slider = {0, 1, 0.05},
-            .presets = {0.5, 0.5},
-        },
-    [PARAM_PATIENCE] =
-        {
-            .name = "patience",
-            .label = "Let go after",
-            .help = "Pairs let go once nobody has got any further for this long.",
-            .type = TYPE_INTEGER,
-            .unit = "steps",
-            .min = 1,
-            .max = MAX_STEPS,
-            .presets = {60, 60},
-        },
-    [PARAM_WAIT_FROM] =
-        {
-            .name = "waitFrom",
-            .label = "A wait starts on",
-            .help = "Whether a goal's wait counts from the first arrival, or from when the class "
-                    "has gathered or passed.",
-            .type = TYPE_CHOICE,
-            .choices = WAIT_FROM_NAMES,
-            .presets = {WAIT_FROM_ARRIVAL, WAIT_FROM_ARRIVAL},
-        },
-    [PARAM_OVERLOOK_RESTING] =
-        {
-            .name = "overlookResting",
-            .label = "Overlook those who rest",
-            .help = "A quirk of Šutý's program: whoever last stood still is not avoided, waited "
-                    "for or counted in the heat map.",
-            .type = TYPE_SWITCH,
-            .presets = {true, true},
-        },
-    [PARAM_CELL_METRES] =
-        {
-            .name = "cellMetres",
-            .label = "Cell size",
-            .help = "The side of a cell.",
-            .unit = "m",
-            .min = 0.05,
-            .max = 10,
-            .presets = {0.4, 0.4},
-        },
-    [PARAM_STEP_SECONDS] =
-        {
-            .name = "stepSeconds",
-            .label = "Step length",
-            .help = "The time that a step stands for. It is nominal where the paper has no clock.",
-            .unit = "s",
-            .min = 0.001,
-            .max = 60,
-            .presets = {1.0 / 3, 1.0 / 3},
-        },
-    [PARAM_MAX_STEPS] =
-        {
-            .name = "maxSteps",
-            .label = "Longest run",
-            .help = "A run that lasts this long ends as stalled.",
-            .type = TYPE_INTEGER,
-            .unit = "steps",
-            .min = 1,
-            .max = MAX_STEPS,
-            .presets = {100000, 100000},
-        },
-    [PARAM_STALL_STEPS] =
-        {
-            .name = "stallSteps",
-            .label = "Longest standstill",
-            .help = "A run ends as stalled after this long in which nobody gets any further.",
-            .type = TYPE_INTEGER,
-            .unit = "steps",
-            .min = 1,
-            .max = MAX_STEPS,
-            .presets = {1000, 1000},
-        },
+  [PARAM_KS] = {
+    .name = "kS", .label = "Pull of the way", .use = USE_CELLS,
+    .max = 100, .slider = {0, 10, 0.1}, .usual = 3,
+    .help = "How strongly people keep to the shortest way. At 0 they wander."},
+  [PARAM_KO] = {
+    .name = "kO", .label = "Avoid occupied cells", .use = USE_CELLS,
+    .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
+    .help = "At 0 people queue behind each other; at 1 they always step round."},
+  [PARAM_KD] = {
+    .name = "kD", .label = "Avoid diagonals", .use = USE_CELLS,
+    .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
+    .help = "The penalty on diagonal moves. At 1 nobody makes one."},
+  [PARAM_KP] = {
+    .name = "kP", .label = "Avoid predicted cells", .use = USE_PREDICTION,
+    .max = 1, .slider = {0, 1, 0.05}, .usual = 0.7,
+    .help = "How much people shun a cell that someone else is heading for."},
+  [PARAM_AGGRESSIVENESS] = {
+    .name = "aggressiveness", .label = "Aggressiveness", .use = USE_CELLS,
+    .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
+    .help = "The most aggressive wins a contested cell. Among equals, it lessens the friction."},
+  [PARAM_FOLLOWER_DURATION] = {
+    .name = "followerDuration", .label = "Child's move", .use = USE_CLASSES,
+    .type = TYPE_INTEGER, .unit = "timesteps", .min = 1, .max = 100, .slider = {1, 10, 1},
+    .usual = 3,
+    .help = "How long a child's move takes, far from the teacher. A step is 2 timesteps."},
+  [PARAM_PERIOD] = {
+    .name = "period", .label = "Period", .use = USE_EVENTS,
+    .unit = "steps", .min = 0.05, .max = 1000, .slider = {0.5, 3, 0.1}, .usual = 1,
+    .help = "The time from one of a person's moves to the next."},
+  [PARAM_CELLS_PER_STEP] = {
+    .name = "cellsPerStep", .label = "Speed", .use = USE_COSTS,
+    .unit = "cells", .min = 0.01, .max = 1, .slider = {0.05, 1, 0.05}, .usual = 0.3,
+    .help = "How far a person walks in a step."},
+  [PARAM_FRICTION] = {
+    .name = "friction", .label = "Friction", .use = USE_CELLS,
+    .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
+    .help = "The chance that nobody moves when several people claim one cell."},
+  [PARAM_EXIT_FRICTION] = {
+    .name = "exitFriction", .label = "Friction at the exit", .use = USE_CELLS,
+    .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
+    .help = "The same for the doorways, or else the exits, and the floor next to them."},
+  [PARAM_DIAGONAL_TIME] = {
+    .name = "diagonalTime", .label = "Time of a diagonal", .use = USE_EVENTS,
+    .min = 1, .max = 3, .slider = {1, 2, 0.05}, .usual = 1.5,
+    .help = "How many periods a diagonal move takes."},
+  [PARAM_PERSON_WEIGHT] = {
+    .name = "personWeight", .label = "Cost of a person", .use = USE_COSTS,
+    .max = 100, .slider = {0, 3, 0.1}, .usual = 2,
+    .help = "What each person adds to the cost of their cell. At 0 people walk through each "
+            "other."},
+  [PARAM_SPACING] = {
+    .name = "spacing", .label = "Keep a distance", .use = USE_COSTS,
+    .type = TYPE_SWITCH, .usual = true,
+    .help = "Each person adds a tenth of that cost to the four cells beside them."},
+  [PARAM_WAIT] = {
+    .name = "wait", .label = "Wait in a crowd", .use = USE_COSTS,
+    .type = TYPE_SWITCH, .usual = true,
+    .help = "People stand still unless the next cell is cheaper than their own."},
+  [PARAM_NEIGHBOURS] = {
+    .name = "neighbours", .label = "Neighbours", .use = USE_COSTS,
+    .type = TYPE_INTEGER, .min = 4, .max = 8, .ends_only = true, .slider = {4, 8, 4}, .usual = 4,
+    .help = "Whether the distance to safety is counted over 4 neighbours or 8."},
+  [PARAM_LEADER_DURATION] = {
+    .name = "leaderDuration", .label = "Teacher's move", .use = USE_CLASSES,
+    .type = TYPE_INTEGER, .unit = "timesteps", .min = 1, .max = 100, .slider = {1, 10, 1},
+    .usual = 2,
+    .help = "How long a move of the guide takes, the point that the teacher and class follow. It "
+            "doubles while someone straggles."},
+  [PARAM_LEADER] = {
+    .name = "leader", .label = "Teacher", .use = USE_CLASSES,
+    .type = TYPE_SWITCH, .usual = true,
+    .help = "Off removes the teacher and every goal but the exit."},
+  [PARAM_PAIRS] = {
+    .name = "pairs", .label = "Walk in pairs", .use = USE_CLASSES,
+    .type = TYPE_SWITCH, .usual = true,
+    .help = "Children who stand side by side take hands and move as one."},
+  [PARAM_START_MODE] = {
+    .name = "startMode", .label = "Teacher starts at", .use = USE_CLASSES,
+    .type = TYPE_CHOICE, .choices = MODE_NAMES, .usual = MODE_FRONT,
+    .help = "Where the teacher walks until a goal says otherwise."},
+  [PARAM_PENALTY] = {
+    .name = "penalty", .label = "Facing penalty", .use = USE_CLASSES,
+    .max = 1, .slider = {0, 1, 0.05}, .usual = 1,
+    .help = "How much a pair near the teacher shuns manoeuvres that face the wrong way."},
+  [PARAM_CORNER_FACTOR] = {
+    .name = "cornerFactor", .label = "Cutting corners", .use = USE_CLASSES,
+    .max = 1, .slider = {0, 1, 0.05}, .usual = 0.5,
+    .help = "The weight of a pair's manoeuvre that cuts a corner. At 0 no pair does."},
+  [PARAM_PATIENCE] = {
+    .name = "patience", .label = "Let go after", .use = USE_CLASSES,
+    .type = TYPE_INTEGER, .unit = "steps", .min = 1, .max = MAX_STEPS, .usual = 60,
+    .help = "Pairs let go once nobody has got any further for this long."},
+  [PARAM_WAIT_FROM] = {
+    .name = "waitFrom", .label = "A wait starts on", .use = USE_CLASSES,
+    .type = TYPE_CHOICE, .choices = WAIT_FROM_NAMES, .usual = WAIT_FROM_ARRIVAL,
+    .help = "Whether a goal's wait counts from the first arrival, or from when the class has "
+            "gathered or passed."},
+  [PARAM_CHOICE] = {
+    .name = "choice", .label = "Rule of choice",
+    .type = TYPE_CHOICE, .choices = CHOICE_NAMES, .usual = CHOICE_ATTRACTION,
+    .help = "How those without a teacher pick a cell: as in Šutý, Hotlib, Hrabák or Evac Sim."},
+  [PARAM_FIELD] = {
+    .name = "field", .label = "Static field", .use = USE_CELLS,
+    .type = TYPE_CHOICE, .choices = FIELD_NAMES, .usual = FIELD_WALKING,
+    .help = "The distance to the exit that those without a teacher follow. Only walking leads "
+            "round obstacles."},
+  [PARAM_CLOCK] = {
+    .name = "clock", .label = "Clock", .use = USE_CELLS,
+    .type = TYPE_CHOICE, .choices = CLOCK_NAMES, .usual = CLOCK_STEPS,
+    .help = "Everyone acts once in a step, or each at their own time."},
+  [PARAM_CYCLES] = {
+    .name = "cycles", .label = "Closed cycles", .use = USE_CELLS,
+    .type = TYPE_CHOICE, .choices = CYCLES_NAMES, .usual = CYCLES_ROTATE,
+    .help = "Whether people who each want the next one's cell move round, or wait."},
+  [PARAM_BONDS] = {
+    .name = "bonds", .label = "Follow at once", .use = USE_BONDS,
+    .type = TYPE_SWITCH, .usual = true,
+    .help = "Whoever claims an occupied cell enters it the moment it is vacated."},
+  [PARAM_SQUEEZE] = {
+    .name = "squeeze", .label = "Squeeze past corners",
+    .type = TYPE_SWITCH, .usual = false,
+    .help = "A diagonal move may pass between walls, thick or thin."},
+  [PARAM_OVERLOOK_RESTING] = {
+    .name = "overlookResting", .label = "Overlook those who rest", .use = USE_CELLS,
+    .type = TYPE_SWITCH, .usual = true,
+    .help = "A quirk of Šutý's program: whoever last stood still is not avoided, waited for or "
+            "counted in the heat map."},
+  [PARAM_CELL_METRES] = {
+    .name = "cellMetres", .label = "Cell size",
+    .unit = "m", .min = 0.05, .max = 10, .usual = 0.4,
+    .help = "The side of a cell."},
+  [PARAM_STEP_SECONDS] = {
+    .name = "stepSeconds", .label = "Step length",
+    .unit = "s", .min = 0.001, .max = 60, .usual = 1.0 / 3,
+    .help = "The time that a step stands for. It is nominal where the paper has no clock."},
+  [PARAM_MAX_STEPS] = {
+    .name = "maxSteps", .label = "Longest run",
+    .type = TYPE_INTEGER, .unit = "steps", .min = 1, .max = MAX_STEPS, .usual = 100000,
+    .help = "A run that lasts this long ends as stalled."},
+  [PARAM_STALL_STEPS] = {
+    .name = "stallSteps", .label = "Longest standstill",
+    .type = TYPE_INTEGER, .unit = "steps", .min = 1, .max = MAX_STEPS, .usual = 1000,
+    .help = "A run ends as stalled after this long in which nobody gets any further."},
 };
-
-Params params_of_preset(Preset preset) {
-  Params params;
-  for (int param = 0; param < PARAM_COUNT; param++) {
-    params.value[param] = PARAMETERS[param].presets[preset];
-  }
-  return params;
-}
+// clang-format on

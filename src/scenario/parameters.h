@@ -1,23 +1,29 @@
-// The one table of parameters and presets. Checks, forms, help and docs all come from it.
+// The one table of parameters. Checks, forms, help and docs all come from it.
 
 #pragma once
 
 #include <stdbool.h>
-
-typedef enum Preset { PRESET_PRESCHOOL, PRESET_SUTY, PRESET_COUNT } Preset;
-
-extern const char *const PRESET_NAMES[PRESET_COUNT + 1];
-extern const char *const PRESET_DESCRIPTIONS[PRESET_COUNT];
 
 typedef enum Param {
   // Traits belong to a person, so a crowd may have its own.
   PARAM_KS,
   PARAM_KO,
   PARAM_KD,
+  PARAM_KP,
+  PARAM_AGGRESSIVENESS,
   PARAM_FOLLOWER_DURATION,
+  PARAM_PERIOD,
+  PARAM_CELLS_PER_STEP,
   TRAIT_COUNT,
 
-  PARAM_LEADER_DURATION = TRAIT_COUNT,
+  PARAM_FRICTION = TRAIT_COUNT,
+  PARAM_EXIT_FRICTION,
+  PARAM_DIAGONAL_TIME,
+  PARAM_PERSON_WEIGHT,
+  PARAM_SPACING,
+  PARAM_WAIT,
+  PARAM_NEIGHBOURS,
+  PARAM_LEADER_DURATION,
   PARAM_LEADER,
   PARAM_PAIRS,
   PARAM_START_MODE,
@@ -25,6 +31,12 @@ typedef enum Param {
   PARAM_CORNER_FACTOR,
   PARAM_PATIENCE,
   PARAM_WAIT_FROM,
+  PARAM_CHOICE,
+  PARAM_FIELD,
+  PARAM_CLOCK,
+  PARAM_CYCLES,
+  PARAM_BONDS,
+  PARAM_SQUEEZE,
   PARAM_OVERLOOK_RESTING,
   PARAM_CELL_METRES,
   PARAM_STEP_SECONDS,
@@ -36,21 +48,44 @@ typedef enum Param {
 // The values of choices, in the order of their names.
 typedef enum Mode { MODE_UNCHANGED = -1, MODE_FRONT, MODE_BACK } Mode;
 typedef enum WaitFrom { WAIT_FROM_ARRIVAL, WAIT_FROM_GATHERED } WaitFrom;
+typedef enum Choice {
+  CHOICE_ATTRACTION,
+  CHOICE_MIXTURE,
+  CHOICE_PREDICTION,
+  CHOICE_CHEAPEST
+} Choice;
+typedef enum FieldShape { FIELD_WALKING, FIELD_STRAIGHT, FIELD_FUNNEL } FieldShape;
+typedef enum Clock { CLOCK_STEPS, CLOCK_EVENTS } Clock;
+typedef enum Cycles { CYCLES_ROTATE, CYCLES_WAIT } Cycles;
 
 extern const char *const MODE_NAMES[];
 
 typedef enum ParamType { TYPE_NUMBER, TYPE_INTEGER, TYPE_SWITCH, TYPE_CHOICE } ParamType;
+
+// What must be running for a parameter to matter.
+typedef enum Use {
+  USE_ALWAYS,
+  USE_CLASSES,
+  USE_CELLS, // people take up whole cells
+  USE_COSTS, // they do not, and walk down a field of costs
+  USE_PREDICTION,
+  USE_EVENTS,
+  USE_BONDS,
+  USE_COUNT
+} Use;
 
 typedef struct Parameter {
   const char *name;
   const char *label;
   ParamType type;
   double min, max;
+  bool ends_only;             // nothing between them
   double slider[3];           // from, to and step of the range worth exploring; zeros for none
   const char *const *choices; // ends with null
   const char *unit;
   const char *help;
-  double presets[PRESET_COUNT];
+  Use use;
+  double usual; // unless a preset says otherwise
 } Parameter;
 
 extern const Parameter PARAMETERS[PARAM_COUNT];
@@ -60,8 +95,18 @@ typedef struct Params {
   double value[PARAM_COUNT];
 } Params;
 
-Params params_of_preset(Preset preset);
-
 static inline bool param_on(const Params *params, Param param) { return params->value[param] != 0; }
 
 static inline int param_int(const Params *params, Param param) { return (int)params->value[param]; }
+
+static inline bool params_use_costs(const Params *params) {
+  return param_int(params, PARAM_CHOICE) == CHOICE_CHEAPEST;
+}
+
+static inline bool params_use_events(const Params *params) {
+  return !params_use_costs(params) && param_int(params, PARAM_CLOCK) == CLOCK_EVENTS;
+}
+
+static inline bool params_use_bonds(const Params *params) {
+  return !params_use_costs(params) && param_int(params, PARAM_CYCLES) == CYCLES_WAIT;
+}

@@ -73,7 +73,7 @@ static Area overlap(Area a, Area b) {
 }
 
 static bool is_floor(const void *scenario, Point cell) {
-  return scenario_symbol(scenario, cell) == SYMBOL_FLOOR;
+  return scenario_is_free_floor(scenario, cell);
 }
 
 // `shared` is the most cells of its area that the crowds placed before it can take.

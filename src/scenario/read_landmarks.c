@@ -7,13 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static bool read_point(Source *source, const cJSON *node, Point *cell) {
-  int numbers[2];
-  if (!read_ints(source, node, "[x, y]", 2, numbers)) return false;
-  *cell = (Point){numbers[0], numbers[1]};
-  return true;
-}
-
 void read_places(Scenario *scenario, const cJSON *node) {
   Source *source = &scenario->source;
   if (!expect_object(source, node, "{ \"door\": [5, 2] }")) return;

@@ -43,6 +43,11 @@ static bool read_value(Source *source, const cJSON *node, Param param, double *v
     return true;
   }
   Range range = {parameter->min, parameter->max, parameter->type == TYPE_INTEGER};
+  bool is_between = node->valuedouble != range.min && node->valuedouble != range.max;
+  if (parameter->ends_only && is_between) {
+    source_error(source, node, "it must be %g or %g.", range.min, range.max);
+    return false;
+  }
   return read_number(source, node, range, value);
 }
 

@@ -12,8 +12,8 @@ enum { FORMAT_VERSION = 1 };
 const char *const KIND_NAMES[] = {"adult", "child", "leader", NULL};
 
 static const char *const KEYS[] = {
-    "version", "engine", "title", "description", "preset", "params", "seed",
-    "map",     "places", "goals", "crowds",      "gates",  NULL,
+    "version", "engine", "title",  "description", "preset",    "params",   "seed", "map",
+    "places",  "goals",  "crowds", "gates",       "thinWalls", "doorways", NULL,
 };
 
 static void parse(Source *source, const char *text, size_t length) {
@@ -36,10 +36,10 @@ static void parse(Source *source, const char *text, size_t length) {
     source_error(source, NULL, "the scenario is empty. It needs at least a map.");
   } else if (copy[start] == '{') {
     parse_json(source, start);
-  } else if (!parse_text_map(source, start)) {
+  } else if (!parse_netlogo_map(source, start) && !parse_text_map(source, start)) {
     source_error(source, NULL,
-                 "this is not a scenario. It must be a JSON object with a \"map\", or a text map "
-                 "drawn with # for its walls.");
+                 "this is not a scenario. It must be a JSON object with a \"map\", a text map "
+                 "drawn with # for its walls, or a NetLogo map.");
   }
 }
 
@@ -126,12 +126,15 @@ void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t le
   read_params(scenario, node_member(root, "params"));
   read_map(scenario, require_member(source, root, "map"));
   if (scenario->symbols) {
+    read_thin_walls(scenario, node_member(root, "thinWalls"));
+    read_doorways(scenario, node_member(root, "doorways"));
     read_places(scenario, node_member(root, "places"));
     read_goals(scenario, node_member(root, "goals"));
     read_crowds(scenario, node_member(root, "crowds"));
     read_gates(scenario, node_member(root, "gates"));
     count_people(scenario);
     require_exit(scenario);
+    refuse_combinations(scenario);
   }
   spell_out_defaults(scenario);
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "scenario/parameters.h"
+#include "scenario/presets.h"
 #include "scenario/source.h"
 
 enum {
@@ -65,6 +65,22 @@ typedef struct Gate {
   Point from, to;
 } Gate;
 
+// Half a Direction.
+typedef enum Facing { FACING_NORTH, FACING_EAST, FACING_SOUTH, FACING_WEST, FACING_COUNT } Facing;
+
+extern const char *const FACING_NAMES[];
+
+// A wall on one edge of a cell.
+typedef struct ThinWall {
+  Point cell;
+  Facing side;
+} ThinWall;
+
+typedef struct Doorway {
+  Point cell;
+  const cJSON *node;
+} Doorway;
+
 // Someone who is drawn on the map.
 typedef struct Start {
   Kind kind;
@@ -85,6 +101,11 @@ typedef struct Scenario {
   int leader_count; // of the starts, whether or not `leader` is on
   int people;       // who take part
 
+  ThinWall *thin_walls;
+  Doorway *doorways;
+  bool *is_doorway; // like `symbols`; null if there is none
+  int thin_wall_count, doorway_count;
+
   Place *places;
   Goal *goals;
   Crowd *crowds;
@@ -98,6 +119,9 @@ typedef struct Scenario {
 void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t length,
                    const cJSON *options);
 
+// Whether a parameter matters to this scenario's rules and map.
+bool scenario_uses(const Scenario *scenario, Param param);
+
 // Frees what is not in the arena.
 void scenario_close(Scenario *scenario);
 
@@ -109,6 +133,12 @@ static inline bool scenario_contains(const Scenario *scenario, Point cell) {
 static inline char scenario_symbol(const Scenario *scenario, Point cell) {
   if (!scenario_contains(scenario, cell)) return SYMBOL_WALL;
   return scenario->symbols[cell.y * scenario->width + cell.x];
+}
+
+// Floor on which a crowd may start.
+static inline bool scenario_is_free_floor(const Scenario *scenario, Point cell) {
+  return scenario_symbol(scenario, cell) == SYMBOL_FLOOR &&
+         !(scenario->is_doorway && scenario->is_doorway[cell.y * scenario->width + cell.x]);
 }
 
 // The index of the exit goal that ends the script, or `goal_count` if it is left unsaid.

@@ -10,6 +10,8 @@ void apply_options(Source *source, const cJSON *options);
 
 void read_params(Scenario *scenario, const cJSON *node);
 void read_map(Scenario *scenario, const cJSON *node);
+void read_thin_walls(Scenario *scenario, const cJSON *node);
+void read_doorways(Scenario *scenario, const cJSON *node);
 void read_places(Scenario *scenario, const cJSON *node);
 void read_goals(Scenario *scenario, const cJSON *node);
 void read_crowds(Scenario *scenario, const cJSON *node);
@@ -20,6 +22,9 @@ void read_traits(Scenario *scenario, const cJSON *node, Distribution traits[TRAI
 
 // Refuses a crowd that might not find room, whatever the seed. Sets the placing order.
 void fit_crowds(Scenario *scenario);
+
+// Refuses rules that cannot run together, and parameters of rules that are not running.
+void refuse_combinations(Scenario *scenario);
 
 // These return the error, if there is one, for the caller to narrow.
 Problem *refuse_off_map(Scenario *scenario, const cJSON *node, Point cell);

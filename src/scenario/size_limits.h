@@ -9,7 +9,7 @@ enum {
   MAX_LEADERS = 1000,
   MAX_GOALS = 1000,
   MAX_NAMED = 10000, // places, gates and crowds, each
-  MAX_STEPS = 100000000,
+  MAX_STEPS = 10000000,
 };
 
 #define MAX_SEED 1e15

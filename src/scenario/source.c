@@ -4,6 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+void node_forget_offsets(cJSON *node) {
+  node_set_offset(node, NOT_IN_TEXT);
+  for (cJSON *child = node->child; child; child = child->next) node_forget_offsets(child);
+}
+
 cJSON *source_put(Source *source, cJSON *parent, const char *key, cJSON *node, int offset) {
   if (parent && key) cJSON_DeleteItemFromObjectCaseSensitive(parent, key);
   if (!(key ? cJSON_AddItemToObject(parent, key, node) : cJSON_AddItemToArray(parent, node))) {

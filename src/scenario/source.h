@@ -26,6 +26,9 @@ static inline void node_set_offset(cJSON *node, int offset) { node->valueint = o
 
 static inline int node_offset(const cJSON *node) { return node->valueint - 1; }
 
+// Marks a node, and all below it, as not in the text.
+void node_forget_offsets(cJSON *node);
+
 static inline cJSON *node_member(const cJSON *object, const char *key) {
   return cJSON_IsObject(object) ? cJSON_GetObjectItemCaseSensitive(object, key) : NULL;
 }

@@ -90,6 +90,13 @@ bool read_ints(Source *source, const cJSON *node, const char *shape, int count, 
   return false;
 }
 
+bool read_point(Source *source, const cJSON *node, Point *cell) {
+  int numbers[2];
+  if (!read_ints(source, node, "[x, y]", 2, numbers)) return false;
+  *cell = (Point){numbers[0], numbers[1]};
+  return true;
+}
+
 bool expect_list(Source *source, const cJSON *node, const char *example) {
   if (node && !cJSON_IsArray(node)) {
     source_error(source, node, "it must be a list, such as %s, not %s.", example, show(node).text);

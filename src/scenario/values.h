@@ -22,6 +22,9 @@ bool read_choice(Source *source, const cJSON *node, const char *const *names, in
 // A list of exactly `count` whole numbers. `shape` shows it, as in "[x, y]".
 bool read_ints(Source *source, const cJSON *node, const char *shape, int count, int *numbers);
 
+// A cell, as [x, y].
+bool read_point(Source *source, const cJSON *node, Point *cell);
+
 // `example` shows what the list or object should look like.
 bool expect_list(Source *source, const cJSON *node, const char *example);
 bool expect_object(Source *source, const cJSON *node, const char *example);

@@ -3,7 +3,10 @@
 #include "sim/attraction.h"
 #include "sim/groups.h"
 #include "sim/manoeuvres.h"
+#include "sim/propose.h"
 #include "sim/stages.h"
+#include "sim/swarm.h"
+#include "sim/walkers.h"
 
 static const Reach NINE_CELLS = {
     .by = {{FROM_L(SOUTH_WEST), FROM_L(SOUTH), FROM_L(SOUTH_EAST), 0},
@@ -19,15 +22,7 @@ static const uint8_t DIRECTIONS[BLOCK_ROWS][BLOCK_COLUMNS] = {
     {NORTH_WEST, NORTH, NORTH_EAST},
 };
 
-// Someone alone keeps their facing on a forward move, turns with a sideways one, and turns round on
-// a backward one. It is only for display.
-KERNEL Facing facing_after(Facing facing, int direction) {
-  static const uint8_t QUARTER_TURNS[DIRECTION_COUNT] = {0, 0, 1, 2, 2, 2, 3, 0};
-  unsigned turns = QUARTER_TURNS[(direction - 2U * facing) % DIRECTION_COUNT];
-  return (facing + (direction == STAY ? 0 : turns)) % FACING_COUNT;
-}
-
-KERNEL Move *choose_cell(Sim *sim, Person person, const Distance *field, float cells_to_leader) {
+KERNEL int choose_direction(Sim *sim, Person person, const Distance *field, float cells_to_leader) {
   const Grid *grid = sim->grid;
   Cell cell = sim->people.cell[person];
   Block block = {.open = grid->moves[cell] | STAYS};
@@ -41,19 +36,15 @@ KERNEL Move *choose_cell(Sim *sim, Person person, const Distance *field, float c
   attract(&block, &NINE_CELLS, temper_of(&sim->people, person, cells_to_leader), attraction);
   uint64_t bits = random_bits(&sim->random);
   Pick pick = draw_pick(attraction, BLOCK_ROWS, floats_of(1), bits, (Pick){1, 1});
-
-  int direction = DIRECTIONS[pick.row][pick.column];
-  Move *move = &sim->moves[sim->move_count++];
-  *move = (Move){.person = person,
-                 .from = cell,
-                 .to = cell + grid->step[direction],
-                 .facing = facing_after(sim->people.facing[person], direction)};
-  return move;
+  return DIRECTIONS[pick.row][pick.column];
 }
 
 // Their moves take no time.
 static void choose_for_adults(Sim *sim, Roster adults, const Distance *field) {
-  for (int i = 0; i < adults.count; i++) choose_cell(sim, adults.ids[i], field, 0);
+  for (int i = 0; i < adults.count; i++) {
+    Person adult = adults.ids[i];
+    propose(sim, adult, sim->people.cell[adult], choose_direction(sim, adult, field, 0));
+  }
 }
 
 static void choose_for_singles(Sim *sim, Roster children, const Distance *field,
@@ -61,7 +52,8 @@ static void choose_for_singles(Sim *sim, Roster children, const Distance *field,
   for (int i = 0; i < children.count; i++) {
     Person child = children.ids[i];
     float cells = cells_to_leader(leader_field, sim->people.cell[child]);
-    Move *move = choose_cell(sim, child, field, cells);
+    int direction = choose_direction(sim, child, field, cells);
+    Move *move = append_move(sim, child, sim->people.cell[child], direction);
     int duration = move_duration(sim, child, move->to, cells);
     move->ready_at = sim_timestep(sim) + (move->to == move->from ? 0 : duration);
   }
@@ -79,8 +71,26 @@ static void choose_for_group(Sim *sim, Group *group) {
   choose_manoeuvres(sim, group->due_pairs, field, leader_field);
 }
 
+static void choose_for_walkers(Sim *sim, Roster walkers) {
+  switch ((Choice)param_int(sim->params, PARAM_CHOICE)) {
+  case CHOICE_ATTRACTION:
+    choose_for_adults(sim, walkers, sim->world->static_field);
+    break;
+  case CHOICE_MIXTURE:
+    choose_by_mixture(sim, walkers);
+    break;
+  case CHOICE_PREDICTION:
+    choose_by_prediction(sim, walkers);
+    break;
+  case CHOICE_CHEAPEST:
+    swarm_walk(sim, walkers);
+    break;
+  }
+}
+
 void choose_targets(Sim *sim) {
-  sim->move_count = sim->draw_count = 0;
-  choose_for_adults(sim, sim->walkers, sim->world->exit_field);
+  sim->move_count = 0;
+  choose_for_walkers(sim, sim->due_walkers);
+  choose_for_outsiders(sim, sim->outsiders);
   for (int i = 0; i < sim->group_count; i++) choose_for_group(sim, &sim->groups[i]);
 }

@@ -1,4 +1,4 @@
-// The end of a step, and of a run.
+// The start and the end of a step, and the end of a run.
 
 #include "base/order.h"
 #include "sim/groups.h"
@@ -44,19 +44,26 @@ static bool anyone_came_nearer(Sim *sim) {
 }
 
 Status status_by_count(const Sim *sim) {
-  if (sim->inside > sim->trapped) return STATUS_RUNNING;
+  if (sim_count_inside(sim) > sim->trapped) return STATUS_RUNNING;
   return sim->trapped > 0 ? STATUS_TRAPPED : STATUS_EVACUATED;
 }
 
-void advance_clock(Sim *sim) {
+void begin_step(Sim *sim) {
+  sim->draw_count = sim->leavers.count = 0;
+  sim->person_steps += sim_count_inside(sim);
+}
+
+void end_step(Sim *sim) {
+  // While there are other signs of progress, nobody need be looked at.
+  enum { QUIET_STEPS = 8 };
   sim->step++;
-  sim->person_steps += sim->inside;
-  sim->inside -= sim->leavers.count;
   sim->status = status_by_count(sim);
   if (sim->status != STATUS_RUNNING) return;
-  if (anyone_came_nearer(sim)) sim->last_progress_step = sim->step;
+  int stall_steps = param_int(sim->params, PARAM_STALL_STEPS);
+  bool is_quiet = sim->step - sim->last_progress_step >= least(QUIET_STEPS, stall_steps);
+  if (is_quiet && anyone_came_nearer(sim)) sim->last_progress_step = sim->step;
   if (sim->step >= param_int(sim->params, PARAM_MAX_STEPS) ||
-      sim->step - sim->last_progress_step >= param_int(sim->params, PARAM_STALL_STEPS)) {
+      sim->step - sim->last_progress_step >= stall_steps) {
     sim->status = STATUS_STALLED;
   }
 }

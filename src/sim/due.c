@@ -1,5 +1,7 @@
-// The due stage. Leaders and walkers act in every step; children when their last move is paid for.
+// The due stage. Under the clock of steps, leaders and walkers act in every step, and children when
+// their last move is paid for. Under event time, everyone has a period of their own.
 
+#include "base/order.h"
 #include "sim/stages.h"
 
 // Which way a child goes is a toss-up, so the rosters are written without a branch.
@@ -24,6 +26,43 @@ static void select_children(Sim *sim, Group *group) {
   group->due_pairs = pairs;
 }
 
-void select_due(Sim *sim) {
+static int ticks_after(const Sim *sim, Person person, double periods) {
+  double steps = periods * sim->people.trait[PARAM_PERIOD][person];
+  return sim->now + (int)(steps * EVENT_TICKS_PER_STEP + 0.5);
+}
+
+void schedule_movers(Sim *sim) {
+  for (int i = 0; i < sim->move_count; i++) {
+    const Move *move = &sim->moves[i];
+    double periods = move->direction % 2 ? sim->params->value[PARAM_DIAGONAL_TIME] : 1;
+    sim->people.ready_at[move->person] = ticks_after(sim, move->person, periods);
+  }
+}
+
+// Whoever is due and does not get to move tries again after one period.
+static bool select_next_event(Sim *sim, int end) {
+  int *ready_at = sim->people.ready_at;
+  Roster walkers = sim->walkers;
+  int next = end;
+  for (int i = 0; i < walkers.count; i++) next = least(next, ready_at[walkers.ids[i]]);
+  if (next == end) return false;
+  sim->now = next;
+  Roster due = {sim->due_walkers.ids, 0};
+  for (int i = 0; i < walkers.count; i++) {
+    due.ids[due.count] = walkers.ids[i];
+    due.count += ready_at[walkers.ids[i]] == next;
+  }
+  for (int i = 0; i < due.count; i++) ready_at[due.ids[i]] = ticks_after(sim, due.ids[i], 1);
+  sim->due_walkers = due;
+  return true;
+}
+
+bool select_due(Sim *sim) {
+  int end = (sim->step + 1) * sim->ticks_per_step;
+  if (params_use_events(sim->params)) return select_next_event(sim, end);
+  if (sim->now == end) return false;
+  sim->now = end;
+  sim->due_walkers = sim->walkers;
   for (int i = 0; i < sim->group_count; i++) select_children(sim, &sim->groups[i]);
+  return true;
 }

@@ -165,6 +165,20 @@ KERNEL void penalise_wrong_facings(const Sim *sim, Floats heaviest, Odds *odds) 
   odds->nearer_to_leader = nearer;
 }
 
+// A mask of the manoeuvres in a row that leave no thin wall between the two children.
+static Ints keeps_hands_joined(const Sim *sim, Person lead, int row) {
+  const Grid *grid = sim->grid;
+  int facing = sim->people.facing[lead];
+  Ints joined = {0};
+  for (int column = 0; column < BLOCK_COLUMNS; column++) {
+    const Point *to = TABLE[column][row].to;
+    Cell cell = sim->people.cell[lead] + sim->manoeuvres->offsets[facing][to->y + 1][to->x + 1];
+    int hand = move_bit(LEAD, to[PARTNER].x - to[LEAD].x, to[PARTNER].y - to[LEAD].y);
+    joined[column] = turned_moves(grid, cell, facing) & hand ? -1 : 0;
+  }
+  return joined;
+}
+
 KERNEL void weigh_manoeuvres(const Sim *sim, Person lead, const Distance *field,
                              const Distance *leader_field, Odds *odds) {
   const Manoeuvres *tables = sim->manoeuvres;
@@ -188,6 +202,7 @@ KERNEL void weigh_manoeuvres(const Sim *sim, Person lead, const Distance *field,
     Floats first = at_targets(attraction[LEAD], row, LEAD);
     Floats second = at_targets(attraction[PARTNER], row, PARTNER);
     Ints is_possible = tables->is_manoeuvre[row] & (first > 0) & (second > 0);
+    if (sim->grid->has_thin_walls) is_possible &= keeps_hands_joined(sim, lead, row);
     Ints is_clear = (tables->clearance[row] & ~block.open) == 0;
     Floats weights = floats_where(is_possible, first + second);
     odds->weights[row] = floats_select(is_clear, weights, weights * corner_factor);
@@ -213,6 +228,7 @@ KERNEL void propose_manoeuvre(Sim *sim, Person lead, Pick pick, const Odds *odds
         .to = target,
         .ready_at = sim_timestep(sim) + tables->costs[pick.column][pick.row][child] * duration,
         .facing = (facing + COLUMN_FACINGS[pick.column]) % FACING_COUNT,
+        .direction = STAY,
     };
   }
   sim->move_count += 2;

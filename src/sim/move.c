@@ -2,35 +2,56 @@
 
 #include "sim/stages.h"
 
-static void drop_leavers(const Sim *sim, Roster *roster) {
-  int kept = 0;
-  for (int i = 0; i < roster->count; i++) {
-    roster->ids[kept] = roster->ids[i];
-    kept += sim_is_inside(sim, roster->ids[i]);
+static void drop_departed(const Sim *sim, Roster *roster) {
+  const int *out_at = sim->people.out_at;
+  Roster kept = {roster->ids, 0};
+  for (int i = 0, count = roster->count; i < count; i++) {
+    Person person = kept.ids[kept.count] = kept.ids[i];
+    kept.count += out_at[person] == NOT_YET;
   }
-  roster->count = kept;
+  *roster = kept;
 }
 
 // A partner who is left behind is single, and keeps their ready time.
-static void take_out(Sim *sim, Person person) {
+static void count_out(Sim *sim, Person person) {
   People *people = &sim->people;
-  sim->occupant[people->cell[person]] = NOBODY;
-  people->exit_step[person] = sim->step + 1;
+  people->out_at[person] = sim->now;
+  sim->departed.ids[sim->departed.count++] = person;
+  sim->escape_steps += sim->step;
   if (people->partner[person] != NOBODY) people->partner[people->partner[person]] = NOBODY;
   people->partner[person] = NOBODY;
   if (people->kind[person] == KIND_LEADER) sim->groups[people->group[person]].leader = NOBODY;
 }
 
-static void take_out_leavers(Sim *sim) {
-  const Roster *leavers = &sim->leavers;
-  for (int i = 0; i < leavers->count; i++) take_out(sim, leavers->ids[i]);
-  // Moves come roster by roster, so each roster that has lost someone is swept once.
-  for (int i = 0; i < leavers->count; i++) {
-    int group = sim->people.group[leavers->ids[i]];
-    if (i > 0 && group == sim->people.group[leavers->ids[i - 1]]) continue;
-    drop_leavers(sim, group == NO_GROUP ? &sim->walkers : &sim->groups[group].children);
+static void pass_out(Sim *sim, Person person) {
+  Cell cell = sim->people.cell[person];
+  bool is_exit = sim->grid->flags[cell] & CELL_EXIT;
+  if (sim_is_inside(sim, person)) {
+    count_out(sim, person);
+    if (!is_exit) sim->outsiders.ids[sim->outsiders.count++] = person;
   }
-  sim->last_exit_step = sim->last_progress_step = sim->step + 1;
+  if (!is_exit) return;
+  sim->occupant[cell] = NOBODY;
+  sim->leavers.ids[sim->leavers.count++] = person;
+}
+
+static void take_out(Sim *sim, Roster arrivals) {
+  int first = sim->departed.count;
+  for (int i = 0; i < arrivals.count; i++) pass_out(sim, arrivals.ids[i]);
+  // Moves come roster by roster, so each roster that has lost someone is swept once.
+  const Person *departed = sim->departed.ids;
+  for (int i = first; i < sim->departed.count; i++) {
+    int group = sim->people.group[departed[i]];
+    if (i > first && group == sim->people.group[departed[i - 1]]) continue;
+    drop_departed(sim, group == NO_GROUP ? &sim->walkers : &sim->groups[group].children);
+    sim->last_progress_step = sim->step + 1;
+  }
+  Roster outsiders = {sim->outsiders.ids, 0};
+  for (int i = 0; i < sim->outsiders.count; i++) {
+    Person person = outsiders.ids[i];
+    if (sim_is_on_map(sim, person)) outsiders.ids[outsiders.count++] = person;
+  }
+  sim->outsiders = outsiders;
 }
 
 void apply_moves(Sim *sim) {
@@ -43,17 +64,19 @@ void apply_moves(Sim *sim) {
   // is missed by all that looks for people. This is the one place that sets the flag.
   bool overlooks_resting = param_on(sim->params, PARAM_OVERLOOK_RESTING);
 
-  Roster leavers = {sim->leavers.ids, 0};
+  Roster arrivals = {sim->scratch, 0};
   for (int i = 0; i < count; i++) occupant[moves[i].from] = NOBODY;
   for (int i = 0; i < count; i++) {
     Move move = moves[i];
     occupant[move.to] = move.person;
     people.cell[move.person] = move.to;
-    people.facing[move.person] = (uint8_t)move.facing;
+    people.facing[move.person] = move.facing;
+    people.momentum[move.person] = move.direction;
     people.ready_at[move.person] = move.ready_at;
     people.overlooked[move.person] = overlooks_resting & (move.to == move.from);
-    if (flags[move.to] & CELL_EXIT) leavers.ids[leavers.count++] = move.person;
+    arrivals.ids[arrivals.count] = move.person;
+    arrivals.count += (flags[move.to] & (CELL_EXIT | CELL_DOORWAY)) != 0;
   }
-  sim->leavers = leavers;
-  if (leavers.count > 0) take_out_leavers(sim);
+  if (params_use_events(sim->params)) schedule_movers(sim);
+  if (arrivals.count > 0) take_out(sim, arrivals);
 }

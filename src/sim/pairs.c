@@ -60,7 +60,8 @@ static Roster join_singles(Sim *sim, Group *group) {
     if (!sim->edges[child]) continue;
     unsigned sides = 0;
     for (int side = 0; side < FACING_COUNT; side++) {
-      sides |= (unsigned)(sim->edges[beside(sim, child, side)] != 0) << side;
+      bool is_open = grid_can_move(sim->grid, people->cell[child], 2 * side);
+      sides |= (unsigned)(is_open & (sim->edges[beside(sim, child, side)] != 0)) << side;
     }
     sim->edges[child] |= sides;
   }

@@ -1,12 +1,13 @@
 // The start of a run: places everyone, and gives each child to a class.
 
 #include "sim/stages.h"
+#include "sim/swarm.h"
 
-static float draw_trait(Random *random, Distribution trait) {
-  if (trait.min == trait.max) return (float)trait.min;
+static double draw_trait(Random *random, Distribution trait) {
+  if (trait.min == trait.max) return trait.min;
   double fraction = trait.levels ? random_below(random, trait.levels) / (trait.levels - 1.0)
                                  : random_fraction(random_bits(random));
-  return (float)(trait.min + fraction * (trait.max - trait.min));
+  return trait.min + fraction * (trait.max - trait.min);
 }
 
 static void place(Sim *sim, Person person, Kind kind, Cell cell, const Distribution *traits) {
@@ -21,11 +22,18 @@ static void place(Sim *sim, Person person, Kind kind, Cell cell, const Distribut
   people->ready_at[person] = 0;
   people->overlooked[person] = false;
   people->best[person] = UNREACHABLE;
-  people->exit_step[person] = NOT_YET;
+  people->momentum[person] = STAY;
+  people->out_at[person] = NOT_YET;
+  double values[TRAIT_COUNT];
   for (int trait = 0; trait < TRAIT_COUNT; trait++) {
-    people->trait[trait][person] =
-        traits ? draw_trait(&sim->random, traits[trait]) : (float)sim->params->value[trait];
+    values[trait] = traits ? draw_trait(&sim->random, traits[trait]) : sim->params->value[trait];
+    people->trait[trait][person] = (float)values[trait];
   }
+  if (!sim->swarm) return;
+  Point point = grid_point(sim->grid, cell);
+  sim->swarm->x[person] = point.x;
+  sim->swarm->y[person] = point.y;
+  sim->swarm->cells_per_step[person] = values[PARAM_CELLS_PER_STEP];
 }
 
 // Returns the number placed.
@@ -47,7 +55,7 @@ static void place_crowd(Sim *sim, const Crowd *crowd, Person first) {
   for (Point point = crowd->area.min; point.y <= crowd->area.max.y; point.y++) {
     for (point.x = crowd->area.min.x; point.x <= crowd->area.max.x; point.x++) {
       Cell cell = grid_cell(sim->grid, point);
-      bool is_floor = scenario_symbol(sim->scenario, point) == SYMBOL_FLOOR;
+      bool is_floor = scenario_is_free_floor(sim->scenario, point);
       if (is_floor && sim->occupant[cell] == NOBODY) vacant[count++] = cell;
     }
   }
@@ -110,14 +118,18 @@ static void draw_up_rosters(Sim *sim) {
 void sim_restart(Sim *sim, double seed) {
   const Scenario *scenario = sim->scenario;
   for (Person person = 0; person < sim->people.count; person++) {
-    sim->occupant[sim->people.cell[person]] = NOBODY;
+    Cell cell = sim->people.cell[person];
+    sim->occupant[cell] = NOBODY;
+    // Every bond is to someone's cell.
+    if (sim->bonds.claims) sim->bonds.claims[cell] = 0;
   }
   sim->seed = seed;
   sim->random = random_seeded((uint64_t)seed);
-  sim->step = sim->last_exit_step = sim->last_progress_step = 0;
+  sim->step = sim->now = sim->last_progress_step = 0;
   sim->move_count = sim->draw_count = sim->leavers.count = 0;
-  sim->person_steps = 0;
-  sim->inside = sim->people.count;
+  sim->departed.count = sim->outsiders.count = 0;
+  sim->person_steps = sim->escape_steps = 0;
+  sim->conflicts = (Conflicts){0};
 
   Person drawn = place_drawn_people(sim);
   for (int i = 0; i < scenario->crowd_count; i++) {

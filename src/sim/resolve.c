@@ -1,22 +1,29 @@
 // The resolve stage. Each claimed cell draws a winner. A winner moves only if the cell is vacated
 // and the partner moves too, so whole queues advance at once, and closed cycles rotate.
 
+#include "sim/friction.h"
 #include "sim/stages.h"
 
-// Each claimant takes the cell from those before with the chance that keeps all of them equal.
-// Someone who stays is a claimant too, and can lose.
-static void draw_winners(Sim *sim) {
-  Random random = sim->random;
+// Each of the most aggressive claimants takes the cell from those before with the chance that keeps
+// all of them equal. Someone who stays is a claimant too, and can lose.
+static void draw_winners(Sim *restrict sim) {
+  const float *aggressiveness = sim->people.trait[PARAM_AGGRESSIVENESS];
   for (int i = 0; i < sim->move_count; i++) {
-    const Move *move = &sim->moves[i];
-    Claim *claim = &sim->claims[move->to];
-    bool wins = random_below(&random, ++claim->claimants) == 0;
-    claim->winner = wins ? move->person : claim->winner;
+    Person person = sim->moves[i].person;
+    Claim *claim = &sim->claims[sim->moves[i].to];
+    float top = aggressiveness[claim->winner == NOBODY ? person : claim->winner];
+    sim->conflicts.claimed += claim->winner == NOBODY;
+    if (aggressiveness[person] < top) continue;
+    if (aggressiveness[person] > top) claim->claimants = 0;
+    bool wins = random_below(&sim->random, ++claim->claimants) == 0;
+    claim->winner = wins ? person : claim->winner;
   }
-  sim->random = random;
   for (int i = 0; i < sim->move_count; i++) {
     const Move *move = &sim->moves[i];
-    sim->moving[move->person] = sim->claims[move->to].winner == move->person;
+    const Claim *claim = &sim->claims[move->to];
+    bool wins = claim->winner == move->person;
+    if (wins & (claim->claimants > 1)) wins = !is_blocked_by_friction(sim, move->to, move->person);
+    sim->moving[move->person] = wins;
   }
 }
 
@@ -62,6 +69,11 @@ static void keep_moves(Sim *sim) {
 }
 
 void resolve_conflicts(Sim *sim) {
+  if (sim->swarm) return; // they share cells
+  if (sim->bonds.claims) {
+    follow_bonds(sim);
+    return;
+  }
   draw_winners(sim);
   strike_out(sim, sim->scratch, list_blocked(sim, sim->scratch));
   keep_moves(sim);

@@ -2,7 +2,7 @@
 
 #include "base/order.h"
 #include "sim/manoeuvres.h"
-#include "sim/sim.h"
+#include "sim/swarm.h"
 
 static void allocate_people(People *people, int count, Arena *arena) {
   people->cell = ARENA_ARRAY(arena, Cell, count);
@@ -13,7 +13,8 @@ static void allocate_people(People *people, int count, Arena *arena) {
   people->ready_at = ARENA_ARRAY(arena, int, count);
   people->overlooked = ARENA_ARRAY(arena, bool, count);
   people->best = ARENA_ARRAY(arena, Distance, count);
-  people->exit_step = ARENA_ARRAY(arena, int, count);
+  people->momentum = ARENA_ARRAY(arena, uint8_t, count);
+  people->out_at = ARENA_ARRAY(arena, int, count);
   for (int trait = 0; trait < TRAIT_COUNT; trait++) {
     people->trait[trait] = ARENA_ARRAY(arena, float, count);
   }
@@ -29,9 +30,9 @@ static int scratch_size(const Sim *sim) {
 static void allocate_work(Sim *sim, Arena *arena) {
   int people = sim->people.count;
   sim->occupant = ARENA_ARRAY(arena, Person, sim->grid->size);
-  sim->claims = ARENA_ARRAY(arena, Claim, sim->grid->size);
   sim->moves = ARENA_ARRAY(arena, Move, people);
   sim->draws = ARENA_ARRAY(arena, Draw, people / 2);
+  sim->departed.ids = ARENA_ARRAY(arena, Person, people);
   sim->leavers.ids = ARENA_ARRAY(arena, Person, people);
   sim->scratch = arena_reserve(arena, (size_t)scratch_size(sim), sizeof(int32_t));
   sim->roster_room = ARENA_ARRAY(arena, Person, (size_t)3 * people); // three rosters for a child
@@ -40,8 +41,26 @@ static void allocate_work(Sim *sim, Arena *arena) {
   if (arena->failed) return;
   sim->moving = moving - NOBODY;
   sim->edges = edges - NOBODY;
-  for (Cell cell = 0; cell < sim->grid->size; cell++) {
-    sim->occupant[cell] = sim->claims[cell].winner = NOBODY;
+  for (Cell cell = 0; cell < sim->grid->size; cell++) sim->occupant[cell] = NOBODY;
+}
+
+// What only some rules need.
+static void allocate_for_rules(Sim *sim, Arena *arena) {
+  int people = sim->people.count;
+  int cells = sim->grid->size;
+  bool has_events = params_use_events(sim->params);
+  sim->ticks_per_step = has_events ? EVENT_TICKS_PER_STEP : TIMESTEPS_PER_STEP;
+  if (has_events) sim->due_walkers.ids = ARENA_ARRAY(arena, Person, people);
+  if (sim->scenario->doorway_count > 0) sim->outsiders.ids = ARENA_ARRAY(arena, Person, people);
+  if (params_use_costs(sim->params)) {
+    sim->swarm = swarm_prepare(sim, arena);
+  } else if (params_use_bonds(sim->params)) {
+    sim->bonds.claims = ARENA_ARRAY(arena, uint8_t, cells);
+    sim->bonds.heading = ARENA_ARRAY(arena, uint8_t, people);
+    sim->bonds.vacancies = sim->scratch;
+  } else {
+    sim->claims = ARENA_ARRAY(arena, Claim, cells);
+    for (Cell cell = 0; sim->claims && cell < cells; cell++) sim->claims[cell].winner = NOBODY;
   }
 }
 
@@ -83,15 +102,22 @@ static bool anyone_avoids_occupied(const Scenario *scenario) {
   return anyone;
 }
 
+static void observe_nothing(void *observer, const Sim *sim) {
+  (void)observer;
+  (void)sim;
+}
+
 void sim_init(Sim *sim, const Scenario *scenario, const World *world, Arena *arena) {
   sim->scenario = scenario;
   sim->params = &scenario->params;
   sim->world = world;
+  sim->observe = observe_nothing;
   sim->grid = &world->grid;
   sim->avoids_occupied = anyone_avoids_occupied(scenario);
   sim->manoeuvres = manoeuvres_prepare(sim->grid, arena);
   allocate_people(&sim->people, scenario->people, arena);
   allocate_work(sim, arena);
+  allocate_for_rules(sim, arena);
   find_groups(sim, arena);
   fields_init(&sim->fields, world, sim->group_count > 0, arena);
 }

@@ -7,13 +7,14 @@
 
 typedef enum Status { STATUS_RUNNING, STATUS_EVACUATED, STATUS_TRAPPED, STATUS_STALLED } Status;
 
-// Half a Direction.
-typedef enum Facing { FACING_NORTH, FACING_EAST, FACING_SOUTH, FACING_WEST, FACING_COUNT } Facing;
-
 // A person's id: an index into People.
 typedef int32_t Person;
 
-enum { NOBODY = -1, NO_GROUP = -1, NOT_YET = -1, TIMESTEPS_PER_STEP = 2 };
+enum { NOBODY = -1, NO_GROUP = -1, NOT_YET = -1 };
+
+// Time is kept in whole ticks, since ties decide who conflicts. Under the clock of steps a tick is
+// the thesis's timestep. Under events it is fine enough for periods in tenths, quarters and thirds.
+enum { TIMESTEPS_PER_STEP = 2, EVENT_TICKS_PER_STEP = 120 };
 
 typedef struct People {
   int count;
@@ -22,10 +23,11 @@ typedef struct People {
   uint8_t *facing;
   Person *partner;
   int *group;
-  int *ready_at;    // the timestep from which a child may move again
-  bool *overlooked; // see apply_moves
-  Distance *best;   // the nearest that they have been to their present aim
-  int *exit_step;   // the steps that they took to get out, or NOT_YET
+  int *ready_at;     // the tick from which they may move again
+  uint8_t *momentum; // the direction in which others expect them to go on, or STAY
+  bool *overlooked;  // see apply_moves
+  Distance *best;    // the nearest that they have been to their present aim
+  int *out_at;       // the tick at which they got out, or NOT_YET
   float *trait[TRAIT_COUNT];
 } People;
 
@@ -60,7 +62,8 @@ typedef struct Move {
   Person person;
   Cell from, to;
   int ready_at;
-  Facing facing;
+  uint8_t facing;
+  uint8_t direction; // STAY for a pair
 } Move;
 
 // A manoeuvre that a pair drew, whether or not it was carried out.
@@ -74,7 +77,21 @@ typedef struct Claim {
   int claimants;
 } Claim;
 
+// Claims that last until their owner acts again or the cell is vacated.
+typedef struct Bonds {
+  uint8_t *claims;  // by cell: a bit for each direction in which someone means to enter it
+  uint8_t *heading; // by person: the direction of their last claim
+  Cell *vacancies;  // the empty cells that were claimed in this event
+  int vacancy_count;
+} Bonds;
+
+// Cells that were given away or held back in a run.
+typedef struct Conflicts {
+  int64_t claimed, contested, blocked;
+} Conflicts;
+
 typedef struct Manoeuvres Manoeuvres;
+typedef struct Swarm Swarm;
 
 typedef struct Sim {
   const Scenario *scenario;
@@ -83,34 +100,48 @@ typedef struct Sim {
   const Grid *grid;
   Fields fields;
   const Manoeuvres *manoeuvres;
+  Swarm *swarm; // null unless people walk in fractions of a cell
+  int ticks_per_step;
   bool avoids_occupied; // whether anyone's kO is above 0
 
   double seed;
   Random random;
   Status status;
   int step;
-  int last_exit_step;
+  int now; // the tick of the last event; under the clock of steps, that is its step's end
   int last_progress_step;
   double person_steps;
-  int inside;
-  int trapped; // of those inside; they are on no roster
+  double escape_steps; // summed over those who are out
+  Conflicts conflicts;
+  int trapped; // they are on no roster
 
   People people;
   Roster walkers; // those inside who follow no leader
+  Roster due_walkers;
+  Roster outsiders; // past a doorway, and not yet at an exit
+  Roster departed;  // all who are out, in their order
   Group *groups;
   int group_count;
 
   // By cell.
   Person *occupant;
-  Claim *claims;
+  Claim *claims;      // null unless cycles rotate
   int *nearest_group; // null if there is no group
 
-  // Of this step. Once conflicts are resolved, `moves` holds only those that are made.
+  Bonds bonds; // all null unless cycles wait
+
+  // Of this event. Once conflicts are resolved, `moves` holds only those that are made.
   Move *moves;
   int move_count;
+
+  // Of this step.
   Draw *draws;
   int draw_count;
-  Roster leavers;
+  Roster leavers; // those who stepped on an exit
+
+  // Is shown the moves of each event.
+  void (*observe)(void *observer, const struct Sim *sim);
+  void *observer;
 
   // Room to work in.
   bool *moving;   // by person; also has an entry for NOBODY
@@ -129,10 +160,19 @@ void sim_step(Sim *sim);
 
 static inline int sim_timestep(const Sim *sim) { return sim->step * TIMESTEPS_PER_STEP; }
 
-static inline double sim_seconds(const Sim *sim, int steps) {
-  return steps * sim->params->value[PARAM_STEP_SECONDS];
+static inline double sim_seconds(const Sim *sim, int ticks) {
+  return (double)ticks / sim->ticks_per_step * sim->params->value[PARAM_STEP_SECONDS];
+}
+
+static inline int sim_count_inside(const Sim *sim) {
+  return sim->people.count - sim->departed.count;
 }
 
 static inline bool sim_is_inside(const Sim *sim, Person person) {
-  return sim->people.exit_step[person] == NOT_YET;
+  return sim->people.out_at[person] == NOT_YET;
+}
+
+// Those past a doorway are out, but still take up a cell.
+static inline bool sim_is_on_map(const Sim *sim, Person person) {
+  return sim_is_inside(sim, person) || sim->occupant[sim->people.cell[person]] == person;
 }

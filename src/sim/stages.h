@@ -4,11 +4,13 @@
 
 #include "sim/sim.h"
 
+void begin_step(Sim *sim);
+
 // Forms and splits pairs, advances goal scripts, moves guides and says what everyone heads for.
 void guide_groups(Sim *sim);
 
-// Lists who acts in this step.
-void select_due(Sim *sim);
+// Goes on to the next event of this step, if there is one, and lists who acts in it.
+bool select_due(Sim *sim);
 
 // Fills `moves`, with everyone choosing from the same unmoved positions.
 void choose_targets(Sim *sim);
@@ -16,11 +18,17 @@ void choose_targets(Sim *sim);
 // Strikes out the moves that cannot be made.
 void resolve_conflicts(Sim *sim);
 
+// The same where cycles wait: fills `moves` from the bonds.
+void follow_bonds(Sim *sim);
+
 // Makes the moves, and takes out whoever has reached an exit.
 void apply_moves(Sim *sim);
 
+// Under event time: says when those who have just moved are next due.
+void schedule_movers(Sim *sim);
+
 // Counts the step, and ends the run if it is over.
-void advance_clock(Sim *sim);
+void end_step(Sim *sim);
 
 // The status that the people still inside call for.
 Status status_by_count(const Sim *sim);

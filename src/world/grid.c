@@ -8,27 +8,42 @@ const Point DIRECTION_OFFSETS[] = {{0, 1},   {1, 1},  {1, 0},  {1, -1}, {0, -1},
 // Kernels read a row of neighbours four cells at a time, which is one more than there are.
 enum { SPARE_CELLS = 1 };
 
-static bool is_wall(const Grid *grid, Cell cell, int direction) {
-  return grid->flags[cell + grid->step[direction % DIRECTION_COUNT]] & CELL_WALL;
+// Leaves the straight moves that meet no wall, thick or thin.
+static void open_sides(Grid *grid, const Scenario *scenario) {
+  for (Cell cell = 0; cell < grid->size; cell++) {
+    if (grid->flags[cell] & CELL_WALL) continue;
+    for (int side = NORTH; side < DIRECTION_COUNT; side += 2) {
+      if (!(grid->flags[cell + grid->step[side]] & CELL_WALL)) grid->moves[cell] |= 1U << side;
+    }
+  }
+  for (int i = 0; i < scenario->thin_wall_count; i++) {
+    Cell cell = grid_cell(grid, scenario->thin_walls[i].cell);
+    int side = 2 * (int)scenario->thin_walls[i].side;
+    grid->moves[cell] &= ~(1U << side);
+    grid->moves[cell + grid->step[side]] &= ~(1U << (side + SOUTH) % DIRECTION_COUNT);
+  }
 }
 
-// A diagonal may pass the corner of one wall, but not between two that touch.
-static uint8_t open_moves(const Grid *grid, Cell cell) {
-  unsigned moves = 0;
-  for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
-    bool is_squeezed =
-        direction % 2 && is_wall(grid, cell, direction - 1) && is_wall(grid, cell, direction + 1);
-    if (!is_wall(grid, cell, direction) && !is_squeezed) moves |= 1U << direction;
+// How many of the two right-angled routes to a diagonal neighbour meet no wall.
+static int count_routes(const Grid *grid, Cell cell, int diagonal) {
+  int left = diagonal - 1;
+  int right = (diagonal + 1) % DIRECTION_COUNT;
+  return (grid_can_move(grid, cell, left) && grid_can_move(grid, cell + grid->step[left], right)) +
+         (grid_can_move(grid, cell, right) && grid_can_move(grid, cell + grid->step[right], left));
+}
+
+static void open_diagonals(Grid *grid, Cell cell, const Params *params) {
+  if (params_use_costs(params) && param_int(params, PARAM_NEIGHBOURS) == 4) return;
+  for (int diagonal = NORTH_EAST; diagonal < DIRECTION_COUNT; diagonal += 2) {
+    if (grid->flags[cell + grid->step[diagonal]] & CELL_WALL) continue;
+    bool is_open = param_on(params, PARAM_SQUEEZE) || count_routes(grid, cell, diagonal) > 0;
+    grid->moves[cell] |= (unsigned)is_open << diagonal;
   }
-  return (uint8_t)moves;
 }
 
 static bool is_narrow(const Grid *grid, Cell cell) {
-  for (int corner = NORTH_EAST; corner < DIRECTION_COUNT; corner += 2) {
-    if (grid_can_move(grid, cell, corner - 1) && grid_can_move(grid, cell, corner) &&
-        grid_can_move(grid, cell, (corner + 1) % DIRECTION_COUNT)) {
-      return false;
-    }
+  for (int diagonal = NORTH_EAST; diagonal < DIRECTION_COUNT; diagonal += 2) {
+    if (count_routes(grid, cell, diagonal) == 2) return false;
   }
   return true;
 }
@@ -48,9 +63,16 @@ static void copy_map(Grid *grid, const Scenario *scenario) {
     for (point.x = 0; point.x < grid->width; point.x++) {
       char symbol = scenario_symbol(scenario, point);
       if (symbol == SYMBOL_WALL) continue;
-      grid->flags[grid_cell(grid, point)] = symbol == SYMBOL_EXIT ? CELL_EXIT : 0;
+      bool is_outdoors = symbol == SYMBOL_EXIT || symbol == SYMBOL_OUTDOOR;
+      grid->flags[grid_cell(grid, point)] =
+          (symbol == SYMBOL_EXIT ? CELL_EXIT : 0) |
+          (is_outdoors && scenario->doorway_count ? CELL_BEYOND : 0);
       grid->open_cells++;
     }
+  }
+  for (int i = 0; i < scenario->doorway_count; i++) {
+    uint8_t *flags = &grid->flags[grid_cell(grid, scenario->doorways[i].cell)];
+    *flags = (*flags & CELL_EXIT) | CELL_DOORWAY;
   }
 }
 
@@ -67,13 +89,18 @@ void grid_build(Grid *grid, const Scenario *scenario, Arena *arena) {
   grid->moves = ARENA_ARRAY(arena, uint8_t, grid->size);
   if (arena->failed) return;
 
+  grid->has_thin_walls = scenario->thin_wall_count > 0;
   copy_map(grid, scenario);
+  open_sides(grid, scenario);
+  uint8_t way_out = scenario->doorway_count > 0 ? CELL_DOORWAY : CELL_EXIT;
   for (Cell cell = 0; cell < grid->size; cell++) {
     if (grid->flags[cell] & CELL_WALL) continue;
-    grid->moves[cell] = open_moves(grid, cell);
-    if (!is_narrow(grid, cell)) continue;
+    open_diagonals(grid, cell, &scenario->params);
     Point point = grid_point(grid, cell);
+    Area here = {point, point};
+    if (grid->flags[cell] & way_out) grid_mark_around(grid, here, 1, grid->flags, CELL_AT_EXIT);
+    if (!is_narrow(grid, cell)) continue;
     grid->flags[cell] |= CELL_NARROW;
-    grid_mark_around(grid, (Area){point, point}, 2, grid->flags, CELL_NEAR_NARROW);
+    grid_mark_around(grid, here, 2, grid->flags, CELL_NEAR_NARROW);
   }
 }

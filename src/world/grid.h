@@ -31,6 +31,9 @@ enum {
   CELL_EXIT = 2,
   CELL_NARROW = 4,      // in no 2 x 2 block of floor, so too narrow for a pair
   CELL_NEAR_NARROW = 8, // within two cells of a narrow one
+  CELL_DOORWAY = 16,    // whoever enters it counts as out
+  CELL_AT_EXIT = 32,    // where `exitFriction` holds
+  CELL_BEYOND = 64,     // outdoors on a map with doorways, where there is no friction
 };
 
 typedef struct Grid {
@@ -38,6 +41,7 @@ typedef struct Grid {
   int stride;
   int size; // of an array with an entry for each cell
   int open_cells;
+  bool has_thin_walls;
   int step[DIRECTION_COUNT + 1]; // what a move adds to a cell
   uint8_t *flags;
   uint8_t *moves; // a bit for each direction that is open

@@ -35,8 +35,7 @@ typedef struct Site {
 
 static bool is_sealed_floor(const void *context, Point point) {
   const Site *site = context;
-  return scenario_symbol(site->scenario, point) == SYMBOL_FLOOR &&
-         is_trapped_at(site->world, point);
+  return scenario_is_free_floor(site->scenario, point) && is_trapped_at(site->world, point);
 }
 
 static Point first_sealed_floor(const Site *site, Area area) {
@@ -93,12 +92,35 @@ static void warn_of_goals_without_leader(Scenario *scenario) {
   problem_at_goal(scenario, problem, goal, (Span){0, (int)strlen(goal->node->valuestring)});
 }
 
+static bool leads_outdoors(const World *world, Cell cell) {
+  const Grid *grid = &world->grid;
+  for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
+    bool is_outdoors = grid->flags[cell + grid->step[direction]] & (CELL_BEYOND | CELL_DOORWAY);
+    if (is_outdoors && is_downhill(grid, world->exit_field, cell, direction)) return true;
+  }
+  return grid->flags[cell] & CELL_EXIT;
+}
+
+static void refuse_blind_doorways(const World *world, Scenario *scenario) {
+  for (int i = 0; i < scenario->doorway_count; i++) {
+    Doorway doorway = scenario->doorways[i];
+    if (leads_outdoors(world, grid_cell(&world->grid, doorway.cell))) continue;
+    Problem *problem = source_error(
+        &scenario->source, doorway.node,
+        "the doorway at (%d, %d) does not lead out. Put an exit behind it, or outdoor ground that "
+        "leads to one.",
+        doorway.cell.x, doorway.cell.y);
+    problem_at_cell(problem, doorway.cell);
+  }
+}
+
 void world_survey(const World *world, Scenario *scenario) {
   if (world->exit_count == 0) return; // already an error, and everyone would be trapped
   for (int i = 0; i < scenario->start_count; i++) {
     Start start = scenario->starts[i];
     if (start.kind == KIND_LEADER) refuse_goals_out_of_reach(world, scenario, start.cell);
   }
+  refuse_blind_doorways(world, scenario);
   warn_of_goals_without_leader(scenario);
   warn_of_sealed_areas(world, scenario);
   warn_of_trapped_people(world, scenario);

@@ -33,7 +33,7 @@ static void find_exits(World *world, Arena *arena) {
   }
 }
 
-void world_build(World *world, const Scenario *scenario, Arena *arena) {
+void world_build(World *world, Scenario *scenario, Arena *arena) {
   grid_build(&world->grid, scenario, arena);
   flood_init(&world->flood, &world->grid, arena);
   world->exit_field = ARENA_ARRAY(arena, Distance, world->grid.size);
@@ -42,4 +42,5 @@ void world_build(World *world, const Scenario *scenario, Arena *arena) {
   if (arena->failed) return;
   find_regions(world);
   find_exits(world, arena);
+  if (!arena->failed) world_shape_field(world, scenario, arena);
 }

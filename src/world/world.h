@@ -15,13 +15,17 @@ typedef struct World {
   Flood flood;
   Exit *exits;
   int exit_count;
-  Distance *exit_field; // to the nearest exit
-  int *nearest_exit;    // for each cell that has a way out
-  int *region;          // the same number for cells that are joined; 0 for walls
+  Distance *exit_field;   // to the nearest exit
+  Distance *static_field; // what those without a teacher follow: the same, or another shape
+  int *nearest_exit;      // for each cell that has a way out
+  int *region;            // the same number for cells that are joined; 0 for walls
 } World;
 
 // Needs the scenario's map, but not that the scenario is free of errors.
-void world_build(World *world, const Scenario *scenario, Arena *arena);
+void world_build(World *world, Scenario *scenario, Arena *arena);
+
+// Sets `static_field`, and reports a map that does not suit its shape.
+void world_shape_field(World *world, Scenario *scenario, Arena *arena);
 
 // Reports goals that cannot be reached, and people with no way out.
 void world_survey(const World *world, Scenario *scenario);

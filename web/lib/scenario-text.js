@@ -12,6 +12,8 @@ const KEY_ORDER = [
   'params',
   'seed',
   'map',
+  'thinWalls',
+  'doorways',
   'places',
   'goals',
   'crowds',

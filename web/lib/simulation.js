@@ -92,7 +92,8 @@ export class Simulation {
   /**
    * @param {number} [group] A class, to get the distances to where it is now heading.
    * @returns {Float32Array} Each cell's walking distance to the nearest exit, in cells, at
-   *   `y * width + x`. It is `Infinity` in walls, and where there is no way.
+   *   `y * width + x`. It is `Infinity` in walls, and where there is no way. Under other rules it is
+   *   what they follow: the straight or funnel field, or Evac Sim's present costs.
    */
   field(group = -1) {
     const { width, height } = /** @type {Grid} */ (this.report.grid);
@@ -131,10 +132,10 @@ export class Simulation {
    */
   #view(pointer) {
     const { buffer } = this.#wasm;
-    const [count, id, x, y, kind, facing, partner, group, leaderDistance] = new Uint32Array(
+    const [count, id, x, y, kind, facing, partner, group, leaderDistance, crowd] = new Uint32Array(
       buffer,
       allocated(pointer),
-      9,
+      10,
     );
     return {
       count,
@@ -146,6 +147,7 @@ export class Simulation {
       partner: new Int32Array(buffer, partner, count),
       group: new Int32Array(buffer, group, count),
       leaderDistance: new Float32Array(buffer, leaderDistance, count),
+      crowd: new Int32Array(buffer, crowd, count),
     };
   }
 }

@@ -5,7 +5,11 @@
 /** @typedef {'running' | 'evacuated' | 'trapped' | 'stalled'} Status */
 /** @typedef {number | boolean | string} ParamValue */
 /** @typedef {{ uniform: [number, number], levels?: number }} Distribution */
-/** @typedef {'exitTimes' | 'heat' | 'occupancy' | 'leaderDistance' | 'gaps' | 'orientation'} MeasureName */
+/** @typedef {[x: number, y: number, side: 'north' | 'east' | 'south' | 'west']} ThinWall */
+/**
+ * @typedef {'exitTimes' | 'heat' | 'occupancy' | 'leaderDistance' | 'gaps' | 'orientation'
+ *   | 'headways' | 'outflow' | 'conflicts'} MeasureName
+ */
 
 /**
  * A scenario as it is stored in a JSON file.
@@ -18,6 +22,8 @@
  * @property {Record<string, ParamValue>} [params]
  * @property {number} [seed]
  * @property {string[]} map The first row is the top.
+ * @property {ThinWall[]} [thinWalls]
+ * @property {Cell[]} [doorways]
  * @property {Record<string, Cell>} [places]
  * @property {string[]} [goals] One line of the goal script each.
  * @property {ScenarioCrowd[]} [crowds]
@@ -110,8 +116,11 @@
  * @property {string} preset
  * @property {number} seed
  * @property {Record<string, ParamValue>} params The value in force of every parameter.
+ * @property {string[]} inUse The parameters that matter under these rules and on this map.
  * @property {number} people
  * @property {Grid | null} grid
+ * @property {ThinWall[]} thinWalls
+ * @property {Cell[]} doorways
  * @property {Goal[]} goals
  * @property {{ name: string, cell: Cell }[]} places
  * @property {{ name: string, from: Cell, to: Cell }[]} gates
@@ -132,6 +141,7 @@
  * @property {Int32Array} partner The partner's id, or -1.
  * @property {Int32Array} group The index of the person's class, or -1.
  * @property {Float32Array} leaderDistance On foot, in cells; 0 without a leader.
+ * @property {Int32Array} crowd The index of the person's crowd, or -1 if they are drawn on the map.
  */
 
 /**
@@ -155,6 +165,7 @@
  * @property {number} seconds The time of the last exit.
  * @property {number} evacuated
  * @property {number} remaining
+ * @property {number} meanEscapeSteps Of those who are out; leaving in the first step counts 0.
  * @property {number} personSteps The sum of the people inside at the start of each step.
  * @property {Record<string, { count: number, flow: number | null }>} gates Flow in persons a second.
  * @property {{ id: number, kind: 'adult' | 'child' | 'leader', cell: Cell, trapped: boolean }[]} [inside]
@@ -179,6 +190,9 @@
  *   byChild: { id: number, mean: number, max: number }[] }} [leaderDistance]
  * @property {number[]} [gaps] Between neighbouring pairs, rearmost first.
  * @property {{ distance: number, manoeuvres: number, wrongRatio: number }[]} [orientation]
+ * @property {number[]} [headways] Seconds between departures, from the first and second on.
+ * @property {number[]} [outflow] People who get out in each step.
+ * @property {{ claimed: number, contested: number, blocked: number }} [conflicts] Cells in a run.
  */
 
 /**

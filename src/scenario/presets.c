@@ -1,0 +1,52 @@
+#include "scenario/presets.h"
+
+#include <stddef.h>
+
+const char *const PRESET_NAMES[] = {"preschool",   "suty-2023", "hotlib-2023",
+                                    "hrabak-2013", "evac-sim",  NULL};
+
+typedef struct Setting {
+  Param param;
+  double value;
+} Setting;
+
+// Where a preset differs from the parameters' usual values, which are Šutý's.
+#define SETTINGS(...) ((const Setting[]){__VA_ARGS__, {PARAM_COUNT, 0}})
+
+static const struct {
+  const char *description;
+  const Setting *settings;
+} PRESETS[] = {
+    [PRESET_PRESCHOOL] =
+        {"Pre-school classes behind their teachers. Its values are those of suty-2023.", NULL},
+    [PRESET_SUTY] = {"A teacher and paired children, as in Šutý's thesis (2023), quirks included.",
+                     NULL},
+    [PRESET_HOTLIB] =
+        {"A crowd with bonds, friction and aggressiveness, as in Hotlib's thesis (2023).",
+         SETTINGS({PARAM_CHOICE, CHOICE_MIXTURE}, {PARAM_CYCLES, CYCLES_WAIT},
+                  {PARAM_OVERLOOK_RESTING, false}, {PARAM_KS, 3.5}, {PARAM_KO, 0.9},
+                  {PARAM_KD, 0.7}, {PARAM_AGGRESSIVENESS, 0.14}, {PARAM_FRICTION, 0.3},
+                  {PARAM_EXIT_FRICTION, 0.8})},
+    [PRESET_HRABAK] =
+        {"Event time, bonds and predicted moves, as in Hrabák, Bukáček and Krbálek (2013).",
+         SETTINGS({PARAM_CHOICE, CHOICE_PREDICTION}, {PARAM_CYCLES, CYCLES_WAIT},
+                  {PARAM_CLOCK, CLOCK_EVENTS}, {PARAM_OVERLOOK_RESTING, false}, {PARAM_KO, 0.2},
+                  {PARAM_KD, 0.8}, {PARAM_FRICTION, 0.9}, {PARAM_EXIT_FRICTION, 0.9},
+                  {PARAM_CELL_METRES, 0.5}, {PARAM_STEP_SECONDS, 0.32})},
+    [PRESET_EVAC_SIM] =
+        {"People who share cells and shun crowds, as in Downes and Smith's Evac Sim (2020).",
+         SETTINGS({PARAM_CHOICE, CHOICE_CHEAPEST}, {PARAM_SQUEEZE, true},
+                  {PARAM_OVERLOOK_RESTING, false}, {PARAM_MAX_STEPS, 20000})},
+};
+
+const char *preset_description(Preset preset) { return PRESETS[preset].description; }
+
+Params params_of_preset(Preset preset) {
+  Params params;
+  for (int param = 0; param < PARAM_COUNT; param++) params.value[param] = PARAMETERS[param].usual;
+  const Setting *setting = PRESETS[preset].settings;
+  for (; setting && setting->param != PARAM_COUNT; setting++) {
+    params.value[setting->param] = setting->value;
+  }
+  return params;
+}

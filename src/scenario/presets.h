@@ -1,0 +1,20 @@
+// A preset is a named set of parameter values. A paper is a preset, and no rule asks which it is.
+
+#pragma once
+
+#include "scenario/parameters.h"
+
+typedef enum Preset {
+  PRESET_PRESCHOOL,
+  PRESET_SUTY,
+  PRESET_HOTLIB,
+  PRESET_HRABAK,
+  PRESET_EVAC_SIM,
+  PRESET_COUNT
+} Preset;
+
+extern const char *const PRESET_NAMES[PRESET_COUNT + 1];
+
+const char *preset_description(Preset preset);
+
+Params params_of_preset(Preset preset);
