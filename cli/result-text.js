@@ -2,7 +2,10 @@
 
 import { counted, table } from './layout.js';
 
-/** @import { Ensemble, Report, RunResult, Statistics } from '../web/lib/index.js' */
+/** @import { Ensemble, Measures, Report, RunResult, Statistics } from '../web/lib/index.js' */
+
+/** The measures that a line of text can sum up. */
+export const MEASURES_IN_TEXT = ['headways', 'outflow', 'conflicts'];
 
 const MOST_PEOPLE_LISTED = 10;
 const STATISTICS = /** @type {const} */ (['mean', 'sd', 'min', 'p50', 'p95', 'max']);
@@ -18,7 +21,12 @@ export function describeResult(report, ensemble) {
     ...(report.title ? [report.title] : []),
     describeSetting(report, ensemble.runs),
     ...describeFailures(report, ensemble),
-    ...(finished.length > 0 ? [...describeTimes(ensemble), ...describeGates(finished)] : []),
+    ...(finished.length > 0 ? describeTimes(ensemble) : []),
+    ...(finished.length > 0 && report.params.choice === 'cheapest'
+      ? [describeTicks(finished)]
+      : []),
+    ...(finished.length > 0 ? describeGates(finished) : []),
+    ...describeMeasures(ensemble.measures),
   ];
 }
 
@@ -91,6 +99,37 @@ function describeTimes({ runs, summary }) {
       ['  steps', ...cells(summary.steps)],
     ]),
   ];
+}
+
+/**
+ * Evac Sim's two measures.
+ * @param {RunResult[]} runs
+ */
+function describeTicks(runs) {
+  const total = Number(average(runs.map((run) => run.steps)).toFixed(1));
+  const escapeTime = average(runs.map((run) => run.meanEscapeSteps)).toFixed(1);
+  const averaged = runs.length > 1 ? ', on average' : '';
+  return `Total ticks: ${total}. Mean escape time: ${escapeTime} ticks${averaged}.`;
+}
+
+/** @param {Partial<Measures>} [measures] */
+function describeMeasures({ headways, outflow, conflicts } = {}) {
+  const lines = [];
+  if (headways?.length === 0) lines.push('Headway: none, as fewer than two people left.');
+  else if (headways) lines.push(`Headway: ${average(headways).toFixed(3)} s on average.`);
+  if (outflow) {
+    const peak = outflow.reduce((most, flow) => Math.max(most, flow), 0);
+    const when = peak > 0 ? `, in step ${outflow.indexOf(peak) + 1}` : '';
+    lines.push(`Outflow: at most ${peak.toFixed(2)} people a step${when}.`);
+  }
+  if (conflicts) {
+    const { claimed, contested, blocked } = conflicts;
+    lines.push(
+      `Conflicts: of ${claimed.toFixed(1)} cells claimed in a drill, ` +
+        `${contested.toFixed(1)} were contested and ${blocked.toFixed(1)} blocked.`,
+    );
+  }
+  return lines;
 }
 
 /** @param {RunResult[]} runs */

@@ -7,7 +7,7 @@ import { wrap } from '../layout.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
 import { isSameFile, writeOutputFile } from '../output-file.js';
 import { resultJson } from '../result-json.js';
-import { describeFailures, describeResult } from '../result-text.js';
+import { describeFailures, describeResult, MEASURES_IN_TEXT } from '../result-text.js';
 import { openSource, readSource } from '../scenario-source.js';
 import { print, printLines, tell } from '../terminal.js';
 
@@ -56,7 +56,7 @@ export function addRun(program, engine) {
     .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
     .option('--json', 'print every run and the summary as JSON')
     .addOption(new Option('--csv', 'print a row for each run as CSV').conflicts('json'))
-    .option('--measure <NAME,...>', `add to --json: ${engine.measures.join(', ')}`, addMeasures)
+    .option('--measure <NAME,...>', `also record: ${engine.measures.join(', ')}`, addMeasures)
     .option('--trajectory <FILE>', "write the first run in PedPy's text format", fileName)
     .addHelpText('after', () => [HELP, ...wrap(exampleNames(), '  ')].join('\n'))
     .action((scenario, flags) => run(engine, scenario, flags));
@@ -68,7 +68,10 @@ export function addRun(program, engine) {
  * @param {RunFlags} flags
  */
 async function run(engine, argument, flags) {
-  if (flags.measure && !flags.json) throw new InputError('--measure needs --json. Add it.');
+  const unprintable = flags.measure?.find((name) => flags.csv || !MEASURES_IN_TEXT.includes(name));
+  if (unprintable !== undefined && !flags.json) {
+    throw new InputError(`--measure needs --json for "${unprintable}". Add it.`);
+  }
   const source = await readSource(argument, engine);
   if (flags.trajectory && source.path && isSameFile(flags.trajectory, source.path)) {
     throw new InputError(

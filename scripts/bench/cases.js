@@ -16,6 +16,7 @@ import { ROOT } from '../project.js';
 /** @type {Case[]} */
 export const CASES = [
   { name: 'map23, 500 runs', target: 1, work: ensemble('suty-2023/map23.json', 500) },
+  { name: 'hall, 20 runs', target: 3, work: ensemble('hall.json', 20) },
 ];
 
 /**

@@ -58,12 +58,12 @@ test('--csv has a row for each run, and quotes a name that needs it', () => {
     .split('\n');
   assert.equal(
     header,
-    'seed,status,steps,seconds,evacuated,remaining,personSteps,' +
+    'seed,status,steps,seconds,evacuated,remaining,personSteps,meanEscapeSteps,' +
       '"gate.=a,""b"".count","gate.=a,""b"".flow"',
   );
   const expected = json(scenario, ['--runs', '3']).runs.map((run) => {
     const { flow } = run.gates['=a,"b"'];
-    return `${run.seed},evacuated,${run.steps},${run.seconds},6,0,${run.personSteps},6,${flow}`;
+    return `${run.seed},evacuated,${run.steps},${run.seconds},6,0,${run.personSteps},${run.meanEscapeSteps},6,${flow}`;
   });
   assert.deepEqual(rows, expected);
 });
@@ -112,4 +112,17 @@ test('an ensemble counts its stalled runs as failures, in every form of output',
 test("a title's control characters do not reach the terminal", () => {
   const { stdout } = onScenario('run', { ...CORRIDOR, title: 'Třída\u001b[2J' });
   assert.equal(stdout.split('\n')[0], 'Třída\ufffd[2J');
+});
+
+test("Evac Sim's two times are told in ticks", () => {
+  const scenario = { preset: 'evac-sim', params: { cellsPerStep: 1 }, map: ['A...A.E'] };
+  assert.match(onScenario('run', scenario).stdout, /Total ticks: 6\. Mean escape time: 3\.0 ticks/);
+});
+
+test('headways, outflow and conflicts are summed up without --json', () => {
+  const scenario = { preset: 'hotlib-2023', params: { kS: 50, stepSeconds: 1 }, map: ['A..A.E'] };
+  const { stdout } = onScenario('run', scenario, ['--measure', 'headways,outflow,conflicts']);
+  assert.match(stdout, /Headway: 3\.000 s/);
+  assert.match(stdout, /Outflow: at most 1\.00 people a step, in step 2\./);
+  assert.match(stdout, /of 7\.0 cells claimed in a drill, 0\.0 were contested and 0\.0 blocked/);
 });

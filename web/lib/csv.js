@@ -10,6 +10,7 @@ const RUN_COLUMNS = /** @type {const} */ ([
   'evacuated',
   'remaining',
   'personSteps',
+  'meanEscapeSteps',
 ]);
 
 /**
