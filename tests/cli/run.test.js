@@ -70,7 +70,7 @@ test('--csv has a row for each run, and quotes a name that needs it', () => {
 
 test('a flow that is not defined is an empty field', () => {
   const scenario = { ...CORRIDOR, gates: [{ name: 'middle', from: [3, 1], to: [3, 1] }] };
-  assert.match(onScenario('run', scenario, ['--csv']).stdout, /\n1,evacuated,4,2,1,0,4,1,\n$/);
+  assert.match(onScenario('run', scenario, ['--csv']).stdout, /\n1,evacuated,4,2,1,0,4,3,1,\n$/);
 });
 
 test('--measure adds exit times, and a heat map laid out like the map', () => {
