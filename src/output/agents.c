@@ -3,6 +3,8 @@
 #include "sim/groups.h"
 #include "sim/swarm.h"
 
+#include <math.h>
+
 void agents_init(Agents *agents, int capacity, Arena *arena) {
   agents->id = ARENA_ARRAY(arena, int32_t, capacity);
   agents->x = ARENA_ARRAY(arena, float, capacity);
@@ -28,13 +30,18 @@ static int crowd_of(const Scenario *scenario, Person person) {
   return low;
 }
 
+// Rounding to a float must not carry someone over the border of their cell.
+static float within_cell(double position, int cell) {
+  return fminf((float)position, nextafterf((float)cell + 0.5F, 0));
+}
+
 static void append(Agents *agents, const Sim *sim, Person person, float leader_distance) {
   const People *people = &sim->people;
   Point point = grid_point(sim->grid, people->cell[person]);
   int i = agents->count++;
   agents->id[i] = person;
-  agents->x[i] = (float)(sim->swarm ? sim->swarm->x[person] : point.x);
-  agents->y[i] = (float)(sim->swarm ? sim->swarm->y[person] : point.y);
+  agents->x[i] = sim->swarm ? within_cell(sim->swarm->x[person], point.x) : (float)point.x;
+  agents->y[i] = sim->swarm ? within_cell(sim->swarm->y[person], point.y) : (float)point.y;
   agents->kind[i] = people->kind[person];
   agents->facing[i] = people->facing[person];
   agents->partner[i] = people->partner[person];

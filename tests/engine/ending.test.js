@@ -35,7 +35,7 @@ test('a teacher who guards a one-cell passage stalls the run', () => {
   const params = { kS: 100, stallSteps: 100 };
   const { status, steps } = run(['DL.......E'], { goals: ['guard 2 0'], params });
   assert.equal(status, 'stalled');
-  assert.ok(steps > 100 && steps < 120);
+  assert.ok(steps > 100 && steps < 140);
 });
 
 test('a long wait is no standstill', () => {

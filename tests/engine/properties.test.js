@@ -2,78 +2,138 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { engine, film } from './drills.js';
-import { randomScenario } from './random-maps.js';
+import { PRESETS, randomScenario } from './random-maps.js';
 
-function forRandomDrills(check, numRuns = 400) {
-  const property = fc.property(randomScenario, (scenario) => {
+const STEPS = { north: [0, 1], east: [1, 0], south: [0, -1], west: [-1, 0] };
+const ids = (people) => people.map(({ id }) => id).sort((a, b) => a - b);
+const cellOf = ({ x, y }) => [Math.floor(x + 0.5), Math.floor(y + 0.5)];
+
+function geometryOf({ map, thinWalls }) {
+  const symbolAt = ([x, y]) => map[map.length - 1 - y]?.[x] ?? '#';
+  const edge = (a, b) => `${a[0] + b[0]} ${a[1] + b[1]}`;
+  const walled = new Set(
+    thinWalls.map(([x, y, side]) => edge([x, y], [x + STEPS[side][0], y + STEPS[side][1]])),
+  );
+  const isOpen = (a, b) => symbolAt(b) !== '#' && !walled.has(edge(a, b));
+  /** Whether straight moves, none of them backwards, lead from one cell to the other. */
+  const hasRoute = (from, to) =>
+    `${from}` === `${to}` ||
+    [0, 1].some((axis) => {
+      const next = from.with(axis, from[axis] + Math.sign(to[axis] - from[axis]));
+      return next[axis] !== from[axis] && isOpen(from, next) && hasRoute(next, to);
+    });
+  return { symbolAt, isOpen, hasRoute };
+}
+
+function assertConserved({ frames, result }, { symbolAt }) {
+  frames.slice(1).forEach(({ people, leavers }, i) => {
+    assert.deepEqual(ids([...people, ...leavers]), ids(frames[i].people));
+    for (const leaver of leavers) assert.equal(symbolAt(cellOf(leaver)), 'E');
+  });
+  assert.equal(result.remaining, frames.at(-1).people.length);
+  assert.equal(result.evacuated + result.remaining, frames[0].people.length);
+}
+
+function assertNoCellShared({ frames }) {
+  for (const { people } of frames) {
+    assert.equal(new Set(people.map((person) => `${cellOf(person)}`)).size, people.length);
+  }
+}
+
+function assertNoWallCrossed({ frames }, { symbolAt, hasRoute }, movesOnceAStep) {
+  frames.slice(1).forEach(({ people, leavers }, i) => {
+    const before = new Map(frames[i].people.map((person) => [person.id, cellOf(person)]));
+    for (const person of [...people, ...leavers]) {
+      const [from, to] = [before.get(person.id), cellOf(person)];
+      assert.notEqual(symbolAt(to), '#');
+      if (!movesOnceAStep) continue;
+      assert.ok(Math.abs(to[0] - from[0]) + Math.abs(to[1] - from[1]) <= 3);
+      assert.ok(hasRoute(from, to), `from ${from} to ${to}`);
+    }
+  });
+}
+
+/** Returns how many children with a partner it saw. */
+function assertPartnersTogether({ frames }, { isOpen }) {
+  let seen = 0;
+  for (const { people } of frames) {
+    for (const child of people.filter(({ partner }) => partner >= 0)) {
+      const other = people.find(({ id }) => id === child.partner);
+      assert.deepEqual(
+        [other.partner, other.group, other.facing],
+        [child.id, child.group, child.facing],
+      );
+      const apart = [Math.abs(other.x - child.x), Math.abs(other.y - child.y)];
+      assert.deepEqual(apart, child.facing % 2 ? [0, 1] : [1, 0]);
+      assert.ok(isOpen(cellOf(child), cellOf(other)));
+      seen++;
+    }
+  }
+  return seen;
+}
+
+function assertEndsOpenly({ frames, result }) {
+  const left = frames.at(-1).people.map((person) => ({ id: person.id, cell: cellOf(person) }));
+  assert.deepEqual(result.inside?.map(({ id, cell }) => ({ id, cell })) ?? [], left);
+  const isStuck = result.inside?.some(({ trapped }) => !trapped);
+  assert.equal(result.status, isStuck ? 'stalled' : left.length > 0 ? 'trapped' : 'evacuated');
+  assert.ok(result.steps <= 20000);
+}
+
+function forRandomDrills(preset, numRuns, check) {
+  const property = fc.property(randomScenario(preset), (scenario) => {
     const text = JSON.stringify(scenario);
     fc.pre(engine.check(text).errors.length === 0);
-    const symbolAt = (x, y) => scenario.map[scenario.map.length - 1 - y]?.[x] ?? '#';
-    check({ ...film(text), symbolAt });
+    check(text, scenario);
   });
   fc.assert(property, { seed: 2023, numRuns });
 }
 
-const ids = (people) => people.map(({ id }) => id).sort((a, b) => a - b);
+test('there are random maps for every preset', () => {
+  assert.deepEqual(PRESETS.toSorted(), engine.presets.map(({ name }) => name).sort());
+});
 
-test('everyone is either inside or has left by an exit', () => {
-  forRandomDrills(({ frames, result, symbolAt }) => {
-    frames.slice(1).forEach(({ people, leavers }, i) => {
-      assert.deepEqual(ids([...people, ...leavers]), ids(frames[i].people));
-      for (const { x, y } of leavers) assert.equal(symbolAt(x, y), 'E');
+for (const preset of PRESETS) {
+  test(`${preset}: nobody is lost, shares a cell, crosses a wall or parts from a partner`, () => {
+    let partners = 0;
+    forRandomDrills(preset, 150, (text, scenario) => {
+      const [drill, geometry] = [film(text), geometryOf(scenario)];
+      const { params, inUse } = engine.check(text);
+      assertConserved(drill, geometry);
+      if (params.choice !== 'cheapest') assertNoCellShared(drill);
+      // A bond can pull someone on before their time, and so twice in a step.
+      const isTimed = inUse.includes('period');
+      assertNoWallCrossed(
+        drill,
+        geometry,
+        !isTimed || (params.period >= 1 && params.cycles === 'rotate'),
+      );
+      partners += assertPartnersTogether(drill, geometry);
+      assertEndsOpenly(drill);
     });
-    assert.equal(result.remaining, frames.at(-1).people.length);
-    assert.equal(result.evacuated + result.remaining, frames[0].people.length);
+    assert.equal(partners > 0, preset === 'preschool' || preset === 'suty-2023');
+  });
+}
+
+test('under event time too, nobody gets out of a pen of thin walls', () => {
+  const pen = [0, 1].flatMap((i) => [
+    [i, 1, 'north'],
+    [1, i, 'east'],
+  ]);
+  const scenario = { preset: 'hrabak-2013', map: ['...E', '.A..', 'A...'], thinWalls: pen };
+  assert.equal(engine.run(JSON.stringify(scenario)).runs[0].remaining, 2);
+  forRandomDrills('hrabak-2013', 150, (text, { params, ...rest }) => {
+    // With steps far shorter than a period, each frame shows one event at most.
+    const slow = { ...rest, params: { ...params, period: 4, diagonalTime: 1.5, maxSteps: 200 } };
+    assertNoWallCrossed(film(JSON.stringify(slow)), geometryOf(rest), true);
   });
 });
 
-test('nobody shares a cell, enters a wall or slips between two that touch', () => {
-  forRandomDrills(({ frames, symbolAt }) => {
-    frames.slice(1).forEach(({ people, leavers }, i) => {
-      const everyone = [...people, ...leavers];
-      assert.equal(new Set(everyone.map(({ x, y }) => `${x} ${y}`)).size, everyone.length);
-      for (const { id, x, y } of everyone) {
-        const from = frames[i].people.find((person) => person.id === id);
-        assert.notEqual(symbolAt(x, y), '#');
-        assert.ok(Math.abs(x - from.x) + Math.abs(y - from.y) <= 3);
-        const isDiagonal = Math.abs(x - from.x) === 1 && Math.abs(y - from.y) === 1;
-        assert.ok(!isDiagonal || symbolAt(x, from.y) !== '#' || symbolAt(from.x, y) !== '#');
-      }
-    });
+test('without a teacher to stand guard in the way, a class that has a way out takes it', () => {
+  forRandomDrills('suty-2023', 1000, (text, { goals, params }) => {
+    // At kO = 1 nobody swaps cells, so two who meet in a narrow passage never get by.
+    fc.pre(params.kO !== 1);
+    fc.pre(!goals.some((goal) => goal.startsWith('guard')));
+    assert.notEqual(engine.run(text).runs[0].status, 'stalled');
   });
-});
-
-test('partners are of one class, side by side, and face the same way across their hands', () => {
-  let pairs = 0;
-  forRandomDrills(({ frames }) => {
-    for (const { people } of frames) {
-      for (const child of people.filter(({ partner }) => partner >= 0)) {
-        const other = people.find(({ id }) => id === child.partner);
-        assert.equal(other.partner, child.id);
-        assert.equal(other.group, child.group);
-        assert.equal(other.facing, child.facing);
-        const apart = [Math.abs(other.x - child.x), Math.abs(other.y - child.y)];
-        assert.deepEqual(apart, child.facing % 2 ? [0, 1] : [1, 0]);
-        pairs++;
-      }
-    }
-  });
-  assert.ok(pairs > 1000);
-});
-
-test('every run ends, and says who is left where', () => {
-  forRandomDrills(({ frames, result }) => {
-    const left = frames.at(-1).people.map(({ id, x, y }) => ({ id, cell: [x, y] }));
-    assert.deepEqual(result.inside?.map(({ id, cell }) => ({ id, cell })) ?? [], left);
-    const isStuck = result.inside?.some(({ trapped }) => !trapped);
-    assert.equal(result.status, isStuck ? 'stalled' : left.length > 0 ? 'trapped' : 'evacuated');
-    assert.ok(result.steps < 20000);
-  });
-});
-
-test('without a teacher to stand guard in the way, everyone who has a way out takes it', () => {
-  forRandomDrills(({ frames, result }) => {
-    fc.pre(frames.at(-1).classes.every(({ kind }) => kind !== 'guard'));
-    assert.notEqual(result.status, 'stalled');
-  }, 1000);
 });

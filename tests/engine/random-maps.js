@@ -11,20 +11,45 @@ const symbol = fc.oneof(
 const fraction = fc.integer({ min: 0, max: 10 }).map((tenths) => tenths / 10);
 const spot = fc.nat(10000);
 
-const params = fc.record(
-  {
-    kS: fc.integer({ min: 2, max: 8 }),
-    kO: fraction,
-    kD: fraction.map((value) => value * 0.9),
-    penalty: fraction,
-    cornerFactor: fraction,
-    followerDuration: fc.integer({ min: 1, max: 5 }),
-    leader: fc.boolean(),
-    overlookResting: fc.boolean(),
-    startMode: fc.constantFrom('front', 'back'),
-  },
-  { requiredKeys: [] },
-);
+const some = (values) => fc.record(values, { requiredKeys: [] });
+const ofCells = {
+  kS: fc.integer({ min: 2, max: 8 }),
+  kO: fraction,
+  kD: fraction.map((value) => value * 0.9),
+  friction: fraction.map((value) => value * 0.8),
+  exitFriction: fraction.map((value) => value * 0.8),
+  aggressiveness: fraction,
+};
+const ofClasses = {
+  penalty: fraction,
+  cornerFactor: fraction,
+  followerDuration: fc.integer({ min: 1, max: 5 }),
+  leader: fc.boolean(),
+  overlookResting: fc.boolean(),
+  startMode: fc.constantFrom('front', 'back'),
+  choice: fc.constantFrom('attraction', 'mixture', 'prediction'),
+};
+const ofWalkers = {
+  cycles: fc.constantFrom('rotate', 'wait'),
+  choice: fc.constantFrom('attraction', 'mixture', 'prediction'),
+};
+const ofEvents = { period: fc.constantFrom(0.3, 1, 1.7), diagonalTime: fc.constantFrom(1, 1.4) };
+const ofCosts = {
+  cellsPerStep: fc.constantFrom(0.1, 0.75, 1),
+  personWeight: fc.constantFrom(0, 0.5, 2),
+  spacing: fc.boolean(),
+  wait: fc.boolean(),
+};
+
+const PARAMS = {
+  preschool: some({ ...ofCells, ...ofClasses }),
+  'suty-2023': some({ ...ofCells, ...ofClasses }),
+  'hotlib-2023': some({ ...ofCells, ...ofWalkers }),
+  'hrabak-2013': some({ ...ofCells, ...ofWalkers, ...ofEvents }),
+  'evac-sim': some(ofCosts),
+};
+
+export const PRESETS = Object.keys(PARAMS);
 
 const goal = fc.record({
   verb: fc.constantFrom('gather', 'guard'),
@@ -32,30 +57,47 @@ const goal = fc.record({
   ending: fc.constantFrom('', 'front', 'back', 'wait 5'),
 });
 
-const parts = fc.record({
-  width: fc.integer({ min: 4, max: 14 }),
-  cells: fc.array(symbol, { minLength: 42, maxLength: 170, size: 'max' }),
-  exits: fc.array(spot, { minLength: 1, maxLength: 3 }),
-  leaders: fc.array(spot, { maxLength: 2 }),
-  goals: fc.array(goal, { maxLength: 2 }),
-  params,
-  seed: fc.nat(),
-});
+const side = fc.constantFrom('north', 'east', 'south', 'west');
 
-/** Some have a goal that a teacher cannot reach, and are refused. */
-export const randomScenario = parts.map(({ width, cells, exits, leaders, goals, ...rest }) => {
-  const height = Math.floor(cells.length / width);
-  const size = width * height;
-  const grid = cells.slice(0, size);
-  for (const { at } of goals) grid[at % size] = '.';
-  for (const at of leaders) grid[at % size] = 'L';
-  for (const at of exits) grid[at % size] = 'E';
-  const row = (y) => grid.slice(y * width, (y + 1) * width).join('');
-  const place = (at) => `${at % width} ${Math.floor((at % size) / width)}`;
-  return {
-    preset: 'suty-2023',
-    map: Array.from({ length: height }, (_, y) => row(y)).reverse(),
-    goals: goals.map(({ verb, at, ending }) => `${verb} ${place(at)} ${ending}`),
-    ...rest,
-  };
-});
+function parts(preset) {
+  const hasClasses = preset === 'preschool' || preset === 'suty-2023';
+  return fc.record({
+    width: fc.integer({ min: 4, max: 14 }),
+    cells: fc.array(symbol, { minLength: 42, maxLength: 170, size: 'max' }),
+    exits: fc.array(spot, { minLength: 1, maxLength: 3 }),
+    leaders: fc.array(spot, { maxLength: hasClasses ? 2 : 0 }),
+    goals: fc.array(goal, { maxLength: hasClasses ? 2 : 0 }),
+    walls: fc.array(fc.tuple(spot, side), {
+      maxLength: preset === 'evac-sim' ? 0 : 30,
+      size: 'max',
+    }),
+    boldness: fc.option(fraction, { freq: 2 }),
+    params: PARAMS[preset],
+    seed: fc.nat(),
+  });
+}
+
+/** Some have a goal that a teacher cannot reach, or no room for their crowd, and are refused. */
+export function randomScenario(preset) {
+  return parts(preset).map(({ width, cells, exits, leaders, goals, walls, boldness, ...rest }) => {
+    const height = Math.floor(cells.length / width);
+    const size = width * height;
+    const grid = cells.slice(0, size);
+    for (const { at } of goals) grid[at % size] = '.';
+    for (const at of leaders) grid[at % size] = 'L';
+    for (const at of exits) grid[at % size] = 'E';
+    const row = (y) => grid.slice(y * width, (y + 1) * width).join('');
+    const cell = (at) => [at % width, Math.floor((at % size) / width)];
+    const hasCrowd = boldness !== null && preset !== 'evac-sim';
+    return {
+      preset,
+      map: Array.from({ length: height }, (_, y) => row(y)).reverse(),
+      thinWalls: walls.map(([at, side]) => [...cell(at), side]),
+      goals: goals.map(({ verb, at, ending }) => `${verb} ${cell(at).join(' ')} ${ending}`),
+      crowds: hasCrowd
+        ? [{ count: 5, params: { aggressiveness: { uniform: [0, boldness] } } }]
+        : [],
+      ...rest,
+    };
+  });
+}

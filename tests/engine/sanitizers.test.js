@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { BAD_INPUTS } from './bad-inputs.js';
 import { EXAMPLES, engine, example } from './drills.js';
 import { runNative } from './native.js';
-import { randomScenario } from './random-maps.js';
+import { PRESETS, randomScenario } from './random-maps.js';
 
 const OPTIONS = JSON.stringify({ measures: engine.measures });
 
@@ -25,7 +25,9 @@ test('the shipped scenarios run cleanly, to the same results as in wasm', () => 
 });
 
 test('so do random maps', () => {
-  const scenarios = fc.sample(randomScenario, { seed: 1, numRuns: 300 });
+  const scenarios = PRESETS.flatMap((name) =>
+    fc.sample(randomScenario(name), { seed: 1, numRuns: 60 }),
+  );
   assertSameAsWasm(scenarios.map((scenario) => JSON.stringify(scenario)));
 });
 
@@ -37,11 +39,15 @@ test('a scenario with any character dropped, or cut off anywhere, is read cleanl
   const text = JSON.stringify({
     title: 'ž\n',
     map: ['#LD.', '.D.E'],
+    thinWalls: [[1, 0, 'east']],
+    doorways: [[3, 0]],
     places: { 'a b': [2, 1] },
     goals: ['gather "a b" wait 2s back', 'G 2 0 1 Front All # x', 'exit 3 0'],
     crowds: [{ count: 1, area: [0, 0, 2, 1], params: { kS: { uniform: [1, 3], levels: 3 } } }],
     gates: [{ from: [2, 0], to: [2, 1] }],
   });
-  const damage = (_, i) => [text.slice(0, i), text.slice(0, i) + text.slice(i + 1)];
-  assertSameAsWasm([...text].flatMap(damage));
+  for (const whole of [text, '[3 0 1]\r\n[2 1 1 ]']) {
+    const damage = (_, i) => [whole.slice(0, i), whole.slice(0, i) + whole.slice(i + 1)];
+    assertSameAsWasm([...whole].flatMap(damage));
+  }
 });

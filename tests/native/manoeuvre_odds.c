@@ -3,35 +3,21 @@
 // The map holds a teacher, and below her two children side by side. Prints the probability of each
 // of their manoeuvres as a pair that faces north, with the guide on (X, Y).
 
+#include "opened.h"
 #include "sim/groups.h"
 #include "sim/manoeuvres.h"
-#include "text_file.h"
 
 enum { LEAD = 1, PARTNER = 2 };
 
 int main(int argc, char **argv) {
   if (argc != 4) return 1;
-  static Scenario scenario;
-  static World world;
-  static Sim sim;
-  Arena arena = {0};
-  size_t length = 0;
-  char *text = read_file(argv[1], &length);
-  scenario_read(&scenario, &arena, text, length, NULL);
-  free(text);
-  world_build(&world, &scenario, &arena);
-  sim_init(&sim, &scenario, &world, &arena);
-  sim_restart(&sim, 1);
-
-  sim.people.partner[LEAD] = PARTNER;
-  sim.people.partner[PARTNER] = LEAD;
+  Sim *sim = open_sim(argv[1]);
+  sim->people.partner[LEAD] = PARTNER;
+  sim->people.partner[PARTNER] = LEAD;
   Point guide = {(int)strtol(argv[2], NULL, 10), (int)strtol(argv[3], NULL, 10)};
-  const Distance *field = fields_get(&sim.fields, grid_cell(sim.grid, guide));
+  const Distance *field = fields_get(&sim->fields, grid_cell(sim->grid, guide));
   float probabilities[MANOEUVRE_COUNT];
-  manoeuvre_probabilities(&sim, LEAD, field, group_leader_field(&sim, sim.groups), probabilities);
+  manoeuvre_probabilities(sim, LEAD, field, group_leader_field(sim, sim->groups), probabilities);
   for (int i = 0; i < MANOEUVRE_COUNT; i++) printf("%f\n", probabilities[i]);
-
-  scenario_close(&scenario);
-  arena_free(&arena);
   return 0;
 }
