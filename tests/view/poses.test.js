@@ -13,6 +13,7 @@ function blend(before, after, progress) {
     presence: [presence],
     kind: [KIND.child],
     partner: [-1],
+    crowd: [-1],
   });
   const poses = new Poses(1);
   poses.blend(frame(before), frame(after), progress);

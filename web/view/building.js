@@ -14,7 +14,7 @@ const SMALLEST_DETAILED = 4;
 const SMALLEST_GRID = 9;
 const HATCH_PIXELS = 8;
 /** In cells. A wall is drawn thinner than its cell, so that it has the weight of a real one. */
-const WALL_INSET = 0.27;
+export const WALL_INSET = 0.27;
 
 /**
  * @param {Pen} pen

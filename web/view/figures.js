@@ -3,6 +3,7 @@
 /** @import { Pen } from './pen.js' */
 
 import { KIND } from '../lib/index.js';
+import { CROWD_COLOURS } from './palette.js';
 import { FULL_TURN } from './pen.js';
 
 /**
@@ -11,6 +12,7 @@ import { FULL_TURN } from './pen.js';
  * @property {number} y
  * @property {number} heading In radians clockwise from north.
  * @property {number} size The pixels of a cell.
+ * @property {number} [look] Of their crowd, as `crowdLooks` gives it.
  */
 
 // Half-widths and radii, in cells.
@@ -29,15 +31,15 @@ const TEACHER_OUTLINE = [
  * @param {number} kind One of `KIND`.
  * @param {Stance} stance
  */
-export function drawFigure(pen, kind, { x, y, heading, size }) {
+export function drawFigure(pen, kind, { x, y, heading, size, look }) {
   const { context, palette } = pen;
   context.save();
   context.translate(x, y);
   context.rotate(heading);
   context.scale(size, size);
   if (kind === KIND.leader) drawTeacher(pen);
-  else if (kind === KIND.child) drawBody(pen, CHILD, palette.child, palette.childHead);
-  else drawBody(pen, ADULT, palette.adult, palette.adultHead);
+  else if (kind === KIND.child) drawBody(pen, CHILD, palette.child, palette.childHead, look);
+  else drawBody(pen, ADULT, palette.adult, palette.adultHead, look);
   context.restore();
 }
 
@@ -48,14 +50,14 @@ export function drawFigure(pen, kind, { x, y, heading, size }) {
  * @param {Stance} other
  */
 export function drawHeldHands({ context, palette }, one, other) {
-  const { size, heading } = one;
+  const { size, heading, look } = one;
   const x = (one.x + other.x) / 2 + 0.17 * size * Math.sin(heading);
   const y = (one.y + other.y) / 2 - 0.17 * size * Math.cos(heading);
   context.beginPath();
   context.moveTo(one.x, one.y);
   context.lineTo(x, y);
   context.lineTo(other.x, other.y);
-  context.strokeStyle = palette.child;
+  context.strokeStyle = look === undefined ? palette.child : palette[CROWD_COLOURS[look]];
   context.lineWidth = Math.max(0.17 * size, 1.5);
   context.stroke();
 
@@ -70,11 +72,22 @@ export function drawHeldHands({ context, palette }, one, other) {
  * @param {typeof CHILD} build
  * @param {string} bodyColour
  * @param {string} headColour
+ * @param {number} [look]
  */
-function drawBody({ context }, { shoulders, chest, head }, bodyColour, headColour) {
+function drawBody({ context, palette }, { shoulders, chest, head }, bodyColour, headColour, look) {
+  // Round, square and pointed shoulders tell crowds apart without their colours.
+  const shape = (look ?? 0) % 3;
   context.beginPath();
-  context.ellipse(0, 0.06, shoulders, chest, 0, 0, FULL_TURN);
-  context.fillStyle = bodyColour;
+  if (shape === 0) {
+    context.ellipse(0, 0.06, shoulders, chest, 0, 0, FULL_TURN);
+  } else if (shape === 1) {
+    context.rect(-0.9 * shoulders, 0.08 - chest, 1.8 * shoulders, 2 * chest);
+  } else {
+    context.moveTo(-1.05 * shoulders, -0.7 * chest);
+    context.lineTo(1.05 * shoulders, -0.7 * chest);
+    context.lineTo(0, 1.8 * chest);
+  }
+  context.fillStyle = look === undefined ? bodyColour : palette[CROWD_COLOURS[look]];
   context.fill();
 
   // The head leans forward and has a nose, which show the facing.

@@ -12,6 +12,7 @@
  * @property {Uint8Array} facing
  * @property {Int32Array} partner
  * @property {Int32Array} group
+ * @property {Int32Array} crowd
  */
 
 /** Someone `leaving` reached an exit in this step. */
@@ -36,6 +37,7 @@ export function captureFrame(sim) {
     facing: new Uint8Array(people),
     partner: new Int32Array(people),
     group: new Int32Array(people),
+    crowd: new Int32Array(people),
   };
   copyInto(frame, sim.agents(), PRESENCE.inside);
   copyInto(frame, sim.leavers(), PRESENCE.leaving);
@@ -57,5 +59,6 @@ function copyInto(frame, agents, presence) {
     frame.facing[id] = agents.facing[index];
     frame.partner[id] = agents.partner[index];
     frame.group[id] = agents.group[index];
+    frame.crowd[id] = agents.crowd[index];
   }
 }

@@ -11,6 +11,11 @@ const LONGEST_NAME = 24;
 const MOST_LABELS = 200;
 const SHORTEST_POINTER_PIXELS = 12;
 
+/** @param {string} name */
+export function shortened(name) {
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+}
+
 /** Writes names near things, with a dotted line to those that are not right beside them. */
 export class Labels {
   #pen;
@@ -37,7 +42,7 @@ export class Labels {
   write(name, thing, colour, weight) {
     if (this.#count++ >= MOST_LABELS) return;
     const { context, camera } = this.#pen;
-    const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+    const text = shortened(name);
     const size = camera.scale < 12 ? 10 : 12;
     context.font = font(size, weight);
     const spot = this.#spots.take(thing, context.measureText(text).width, size + 2);

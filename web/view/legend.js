@@ -9,9 +9,11 @@ import { KIND, SYMBOL } from '../lib/index.js';
 import { drawHatching } from './building.js';
 import { drawFigure, drawHeldHands } from './figures.js';
 import { drawPin } from './goal-markers.js';
+import { shortened } from './labels.js';
 import { drawExitSign, drawGate } from './landmarks.js';
 import { font, rectOf } from './pen.js';
 import { drawScaleBar, SCALE_BAR_PIXELS } from './scale-bar.js';
+import { drawDoorway } from './thresholds.js';
 
 /**
  * @typedef {object} Entry
@@ -45,6 +47,8 @@ const ENTRIES = {
     width: 14,
     draw: (pen, x, y) => drawExitSign(pen, square(x, y, 14), null),
   },
+  doorway: { label: 'Doorway', width: 14, draw: (pen, x, y) => drawDoorway(pen, square(x, y, 14)) },
+  thinWall: { label: 'Thin wall', width: 14, draw: drawThinWall },
   sealed: { label: 'Closed off', width: 14, draw: drawSealedFloor },
 };
 
@@ -55,20 +59,34 @@ export class Legend {
   /**
    * @param {Report} report
    * @param {FloorPlan} plan
+   * @param {(number | undefined)[]} looks As `crowdLooks` gives them.
    */
-  constructor({ grid, crowds, gates, goals, params }, plan) {
+  constructor({ grid, crowds, gates, goals, params, doorways, thinWalls }, plan, looks) {
     /** @type {(symbol: number, kind?: string) => boolean} */
     const has = (symbol, kind) =>
-      grid?.cells.includes(symbol) || crowds.some((crowd) => crowd.kind === kind);
+      grid?.cells.includes(symbol) ||
+      crowds.some(
+        (crowd, index) => crowd.kind === kind && crowd.count > 0 && looks[index] === undefined,
+      );
     const hasClass = has(SYMBOL.leader);
     const hasChildren = has(SYMBOL.child, 'child');
     this.#entries = [
       hasClass && params.leader && ENTRIES.teacher,
       hasChildren && ENTRIES.child,
-      hasClass && hasChildren && params.pairs && ENTRIES.pair,
+      hasClass &&
+        (hasChildren || crowds.some(({ kind }) => kind === 'child')) &&
+        params.pairs &&
+        ENTRIES.pair,
       has(SYMBOL.adult, 'adult') && ENTRIES.adult,
+      ...crowds.map(
+        ({ name, kind }, index) =>
+          looks[index] !== undefined &&
+          figureEntry(shortened(name || `Crowd ${index + 1}`), KIND[kind], FIGURE, looks[index]),
+      ),
       (hasClass || goals.length > 0) && ENTRIES.goal,
       gates.length > 0 && ENTRIES.gate,
+      thinWalls.length > 0 && ENTRIES.thinWall,
+      doorways.length > 0 && ENTRIES.doorway,
       plan.exits.length > 0 && ENTRIES.exit,
       plan.hasSealedFloor && ENTRIES.sealed,
     ].filter((entry) => typeof entry === 'object');
@@ -129,13 +147,14 @@ export class Legend {
  * @param {string} label
  * @param {number} kind
  * @param {number} size
+ * @param {number} [look]
  * @returns {Entry}
  */
-function figureEntry(label, kind, size) {
+function figureEntry(label, kind, size, look) {
   return {
     label,
     width: 16,
-    draw: (pen, x, y) => drawFigure(pen, kind, { x, y, heading: 0, size }),
+    draw: (pen, x, y) => drawFigure(pen, kind, { x, y, heading: 0, size, look }),
   };
 }
 
@@ -146,6 +165,12 @@ function drawPair(pen, x, y) {
   drawHeldHands(pen, one, other);
   drawFigure(pen, KIND.child, one);
   drawFigure(pen, KIND.child, other);
+}
+
+/** @type {Entry['draw']} */
+function drawThinWall({ context, palette }, x, y) {
+  context.fillStyle = palette.wall;
+  context.fillRect(x - 7, y - 1, 14, 2);
 }
 
 /** @type {Entry['draw']} */

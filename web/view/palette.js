@@ -23,6 +23,12 @@ const LIGHT = {
   childHead: '#0b4a7a',
   adult: '#8b93a1',
   adultHead: '#333a47',
+  amber: '#e69f00',
+  indigo: '#5f55d4',
+  rose: '#c4566e',
+  cyan: '#62c4de',
+  brown: '#8a5a1a',
+  lilac: '#b49be6',
   teacher: '#d55e00',
   teacherHead: '#ffffff',
   currentGoal: '#ffc93c',
@@ -49,6 +55,12 @@ const DARK = {
   childHead: '#d3ecff',
   adult: '#7f899a',
   adultHead: '#eef1f6',
+  amber: '#f5cf4f',
+  indigo: '#6f6bf2',
+  rose: '#d9738a',
+  cyan: '#8fe0f0',
+  brown: '#9a6b2f',
+  lilac: '#c9b3f5',
   teacher: '#ff8a3d',
   teacherHead: '#2a1303',
   currentGoal: '#ffd75e',
@@ -56,3 +68,13 @@ const DARK = {
 };
 
 export const PALETTES = { light: LIGHT, dark: DARK };
+
+/** For crowds that must be told apart. Neighbours differ in lightness as well as in hue. */
+export const CROWD_COLOURS = /** @type {const} */ ([
+  'amber',
+  'indigo',
+  'rose',
+  'cyan',
+  'brown',
+  'lilac',
+]);

@@ -20,8 +20,9 @@ export class Poses {
       [SYMBOL.child]: KIND.child,
       [SYMBOL.leader]: KIND.leader,
     };
+    const isPerson = Uint8Array.from({ length: 256 }, (_, symbol) => Number(symbol in kinds));
     const taken = [];
-    for (let cell = 0; cell < cells.length; cell++) if (cells[cell] in kinds) taken.push(cell);
+    for (let cell = 0; cell < cells.length; cell++) if (isPerson[cells[cell]]) taken.push(cell);
     const poses = new Poses(taken.length);
     for (const [id, cell] of taken.entries()) {
       poses.#ids[id] = id;
@@ -32,6 +33,7 @@ export class Poses {
     poses.ids = poses.#ids;
     poses.opacity.fill(1);
     poses.partner.fill(-1);
+    poses.crowd.fill(-1);
     return poses;
   }
 
@@ -49,6 +51,8 @@ export class Poses {
     this.kind = new Uint8Array(people);
     /** The partner's id, or -1. */
     this.partner = new Int32Array(people);
+    /** An index into the report's crowds, or -1. */
+    this.crowd = new Int32Array(people);
   }
 
   /**
@@ -76,6 +80,7 @@ export class Poses {
     }
     this.ids = this.#ids.subarray(0, count);
     this.kind.set(after.kind);
+    this.crowd.set(after.crowd);
     this.partner.set((progress < 0.5 ? before : after).partner);
   }
 

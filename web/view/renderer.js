@@ -2,10 +2,13 @@
 /** @import { Viewport } from './camera.js' */
 /** @import { Theme } from './palette.js' */
 /** @import { Pen } from './pen.js' */
+/** @import { CrowdStyle } from './people.js' */
 /** @import { Poses } from './poses.js' */
 
 import { drawBuilding } from './building.js';
 import { Camera } from './camera.js';
+import { followsCost } from './cost.js';
+import { crowdLooks } from './crowd-looks.js';
 import { FloorPlan } from './floor-plan.js';
 import { drawCurrentGoals, drawGoals } from './goal-markers.js';
 import { drawLandmarks } from './landmarks.js';
@@ -14,6 +17,7 @@ import { PALETTES } from './palette.js';
 import { contextOf } from './pen.js';
 import { drawCrowd, drawTeachers } from './people.js';
 import { drawRoutes } from './routes.js';
+import { drawDoorways, drawThinWalls } from './thresholds.js';
 import { watchViewport } from './viewport.js';
 
 /**
@@ -51,6 +55,8 @@ export class Renderer {
   /** @type {Pen | undefined} Present while the backdrop is up to date. */
   #pen;
   #legendPixels = 0;
+  /** @type {CrowdStyle} */
+  #crowdStyle = { looks: [], overlap: false };
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -88,7 +94,7 @@ export class Renderer {
     pen.context.drawImage(this.#backdrop.canvas, 0, 0);
     pen.context.scale(pixelRatio, pixelRatio);
     scene.underPeople?.(pen);
-    if (scene.poses) drawCrowd(pen, scene.poses);
+    if (scene.poses) drawCrowd(pen, scene.poses, this.#crowdStyle);
     drawCurrentGoals(pen, scene.classes ?? []);
     // Last, or on a small plan a teacher at her goal would vanish under its pin.
     if (scene.poses) drawTeachers(pen, scene.poses);
@@ -120,7 +126,9 @@ export class Renderer {
     if (!report.grid || !viewport || viewport.width < 1 || viewport.height < 1) return undefined;
     if (this.#survey?.report !== report) {
       const plan = new FloorPlan(report.grid);
-      this.#survey = { report, plan, legend: new Legend(report, plan) };
+      const looks = crowdLooks(report.crowds);
+      this.#crowdStyle = { looks, overlap: followsCost(report) };
+      this.#survey = { report, plan, legend: new Legend(report, plan, looks) };
     }
     const { plan, legend } = this.#survey;
 
@@ -143,6 +151,8 @@ export class Renderer {
     context.scale(viewport.pixelRatio, viewport.pixelRatio);
     drawBuilding(pen, plan);
     onFloor?.(pen);
+    drawDoorways(pen, report.doorways);
+    drawThinWalls(pen, report.thinWalls, pen.palette.wall, plan);
     if (routes) drawRoutes(pen, routes);
     drawLandmarks(pen, plan, report);
     drawGoals(pen, report.goals, routes);

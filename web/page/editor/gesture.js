@@ -9,10 +9,11 @@ import { shownCamera } from '../state/camera.js';
 import { scenarioText } from '../state/scenario.js';
 import { refusal } from './loader.js';
 import { commit, editable, selection } from './selection.js';
-import { brush, crowdKind, goalVerb, tool } from './toolbox.js';
+import { brush, crowdKind, goalVerb, strokeMode, tool } from './toolbox.js';
 import { block, eraser, fill, line, pencil, room } from './tools/painting.js';
 import { crowd, gate, goal, place } from './tools/placing.js';
 import { select, size } from './tools/selecting.js';
+import { doorway, thinWall } from './tools/thresholds.js';
 
 /** @type {Record<Exclude<ToolName, 'pan'>, Tool>} */
 const BEHAVIOURS = {
@@ -22,6 +23,8 @@ const BEHAVIOURS = {
   block,
   fill,
   room,
+  thinWall,
+  doorway,
   eraser,
   crowd,
   goal,
@@ -99,6 +102,7 @@ function begin(input) {
     brush: brush.value,
     crowdKind: crowdKind.value,
     goalVerb: goalVerb.value,
+    strokeMode: strokeMode.value,
   };
   return BEHAVIOURS[tool.value](situation, input);
 }

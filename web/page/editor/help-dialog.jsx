@@ -11,6 +11,7 @@ const SECTIONS = {
     ['Move the selection', 'Arrows'],
     ['Delete the selection', 'Delete'],
     ['Copy selected cells', 'Alt', 'drag'],
+    ['Erase thin walls or doorways', 'Alt', 'drag'],
     ['Keep straight', 'Shift', 'drag'],
     ['Cancel', 'Esc'],
   ],

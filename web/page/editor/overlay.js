@@ -1,6 +1,6 @@
 // What the editor draws over the plan.
 
-/** @import { Cell, Goal, Problem } from '../../lib/index.js' */
+/** @import { Cell, Goal, Problem, Report } from '../../lib/index.js' */
 /** @import { Area } from '../../view/camera.js' */
 /** @import { Pen } from '../../view/pen.js' */
 /** @import { Mark } from './tools/tool.js' */
@@ -11,6 +11,7 @@ import { drawPin, pinBoxes } from '../../view/goal-markers.js';
 import { drawGate } from '../../view/landmarks.js';
 import { PALETTES } from '../../view/palette.js';
 import { contextOf, FULL_TURN, font, rectOf } from '../../view/pen.js';
+import { drawThinWalls } from '../../view/thresholds.js';
 import { shownCamera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
 import { theme } from '../state/theme.js';
@@ -75,6 +76,7 @@ function drawMark(pen, mark) {
   pen.context.save();
   if (mark.style === 'paint') drawPaint(pen, mark);
   else if (mark.style === 'frame') drawFrame(pen, mark.area, mark.handles ?? []);
+  else if (mark.style === 'thinWalls') drawLooseWalls(pen, mark);
   else if (mark.style === 'pin') drawLoosePin(pen, mark.cell, mark.number);
   else if (mark.style === 'gate') drawGate(pen, pen.camera.box(mark.area));
   else drawSize(pen, mark.area);
@@ -150,6 +152,15 @@ function drawSize(pen, area) {
 function drawLoosePin(pen, cell, number) {
   const [{ left, top, width, height }] = pinBoxes(pen.camera, [/** @type {Goal} */ ({ cell })]);
   drawPin(pen, { x: left + width / 2, y: top + height, radius: width / 2 }, number, true);
+}
+
+/**
+ * @param {OverlayPen} pen
+ * @param {Extract<Mark, { style: 'thinWalls' }>} mark
+ */
+function drawLooseWalls(pen, { walls, erases }) {
+  const colour = erases ? pen.colours.error : pen.colours.accent;
+  drawThinWalls(pen, /** @type {Report['thinWalls']} */ (walls), colour);
 }
 
 /** @param {OverlayPen} pen */

@@ -21,7 +21,8 @@ export const editable = computed(() => {
   if (!scenario || !grid || scenario.map.some((row) => typeof row !== 'string')) return null;
   const { places = {}, goals: script = [], crowds = [], gates = [] } = scenario;
   const hasPlaces = typeof places === 'object' && !Array.isArray(places);
-  if (!hasPlaces || ![script, crowds, gates].every(Array.isArray)) return null;
+  const { thinWalls = [], doorways = [] } = scenario;
+  if (!hasPlaces || ![script, crowds, gates, thinWalls, doorways].every(Array.isArray)) return null;
   return { scenario, goals, items: listItems(scenario, goals), bounds: boundsOf(scenario) };
 });
 

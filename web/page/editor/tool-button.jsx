@@ -1,7 +1,7 @@
 /**
  * @param {object} props
  * @param {string} props.label
- * @param {string} props.keys Its shortcut.
+ * @param {string} [props.keys] Its shortcut.
  * @param {string} props.icon A path in a square of 24, to be stroked.
  * @param {() => void} props.onClick
  * @param {boolean} [props.pressed] Of a tool: whether it is in hand.
@@ -15,7 +15,7 @@ export function ToolButton({ label, keys, icon, onClick, pressed, disabled, extr
       class={`icon-button tool-button ${extraClass}`}
       aria-label={label}
       aria-pressed={pressed}
-      title={`${label} (${keys})`}
+      title={keys ? `${label} (${keys})` : label}
       disabled={disabled}
       // A click takes no focus, or Space would press the tool and not play.
       onMouseDown={(event) => {

@@ -6,19 +6,32 @@
 import { useSignal } from '@preact/signals';
 import { useId } from 'preact/hooks';
 import { PALETTES } from '../../view/palette.js';
+import { Dialog } from '../controls/dialog.jsx';
 import { NumberInput } from '../controls/number-input.jsx';
+import { CrowdFields } from '../panel/crowd-fields.jsx';
 import { theme } from '../state/theme.js';
 import { resizeMap } from './edits/areas.js';
 import { renamePlace, updateEntry } from './edits/items.js';
 import { sizeOf } from './edits/shapes.js';
 import { commit, deleteSelection, editable, selection } from './selection.js';
 import { ToolButton } from './tool-button.jsx';
-import { BRUSHES, brush, chooseBrush, crowdKind, goalVerb, TOOLS, tool } from './toolbox.js';
+import {
+  BRUSHES,
+  brush,
+  chooseBrush,
+  crowdKind,
+  goalVerb,
+  strokeMode,
+  TOOLS,
+  tool,
+} from './toolbox.js';
 
 /** @typedef {NonNullable<typeof editable.value>} Editable */
 
 const KINDS = { child: 'Children', adult: 'Adults' };
 const VERBS = { gather: 'Gather', guard: 'Guard' };
+const MODES = { draw: 'Draw', erase: 'Erase' };
+const SLIDERS = 'M4 8h9M17 8h3M15 5.5v5M4 16h3M11 16h9M9 13.5v5';
 const BIN = 'M5 7h14M10 7V4.5h4V7M7 7l.8 12.5h8.4L17 7M10.5 11v5M13.5 11v5';
 const LONGEST_NAME = 60;
 
@@ -38,6 +51,9 @@ export function ToolOptions() {
       {'paints' in listing && <Brushes />}
       {tool.value === 'crowd' && <Choice label="Kind of crowd" names={KINDS} chosen={crowdKind} />}
       {tool.value === 'goal' && <Choice label="Kind of goal" names={VERBS} chosen={goalVerb} />}
+      {(tool.value === 'thinWall' || tool.value === 'doorway') && (
+        <Choice label="Mode" names={MODES} chosen={strokeMode} />
+      )}
       {tool.value === 'size' && plan && <MapSize plan={plan} />}
       <p class="hint">{listing.hint}</p>
     </>
@@ -115,6 +131,9 @@ function SelectionFields({ plan: { scenario, goals }, selected }) {
     return <p class="selected-text">{`${width} × ${height} cells`}</p>;
   }
   const { type, key } = selected;
+  if (type === 'thinWall' || type === 'doorway') {
+    return <p class="selected-text">{TOOLS[type].label}</p>;
+  }
   if (type === 'goal') return <code class="selected-text">{scenario.goals?.[Number(key)]}</code>;
   if (type === 'place') {
     /** @param {string} name */
@@ -141,7 +160,9 @@ function SelectionFields({ plan: { scenario, goals }, selected }) {
     />
   );
   if (type === 'gate') return name;
-  const { kind = 'adult', count = '' } = scenario.crowds?.[index] ?? {};
+  const crowd = scenario.crowds?.[index];
+  if (!crowd) return null;
+  const { kind = 'adult', count = '' } = crowd;
   return (
     <>
       {name}
@@ -157,6 +178,28 @@ function SelectionFields({ plan: { scenario, goals }, selected }) {
         ))}
       </select>
       <NumberField label="Count" value={count} onCommit={(to) => update({ count: to })} />
+      <CrowdParameters crowd={crowd} index={index} onChange={update} />
+    </>
+  );
+}
+
+/** @param {Parameters<typeof CrowdFields>[0]} props */
+function CrowdParameters(props) {
+  const isOpen = useSignal(false);
+  /** @param {boolean} open */
+  const setOpen = (open) => () => {
+    isOpen.value = open;
+  };
+  return (
+    <>
+      <ToolButton label="The crowd’s parameters" icon={SLIDERS} onClick={setOpen(true)} />
+      {isOpen.value && (
+        <Dialog title="The crowd’s parameters" onClose={setOpen(false)}>
+          <div class="narrow-dialog">
+            <CrowdFields {...props} />
+          </div>
+        </Dialog>
+      )}
     </>
   );
 }

@@ -69,6 +69,18 @@ export const TOOLS = {
     hint: 'Drag from corner to corner, then open a door with the eraser.',
     icon: 'M10 19H4.5V5h15v14H15',
   },
+  thinWall: {
+    label: 'Thin wall',
+    key: 'W',
+    hint: 'Click the edge of a cell, or drag along a grid line.',
+    icon: 'M4 12h16M4 11.2h16M7 5v2M12 5v2M17 5v2M7 16.5v2M12 16.5v2M17 16.5v2',
+  },
+  doorway: {
+    label: 'Doorway',
+    key: 'D',
+    hint: 'Whoever steps here counts as out. Put outdoor ground and an exit beyond it.',
+    icon: 'M3.5 20h17M7 20V4h10v16M14 12.5h.1',
+  },
   eraser: {
     label: 'Eraser',
     key: 'E',
@@ -125,6 +137,8 @@ export const tool = signal(/** @type {ToolName} */ ('select'));
 export const brush = signal(BRUSHES[0]);
 export const crowdKind = signal(/** @type {'child' | 'adult'} */ ('child'));
 export const goalVerb = signal(/** @type {'gather' | 'guard'} */ ('gather'));
+/** Of the tools for thin walls and doorways. */
+export const strokeMode = signal(/** @type {'draw' | 'erase'} */ ('draw'));
 
 /** @returns {[ToolName, ToolListing][]} */
 export function listTools() {

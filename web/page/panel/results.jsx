@@ -1,6 +1,8 @@
 /** @import { RunResult } from '../../lib/index.js' */
 
+import { followsCost } from '../../view/cost.js';
 import { frame } from '../state/run.js';
+import { report } from '../state/scenario.js';
 import { describeOutcome, formatCell, formatCount, formatSeconds, PERSON } from '../wording.js';
 
 const MOST_LISTED = 100;
@@ -8,14 +10,21 @@ const MOST_LISTED = 100;
 export function Results() {
   if (!frame.value) return <p class="hint">There are no results until the drill can run.</p>;
   const { result } = frame.value;
+  const inTicks = followsCost(report.value);
   return (
     <>
       <p class="outcome">{describeOutcome(result)}</p>
       <dl class="figures">
         <Figure name="Last exit" text={result.evacuated ? formatSeconds(result.seconds) : '–'} />
-        <Figure name="Steps" text={formatCount(result.steps)} />
+        <Figure name={inTicks ? 'Total ticks' : 'Steps'} text={formatCount(result.steps)} />
         <Figure name="People out" text={formatCount(result.evacuated)} />
         <Figure name="Still inside" text={formatCount(result.remaining)} />
+        {inTicks && (
+          <Figure
+            name="Mean escape time"
+            text={result.evacuated ? `${result.meanEscapeSteps?.toFixed(1)} ticks` : '–'}
+          />
+        )}
       </dl>
       <p class="hint">This is one run, with seed {result.seed}. Other seeds give other times.</p>
       <Gates gates={result.gates} />

@@ -1,22 +1,76 @@
+import { useSignal } from '@preact/signals';
+import { Fold } from '../controls/fold.jsx';
 import { IconButton } from '../controls/icon.jsx';
 import { NumberInput } from '../controls/number-input.jsx';
 import { engine } from '../state/engine.js';
-import { editScenario, report } from '../state/scenario.js';
+import { editScenario, report, scenarioText } from '../state/scenario.js';
+import { CrowdFields, crowdErrors } from './crowd-fields.jsx';
 import { Field } from './field.jsx';
 import { ParameterField } from './parameter-field.jsx';
+import { changePreset } from './preset-change.js';
 
 /** Small enough to read out to someone. */
 const RANDOM_SEEDS = 100_000;
+/** The parameters that say which model runs. Most people leave them to the preset. */
+const RULES = ['choice', 'field', 'clock', 'cycles', 'bonds', 'squeeze'];
+/** Any further crowd is reached on the plan. */
+const MOST_CROWDS = 50;
 
 export function Settings() {
+  const { inUse, errors, scenario } = report.value;
+  /** @param {{ name: string }} parameter */
+  const isFaulty = ({ name }) => errors.some(({ key }) => key === `params.${name}`);
+  // One that is refused stays in view, so that it can be reset.
+  const shown = engine.parameters.filter((each) => inUse.includes(each.name) || isFaulty(each));
+  const rules = shown.filter(({ name }) => RULES.includes(name));
+  const changedRules = RULES.filter((name) => scenario?.params?.[name] !== undefined);
+  /** @param {typeof shown} parameters */
+  const fields = (parameters) =>
+    parameters.map((parameter) => <ParameterField key={parameter.name} parameter={parameter} />);
   return (
     <>
       <Seed />
       <Preset />
+      <Crowds />
       <h2 class="heading">Parameters</h2>
-      {engine.parameters.map((parameter) => (
-        <ParameterField key={parameter.name} parameter={parameter} />
-      ))}
+      {fields(shown.filter((parameter) => !rules.includes(parameter)))}
+      <Fold
+        title="Advanced"
+        note={changedRules.length > 0 ? `sets ${changedRules.join(', ')}` : 'the model’s rules'}
+        faulty={rules.some(isFaulty)}
+      >
+        {fields(rules)}
+      </Fold>
+    </>
+  );
+}
+
+function Crowds() {
+  const crowds = report.value.scenario?.crowds;
+  if (!Array.isArray(crowds) || crowds.length === 0) return null;
+  return (
+    <>
+      <h2 class="heading">Crowds</h2>
+      {crowds.slice(0, MOST_CROWDS).map(
+        (crowd, index) =>
+          crowd instanceof Object && (
+            <Fold
+              key={index}
+              title={String(crowd.name ?? `Crowd ${index + 1}`)}
+              note={crowd.count === 1 ? '1 person' : `${crowd.count} people`}
+              faulty={crowdErrors(index).length > 0}
+            >
+              <CrowdFields
+                crowd={crowd}
+                index={index}
+                onChange={(changes) =>
+                  editScenario({ crowds: crowds.with(index, { ...crowd, ...changes }) })
+                }
+              />
+            </Fold>
+          ),
+      )}
+      {crowds.length > MOST_CROWDS && <p class="hint">Select any other crowd on the plan.</p>}
     </>
   );
 }
@@ -47,7 +101,18 @@ function Seed() {
 }
 
 function Preset() {
-  const { preset } = report.value;
+  const { preset, scenario } = report.value;
+  const lastChange = useSignal({ text: '', dropped: /** @type {string[]} */ ([]) });
+  const { text, dropped } = lastChange.value;
+
+  /** @param {string} name */
+  function choose(name) {
+    if (!scenario) return;
+    const change = changePreset(engine, scenario, name);
+    editScenario(change.scenario);
+    lastChange.value = { text: scenarioText.value, dropped: change.dropped };
+  }
+
   return (
     <Field
       scenarioKey="preset"
@@ -57,13 +122,19 @@ function Preset() {
         <select
           {...ties}
           value={preset}
-          onChange={({ currentTarget }) => editScenario({ preset: currentTarget.value })}
+          onChange={({ currentTarget }) => choose(currentTarget.value)}
         >
           {engine.presets.map(({ name }) => (
             <option key={name}>{name}</option>
           ))}
         </select>
       )}
-    />
+    >
+      {dropped.length > 0 && text === scenarioText.value && (
+        <p class="hint dropped">
+          Removed, as this preset cannot use them: {dropped.join(', ')}. Undo brings them back.
+        </p>
+      )}
+    </Field>
   );
 }

@@ -4,15 +4,20 @@
 /** @import { Poses } from '../../view/poses.js' */
 
 import { computed, useSignal, useSignalEffect } from '@preact/signals';
+import { followsCost } from '../../view/cost.js';
 import { pointer, shownCamera } from '../state/camera.js';
-import { player, repaints, simulation } from '../state/run.js';
+import { frame, player, repaints, simulation } from '../state/run.js';
 import { describePerson } from './person-facts.js';
 
 /** How near the pointer must be: whichever of these is more. */
 const REACH = { cells: 0.65, pixels: 10 };
 const CARD_PIXELS = { width: 220, height: 130, margin: 6 };
 
-const exitField = computed(() => simulation.value?.field());
+const exitField = computed(() => {
+  const sim = simulation.value;
+  if (sim && followsCost(sim.report)) frame.value;
+  return sim?.field();
+});
 
 export function Inspector() {
   const picked = useSignal(/** @type {{ id: number, poses: Poses } | null} */ (null));

@@ -1,15 +1,15 @@
 /** @import { Key } from '../../view/overlays/index.js' */
 
 import { useLayoutEffect } from 'preact/hooks';
-import { OVERLAYS } from '../../view/overlays/index.js';
-import { followOverlay, overlayName, picture } from '../state/overlay.js';
+import { followOverlay, offeredOverlays, overlayName, picture } from '../state/overlay.js';
 import { failure, player } from '../state/run.js';
 import { theme } from '../state/theme.js';
 
 export function OverlayPicker() {
   useLayoutEffect(followOverlay, []);
   if (!player.value) return null;
-  const waiting = overlayName.value && !picture.value && !failure.value;
+  const chosen = overlayName.value in offeredOverlays.value ? overlayName.value : '';
+  const waiting = chosen && !picture.value && !failure.value;
   return (
     <div class="overlay-picker">
       {picture.value && <OverlayKey of={picture.value.key} />}
@@ -17,13 +17,13 @@ export function OverlayPicker() {
       <select
         aria-label="Overlay"
         title="Overlay"
-        value={overlayName.value}
+        value={chosen}
         onChange={({ currentTarget }) => {
           overlayName.value = currentTarget.value;
         }}
       >
         <option value="">No overlay</option>
-        {Object.entries(OVERLAYS).map(([name, { label }]) => (
+        {Object.entries(offeredOverlays.value).map(([name, { label }]) => (
           <option key={name} value={name}>
             {label}
           </option>

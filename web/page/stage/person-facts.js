@@ -1,6 +1,7 @@
 /** @import { Player } from '../../view/index.js' */
 
 import { KIND } from '../../lib/index.js';
+import { followsCost } from '../../view/cost.js';
 import { PRESENCE } from '../../view/frame.js';
 import { describeGoal, PERSON } from '../wording.js';
 
@@ -30,6 +31,8 @@ export function describePerson(player, id, exitField) {
 
   /** @type {Record<string, string>} */
   const facts = {};
+  const crowd = report.crowds[poses.crowd[id]];
+  if (crowd?.name) facts.Crowd = crowd.name;
   if (isChild) facts.Partner = poses.partner[id] >= 0 ? nameOf(poses.partner[id]) : 'None';
   if (cells === Infinity) return { name: nameOf(id), facts: { ...facts, State: 'No way out' } };
 
@@ -40,6 +43,8 @@ export function describePerson(player, id, exitField) {
   if (frame.presence[id] === PRESENCE.leaving || poses.opacity[id] < 1) facts.State = 'Leaving';
   if (own?.leader === id) facts.Class = `${own.children} inside; teacher ${MODES[own.mode]}`;
   else if (own && own.leader >= 0) facts.Follows = `${nameOf(own.leader)}, ${MODES[own.mode]}`;
-  facts['To exit'] = `${(cells * Number(report.params.cellMetres)).toFixed(1)} m`;
+  if (followsCost(report)) facts.Cost = cells.toFixed(1);
+  else if (report.params.field === 'funnel') facts.Field = cells.toFixed(1);
+  else facts['To exit'] = `${(cells * Number(report.params.cellMetres)).toFixed(1)} m`;
   return { name: nameOf(id), facts };
 }

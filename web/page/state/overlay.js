@@ -7,12 +7,19 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { OVERLAYS } from '../../view/overlays/index.js';
 import { engine } from './engine.js';
 import { failure, frame, simulation } from './run.js';
-import { scenarioText } from './scenario.js';
+import { report, scenarioText } from './scenario.js';
 
 /** A key of `OVERLAYS`, or empty for none. */
 export const overlayName = signal('');
 /** Null without an overlay or a run, and while it is being prepared. */
 export const picture = signal(/** @type {Picture | null} */ (null));
+
+/** Those that suit the scenario, by name. */
+export const offeredOverlays = computed(() =>
+  Object.fromEntries(
+    Object.entries(OVERLAYS).filter(([, { suits }]) => suits?.(report.value) ?? true),
+  ),
+);
 
 /** Of several classes, the first that is still inside. */
 const followedGroup = computed(() => frame.value?.classes[0]?.group ?? -1);
@@ -21,10 +28,12 @@ const followedGoal = computed(() => frame.value?.classes[0]?.goal);
 /** @returns {() => void} Stops it. */
 export function followOverlay() {
   return effect(() => {
-    const overlay = OVERLAYS[overlayName.value];
+    const overlay = offeredOverlays.value[overlayName.value];
     const sim = simulation.value;
-    picture.value = null;
+    // The next step's picture replaces the last one directly, or the plan would be drawn twice.
+    if (!overlay?.followsSteps || !sim) picture.value = null;
     if (!overlay || !sim) return;
+    if (overlay.followsSteps) frame.value;
     if (overlay.followsGoal) followedGoal.value;
     const group = overlay.followsGoal ? followedGroup.value : -1;
     const replaced = new AbortController();

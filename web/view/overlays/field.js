@@ -8,6 +8,13 @@ const COLOURS = {
   dark: bandsThrough('#7d6a9e', '#463a6b', '#1c1a33'),
 };
 
+/** @type {Record<string, string>} By the parameter `field`. */
+const TITLES = {
+  walking: 'Walk to the nearest exit',
+  straight: 'Straight line to the nearest exit',
+  funnel: 'Funnel to the exit',
+};
+
 /**
  * The static field: how far each cell is, on foot, from an exit or from where a class is heading.
  * @param {Run} run
@@ -21,7 +28,7 @@ export function prepareField({ sim, group }) {
   const shares = cells.map((distance) => distance / farthest);
   return {
     key: {
-      title: group < 0 ? 'Walk to the nearest exit' : 'Walk to where the class is heading',
+      title: group < 0 ? TITLES[String(params.field)] : 'Walk to where the class is heading',
       colours: COLOURS,
       ticks: ticksAt([0, metres / 2, metres], 'm'),
     },

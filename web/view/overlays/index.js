@@ -1,10 +1,12 @@
 // What can be laid over the plan. To add an overlay, write its `prepare` and give it a row here.
 
-/** @import { Options, Simulation } from '../../lib/index.js' */
+/** @import { Options, Report, Simulation } from '../../lib/index.js' */
 /** @import { Theme } from '../palette.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../poses.js' */
 
+import { followsCost } from '../cost.js';
+import { prepareCost } from './cost.js';
 import { prepareField } from './field.js';
 import { prepareHeat } from './heat.js';
 import { prepareTrails } from './trails.js';
@@ -37,12 +39,23 @@ import { prepareTrails } from './trails.js';
  * @property {string} label
  * @property {(run: Run) => Picture | Promise<Picture>} prepare
  * @property {boolean} [followsGoal] Whether it is prepared anew for each goal.
+ * @property {boolean} [followsSteps] Whether it is prepared anew, and at once, for each step.
+ * @property {(report: Report) => boolean} [suits] Without it, any scenario does.
  */
+
+/** @param {Report} report */
+const hasStaticField = (report) => !followsCost(report);
 
 /** @type {Record<string, Overlay>} */
 export const OVERLAYS = {
-  exitField: { label: 'Field to exit', prepare: prepareField },
-  goalField: { label: 'Field to goal', prepare: prepareField, followsGoal: true },
+  exitField: { label: 'Field to exit', prepare: prepareField, suits: hasStaticField },
+  goalField: {
+    label: 'Field to goal',
+    prepare: prepareField,
+    followsGoal: true,
+    suits: hasStaticField,
+  },
+  cost: { label: 'Live cost field', prepare: prepareCost, followsSteps: true, suits: followsCost },
   heat: { label: 'Heat map', prepare: prepareHeat },
   trails: { label: 'Trails', prepare: prepareTrails },
 };

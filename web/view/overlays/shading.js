@@ -57,7 +57,7 @@ export function largest(values) {
  * @param {string} unit
  */
 export function ticksAt(values, unit) {
-  return values.map((value) => `${Number(value.toFixed(value < 10 ? 1 : 0))} ${unit}`);
+  return values.map((value) => `${Number(value.toFixed(value < 10 ? 1 : 0))} ${unit}`.trim());
 }
 
 /**

@@ -6,6 +6,7 @@
 import { areaBetween } from '../../../view/camera.js';
 import { boundsOf, FLOOR, paintCells, rewriteCells, symbolAt } from './cells.js';
 import { listItems, removeItems, reshapeItem } from './items.js';
+import { clearPieces, copyPieces } from './pieces.js';
 import { encloses, nearestCell, overlap, shifted, sizeOf } from './shapes.js';
 
 /** The engine would refuse a larger map, and writing one out could take all the tab's memory. */
@@ -19,7 +20,7 @@ const MOST_CELLS = 4_000_000;
  * @param {Cell} offset
  */
 export function moveArea(scenario, goals, area, offset) {
-  const cleared = paintCells(scenario, [area], { symbol: FLOOR });
+  const cleared = clearPieces(paintCells(scenario, [area], { symbol: FLOOR }), area);
   return itemsWithin(scenario, goals, area).reduce(
     (edited, item) => reshapeItem(edited, goals, item, shifted(item.area, offset)),
     copyCells(cleared, area, offset, scenario),
@@ -27,15 +28,16 @@ export function moveArea(scenario, goals, area, offset) {
 }
 
 /**
+ * With their thin walls and doorways, which replace those within the cells that they land on.
  * @param {Scenario} scenario
  * @param {Area} area
  * @param {Cell} offset
  * @param {Scenario} [source]
  */
 export function copyCells(scenario, area, [dx, dy], source = scenario) {
-  return rewriteCells(scenario, [shifted(area, [dx, dy])], ([x, y]) =>
-    symbolAt(source, [x - dx, y - dy]),
-  );
+  const target = shifted(area, [dx, dy]);
+  const copied = rewriteCells(scenario, [target], ([x, y]) => symbolAt(source, [x - dx, y - dy]));
+  return copyPieces(clearPieces(copied, target, { sparesBorder: true }), area, [dx, dy], source);
 }
 
 /**
@@ -46,7 +48,8 @@ export function copyCells(scenario, area, [dx, dy], source = scenario) {
  */
 export function clearArea(scenario, goals, area) {
   const items = itemsWithin(scenario, goals, area).filter(({ type }) => type !== 'goal');
-  return removeItems(paintCells(scenario, [area], { symbol: FLOOR }), goals, items);
+  const bare = clearPieces(paintCells(scenario, [area], { symbol: FLOOR }), area);
+  return removeItems(bare, goals, items);
 }
 
 /**
@@ -67,11 +70,13 @@ export function resizeMap(scenario, goals, frame) {
   }
   /** @type {Cell} */
   const offset = [0 - frame.x0, 0 - frame.y0];
-  const blank = { ...scenario, map: Array(height).fill(FLOOR.repeat(width)) };
-  let resized = copyCells(blank, boundsOf(scenario), offset, scenario);
+  const bounds = boundsOf(scenario);
+  const blank = { ...clearPieces(scenario, bounds), map: Array(height).fill(FLOOR.repeat(width)) };
+  const remaining = overlap(bounds, frame);
+  let resized = remaining ? copyCells(blank, remaining, offset, scenario) : blank;
 
   const cutOff = [];
-  for (const item of listItems(scenario, goals).filter(({ derived }) => !derived)) {
+  for (const item of wholeItems(scenario, goals)) {
     const kept =
       item.type === 'place' || item.type === 'goal'
         ? areaBetween(nearestCell(frame, [item.area.x0, item.area.y0]))
@@ -88,5 +93,16 @@ export function resizeMap(scenario, goals, frame) {
  * @param {Area} area
  */
 function itemsWithin(scenario, goals, area) {
-  return listItems(scenario, goals).filter((item) => !item.derived && encloses(area, item.area));
+  return wholeItems(scenario, goals).filter((item) => encloses(area, item.area));
+}
+
+/**
+ * Those that move as one. Thin walls and doorways go with their cells instead.
+ * @param {Scenario} scenario
+ * @param {Goal[]} goals
+ */
+function wholeItems(scenario, goals) {
+  return listItems(scenario, goals).filter(
+    ({ type, derived }) => !derived && type !== 'thinWall' && type !== 'doorway',
+  );
 }

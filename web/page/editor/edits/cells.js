@@ -3,6 +3,7 @@
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/camera.js' */
 
+import { piecesOf, removePieces, spotOf } from './pieces.js';
 import { outline, overlap } from './shapes.js';
 
 /**
@@ -60,14 +61,19 @@ export function rewriteCells(scenario, areas, symbolFor) {
 }
 
 /**
+ * A doorway that is walled up goes.
  * @param {Scenario} scenario
  * @param {Area[]} areas
  * @param {Paint} paint
  */
 export function paintCells(scenario, areas, { symbol, spares = '' }) {
-  return rewriteCells(scenario, areas, (cell) =>
+  const painted = rewriteCells(scenario, areas, (cell) =>
     spares.includes(symbolAt(scenario, cell)) ? undefined : symbol,
   );
+  const walledUp = piecesOf(scenario, 'doorways').filter(
+    ([x, y]) => symbolAt(painted, [x, y]) === WALL && symbolAt(scenario, [x, y]) !== WALL,
+  );
+  return removePieces(painted, 'doorways', walledUp);
 }
 
 /**
@@ -85,7 +91,8 @@ export function drawRoom(scenario, area) {
 /**
  * @param {Scenario} scenario
  * @param {Cell} start
- * @returns {Area[]} The cells with the same symbol that are joined to it by their sides.
+ * @returns {Area[]} The cells with the same symbol that are joined to it by their sides, with
+ *   no thin wall between.
  */
 export function regionAt(scenario, start) {
   const { x1: lastX, y1: lastY } = boundsOf(scenario);
@@ -99,6 +106,9 @@ export function regionAt(scenario, start) {
     y <= lastY &&
     !taken[y * (lastX + 1) + x] &&
     symbolAt(scenario, [x, y]) === symbol;
+  const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(spotOf));
+  /** @type {(x: number, y: number, side: string) => boolean} */
+  const isOpen = (x, y, side) => thinWalls.size === 0 || !thinWalls.has(spotOf([x, y, side]));
 
   const runs = [];
   const seeds = [start];
@@ -106,13 +116,16 @@ export function regionAt(scenario, start) {
     const [x, y] = seed;
     if (!joins(x, y)) continue;
     let [x0, x1] = [x, x];
-    while (joins(x0 - 1, y)) x0--;
-    while (joins(x1 + 1, y)) x1++;
+    while (joins(x0 - 1, y) && isOpen(x0, y, 'west')) x0--;
+    while (joins(x1 + 1, y) && isOpen(x1, y, 'east')) x1++;
     taken.fill(1, y * (lastX + 1) + x0, y * (lastX + 1) + x1 + 1);
     runs.push({ x0, y0: y, x1, y1: y });
     for (const row of [y - 1, y + 1]) {
+      let reachedLast = false;
       for (let at = x0; at <= x1; at++) {
-        if (joins(at, row) && (at === x0 || !joins(at - 1, row))) seeds.push([at, row]);
+        const reached = joins(at, row) && isOpen(at, y, row < y ? 'south' : 'north');
+        if (reached && !(reachedLast && isOpen(at, row, 'west'))) seeds.push([at, row]);
+        reachedLast = reached;
       }
     }
   }

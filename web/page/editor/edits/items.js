@@ -7,6 +7,7 @@
 import { areaBetween } from '../../../view/camera.js';
 import { boundsOf, FLOOR, runsOf } from './cells.js';
 import { setGoalPlace, spellCell, spellName } from './goals.js';
+import { listStretches, replaceStretch } from './pieces.js';
 import { sizeOf } from './shapes.js';
 
 /**
@@ -14,6 +15,7 @@ import { sizeOf } from './shapes.js';
  * @property {keyof typeof TYPES} type
  * @property {string | number} key A place's name, or else the index in the scenario's list.
  * @property {Area} area
+ * @property {string} [side] Of a thin wall: the edge of the area along which it runs.
  * @property {boolean} [derived] It has no coordinates of its own: it is a goal at a named place,
  *   or a crowd on the whole map.
  */
@@ -29,7 +31,7 @@ import { sizeOf } from './shapes.js';
 /** A new crowd has a person to so many cells of floor, up to the size of a class. */
 const NEW_CROWD = { cellsEach: 4, most: 20 };
 
-/** @type {Record<'place' | 'goal' | 'gate' | 'crowd', ItemType>} */
+/** @type {Record<'place' | 'goal' | 'gate' | 'crowd' | 'thinWall' | 'doorway', ItemType>} */
 const TYPES = {
   // Before the goals, so that a goal that moves with a place finds it at the new cell.
   place: {
@@ -81,7 +83,21 @@ const TYPES = {
       updateEntry(scenario, 'crowds', key, { area: [x0, y0, x1, y1] }),
     remove: (scenario, _, key) => without(scenario, 'crowds', key),
   },
+  thinWall: stretchType('thinWalls'),
+  doorway: stretchType('doorways'),
 };
+
+/**
+ * @param {import('./pieces.js').Section} section
+ * @returns {ItemType}
+ */
+function stretchType(section) {
+  return {
+    list: (scenario) => listStretches(scenario, section),
+    reshape: (scenario, _, key, area) => replaceStretch(scenario, section, key, area),
+    remove: (scenario, _, key) => replaceStretch(scenario, section, key),
+  };
+}
 
 /**
  * @param {Scenario} scenario

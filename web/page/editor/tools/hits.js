@@ -6,11 +6,14 @@
 
 import { areaBetween, contains } from '../../../view/camera.js';
 import { pinBoxes } from '../../../view/goal-markers.js';
+import { SIDES } from '../../../view/thresholds.js';
 import { PEOPLE, symbolAt } from '../edits/cells.js';
-import { sizeOf } from '../edits/shapes.js';
+import { shifted, sizeOf } from '../edits/shapes.js';
 
 /** How far from a handle a press still takes it. */
 const REACH_PIXELS = { mouse: 7, touch: 16 };
+/** In cells. */
+const SLIVER_INSET = 0.33;
 
 /** @type {Cell[]} A handle is named by the sides that it moves: -1, 0 or 1 along x and y. */
 export const ALL_HANDLES = [
@@ -28,12 +31,30 @@ export const ALL_HANDLES = [
  * @param {Selection} selection
  * @returns {Cell[]}
  */
-export function handlesOf({ type, area }) {
+export function handlesOf(selection) {
+  const { type, area } = selection;
   if (type === 'crowd') return ALL_HANDLES;
-  if (type !== 'gate') return [];
+  if (type === 'thinWall') {
+    const [dx, dy] = SIDES[selection.side ?? ''];
+    return ALL_HANDLES.filter(([x, y]) => (x === 0 && dx !== 0) || (y === 0 && dy !== 0));
+  }
+  if (type !== 'gate' && type !== 'doorway') return [];
   const { width, height } = sizeOf(area);
-  // A gate of one cell can grow either way.
+  // One of a single cell can grow either way.
   return ALL_HANDLES.filter(([x, y]) => (y === 0 && height === 1) || (x === 0 && width === 1));
+}
+
+/**
+ * Where a selection is framed. For a thin wall, that is a sliver along the edge of its cells.
+ * @param {{ area: Area, side?: string }} selection
+ * @returns {Area} In fractions of cells.
+ */
+export function outlineOf({ area, side }) {
+  if (!side) return area;
+  const [dx, dy] = SIDES[side];
+  const { x0, y0, x1, y1 } = shifted(area, [dx / 2, dy / 2]);
+  const [insetX, insetY] = [Math.abs(dx) * SLIVER_INSET, Math.abs(dy) * SLIVER_INSET];
+  return { x0: x0 + insetX, y0: y0 + insetY, x1: x1 - insetX, y1: y1 - insetY };
 }
 
 /**
@@ -54,7 +75,7 @@ export function handlePixel(camera, area, [x, y]) {
 export function handleAt(camera, selection, input) {
   /** @param {Cell} handle */
   const distance = (handle) => {
-    const { x, y } = handlePixel(camera, selection.area, handle);
+    const { x, y } = handlePixel(camera, outlineOf(selection), handle);
     return Math.hypot(x - input.pixel.x, y - input.pixel.y);
   };
   // The middle of a small item still moves it.
@@ -110,12 +131,16 @@ export function grabbedAt(situation, input) {
   const margin = Math.max(0, reachOf(input) - camera.scale / 2);
   /** @param {string} wanted */
   const itemAt = (wanted) =>
-    items.find(({ type, area }) => type === wanted && isNear(camera.box(area), input, margin));
-  const found = goalAt(situation, input) ?? itemAt('place') ?? itemAt('gate');
+    items.find(
+      (item) => item.type === wanted && isNear(camera.box(outlineOf(item)), input, margin),
+    );
+  const found = goalAt(situation, input) ?? itemAt('place') ?? itemAt('thinWall') ?? itemAt('gate');
   if (found) return found;
   if (PEOPLE.includes(symbolAt(scenario, input.cell))) {
     return { type: 'cells', area: areaBetween(input.cell) };
   }
+  const doorway = itemAt('doorway');
+  if (doorway) return doorway;
   return isInSelection && !('derived' in selection && selection.derived) ? selection : undefined;
 }
 

@@ -1,26 +1,36 @@
 // The tools that change cells.
 
+/** @import { Cell } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/camera.js' */
 /** @import { Draft, Situation, Tool } from './tool.js' */
 
 import { areaBetween } from '../../../view/camera.js';
 import { drawRoom, FLOOR, paintCells, regionAt } from '../edits/cells.js';
+import { piecesAlong, removePieces } from '../edits/pieces.js';
 import { line as lineBetween, nearestCell, outline, straightened } from '../edits/shapes.js';
+import { edgesCrossed } from './thresholds.js';
 
 /** @type {Tool} */
 export function pencil(situation, start) {
-  const stroke = [areaBetween(start.cell)];
-  let last = start.cell;
-  return ({ cell }) => {
-    stroke.push(...lineBetween(last, cell).slice(1));
-    last = cell;
-    return painting(situation, stroke);
-  };
+  const extend = strokeFrom(start.cell);
+  return ({ cell }) => painting(situation, extend(cell));
 }
 
-/** @type {Tool} */
-export function eraser(situation, start) {
-  return pencil({ ...situation, brush: { label: '', symbol: FLOOR, colour: 'hatch' } }, start);
+/** @type {Tool} It takes the doorways that it passes and the thin walls that it crosses too. */
+export function eraser({ scenario }, start) {
+  const extend = strokeFrom(start.cell);
+  return ({ cell }) => {
+    const areas = extend(cell);
+    return {
+      marks: [{ style: 'paint', areas, colour: 'hatch' }],
+      finish() {
+        const floored = paintCells(scenario, areas, { symbol: FLOOR });
+        const opened = removePieces(floored, 'thinWalls', edgesCrossed(areas));
+        const cells = areas.flatMap((area) => piecesAlong(area));
+        return { scenario: removePieces(opened, 'doorways', cells) };
+      },
+    };
+  };
 }
 
 /** @type {Tool} */
@@ -62,6 +72,20 @@ export function room({ scenario, bounds }, start) {
       finish: () => (hasMoved ? { scenario: drawRoom(scenario, area) } : {}),
     };
     return measured(draft, area);
+  };
+}
+
+/**
+ * @param {Cell} start
+ * @returns {(cell: Cell) => Area[]} Takes the stroke on to a cell, and gives all of it.
+ */
+function strokeFrom(start) {
+  const stroke = [areaBetween(start)];
+  let last = start;
+  return (cell) => {
+    stroke.push(...lineBetween(last, cell).slice(1));
+    last = cell;
+    return stroke;
   };
 }
 

@@ -8,9 +8,10 @@ import { areaBetween } from '../../../view/camera.js';
 import { copyCells, moveArea, resizeMap } from '../edits/areas.js';
 import { FLOOR, OUTDOOR, PEOPLE, runsOf, symbolAt } from '../edits/cells.js';
 import { reshapeItem } from '../edits/items.js';
+import { piecesAlong } from '../edits/pieces.js';
 import { offsetWithin, overlap, shifted, straightened } from '../edits/shapes.js';
 import { BRUSHES } from '../toolbox.js';
-import { ALL_HANDLES, crowdAt, edgeAt, grabbedAt, handleAt, handlesOf } from './hits.js';
+import { ALL_HANDLES, crowdAt, edgeAt, grabbedAt, handleAt, handlesOf, outlineOf } from './hits.js';
 
 /** @type {Tool} */
 export function select(situation, start) {
@@ -112,7 +113,10 @@ export function moved({ scenario, goals }, selection, offset, copies) {
 export function selectionMarks(selection, goals) {
   const { area } = selection;
   /** @type {Mark} */
-  const frame = { style: 'frame', area, handles: handlesOf(selection) };
+  const frame = { style: 'frame', area: outlineOf(selection), handles: handlesOf(selection) };
+  if (selection.type === 'thinWall') {
+    return [{ style: 'thinWalls', walls: piecesAlong(area, selection.side) }, frame];
+  }
   if (selection.type === 'gate') return [{ style: 'gate', area }, frame];
   if (selection.type !== 'goal') return [frame];
   const number = goals.findIndex(({ index }) => index === selection.key) + 1;

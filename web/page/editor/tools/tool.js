@@ -4,6 +4,7 @@
 /** @import { Area, Camera } from '../../../view/camera.js' */
 /** @import { Palette } from '../../../view/palette.js' */
 /** @import { Item } from '../edits/items.js' */
+/** @import { Piece } from '../edits/pieces.js' */
 /** @import { Brush, ToolName } from '../toolbox.js' */
 
 /**
@@ -31,10 +32,12 @@
  * @property {Brush} brush
  * @property {'child' | 'adult'} crowdKind
  * @property {string} goalVerb
+ * @property {'draw' | 'erase'} strokeMode
  */
 
 /**
  * @typedef {{ style: 'paint', areas: Area[], colour: keyof Palette, offset?: Cell }
+ *   | { style: 'thinWalls', walls: Piece[], erases?: boolean }
  *   | { style: 'frame', area: Area, handles?: Cell[] }
  *   | { style: 'size' | 'gate', area: Area }
  *   | { style: 'pin', cell: Cell, number: number }} Mark

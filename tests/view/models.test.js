@@ -1,0 +1,42 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { loadEngine } from '../../web/lib/index.js';
+import { changePreset } from '../../web/page/panel/preset-change.js';
+import { crowdLooks } from '../../web/view/crowd-looks.js';
+
+const engine = await loadEngine();
+
+const MIXED = {
+  preset: 'hotlib-2023',
+  params: { kS: 2, exitFriction: 0.1, field: 'straight', cellMetres: 0.5 },
+  map: ['.....', '....E'],
+  crowds: [{ count: 2, params: { aggressiveness: { uniform: [0, 1] }, kO: 0.3 } }],
+};
+
+test('a change between any two presets leaves a scenario that runs', () => {
+  const crowds = [{ count: 1, params: { cellsPerStep: 0.5 } }];
+  const others = [
+    { ...MIXED, preset: 'evac-sim', params: { personWeight: 1, neighbours: 8 }, crowds },
+    { ...MIXED, preset: 'hrabak-2013', params: { kP: 0.2, diagonalTime: 1.2 } },
+  ];
+  for (const scenario of [MIXED, ...others]) {
+    assert.deepEqual(engine.check(JSON.stringify(scenario)).errors, []);
+    for (const { name } of engine.presets) {
+      const changed = changePreset(engine, scenario, name).scenario;
+      const { errors } = engine.check(JSON.stringify(changed));
+      assert.deepEqual(errors, [], `${scenario.preset} to ${name}`);
+    }
+  }
+});
+
+test('a change of preset keeps what the new one uses, and names the rest', () => {
+  const { scenario, dropped } = changePreset(engine, MIXED, 'evac-sim');
+  assert.deepEqual(scenario.params, { cellMetres: 0.5 });
+  assert.deepEqual(dropped.sort(), ['aggressiveness', 'exitFriction', 'field', 'kO', 'kS']);
+});
+
+test('crowds get looks only where their kind does not tell them apart', () => {
+  const crowd = (kind, count) => ({ kind, count });
+  const crowds = [crowd('adult', 5), crowd('child', 5), crowd('child', 0), crowd('adult', 1)];
+  assert.deepEqual(crowdLooks(crowds), [0, undefined, undefined, 1]);
+});

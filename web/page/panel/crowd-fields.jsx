@@ -1,0 +1,156 @@
+// A crowd's own values of the parameters that belong to a person.
+
+/** @import { Distribution, Parameter, ParamValue, Problem, ScenarioCrowd } from '../../lib/index.js' */
+
+import { useId } from 'preact/hooks';
+import { NumberInput } from '../controls/number-input.jsx';
+import { engine } from '../state/engine.js';
+import { report } from '../state/scenario.js';
+
+/** @typedef {ParamValue | Distribution | undefined} Value */
+
+const SOURCES = { scenario: 'Scenario’s', value: 'One value', range: 'Drawn' };
+
+/** @param {number} index */
+export function crowdErrors(index) {
+  const key = new RegExp(`^crowd ${index + 1}\\b`);
+  return report.value.errors.filter((error) => key.test(error.key ?? ''));
+}
+
+/**
+ * @param {object} props
+ * @param {ScenarioCrowd} props.crowd
+ * @param {number} props.index
+ * @param {(changes: object) => void} props.onChange
+ */
+export function CrowdFields({ crowd, index, onChange }) {
+  const own = crowd.params ?? {};
+  const errors = crowdErrors(index);
+  const shown = engine.parameters.filter(
+    ({ name, personal }) =>
+      own[name] !== undefined || (personal && report.value.inUse.includes(name)),
+  );
+  /** @type {(name: string, value: Value) => void} */
+  const set = (name, value) => {
+    const params = { ...own, [name]: value };
+    const isEmpty = Object.values(params).every((each) => each === undefined);
+    onChange({ params: isEmpty ? undefined : params });
+  };
+  return (
+    <div class="crowd-fields">
+      <div class="field field-row">
+        <Box label="People" value={crowd.count} onCommit={(count) => onChange({ count })} />
+      </div>
+      <Errors errors={errors.filter((error) => !shown.some(({ name }) => isAbout(error, name)))} />
+      {shown.map((parameter) => (
+        <OwnValue
+          key={parameter.name}
+          parameter={parameter}
+          value={own[parameter.name]}
+          errors={errors.filter((error) => isAbout(error, parameter.name))}
+          onChange={(value) => set(parameter.name, value)}
+        />
+      ))}
+    </div>
+  );
+}
+
+/**
+ * @param {Problem} error
+ * @param {string} name Of a parameter.
+ */
+function isAbout({ key }, name) {
+  return key?.match(/params\.(\w+)/)?.[1] === name;
+}
+
+/** @param {{ errors: Problem[] }} props */
+function Errors({ errors }) {
+  return errors.map(({ message }) => (
+    <p key={message} class="field-error" role="alert">
+      {message}
+    </p>
+  ));
+}
+
+/**
+ * @param {{ parameter: Parameter, value: Value, errors: Problem[],
+ *   onChange: (value: any) => void }} props
+ */
+function OwnValue({ parameter: { name, label, unit, help, slider }, value, errors, onChange }) {
+  const id = useId();
+  const shared = report.value.params[name];
+  const range = typeof value === 'object' && value !== null ? value : undefined;
+  const source = range ? 'range' : value === undefined ? 'scenario' : 'value';
+  /** @type {Record<string, Value>} What each source starts from. */
+  const starts = {
+    value: shared,
+    range: { uniform: slider ? [slider[0], slider[1]] : [Number(shared), Number(shared)] },
+  };
+  return (
+    <fieldset class="field" name={name} aria-label={label}>
+      <div class="field-row">
+        <label for={id}>{unit ? `${label} (${unit})` : label}</label>
+        <select
+          id={id}
+          value={source}
+          onChange={({ currentTarget }) => onChange(starts[currentTarget.value])}
+        >
+          {Object.entries(SOURCES).map(([each, text]) => (
+            <option key={each} value={each}>
+              {text}
+            </option>
+          ))}
+        </select>
+      </div>
+      <div class="crowd-values">
+        {source === 'value' && (
+          <Box label="Value" value={/** @type {ParamValue} */ (value)} onCommit={onChange} />
+        )}
+        {range && <Range range={range} onChange={onChange} />}
+      </div>
+      <Errors errors={errors} />
+      <p class="hint">
+        <code>{name}</code> {help}
+        {range && ' Each person draws from the range, or from so many evenly spaced levels in it.'}
+      </p>
+    </fieldset>
+  );
+}
+
+/** @param {{ range: Distribution, onChange: (range: object) => void }} props */
+function Range({ range, onChange }) {
+  const [from, to] = [range.uniform?.[0], range.uniform?.[1]];
+  return (
+    <>
+      <Box
+        label="From"
+        value={from}
+        onCommit={(end) => onChange({ ...range, uniform: [end ?? from, to] })}
+      />
+      <Box
+        label="To"
+        value={to}
+        onCommit={(end) => onChange({ ...range, uniform: [from, end ?? to] })}
+      />
+      <Box
+        label="Levels"
+        value={range.levels}
+        onCommit={(levels) => onChange({ ...range, levels })}
+      />
+    </>
+  );
+}
+
+/**
+ * @param {{ label: string, value: ParamValue | undefined,
+ *   onCommit: (value: number | string | undefined) => void }} props
+ */
+function Box({ label, value, onCommit }) {
+  const id = useId();
+  return (
+    <>
+      <label for={id}>{label}</label>
+      <NumberInput id={id} aria-label={label} value={value ?? ''} onCommit={onCommit} />
+    </>
+  );
+}
