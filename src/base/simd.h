@@ -8,7 +8,6 @@
 
 typedef float Floats __attribute__((vector_size(16)));
 typedef int32_t Ints __attribute__((vector_size(16)));
-typedef uint32_t Unsigneds __attribute__((vector_size(16)));
 
 // For the small steps of a kernel, whose vectors must stay in registers.
 #define KERNEL static inline __attribute__((always_inline))
@@ -60,9 +59,13 @@ KERNEL Floats floats_total(Floats v) {
   return v + SWAP_HALVES(v);
 }
 
-KERNEL Ints ints_total(Ints v) {
-  v += SWAP_NEIGHBOURS(v);
-  return v + SWAP_HALVES(v);
+// The lanes in which a mask is set.
+KERNEL int ints_count(Ints mask) {
+#ifdef __wasm_simd128__
+  return __builtin_popcount(__builtin_wasm_bitmask_i32x4(mask));
+#else
+  return -(mask[0] + mask[1] + mask[2] + mask[3]);
+#endif
 }
 
 // Each lane with all those before it.

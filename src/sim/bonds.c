@@ -5,6 +5,37 @@
 #include "sim/propose.h"
 #include "sim/stages.h"
 
+// Drops each person's old bond and makes a new one. The bit of STAY falls off the byte.
+static void make_bonds(Sim *sim, Roster roster, const uint8_t *directions) {
+  Bonds bonds = sim->bonds;
+  const Cell *cells = sim->people.cell;
+  const Person *occupant = sim->occupant;
+  const int *step = sim->grid->step;
+  for (int i = 0; i < roster.count; i++) {
+    Person person = roster.ids[i];
+    Cell from = cells[person];
+    int old = bonds.heading[person];
+    bonds.claims[from + step[old]] &= (uint8_t) ~(1U << old);
+    int direction = bonds.heading[person] = directions[i];
+    Cell to = from + step[direction];
+    unsigned claims = bonds.claims[to];
+    bonds.claims[to] = (uint8_t)(claims | 1U << direction);
+    bonds.vacancies[bonds.vacancy_count] = to;
+    bonds.vacancy_count += (claims == 0) & (occupant[to] == NOBODY);
+  }
+  sim->bonds.vacancy_count = bonds.vacancy_count;
+}
+
+void propose_all(Sim *sim, Roster roster, const uint8_t *directions) {
+  if (sim->bonds.claims) {
+    make_bonds(sim, roster, directions);
+    return;
+  }
+  for (int i = 0; i < roster.count; i++) {
+    append_move(sim, roster.ids[i], sim->people.cell[roster.ids[i]], directions[i]);
+  }
+}
+
 // The direction in which the winner among several enters the cell, or STAY.
 static int settle_contest(Sim *sim, Cell cell, unsigned claims) {
   const float *aggressiveness = sim->people.trait[PARAM_AGGRESSIVENESS];

@@ -42,9 +42,9 @@ KERNEL int choose_direction(Sim *sim, Person person, const Distance *field, floa
 // Their moves take no time.
 static void choose_for_adults(Sim *sim, Roster adults, const Distance *field) {
   for (int i = 0; i < adults.count; i++) {
-    Person adult = adults.ids[i];
-    propose(sim, adult, sim->people.cell[adult], choose_direction(sim, adult, field, 0));
+    sim->directions[i] = (uint8_t)choose_direction(sim, adults.ids[i], field, 0);
   }
+  propose_all(sim, adults, sim->directions);
 }
 
 static void choose_for_singles(Sim *sim, Roster children, const Distance *field,

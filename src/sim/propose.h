@@ -23,23 +23,5 @@ KERNEL Move *append_move(Sim *sim, Person person, Cell from, int direction) {
   return move;
 }
 
-// Drops the person's old bond and makes a new one. The bit of STAY falls off the byte.
-KERNEL void make_bond(Sim *sim, Person person, Cell from, int direction) {
-  Bonds *bonds = &sim->bonds;
-  int old = bonds->heading[person];
-  bonds->claims[from + sim->grid->step[old]] &= (uint8_t) ~(1U << old);
-  bonds->heading[person] = (uint8_t)direction;
-  Cell to = from + sim->grid->step[direction];
-  unsigned claims = bonds->claims[to];
-  bonds->claims[to] = (uint8_t)(claims | 1U << direction);
-  bonds->vacancies[bonds->vacancy_count] = to;
-  bonds->vacancy_count += (claims == 0) & (sim->occupant[to] == NOBODY);
-}
-
-KERNEL void propose(Sim *sim, Person person, Cell from, int direction) {
-  if (sim->bonds.claims) {
-    make_bond(sim, person, from, direction);
-  } else {
-    append_move(sim, person, from, direction);
-  }
-}
+// The directions are in the order of the roster.
+void propose_all(Sim *sim, Roster roster, const uint8_t *directions);

@@ -3,6 +3,7 @@
 #include "base/order.h"
 #include "sim/manoeuvres.h"
 #include "sim/swarm.h"
+#include "sim/walkers.h"
 
 static void allocate_people(People *people, int count, Arena *arena) {
   people->cell = ARENA_ARRAY(arena, Cell, count);
@@ -31,6 +32,7 @@ static void allocate_work(Sim *sim, Arena *arena) {
   int people = sim->people.count;
   sim->occupant = ARENA_ARRAY(arena, Person, sim->grid->size);
   sim->moves = ARENA_ARRAY(arena, Move, people);
+  sim->directions = ARENA_ARRAY(arena, uint8_t, people);
   sim->draws = ARENA_ARRAY(arena, Draw, people / 2);
   sim->departed.ids = ARENA_ARRAY(arena, Person, people);
   sim->leavers.ids = ARENA_ARRAY(arena, Person, people);
@@ -52,6 +54,7 @@ static void allocate_for_rules(Sim *sim, Arena *arena) {
   sim->ticks_per_step = has_events ? EVENT_TICKS_PER_STEP : TIMESTEPS_PER_STEP;
   if (has_events) sim->due_walkers.ids = ARENA_ARRAY(arena, Person, people);
   if (sim->scenario->doorway_count > 0) sim->outsiders.ids = ARENA_ARRAY(arena, Person, people);
+  if (param_int(sim->params, PARAM_CHOICE) == CHOICE_MIXTURE) walkers_prepare(sim, arena);
   if (params_use_costs(sim->params)) {
     sim->swarm = swarm_prepare(sim, arena);
   } else if (params_use_bonds(sim->params)) {

@@ -92,6 +92,7 @@ typedef struct Conflicts {
 
 typedef struct Manoeuvres Manoeuvres;
 typedef struct Swarm Swarm;
+typedef struct Weighed Weighed;
 
 typedef struct Sim {
   const Scenario *scenario;
@@ -100,7 +101,9 @@ typedef struct Sim {
   const Grid *grid;
   Fields fields;
   const Manoeuvres *manoeuvres;
-  Swarm *swarm; // null unless people walk in fractions of a cell
+  Swarm *swarm;     // null unless people walk in fractions of a cell
+  Weighed *weighed; // a cache, at cell & weighed_mask
+  int weighed_mask;
   int ticks_per_step;
   bool avoids_occupied; // whether anyone's kO is above 0
 
@@ -144,8 +147,9 @@ typedef struct Sim {
   void *observer;
 
   // Room to work in.
-  bool *moving;   // by person; also has an entry for NOBODY
-  uint8_t *edges; // the same
+  bool *moving;        // by person; also has an entry for NOBODY
+  uint8_t *edges;      // the same
+  uint8_t *directions; // that a roster has chosen
   int32_t *scratch;
   Person *roster_room;
 } Sim;

@@ -28,65 +28,131 @@ KERNEL Ints lanes_of(unsigned directions, int half) {
   return (BITS.half[half] & (int)directions) == BITS.half[half];
 }
 
-// A weight up to 1 in whole 2^-22ths. Sums of those are exact, so a draw cannot round its way into
-// a cell of no weight.
-KERNEL Ints fixed_point(Floats weights) { return (Ints)(weights + 2) - (Ints)floats_of(2); }
+// Whole numbers, whose sums are exact: a draw cannot round its way into a cell of no weight.
+typedef struct Weights {
+  Ring moving;
+  int32_t staying;
+} Weights;
 
-// Draws in proportion to factor * exp(-kS * field).
-KERNEL int draw_direction(const Distance *field, int stride, const Floats factors[2], float k_s,
-                          bool may_stay, uint32_t bits) {
-  Ring ring = ring_at(field, stride);
-  for (int half = 0; half < 2; half++)
-    ring.half[half] |= (Ints)((Unsigneds)(factors[half] == 0) >> 1);
+// A cell's weights with no neighbour left out, for one kS and kD.
+struct Weighed {
+  Weights weights;
+  Cell cell;
+  float k_s, k_d;
+};
+
+// Nine of the heaviest weight still fit in an int. A sum below the least is too coarse to draw
+// from.
+enum { HEAVIEST = 1 << 27, LEAST_TOTAL = 1 << 14 };
+
+// factor * exp(-kS * field), measured from the lowest cell that has a factor.
+static Weights weigh(const Sim *sim, Cell cell, const Floats factors[2], float k_s, bool may_stay) {
+  const Distance *field = sim->world->static_field + cell;
+  Ring ring = ring_at(field, sim->grid->stride);
+  for (int half = 0; half < 2; half++) {
+    ring.half[half] = ints_select(factors[half] > 0, ring.half[half], ints_of(UNREACHABLE));
+  }
   Ints own = ints_of(may_stay ? *field : UNREACHABLE);
   Ints lowest = ints_least(ints_min(ints_min(ring.half[0], ring.half[1]), own));
-
   float halvings = k_s * (1.44269504F / STRAIGHT);
-  Ints weights[2];
+  Weights weights;
   for (int half = 0; half < 2; half++) {
     Floats rise = __builtin_convertvector(ring.half[half] - lowest, Floats);
-    weights[half] = fixed_point(floats_halved(halvings * rise) * factors[half]);
+    Floats weight = floats_halved(halvings * rise) * factors[half] * (float)HEAVIEST;
+    weights.moving.half[half] = __builtin_convertvector(weight, Ints);
   }
-  // Not by `fixed_point`: LLVM 14 never finishes compiling that for a single lane.
   Floats own_weight = floats_halved(halvings * __builtin_convertvector(own - lowest, Floats));
-  int32_t staying = may_stay ? (int32_t)(own_weight[0] * 0x1p22F) : 0;
-
-  Ints after_second = ints_running_sum(weights[0] + weights[1]);
-  Ints after_first = after_second - weights[1];
-  uint64_t total = (uint32_t)(after_second[3] + staying);
-  Ints threshold = ints_of((int32_t)(bits * total >> 32));
-  Ints ahead = (after_first > threshold) + (after_second > threshold);
-  return DRAW_ORDER[DIRECTION_COUNT + ints_total(ahead)[0]];
+  weights.staying = may_stay ? (int32_t)(own_weight[0] * HEAVIEST) : 0;
+  return weights;
 }
 
-KERNEL void choose_mixed(Sim *restrict sim, Roster walkers, bool heads_straight_on) {
+// `running` is the running sum of both halves.
+KERNEL int draw_from(Ints running, Ints second_half, int32_t total, uint32_t bits) {
+  Ints threshold = ints_of((int32_t)((uint64_t)bits * (uint32_t)total >> 32));
+  int ahead = ints_count(running > threshold) + ints_count(running - second_half > threshold);
+  return DRAW_ORDER[DIRECTION_COUNT - ahead];
+}
+
+static int draw_direction(Weights weights, uint32_t bits) {
+  Ints running = ints_running_sum(weights.moving.half[0] + weights.moving.half[1]);
+  return draw_from(running, weights.moving.half[1], running[3] + weights.staying, bits);
+}
+
+// Leaves out the neighbours that are not in the mask.
+static Weights weigh_among(const Sim *sim, Person person, Ring mask, float k_s) {
+  Cell cell = sim->people.cell[person];
+  Floats shape = 1 - sim->people.trait[PARAM_KD][person] * IS_DIAGONAL;
+  Floats factors[2];
+  for (int half = 0; half < 2; half++) {
+    factors[half] = floats_where(lanes_of(sim->grid->moves[cell], half) & mask.half[half], shape);
+  }
+  return weigh(sim, cell, factors, k_s, true);
+}
+
+// With the chance kO a mask of the vacant neighbours, and otherwise of them all.
+KERNEL Ring draw_candidates(const Sim *sim, Person person, int stride, uint64_t bits) {
+  int32_t minds = random_fraction(bits) < sim->people.trait[PARAM_KO][person];
+  Ints bound = ints_of((minds - 1) & INT32_MAX); // 0, or above every id
+  Ring occupants = ring_at(sim->occupant + sim->people.cell[person], stride);
+  return (Ring){{occupants.half[0] < bound, occupants.half[1] < bound}};
+}
+
+void walkers_prepare(Sim *sim, Arena *arena) {
+  enum { MOST_SLOTS = 1 << 16 };
+  int slots = 1;
+  while (slots < sim->grid->size && slots < MOST_SLOTS) slots *= 2;
+  sim->weighed = ARENA_ARRAY(arena, Weighed, slots);
+  sim->weighed_mask = slots - 1;
+}
+
+static __attribute__((noinline)) void weigh_anew(const Sim *sim, Person person, Weighed *weighed) {
   const People *people = &sim->people;
-  const uint8_t *moves = sim->grid->moves;
-  const Distance *field = sim->world->static_field;
+  float k_s = people->trait[PARAM_KS][person];
+  *weighed = (Weighed){weigh_among(sim, person, (Ring){{ints_of(-1), ints_of(-1)}}, k_s),
+                       people->cell[person], k_s, people->trait[PARAM_KD][person]};
+}
+
+static __attribute__((noinline)) int draw_afresh(const Sim *sim, Person person, float k_s,
+                                                 uint64_t bits) {
+  Ring candidates = draw_candidates(sim, person, sim->grid->stride, bits);
+  return draw_direction(weigh_among(sim, person, candidates, k_s), bits >> 32);
+}
+
+// The static field never changes, so each cell's weights are kept, and a draw only masks them.
+void choose_by_mixture(Sim *restrict sim, Roster walkers) {
+  const People *people = &sim->people;
   int stride = sim->grid->stride;
+  Random random = sim->random;
+  uint8_t *directions = sim->directions;
   for (int i = 0; i < walkers.count; i++) {
     Person person = walkers.ids[i];
     Cell cell = people->cell[person];
-    uint64_t bits = random_bits(&sim->random);
-    // No id is above the greatest, so for someone who does not mind, every cell is vacant.
-    bool minds = random_fraction(bits) < people->trait[PARAM_KO][person];
-    Ints vacant_below = ints_of((int32_t)((minds - 1U) >> 1));
-    Ring occupants = ring_at(sim->occupant + cell, stride);
-    Floats shape = 1 - people->trait[PARAM_KD][person] * IS_DIAGONAL;
-    Floats factors[2];
-    for (int half = 0; half < 2; half++) {
-      Ints is_open = lanes_of(moves[cell], half) & (occupants.half[half] < vacant_below);
-      factors[half] = floats_where(is_open, shape);
+    float k_s = people->trait[PARAM_KS][person];
+    Weighed *weighed = &sim->weighed[cell & sim->weighed_mask];
+    if (weighed->cell != cell || weighed->k_s != k_s ||
+        weighed->k_d != people->trait[PARAM_KD][person]) {
+      weigh_anew(sim, person, weighed);
     }
-    float k_s = heads_straight_on ? 1e6F : people->trait[PARAM_KS][person];
-    propose(sim, person, cell,
-            draw_direction(field + cell, stride, factors, k_s, true, bits >> 32));
+    uint64_t bits = random_bits(&random);
+    Ring candidates = draw_candidates(sim, person, stride, bits);
+    Ints first = weighed->weights.moving.half[0] & candidates.half[0];
+    Ints second = weighed->weights.moving.half[1] & candidates.half[1];
+    Ints running = ints_running_sum(first + second);
+    int32_t total = running[3] + weighed->weights.staying;
+    directions[i] = (uint8_t)(total < LEAST_TOTAL ? draw_afresh(sim, person, k_s, bits)
+                                                  : draw_from(running, second, total, bits >> 32));
   }
+  sim->random = random;
+  propose_all(sim, walkers, directions);
 }
 
-void choose_by_mixture(Sim *sim, Roster walkers) { choose_mixed(sim, walkers, false); }
-
-void choose_for_outsiders(Sim *sim, Roster outsiders) { choose_mixed(sim, outsiders, true); }
+void choose_for_outsiders(Sim *sim, Roster outsiders) {
+  for (int i = 0; i < outsiders.count; i++) {
+    sim->directions[i] =
+        (uint8_t)draw_afresh(sim, outsiders.ids[i], 1e6F, random_bits(&sim->random));
+  }
+  propose_all(sim, outsiders, sim->directions);
+}
 
 // The set of directions to the cells that others are expected to enter.
 static unsigned predicted_around(const Sim *sim, Cell centre) {
@@ -126,11 +192,10 @@ void choose_by_prediction(Sim *sim, Roster walkers) {
                       (1 - floats_where(lanes_of(predicted, half), k_p));
       factors[half] = floats_where(lanes_of(sim->grid->moves[cell], half), factor);
     }
-    int direction =
-        draw_direction(sim->world->static_field + cell, stride, factors,
-                       people->trait[PARAM_KS][person], false, random_bits(&sim->random) >> 32);
-    propose(sim, person, cell, direction);
+    Weights weights = weigh(sim, cell, factors, people->trait[PARAM_KS][person], false);
+    sim->directions[i] = (uint8_t)draw_direction(weights, random_bits(&sim->random) >> 32);
   }
+  propose_all(sim, walkers, sim->directions);
   // Unless they now move, nobody expects them to.
   for (int i = 0; i < walkers.count; i++) people->momentum[walkers.ids[i]] = STAY;
 }

@@ -4,6 +4,9 @@
 
 #include "sim/sim.h"
 
+// Sets aside what `choose_by_mixture` needs.
+void walkers_prepare(Sim *sim, Arena *arena);
+
 // Hotlib 2023, equations 1.1 to 1.5: with the chance kO, the occupied neighbours are left out.
 void choose_by_mixture(Sim *sim, Roster walkers);
 

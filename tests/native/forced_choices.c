@@ -28,9 +28,9 @@ int main(int argc, char **argv) {
     }
     sim->move_count = 0;
     for (int i = 0; i < sim->due_walkers.count && next < argc; i++) {
-      Person person = sim->due_walkers.ids[i];
-      propose(sim, person, sim->people.cell[person], (int)strtol(argv[next++], NULL, 10));
+      sim->directions[i] = (uint8_t)strtol(argv[next++], NULL, 10);
     }
+    propose_all(sim, sim->due_walkers, sim->directions);
     resolve_conflicts(sim);
     apply_moves(sim);
     print_event(sim);
