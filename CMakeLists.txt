@@ -33,7 +33,7 @@ configure_file("${CJSON_SOURCE_DIR}/LICENSE" cJSON-LICENSE COPYONLY)
 # Fused multiply-adds would make a run depend on the processor.
 add_compile_options(-ffp-contract=off -fno-math-errno)
 if(EMSCRIPTEN)
-  add_compile_options(-O3 -flto -msimd128)
+  add_compile_options(-O3 -flto -msimd128 -fno-unroll-loops)
 elseif(FIREDRILL_SANITIZE)
   add_compile_options(-O1 -g -fsanitize=address,undefined,float-cast-overflow
                       -fno-sanitize-recover=all)
@@ -55,9 +55,13 @@ target_compile_options(engine PUBLIC -Wall -Wextra -Wpedantic -Wshadow -Wstrict-
 target_link_libraries(engine PUBLIC cjson)
 
 if(EMSCRIPTEN)
-  # Reading and writing text is most of the code and none of the time, so it is built for size.
-  file(GLOB cold CONFIGURE_DEPENDS src/base/*.c src/scenario/*.c src/output/*.c)
-  set_source_files_properties(${cold} "${CJSON_SOURCE_DIR}/cJSON.c" PROPERTIES COMPILE_OPTIONS -Oz)
+  # All that is outside the step is most of the code and little of the time, so it is built for size.
+  set(cold ${sources})
+  list(FILTER cold EXCLUDE REGEX "/src/(sim/|world/flood|measure/gates|output/agents)")
+  set_source_files_properties(${cold} src/sim/setup.c "${CJSON_SOURCE_DIR}/cJSON.c"
+                              PROPERTIES COMPILE_OPTIONS -Oz)
+  set_source_files_properties(src/sim/manoeuvres.c src/sim/choose.c src/sim/swarm.c
+                              PROPERTIES COMPILE_OPTIONS -funroll-loops)
 
   add_executable(firedrill)
   set_target_properties(firedrill PROPERTIES SUFFIX .wasm)
@@ -65,7 +69,7 @@ if(EMSCRIPTEN)
   target_link_options(
     firedrill PRIVATE -O3 -flto -msimd128 --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH
     -sINITIAL_MEMORY=1048576 -sMAXIMUM_MEMORY=536870912 -sTOTAL_STACK=262144
-    -sEXPORTED_FUNCTIONS=_malloc,_free)
+    -sMALLOC=emmalloc -sEXPORTED_FUNCTIONS=_malloc,_free)
 else()
   file(GLOB programs CONFIGURE_DEPENDS tests/native/*.c)
   foreach(program ${programs})

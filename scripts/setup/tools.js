@@ -39,9 +39,9 @@ const TOOLS = {
     elsewhere: '`xcode-select --install`, or GCC or Clang with their sanitizers',
   },
   chromium: {
-    programs: ['chromium', 'chromium-browser', 'google-chrome'],
+    programs: ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
     setting: 'FIREDRILL_CHROMIUM',
-    apt: ['chromium'],
+    apt: ['chromium-headless-shell'],
     elsewhere: 'install Chromium or Chrome, and set FIREDRILL_CHROMIUM to its program',
   },
   firefox: {
