@@ -27,6 +27,26 @@ char *drill_statistics(double *values, int count) {
   return json_finish(&json);
 }
 
+static char *finish_fit(Json *json, Arena *arena) {
+  json->failed |= arena->failed;
+  arena_free(arena);
+  return json_finish(json);
+}
+
+char *drill_fit_segments(const double *values, int count) {
+  Json json = {0};
+  Arena arena = {0};
+  write_segmented(&json, values, count, &arena);
+  return finish_fit(&json, &arena);
+}
+
+char *drill_fit_surrogate(const double *numbers, int inputs, int rows, int queries) {
+  Json json = {0};
+  Arena arena = {0};
+  write_surrogate(&json, numbers, inputs, rows, queries, &arena);
+  return finish_fit(&json, &arena);
+}
+
 static void read_scenario(Drill *drill, const char *text, size_t length, const char *options_text) {
   Scenario *scenario = &drill->scenario;
   cJSON *options = cJSON_Parse(options_text);
@@ -150,4 +170,13 @@ char *drill_measures(const Drill *drill) {
   Json json = {0};
   measures_write(&drill->measures, &drill->sim, &json);
   return json_finish(&json);
+}
+
+void drill_clear_measures(Drill *drill) { measures_clear(&drill->measures); }
+
+double *drill_export_measures(const Drill *drill) { return measures_export(&drill->measures); }
+
+int drill_add_measures(Drill *drill, const double *numbers, int count) {
+  bool fits = measures_add(&drill->measures, numbers, count);
+  return measures_failed(&drill->measures) ? -1 : fits;
 }

@@ -24,6 +24,14 @@ char *EXPORT(drill_about)(void);
 // The mean, the spread and the percentiles of some values, which it sorts.
 char *EXPORT(drill_statistics)(double *values, int count);
 
+// A broken line through values at t = 1, 2 and so on; JSON's null if no fit converges.
+char *EXPORT(drill_fit_segments)(const double *values, int count);
+
+// A cubic with its Sobol indices, for 1 to 8 inputs. `numbers` holds the least and greatest of each
+// input, then the rows of inputs and an output, then the inputs at which to predict. With too few
+// rows, only the number of terms is given.
+char *EXPORT(drill_fit_surrogate)(const double *numbers, int inputs, int rows, int queries);
+
 // Reads a scenario in any format, however faulty. `options` is a JSON object that may hold
 // "preset", "seed", "params" and "measures". It keeps neither pointer.
 Drill *EXPORT(drill_read)(const char *text, size_t length, const char *options);
@@ -69,3 +77,9 @@ char *EXPORT(drill_routes)(Drill *drill);
 char *EXPORT(drill_classes)(const Drill *drill);
 char *EXPORT(drill_result)(const Drill *drill);
 char *EXPORT(drill_measures)(const Drill *drill);
+
+// To add up the measures of runs made elsewhere. The caller frees an export, whose first number
+// says how many follow. Adding those returns 1, or 0 if they do not fit, or -1 if memory ran out.
+void EXPORT(drill_clear_measures)(Drill *drill);
+double *EXPORT(drill_export_measures)(const Drill *drill);
+int EXPORT(drill_add_measures)(Drill *drill, const double *numbers, int count);

@@ -14,3 +14,19 @@ static void write_run(const Sim *sim, Json *json, const char *name) {
 }
 
 const Measure EXIT_TIMES = {.name = "exitTimes", .write_run = write_run};
+
+// When 5%, 10% and so on of all the people were out.
+static void write_shares(const Sim *sim, Json *json, const char *name) {
+  enum { SHARES = 20 };
+  json_array(json, name);
+  for (int share = 1; share <= SHARES; share++) {
+    int rank = (share * sim->people.count + SHARES - 1) / SHARES;
+    bool is_reached = rank > 0 && rank <= sim->departed.count;
+    json_rounded(json, NULL,
+                 is_reached ? sim_seconds(sim, sim->people.out_at[sim->departed.ids[rank - 1]])
+                            : NAN);
+  }
+  json_end_array(json);
+}
+
+const Measure SHARE_TIMES = {.name = "shareTimes", .write_run = write_shares};

@@ -1,10 +1,20 @@
 // How far children are from their leader on foot, in cells. Once she has left, it is how far they
 // are from the exit.
 
+#include "base/order.h"
 #include "measure/measure.h"
 #include "sim/groups.h"
 
-enum { OVERALL, BY_STEP, BY_CHILD, SERIES_COUNT };
+#include <math.h>
+
+enum { OVERALL, BY_STEP, BY_CHILD, SPREAD, SERIES_COUNT };
+
+// A child's distances are counted in bands that widen with the square root: half a cell at 4 cells.
+enum { BANDS = 96 };
+
+static int band_of(Distance distance) {
+  return least((int)(8 * sqrtf(distance_in_cells(distance))), BANDS - 1);
+}
 
 static int count_series(const Sim *sim) {
   (void)sim;
@@ -21,8 +31,18 @@ static void before_step(Record *record, Sim *sim) {
       series_add(&record->series[OVERALL], 0, distance);
       series_add(&record->series[BY_STEP], sim->step, distance);
       series_add(&record->series[BY_CHILD], child, distance);
+      series_add(&record->series[SPREAD], child * BANDS + band_of(distance), distance);
     }
   }
+}
+
+// The mean of the band in which that share of a child's distances is reached.
+static double quantile(const Record *record, Person child, double share) {
+  const Series *spread = &record->series[SPREAD];
+  double left = fmax(1, share * record->series[BY_CHILD].bins[child].count);
+  int band = child * BANDS;
+  while ((left -= spread->bins[band].count) > 0) band++;
+  return series_mean(spread, band) / STRAIGHT;
 }
 
 static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
@@ -42,6 +62,8 @@ static void write(const Record *record, const Sim *sim, Json *json, const char *
     json_object(json, NULL);
     json_number(json, "id", child);
     json_rounded(json, "mean", series_mean(by_child, child) / STRAIGHT);
+    static const char *const QUARTILES[] = {"min", "q1", "median", "q3"};
+    for (int i = 0; i < 4; i++) json_rounded(json, QUARTILES[i], quantile(record, child, i / 4.0));
     json_rounded(json, "max", by_child->bins[child].max / STRAIGHT);
     json_end_object(json);
   }

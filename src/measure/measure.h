@@ -28,7 +28,7 @@ typedef struct Measure {
 } Measure;
 
 extern const Measure EXIT_TIMES, HEAT, OCCUPANCY, LEADER_DISTANCE, GAPS, ORIENTATION, HEADWAYS,
-    OUTFLOW, CONFLICTS;
+    OUTFLOW, CONFLICTS, FLOW, SHARE_TIMES;
 
 static inline int one_series(const Sim *sim) {
   (void)sim;

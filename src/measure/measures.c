@@ -2,8 +2,9 @@
 
 #include "base/spelling.h"
 
-const Measure *const MEASURES[] = {&EXIT_TIMES,  &HEAT,     &OCCUPANCY, &LEADER_DISTANCE, &GAPS,
-                                   &ORIENTATION, &HEADWAYS, &OUTFLOW,   &CONFLICTS};
+const Measure *const MEASURES[] = {&EXIT_TIMES, &HEAT,        &OCCUPANCY,  &LEADER_DISTANCE,
+                                   &GAPS,       &ORIENTATION, &HEADWAYS,   &OUTFLOW,
+                                   &CONFLICTS,  &FLOW,        &SHARE_TIMES};
 
 static void select_one(Measures *measures, Source *source, const char *name) {
   Spelling spelling = spelling_of(name);

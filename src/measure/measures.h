@@ -4,7 +4,7 @@
 
 #include "measure/measure.h"
 
-enum { MEASURE_COUNT = 9 };
+enum { MEASURE_COUNT = 11 };
 
 extern const Measure *const MEASURES[MEASURE_COUNT];
 
@@ -30,6 +30,14 @@ void measures_after_step(Measures *measures, Sim *sim);
 
 // Whether memory has run out for any of them.
 bool measures_failed(const Measures *measures);
+
+// All that has been recorded, for another drill of the same scenario to add to its own. The first
+// number says how many follow. Sums are of whole numbers and halves, so their order does not
+// matter.
+double *measures_export(const Measures *measures);
+
+// Returns false if the numbers are not an export of the same measures.
+bool measures_add(Measures *measures, const double *numbers, int count);
 
 // Writes an object with the measures of all the runs so far.
 void measures_write(const Measures *measures, const Sim *sim, Json *json);

@@ -18,14 +18,18 @@ static bool make_room(Series *series, int index) {
 }
 
 void series_add(Series *series, int index, double value) {
+  series_merge(series, index, (Bin){value, 1, value});
+}
+
+void series_merge(Series *series, int index, Bin more) {
   if (!make_room(series, index)) {
     series->failed = true;
     return;
   }
   Bin *bin = &series->bins[index];
-  bin->sum += value;
-  bin->count++;
-  if (value > bin->max) bin->max = value;
+  bin->sum += more.sum;
+  bin->count += more.count;
+  if (more.max > bin->max) bin->max = more.max;
   if (index >= series->length) series->length = index + 1;
 }
 

@@ -18,6 +18,8 @@ typedef struct Series {
 // between steps, and only for the measures that were asked for.
 void series_add(Series *series, int index, double value);
 
+void series_merge(Series *series, int index, Bin more);
+
 double series_sum(const Series *series, int index);
 
 // NAN for an empty bin.

@@ -19,3 +19,8 @@ void write_classes(Json *json, const Sim *sim);
 void write_routes(Json *json, Sim *sim);
 void copy_field(Sim *sim, int group, float *cells);
 void write_summary(Json *json, Summary summary);
+
+// The arguments are those of drill_fit_segments and drill_fit_surrogate.
+void write_segmented(Json *json, const double *values, int count, Arena *arena);
+void write_surrogate(Json *json, const double *numbers, int inputs, int rows, int queries,
+                     Arena *arena);

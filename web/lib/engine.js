@@ -1,5 +1,6 @@
 /** @import { Ensemble, Options, Parameter, Preset, Report, RunResult, Summary } from './types.js' */
 
+import { fitSegments, fitSurrogate } from './fits.js';
 import { ScenarioError } from './problems.js';
 import { formatScenario } from './scenario-text.js';
 import { Simulation } from './simulation.js';
@@ -104,8 +105,8 @@ export class Engine {
     const finished = runs.filter((run) => run.status === 'evacuated');
     /** @param {'steps' | 'seconds'} key */
     const statistics = (key) => {
-      const { buffer } = Float64Array.from(finished, (run) => run[key]);
-      return this.#wasm.lend(new Uint8Array(buffer), (values) =>
+      const numbers = finished.map((run) => run[key]);
+      return this.#wasm.lendNumbers(numbers, (values) =>
         this.#wasm.takeJson(this.#wasm.call.drill_statistics(values, finished.length)),
       );
     };
@@ -114,6 +115,23 @@ export class Engine {
       steps: statistics('steps'),
       seconds: statistics('seconds'),
     };
+  }
+
+  /**
+   * A continuous line with four breakpoints through a series, or null if no fit converges.
+   * @param {number[]} values At t = 1, 2 and so on.
+   */
+  fitSegments(values) {
+    return fitSegments(this.#wasm, values);
+  }
+
+  /**
+   * A cubic that stands in for a model, with its Sobol indices.
+   * @param {import('./fits.js').Samples} samples
+   * @throws {RangeError}
+   */
+  fitSurrogate(samples) {
+    return fitSurrogate(this.#wasm, samples);
   }
 
   /**

@@ -120,6 +120,32 @@ export class Simulation {
     return measures;
   }
 
+  /** Forgets what was measured, before `addMeasures`. */
+  clearMeasures() {
+    this.#wasm.call.drill_clear_measures(this.#drill);
+  }
+
+  /** @returns {Float64Array} The exact sums behind `measures()`, for `addMeasures`. */
+  rawMeasures() {
+    const pointer = allocated(this.#wasm.call.drill_export_measures(this.#drill));
+    const [count] = new Float64Array(this.#wasm.buffer, pointer, 1);
+    const raw = new Float64Array(this.#wasm.buffer, pointer + 8, count).slice();
+    this.#wasm.call.free(pointer);
+    return raw;
+  }
+
+  /**
+   * Counts in runs that were made elsewhere, of the same scenario and with the same measures.
+   * @param {Float64Array} raw
+   */
+  addMeasures(raw) {
+    const added = this.#wasm.lendNumbers(raw, (pointer) =>
+      this.#wasm.call.drill_add_measures(this.#drill, pointer, raw.length),
+    );
+    if (added === OUT_OF_MEMORY) throw new OutOfMemoryError();
+    if (!added) throw new RangeError('These sums are of other measures.');
+  }
+
   /** Frees the simulation's memory. Closing twice does no harm. */
   close() {
     this.#wasm.call.drill_close(this.#pointer);

@@ -8,7 +8,7 @@
 /** @typedef {[x: number, y: number, side: 'north' | 'east' | 'south' | 'west']} ThinWall */
 /**
  * @typedef {'exitTimes' | 'heat' | 'occupancy' | 'leaderDistance' | 'gaps' | 'orientation'
- *   | 'headways' | 'outflow' | 'conflicts'} MeasureName
+ *   | 'headways' | 'outflow' | 'conflicts' | 'flow' | 'shareTimes'} MeasureName
  */
 
 /**
@@ -171,6 +171,7 @@
  * @property {{ id: number, kind: 'adult' | 'child' | 'leader', cell: Cell, trapped: boolean }[]} [inside]
  *   Who is where, after a run that ended as trapped or stalled.
  * @property {(number | null)[]} [exitTimes] Seconds by id, if measured; null for those inside.
+ * @property {(number | null)[]} [shareTimes] The seconds at which 5%, 10% and so on were out.
  */
 
 /**
@@ -187,12 +188,51 @@
  * @property {Float32Array} [heat] Steps for which each cell was occupied, at `y * width + x`.
  * @property {Record<string, number[]>} [occupancy] Persons a metre on each gate, by step.
  * @property {{ mean: number | null, byStep: (number | null)[],
- *   byChild: { id: number, mean: number, max: number }[] }} [leaderDistance]
+ *   byChild: Record<'id' | 'mean' | 'min' | 'q1' | 'median' | 'q3' | 'max', number>[] }} [leaderDistance]
  * @property {number[]} [gaps] Between neighbouring pairs, rearmost first.
  * @property {{ distance: number, manoeuvres: number, wrongRatio: number }[]} [orientation]
  * @property {number[]} [headways] Seconds between departures, from the first and second on.
  * @property {number[]} [outflow] People who get out in each step.
  * @property {{ claimed: number, contested: number, blocked: number }} [conflicts] Cells in a run.
+ * @property {Flow | null} [flow] Null if nobody got out.
+ */
+
+/**
+ * A stretch of J(t), in persons a step.
+ * @typedef {object} FlowStretch
+ * @property {number} stationary Its mean, J_stac.
+ * @property {number} slope Of a line through it. With `min` and `max`, that is J_lin.
+ * @property {number} min
+ * @property {number} max
+ * @property {number} from A step, from 1.
+ * @property {number} to
+ */
+
+/**
+ * @typedef {object} BrokenLine
+ * @property {{ at: number, low: number, high: number }[]} breakpoints With 95% intervals.
+ * @property {[t: number, value: number][]} line Its ends and its bends.
+ */
+
+/** @typedef {BrokenLine & { rss: number }} SegmentedFit */
+
+/**
+ * The piece of the fit with the most people in it or, where no fit converges, the window.
+ * @typedef {FlowStretch & BrokenLine & { method: 'segmented' | 'window',
+ *   longest: FlowStretch | null, window: FlowStretch }} Flow
+ */
+
+/**
+ * @typedef {object} Surrogate
+ * @property {number} terms
+ * @property {number | null} r2 On the 15% of the points that were held out; null if they are equal.
+ * @property {number} mse On the same.
+ * @property {number} mean Of the cubic over the ranges.
+ * @property {number} sd
+ * @property {number[]} first Sobol indices, by input.
+ * @property {number[]} total
+ * @property {number[][]} second
+ * @property {number[]} predictions
  */
 
 /**

@@ -57,6 +57,15 @@ export class Wasm {
   }
 
   /**
+   * @template T
+   * @param {Iterable<number>} numbers
+   * @param {(pointer: number) => T} use Is given them as doubles.
+   */
+  lendNumbers(numbers, use) {
+    return this.lend(new Uint8Array(Float64Array.from(numbers).buffer), use);
+  }
+
+  /**
    * Parses a JSON text that the engine returned, and frees it.
    * @param {number} pointer
    * @returns {any}

@@ -1,0 +1,49 @@
+// Hands the caller's numbers to the engine's regressions.
+
+/** @import { SegmentedFit, Surrogate } from './types.js' */
+/** @import { Wasm } from './wasm.js' */
+
+const MOST_INPUTS = 8;
+
+/**
+ * @typedef {object} Samples
+ * @property {number[][]} inputs A row for each point.
+ * @property {number[]} outputs
+ * @property {[min: number, max: number][]} ranges Each input is taken as uniform on its range.
+ * @property {number[][]} [at] Where to predict.
+ */
+
+/**
+ * @param {Wasm} wasm
+ * @param {number[]} values
+ * @returns {SegmentedFit | null}
+ */
+export function fitSegments(wasm, values) {
+  return wasm.lendNumbers(values, (pointer) =>
+    wasm.takeJson(wasm.call.drill_fit_segments(pointer, values.length)),
+  );
+}
+
+/**
+ * @param {Wasm} wasm
+ * @param {Samples} samples
+ * @returns {Surrogate}
+ */
+export function fitSurrogate(wasm, { inputs, outputs, ranges, at = [] }) {
+  const count = ranges.length;
+  if (count < 1 || count > MOST_INPUTS) {
+    throw new RangeError(`A surrogate takes 1 to ${MOST_INPUTS} inputs, not ${count}.`);
+  }
+  const rows = inputs.map((row, i) => [...row, outputs[i]]);
+  const numbers = [ranges, rows, at].flat(2);
+  const expected = count * (2 + rows.length + at.length) + outputs.length;
+  if (numbers.length !== expected || !numbers.every(Number.isFinite)) {
+    throw new RangeError('Each point needs a number for every input, and one for its output.');
+  }
+  const fit = wasm.lendNumbers(numbers, (pointer) =>
+    wasm.takeJson(wasm.call.drill_fit_surrogate(pointer, count, rows.length, at.length)),
+  );
+  if (fit.first) return fit;
+  const needed = Math.max(Math.ceil(fit.terms / 0.85), fit.terms + 2);
+  throw new RangeError(`This cubic needs at least ${needed} points, and there are ${rows.length}.`);
+}
