@@ -22,19 +22,19 @@ export function* csvLines(runs) {
   const gates = Object.keys(runs[0]?.gates ?? {});
   // The prefix also keeps a spreadsheet from taking a gate named "=1+1" for a formula.
   const gateColumns = gates.flatMap((name) => [`gate.${name}.count`, `gate.${name}.flow`]);
-  yield line([...RUN_COLUMNS, ...gateColumns]);
+  yield csvLine([...RUN_COLUMNS, ...gateColumns]);
   for (const run of runs) {
     const gateValues = gates.flatMap((name) => [run.gates[name].count, run.gates[name].flow]);
-    yield line([...RUN_COLUMNS.map((column) => run[column]), ...gateValues]);
+    yield csvLine([...RUN_COLUMNS.map((column) => run[column]), ...gateValues]);
   }
 }
 
-/** @param {(string | number | null)[]} values */
-function line(values) {
+/** @param {(string | number | boolean | null)[]} values */
+export function csvLine(values) {
   return `${values.map(field).join(',')}\n`;
 }
 
-/** @param {string | number | null} value */
+/** @param {string | number | boolean | null} value */
 function field(value) {
   const text = String(value ?? '');
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -37,9 +37,10 @@ function textToSave() {
 /**
  * @param {string} extension
  * @param {() => Blob | Promise<Blob>} make
+ * @param {string} [title] What the file is named after.
  */
-async function save(extension, make) {
-  const words = report.value.title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drill'];
+export async function save(extension, make, title = report.value.title) {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drill'];
   const name = `${[...words.join('-')].slice(0, LONGEST_NAME).join('')}.${extension}`;
   try {
     const href = URL.createObjectURL(await make());
