@@ -11,11 +11,13 @@ export async function buildProduct() {
 
   console.error('Building the library and the page');
   // These import npm packages, which a fresh clone did not have until just now.
+  const { buildPoolWorker } = await import('./pool-worker.js');
   const { buildLibrary } = await import('./library.js');
   const { buildSite } = await import('./site.js');
   const { buildSingleFile } = await import('./single-file.js');
   const { buildEmbed } = await import('./embed.js');
   const { buildManual } = await import('./manual.js');
+  await buildPoolWorker();
   await buildLibrary();
   await buildSite();
   await buildSingleFile();

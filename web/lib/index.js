@@ -1,10 +1,15 @@
 // The public API of the firedrill package, the same in Node and in browsers.
 
 export { FACING, KIND, SYMBOL } from './codes.js';
+export * from './comparison.js';
 export { csvLines } from './csv.js';
 export { Engine, loadEngine } from './engine.js';
+export { runEnsemble } from './ensemble.js';
 export { createLink, isLink, LinkError, readLink } from './links.js';
+export * from './pool.js';
+export { WorkerError } from './pool-lanes.js';
 export { describeProblem, ScenarioError } from './problems.js';
+export * from './progress.js';
 export { decodeText, formatScenario } from './scenario-text.js';
 export { Simulation } from './simulation.js';
 export { trajectoryFrames } from './trajectory.js';

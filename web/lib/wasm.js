@@ -15,14 +15,19 @@ async function compile() {
   return WebAssembly.compile(await new Response(stream).arrayBuffer());
 }
 
+export function compiledModule() {
+  compiled ??= compile();
+  return compiled;
+}
+
 /** One instance of the module, with a memory of its own. */
 export class Wasm {
   #memory;
 
-  static async instantiate() {
-    compiled ??= compile();
+  /** @param {WebAssembly.Module | Promise<WebAssembly.Module>} [module] */
+  static async instantiate(module = compiledModule()) {
     const env = { emscripten_notify_memory_growth() {} };
-    return new Wasm(await WebAssembly.instantiate(await compiled, { env }));
+    return new Wasm(await WebAssembly.instantiate(await module, { env }));
   }
 
   /** @param {WebAssembly.Instance} instance */

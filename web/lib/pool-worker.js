@@ -1,0 +1,29 @@
+// A worker of the pool. The build turns it into a string, dist/pool-worker-source.js, without the
+// wasm: the first message is the compiled module, and each later one is a task.
+
+import { Engine } from './engine.js';
+import { createDesk } from './pool-tasks.js';
+import { Wasm } from './wasm.js';
+
+/** @type {ReturnType<typeof createDesk> | undefined} */
+let desk;
+/** A task leaves its text out when it is the same as the last. */
+let text = '';
+
+self.onmessage = async ({ data }) => {
+  try {
+    if (desk) {
+      text = data.text ?? text;
+      self.postMessage({ result: desk.perform({ ...data, text }, false).next().value });
+    } else {
+      desk = createDesk(new Engine(await Wasm.instantiate(data)));
+      self.postMessage({});
+    }
+  } catch (error) {
+    const { name, message, errors } = /** @type {import('./problems.js').ScenarioError} */ (error);
+    self.postMessage({ error: { name, message, errors } });
+  }
+};
+self.onmessageerror = () => {
+  self.postMessage({ error: { name: 'Error', message: 'a message could not be read' } });
+};

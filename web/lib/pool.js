@@ -1,0 +1,185 @@
+// One pool for browsers and Node. A run depends on its seed alone and results come in the order of
+// their tasks, so nothing depends on the number of jobs.
+
+/** @import { Lane } from './pool-lanes.js' */
+/** @import { Measures, Options, RunResult, Summary } from './types.js' */
+
+import { startSlicedLane, startWorkerLane } from './pool-lanes.js';
+import { countCores } from './pool-threads.js';
+
+/**
+ * @typedef {object} Task
+ * @property {string} text
+ * @property {Options} [options]
+ * @property {number} [seed] Of the first run. By default, the scenario's.
+ * @property {number} runs
+ * @property {'runs' | 'summary' | 'batch'} [want] `summary` leaves out `runs`, and `batch` leaves
+ *   out `measures`, for those who add up `raw`.
+ */
+
+/**
+ * @typedef {object} TaskResult
+ * @property {RunResult[]} [runs]
+ * @property {Summary} summary
+ * @property {Measures} [measures] If the options ask for any.
+ * @property {Float64Array} [raw] The same, for `addMeasures`.
+ */
+
+/**
+ * @typedef {object} Pool
+ * @property {(tasks: Iterable<Task>, control?: { signal?: AbortSignal }) =>
+ *   AsyncGenerator<TaskResult, void>} run Gives results in the order of the tasks. Once stopped, it
+ *   ends quietly before the first unfinished task. Several calls may share the pool.
+ * @property {() => void} close Stops every run and ends the workers.
+ * @property {boolean} sliced Whether the host refused workers, so that the calling thread works.
+ */
+
+/**
+ * @typedef {object} Ticket
+ * @property {Task} task
+ * @property {(outcome: Outcome) => void} settle
+ * @property {boolean} [dropped]
+ * @property {() => void} [interrupt] Set while a lane has it.
+ */
+
+/** @typedef {{ result?: TaskResult, error?: unknown }} Outcome Empty for a dropped task. */
+
+/** Enough that one slow task seldom leaves the other workers idle. */
+const TASKS_AHEAD_PER_JOB = 8;
+/** A worker that finishes a dropped task this soon is spared, and keeps its cached fields. */
+const GRACE_MILLISECONDS = 150;
+
+/**
+ * Workers start when there is work for them.
+ * @param {{ jobs?: number }} [settings] By default, a job for each core.
+ * @returns {Pool}
+ */
+export function createPool({ jobs } = {}) {
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
+    throw new RangeError(`jobs must be a whole number, 1 or more, and not ${jobs}.`);
+  }
+  /** @type {Ticket[]} */
+  let queue = [];
+  /** @type {Lane[]} */
+  const idle = [];
+  /** @type {Set<() => void>} One for each run in progress. */
+  const stoppers = new Set();
+  let limit = jobs ?? 0;
+  let busy = 0;
+  let sliced = false;
+  let closed = false;
+
+  function dispatch() {
+    while (queue.length > 0 && busy < limit) void serve(/** @type {Ticket} */ (queue.shift()));
+  }
+
+  /** @param {Ticket} ticket */
+  async function serve(ticket) {
+    busy++;
+    /** @type {Lane | undefined} */
+    let lane;
+    /** @type {ReturnType<typeof setTimeout> | undefined} */
+    let timer;
+    try {
+      lane = await takeLane();
+      if (ticket.dropped) return;
+      if (!lane) return void queue.unshift(ticket);
+      const { end } = lane;
+      ticket.interrupt = () => {
+        timer = setTimeout(end, closed ? 0 : GRACE_MILLISECONDS);
+      };
+      ticket.settle({ result: await lane.perform(ticket.task) });
+    } catch (error) {
+      ticket.settle({ error });
+    } finally {
+      clearTimeout(timer);
+      ticket.interrupt = undefined;
+      if (closed) lane?.end();
+      else if (lane) idle.push(lane);
+      busy--;
+      dispatch();
+    }
+  }
+
+  /** @returns {Promise<Lane | undefined>} None if a worker is refused: the pool then shrinks. */
+  async function takeLane() {
+    for (let lane = idle.pop(); lane; lane = idle.pop()) if (lane.alive()) return lane;
+    if (sliced) return startSlicedLane();
+    return startWorkerLane().catch(() => {
+      const others = busy - 1 + idle.length;
+      limit = Math.max(1, others);
+      sliced = others === 0;
+      return undefined;
+    });
+  }
+
+  /** @type {Pool['run']} */
+  async function* run(tasks, { signal } = {}) {
+    if (closed) throw new Error('This pool is closed.');
+    if (limit === 0) {
+      const cores = await countCores();
+      limit ||= cores;
+    }
+    /** @type {{ ticket: Ticket, outcome: Promise<Outcome> }[]} */
+    const ahead = [];
+    let stopped = closed || Boolean(signal?.aborted);
+    const stop = () => {
+      if (stopped) return;
+      stopped = true;
+      for (const { ticket } of ahead) {
+        ticket.dropped = true;
+        ticket.settle({});
+        ticket.interrupt?.();
+      }
+      queue = queue.filter(({ dropped }) => !dropped);
+    };
+
+    /** @param {Task} task */
+    function submit(task) {
+      if (typeof task.text !== 'string') throw new TypeError("A task's text must be a string.");
+      /** @type {Ticket} */
+      const ticket = { task, settle() {} };
+      const outcome = new Promise((resolve) => {
+        ticket.settle = resolve;
+      });
+      ahead.push({ ticket, outcome });
+      queue.push(ticket);
+      dispatch();
+    }
+
+    const source = tasks[Symbol.iterator]();
+    stoppers.add(stop);
+    signal?.addEventListener('abort', stop);
+    try {
+      for (;;) {
+        while (!stopped && ahead.length < limit * TASKS_AHEAD_PER_JOB) {
+          const next = source.next();
+          if (next.done) break;
+          submit(next.value);
+        }
+        const { result, error } = (await ahead[0]?.outcome) ?? {};
+        if (error) throw error;
+        if (!result) return;
+        ahead.shift();
+        yield result;
+      }
+    } finally {
+      stop();
+      stoppers.delete(stop);
+      signal?.removeEventListener('abort', stop);
+      source.return?.();
+    }
+  }
+
+  return {
+    run,
+    close() {
+      closed = true;
+      for (const stop of stoppers) stop();
+      for (const lane of idle.splice(0)) lane.end();
+    },
+    get sliced() {
+      return sliced;
+    },
+  };
+}
