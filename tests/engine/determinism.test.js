@@ -21,9 +21,9 @@ test('measuring and watching change no run', () => {
   const [plain] = engine.run(text).runs;
   const sim = engine.open(text, { measures: engine.measures });
   while (sim.step() === 'running') sim.agents();
-  const { exitTimes, ...watched } = sim.result();
+  const { exitTimes, shareTimes, ...watched } = sim.result();
   sim.close();
-  assert.equal(exitTimes.length, 23);
+  assert.equal(Math.max(...exitTimes), shareTimes.at(-1));
   assert.deepEqual(watched, plain);
 });
 
