@@ -59,8 +59,9 @@ function startWebWorker({ onMessage, onDeath }) {
 async function startNodeWorker({ onMessage, onDeath }) {
   /** @type {typeof import('node:worker_threads')} */
   const threads = await nodeModule('worker_threads');
-  // Written so that it runs whether Node takes the text for a script or for a module.
-  const script = `import('node:worker_threads').then(({ parentPort: self }) => {${source}\n})`;
+  // Written so that it runs whether Node takes the text for a script or for a module. The semicolon
+  // keeps a "use strict" from coming first, where these parameters forbid it.
+  const script = `import('node:worker_threads').then(({ parentPort: self }) => {;${source}\n})`;
   const worker = new threads.Worker(script, { eval: true });
   worker.on('message', onMessage);
   worker.on('messageerror', ({ message }) => onDeath(message));
