@@ -104,6 +104,7 @@ function draw({ title, plot }, width, theme) {
       ticks: 4,
     });
     ramp?.setAttribute('y', `${height}`);
+    ramp?.setAttribute('text-anchor', 'start');
     svg.append(ramp ?? '');
     height += KEY.ramp;
   }

@@ -1,14 +1,43 @@
 /** @import { RunResult } from '../../lib/index.js' */
 
+import { signal } from '@preact/signals';
+import { useEffect } from 'preact/hooks';
 import { followsCost } from '../../view/cost.js';
-import { frame } from '../state/run.js';
+import { frame, player } from '../state/run.js';
 import { report } from '../state/scenario.js';
 import { describeOutcome, formatCell, formatCount, formatSeconds, PERSON } from '../wording.js';
 
 const MOST_LISTED = 100;
 
+const loaded = signal(/** @type {typeof import('./results-answer.jsx') | Error | null} */ (null));
+
 export function Results() {
-  if (!frame.value) return <p class="hint">There are no results until the drill can run.</p>;
+  useEffect(() => {
+    import('./results-answer.jsx')
+      .catch((error) => error)
+      .then((result) => {
+        loaded.value = result;
+      });
+  }, []);
+  if (!player.value) return <p class="hint">There are no results until the drill can run.</p>;
+  const module = loaded.value;
+  return (
+    <>
+      {module instanceof Error ? (
+        <p class="field-error">
+          The charts could not be fetched. Check the connection and reload the page.
+        </p>
+      ) : (
+        module && <module.LiveAnswer />
+      )}
+      <h2 class="heading">The drill on screen</h2>
+      <DrillOnScreen />
+    </>
+  );
+}
+
+function DrillOnScreen() {
+  if (!frame.value) return null;
   const { result } = frame.value;
   const inTicks = followsCost(report.value);
   return (

@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { firedrill } from '../cli/command.js';
+import { assertAccessible } from './accessibility.js';
+import { enter, openTab, STILL, skipToEnd, textOf } from './actions.js';
+import { PHONE, useBrowser } from './browser.js';
+
+const openPage = useBrowser('chromium');
+
+function summaryOf(...args) {
+  return JSON.parse(firedrill(['run', '--json', '--runs', '500', ...args]).stdout).summary;
+}
+
+async function answerAfter(page, key, value) {
+  if (key) {
+    await openTab(page, 'Settings');
+    await enter(page, key, value);
+  }
+  await openTab(page, 'Results');
+  await page.waitForSelector('.answer[aria-busy=false] .chart svg');
+  return textOf(page, '.answer-words');
+}
+
+/** The text of the file that a button saves. */
+function saved(page, label) {
+  return page.$eval(`[aria-label="${label}"]`, (button) => {
+    HTMLAnchorElement.prototype.click = () => {};
+    return new Promise((resolve) => {
+      URL.createObjectURL = (blob) => resolve(blob.text());
+      button.click();
+    });
+  });
+}
+
+test('the live answer, on a phone', async (t) => {
+  const page = await openPage(t, { ...STILL, viewport: PHONE });
+  const { seconds } = summaryOf();
+
+  await t.test('agrees with the command line', async () => {
+    const [p50, p95] = [seconds.p50.toFixed(1), seconds.p95.toFixed(1)];
+    assert.equal(
+      await answerAfter(page),
+      `Everyone is out in ${p50} s; 95 drills in 100 end within ${p95} s.`,
+    );
+  });
+
+  await t.test('has eleven charts for a class, which fit and are accessible', async () => {
+    for (const fold of await page.$$('.answer summary')) await fold.evaluate((e) => e.click());
+    await page.waitForFunction(
+      () => document.querySelectorAll('.chart-drawing > svg').length === 11,
+    );
+    assert.equal(await page.$eval('.tab-panel', (e) => e.scrollWidth - e.clientWidth), 0);
+    await assertAccessible(page, '.answer');
+  });
+
+  await t.test('saves the histogram, and replays a drill of its slowest bar', async () => {
+    const svg = await saved(page, 'Save as SVG: Time until everyone is out');
+    assert.match(svg, /^<svg[^>]* xmlns="http:\/\/www.w3.org\/2000\/svg".*Time \(s\)/s);
+    const csv = await saved(page, 'Save as CSV: Time until everyone is out');
+    const [header, ...bars] = csv
+      .trim()
+      .split('\n')
+      .map((line) => line.split(','));
+    assert.deepEqual(header, ['fromSeconds', 'toSeconds', 'drills', 'seed']);
+    assert.equal(
+      bars.reduce((sum, bar) => sum + Number(bar[2]), 0),
+      500,
+    );
+
+    await page.click('.targets rect:last-child');
+    assert.ok(await page.$('.answer[aria-busy=false]'), 'the answer stands');
+    await skipToEnd(page);
+    const replayed = Number.parseFloat(await textOf(page, 'dt::-p-text(Last exit) + dd'));
+    const [from, to] = bars.at(-1).map(Number);
+    assert.ok(from < replayed && replayed < to, `${replayed} s is not in ${from} to ${to}`);
+  });
+
+  await t.test('gives the difference from a pinned result', async () => {
+    await page.click('button::-p-text(Pin this result)');
+    await answerAfter(page, 'params-kS', '2');
+    const change = summaryOf('--set', 'kS=2').seconds.mean - seconds.mean;
+    const words = `${Math.abs(change).toFixed(2)} s ${change < 0 ? 'faster' : 'slower'}`;
+    assert.match(await textOf(page, '.difference'), new RegExp(`${words} .*interval [+−]\\d`));
+  });
+
+  await t.test('counts unfinished drills as failures', async () => {
+    assert.equal(
+      await answerAfter(page, 'params-maxSteps', '5'),
+      'Every drill fails: someone is left inside.',
+    );
+    assert.match(await textOf(page, '.difference'), /^Failed drills: 500 of 500 now, 0 of 500/);
+    assert.equal(await page.$('.targets'), null);
+  });
+});

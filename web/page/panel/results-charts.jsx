@@ -1,0 +1,64 @@
+/** @import { ChartSpec } from '../charts/drawing.js' */
+/** @import { Answer } from '../state/answer.js' */
+
+import { useMemo } from 'preact/hooks';
+import { Chart } from '../charts/chart.jsx';
+import { distanceByChild, distanceOverTime, manoeuvres, pairGaps } from '../charts/classes.js';
+import { gateFlows, headways, outflowFit, specificFlow } from '../charts/flows.js';
+import { heatMap } from '../charts/heat-map.js';
+import { histogram, peopleOut } from '../charts/times.js';
+import { Fold } from '../controls/fold.jsx';
+import { replay } from '../state/answer.js';
+
+/** @param {{ answer: Answer }} props */
+export function AnswerCharts({ answer }) {
+  return useMemo(() => {
+    const { main, ...folded } = chartsOf(answer);
+    return (
+      <>
+        {listed(main)}
+        {Object.entries(folded).map(
+          ([title, specs]) =>
+            specs.some(Boolean) && (
+              <Fold key={title} title={title}>
+                {listed(specs)}
+              </Fold>
+            ),
+        )}
+      </>
+    );
+  }, [answer]);
+}
+
+/** @param {(ChartSpec | undefined)[]} specs */
+function listed(specs) {
+  return specs.map((spec) => spec && <Chart key={spec.title} {...spec} />);
+}
+
+/**
+ * A chart that does not apply is undefined.
+ * @param {Answer} answer
+ */
+function chartsOf({ runs, people, measures = { runs: 0 }, report: { grid, params } }) {
+  const [stepSeconds, cellMetres] = [Number(params.stepSeconds), Number(params.cellMetres)];
+  const { heat } = measures;
+  return {
+    main: [
+      histogram(runs, stepSeconds, replay),
+      peopleOut(runs, people),
+      gateFlows(runs),
+      grid && heat ? heatMap({ grid, heat, stepSeconds, cellMetres }) : undefined,
+    ],
+    'Teacher and children': [
+      distanceOverTime(measures, cellMetres, stepSeconds),
+      distanceByChild(measures, cellMetres),
+      pairGaps(measures, cellMetres),
+      manoeuvres(measures, cellMetres),
+    ],
+    'Flow and headways': [
+      specificFlow(measures, stepSeconds),
+      headways(measures),
+      outflowFit(measures),
+    ],
+  };
+}

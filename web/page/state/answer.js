@@ -1,0 +1,138 @@
+// Many drills of the open scenario, run in the background after each edit.
+
+/** @import { Ensemble, MeasureName, Report, Scenario } from '../../lib/index.js' */
+
+import { computed, effect, signal, untracked } from '@preact/signals';
+import { formatScenario, runEnsemble, SYMBOL } from '../../lib/index.js';
+import { engine } from './engine.js';
+import { pool } from './pool.js';
+import { player } from './run.js';
+import { editScenario, report } from './scenario.js';
+
+/** @typedef {Ensemble & { text: string, report: Report, wanted: number }} Answer */
+
+/** The drills of a large crowd are fewer, so that about `people` walk in all. */
+const DRILLS = { least: 5, most: 500, people: 100_000, onRequest: 10_000 };
+const PAUSE_MILLISECONDS = 250;
+const MOST_SECONDS = 10;
+/** Every batch of drills sends back a sum for each cell. */
+const MOST_HEAT_CELLS = 250_000;
+
+/** The last one, which belongs to an earlier scenario unless `isCurrent`. */
+export const answer = signal(/** @type {Answer | null} */ (null));
+export const pinned = signal(/** @type {Answer | null} */ (null));
+/** Null while no drills are running or due. */
+export const progress = signal(/** @type {{ done: number, total: number } | null} */ (null));
+export const fault = signal('');
+
+/** The seeds always start at 1, so that replaying one of the drills leaves the answer standing. */
+const question = computed(() => {
+  const { scenario, errors } = report.value;
+  if (errors.length > 0) return null;
+  return formatScenario(/** @type {Scenario} */ ({ ...scenario, seed: 1 }));
+});
+
+export const isCurrent = computed(() => answer.value?.text === question.value);
+export const canRunMore = computed(() => (answer.value?.runs.length ?? 0) < DRILLS.onRequest);
+
+const isHidden = signal(document.hidden);
+let cancel = () => {};
+let stopEarly = () => {};
+
+export function followEdits() {
+  document.addEventListener('visibilitychange', () => {
+    isHidden.value = document.hidden;
+  });
+  /** @type {string | null} */
+  let asked = null;
+  effect(() => {
+    const text = question.value;
+    if (text !== asked) {
+      cancel();
+      asked = null;
+    }
+    if (isHidden.value || text === null || text === asked) return;
+    asked = text;
+    untracked(() => {
+      if (isCurrent.value) return;
+      const runs = Math.floor(DRILLS.people / Math.max(report.value.people, 1));
+      ask(text, Math.min(Math.max(runs, DRILLS.least), DRILLS.most), MOST_SECONDS);
+    });
+  });
+}
+
+/** Four times as many as last time, for as long as that takes. */
+export function runMore() {
+  if (question.value === null) return;
+  const last = isCurrent.value ? (answer.value?.runs.length ?? 0) : 0;
+  ask(question.value, Math.min(Math.max(4 * last, DRILLS.least), DRILLS.onRequest));
+}
+
+/** Answers from the drills that have finished. */
+export function stop() {
+  stopEarly();
+}
+
+/**
+ * The seed becomes the scenario's, so a link or a saved file shows the same drill.
+ * @param {number} seed
+ */
+export function replay(seed) {
+  if (seed !== report.value.seed) editScenario({ seed });
+  player.value?.seek(0);
+  player.value?.play();
+}
+
+/**
+ * @param {string} text
+ * @param {number} runs
+ * @param {number} [mostSeconds]
+ */
+async function ask(text, runs, mostSeconds) {
+  cancel();
+  const about = report.value;
+  const stopper = new AbortController();
+  let isCancelled = false;
+  stopEarly = () => stopper.abort();
+  cancel = () => {
+    isCancelled = true;
+    stopper.abort();
+    progress.value = null;
+    fault.value = '';
+  };
+  progress.value = { done: 0, total: runs };
+  await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+  if (isCancelled) return;
+  const deadline = mostSeconds && setTimeout(() => stopper.abort(), 1000 * mostSeconds);
+  try {
+    const ensemble = await runEnsemble(pool, engine, text, {
+      runs,
+      measures: measuresFor(about),
+      signal: stopper.signal,
+      onProgress({ done, total }) {
+        if (!isCancelled) progress.value = { done, total };
+      },
+    });
+    const known = isCurrent.value ? (answer.value?.runs.length ?? 0) : 0;
+    if (isCancelled || ensemble.runs.length <= known) return;
+    answer.value = { ...ensemble, text, report: about, wanted: runs };
+  } catch (error) {
+    if (!isCancelled) fault.value = /** @type {Error} */ (error).message;
+  } finally {
+    clearTimeout(deadline);
+    if (!isCancelled) progress.value = null;
+  }
+}
+
+/**
+ * @param {Report} about
+ * @returns {MeasureName[]}
+ */
+function measuresFor({ grid, gates }) {
+  /** @type {MeasureName[]} */
+  const names = ['shareTimes', 'headways', 'outflow', 'flow'];
+  if (grid && grid.cells.length <= MOST_HEAT_CELLS) names.push('heat');
+  if (grid?.cells.includes(SYMBOL.leader)) names.push('leaderDistance', 'gaps', 'orientation');
+  if (gates.length > 0) names.push('occupancy');
+  return names;
+}
