@@ -2,6 +2,9 @@
 
 /** @import { RunResult } from './types.js' */
 
+/** Apostrophes before a sign are guarded too, so that reading can undo the guard. */
+const FORMULA = /^'*[=+\-@\t\r]/;
+
 const RUN_COLUMNS = /** @type {const} */ ([
   'seed',
   'status',
@@ -20,13 +23,27 @@ const RUN_COLUMNS = /** @type {const} */ ([
  */
 export function* csvLines(runs) {
   const gates = Object.keys(runs[0]?.gates ?? {});
-  // The prefix also keeps a spreadsheet from taking a gate named "=1+1" for a formula.
-  const gateColumns = gates.flatMap((name) => [`gate.${name}.count`, `gate.${name}.flow`]);
-  yield csvLine([...RUN_COLUMNS, ...gateColumns]);
-  for (const run of runs) {
-    const gateValues = gates.flatMap((name) => [run.gates[name].count, run.gates[name].flow]);
-    yield csvLine([...RUN_COLUMNS.map((column) => run[column]), ...gateValues]);
-  }
+  yield csvLine(runColumns(gates));
+  for (const run of runs) yield csvLine(runValues(run, gates));
+}
+
+/**
+ * @param {string[]} gates
+ * @returns {string[]}
+ */
+export function runColumns(gates) {
+  return [...RUN_COLUMNS, ...gates.flatMap((name) => [`gate.${name}.count`, `gate.${name}.flow`])];
+}
+
+/**
+ * @param {RunResult} run
+ * @param {string[]} gates Perhaps of other scenarios too.
+ */
+export function runValues(run, gates) {
+  return [
+    ...RUN_COLUMNS.map((column) => run[column]),
+    ...gates.flatMap((name) => [run.gates[name]?.count ?? null, run.gates[name]?.flow ?? null]),
+  ];
 }
 
 /** @param {(string | number | boolean | null)[]} values */
@@ -36,6 +53,19 @@ export function csvLine(values) {
 
 /** @param {string | number | boolean | null} value */
 function field(value) {
-  const text = String(value ?? '');
+  // An apostrophe keeps a spreadsheet from taking a name such as "=1+1" for a formula.
+  const text = typeof value === 'string' ? value.replace(FORMULA, "'$&") : String(value ?? '');
   return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/**
+ * Undoes `csvLine`, but leaves every value as text.
+ * @param {string} line
+ */
+export function csvFields(line) {
+  const fields = `,${line.replace(/\r?\n$/, '')}`.matchAll(/,(?:"((?:[^"]|"")*)"|([^,]*))/g);
+  return Array.from(fields, ([, quoted, plain]) => {
+    const text = plain ?? quoted.replaceAll('""', '"');
+    return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+  });
 }

@@ -12,6 +12,8 @@ export { describeProblem, ScenarioError } from './problems.js';
 export * from './progress.js';
 export { decodeText, formatScenario } from './scenario-text.js';
 export { Simulation } from './simulation.js';
+export { analyseRows, globalSensitivity, oneAtATime } from './studies/sensitivity.js';
+export { checkSweep, parseAxis, runSweep, sweepLayout } from './studies/sweep.js';
 export { trajectoryFrames } from './trajectory.js';
 export * from './types.js';
 export { OutOfMemoryError } from './wasm.js';

@@ -1,0 +1,178 @@
+// Runs every scenario at every point of a grid. Points are worked out from their numbers and never
+// listed, so memory does not grow with them. All points use the same seeds.
+
+/** @import { Engine } from '../engine.js' */
+/** @import { Pool, Task } from '../pool.js' */
+/** @import { Progress } from '../progress.js' */
+/** @import { Options, Report } from '../types.js' */
+/** @import { Axis } from './sweep-axes.js' */
+/** @import { Row } from './sweep-rows.js' */
+
+import { runValues } from '../csv.js';
+import { checkRuns } from '../pool-tasks.js';
+import { describeProblem } from '../problems.js';
+import { trackProgress } from '../progress.js';
+import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';
+import { pointValues, resultColumns } from './sweep-rows.js';
+
+export { parseAxis } from './sweep-axes.js';
+
+/**
+ * @typedef {object} Sweep
+ * @property {{ name: string, text: string }[]} scenarios
+ * @property {Axis[]} axes
+ * @property {number} [runs] At each point.
+ * @property {number} [seed] Of each point's first run. By default, the scenario's.
+ * @property {'run' | 'point'} [per] What a row stands for. By default, a run.
+ * @property {Options} [options]
+ * @property {{ index: number, count: number }} [shard] Every `count`th point from `index`, from 1.
+ * @property {number} [skip] Rows that are done already.
+ */
+
+/** @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Control */
+
+/**
+ * @typedef {object} Layout
+ * @property {number} points Of the whole sweep.
+ * @property {number} rowsPerPoint
+ * @property {number} rows Of this shard.
+ * @property {string[]} columns
+ * @property {string[]} gates
+ * @property {Report[]} reports Of each scenario at its first point.
+ */
+
+/** Small enough that a sweep of few points still fills the cores, and that a stop loses little. */
+const RUNS_PER_TASK = 50;
+const MOST_ROWS = 1e9;
+const CHECK_SLICE_MILLISECONDS = 8;
+
+/**
+ * @param {Engine} engine
+ * @param {Sweep} sweep
+ * @returns {Layout}
+ * @throws {RangeError}
+ */
+export function sweepLayout(engine, sweep) {
+  const { scenarios, axes, runs = 1, per = 'run', shard = { index: 1, count: 1 } } = sweep;
+  checkRuns(runs);
+  checkAxes(axes, sweep.options?.params);
+  if (new Set(scenarios.map(({ name }) => name)).size < scenarios.length) {
+    throw new RangeError('Two scenarios have the same name, so their rows would look alike.');
+  }
+  const points = scenarios.length * gridSize(axes);
+  const rowsPerPoint = per === 'run' ? runs : 1;
+  if (points * rowsPerPoint > MOST_ROWS) {
+    throw new RangeError('A sweep has at most 1,000 million rows. Take larger steps.');
+  }
+  const reports = scenarios.map((_, i) => checkPoint(engine, sweep, i * gridSize(axes)));
+  const gates = [...new Set(reports.flatMap((report) => report.gates.map(({ name }) => name)))];
+  const columns = ['point', 'scenario', ...axes.flatMap(Object.keys), ...resultColumns(per, gates)];
+  const rows = pointsInShard(points, shard) * rowsPerPoint;
+  return { points, rowsPerPoint, rows, columns, gates, reports };
+}
+
+/**
+ * @param {number} points
+ * @param {{ index: number, count: number }} shard
+ */
+export function pointsInShard(points, { index, count }) {
+  return Math.floor((points - index) / count) + 1;
+}
+
+/**
+ * Has the engine read every point, those of other shards too, and runs none.
+ * @param {Engine} engine
+ * @param {Sweep} sweep
+ * @param {AbortSignal} [signal]
+ * @throws {RangeError} It names the first bad point.
+ */
+export async function checkSweep(engine, sweep, signal) {
+  const { points } = sweepLayout(engine, sweep);
+  let pausedAt = performance.now();
+  for (let index = 0; index < points && !signal?.aborted; index++) {
+    checkPoint(engine, sweep, index);
+    if (performance.now() - pausedAt < CHECK_SLICE_MILLISECONDS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    pausedAt = performance.now();
+  }
+}
+
+/**
+ * Checks every point, then gives the rows in order. If stopped, it ends quietly.
+ * @param {Pool} pool
+ * @param {Engine} engine
+ * @param {Sweep} sweep
+ * @param {Control} [control] Progress counts runs.
+ * @returns {AsyncGenerator<Row, void>}
+ * @throws {RangeError}
+ */
+export async function* runSweep(pool, engine, sweep, { signal, onProgress } = {}) {
+  const { runs = 1, per = 'run', shard = { index: 1, count: 1 }, skip = 0 } = sweep;
+  const { rowsPerPoint, rows, columns, gates, reports } = sweepLayout(engine, sweep);
+  await checkSweep(engine, sweep, signal);
+
+  function* pieces() {
+    for (let row = skip; row < rows; ) {
+      const index = shard.index - 1 + Math.floor(row / rowsPerPoint) * shard.count;
+      const point = pointAt(sweep, index);
+      const done = row % rowsPerPoint;
+      const count = per === 'run' ? Math.min(RUNS_PER_TASK, runs - done) : runs;
+      yield { ...point, index, count, seed: reports[point.which].seed + done };
+      row += per === 'run' ? count : 1;
+    }
+  }
+
+  /** @returns {Generator<Task>} */
+  function* tasks() {
+    const want = per === 'run' || gates.length > 0 ? 'runs' : 'summary';
+    for (const { text, options, seed, count } of pieces()) {
+      /** @type {Options['measures']} */
+      const measures = per === 'point' ? ['flow'] : [];
+      yield { text, options: { ...options, measures }, seed, runs: count, want };
+    }
+  }
+
+  const progress = trackProgress(((rows - skip) * runs) / rowsPerPoint);
+  const answered = pieces();
+  let done = 0;
+  onProgress?.(progress(done));
+  for await (const result of pool.run(tasks(), { signal })) {
+    const piece = answered.next().value;
+    if (!piece) break;
+    const place = [piece.index + 1, piece.name, ...Object.values(piece.values)];
+    const results =
+      per === 'run'
+        ? (result.runs ?? []).map((run) => runValues(run, gates))
+        : [[piece.seed, runs, ...pointValues(result, gates)]];
+    for (const values of results) {
+      yield Object.fromEntries([...place, ...values].map((value, i) => [columns[i], value]));
+    }
+    done += piece.count;
+    onProgress?.(progress(done));
+  }
+}
+
+/**
+ * @param {Sweep} sweep
+ * @param {number} index From 0.
+ */
+function pointAt({ scenarios, axes, options = {}, seed = options.seed }, index) {
+  const which = Math.floor(index / gridSize(axes));
+  const values = gridPoint(axes, index % gridSize(axes));
+  const params = { ...options.params, ...values };
+  return { ...scenarios[which], which, values, options: { ...options, seed, params } };
+}
+
+/**
+ * @param {Engine} engine
+ * @param {Sweep} sweep
+ * @param {number} index
+ */
+function checkPoint(engine, sweep, index) {
+  const { name, text, values, options } = pointAt(sweep, index);
+  const report = engine.check(text, options);
+  if (report.errors.length === 0) return report;
+  const where = Object.entries(values).map(([key, value]) => `${key}=${value}`);
+  const lines = report.errors.map((error) => describeProblem(error, name));
+  throw new RangeError([...(where.length ? [`At ${where.join(', ')}:`] : []), ...lines].join('\n'));
+}
