@@ -1,12 +1,15 @@
 // Puts the subcommands together, and turns what they throw into a message and an exit status.
 
 import { Command, CommanderError } from 'commander';
-import { loadEngine, OutOfMemoryError } from '../web/lib/index.js';
+import { loadEngine, OutOfMemoryError, WorkerError } from '../web/lib/index.js';
 import { addCheck } from './commands/check.js';
+import { addCompare } from './commands/compare.js';
 import { addConvert } from './commands/convert.js';
+import { addFlow } from './commands/flow.js';
 import { addHtml } from './commands/html.js';
 import { addLink } from './commands/link.js';
 import { addParams } from './commands/params.js';
+import { addReproduce } from './commands/reproduce.js';
 import { addRun } from './commands/run.js';
 import { addServe } from './commands/serve.js';
 import { EXIT, InputError } from './exit-status.js';
@@ -56,6 +59,9 @@ function createProgram(engine, args) {
       throw error;
     });
   addRun(program, engine);
+  addCompare(program, engine);
+  addFlow(program, engine);
+  addReproduce(program, engine);
   addCheck(program, engine);
   addConvert(program, engine);
   addLink(program, engine);
@@ -75,6 +81,10 @@ function explain(error) {
   if (error instanceof InputError || error instanceof OutOfMemoryError) {
     tell(error.message);
     return EXIT.badInput;
+  }
+  if (error instanceof WorkerError) {
+    tell(error.message);
+    return EXIT.fault;
   }
   console.error('This is a fault in firedrill. Please report it, with the scenario.\n', error);
   return EXIT.fault;

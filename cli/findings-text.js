@@ -1,0 +1,67 @@
+// Words the findings of an experiment, for a terminal or as a Markdown table.
+
+import { wrap } from './layout.js';
+
+/** @import { Finding } from '../web/lib/studies/experiments.js' */
+
+/** @typedef {{ title: string, note: string, findings: Finding[] }} Chapter */
+
+/** @param {Chapter} chapter */
+export function findingsText({ title, note, findings }) {
+  const lines = findings.flatMap((finding, i) => {
+    const { source, claim, what, verdict, reason, tolerance } = finding;
+    const heading =
+      claim === findings[i - 1]?.claim ? [] : ['', ...wrap(`${source}: ${claim}`, '')];
+    const facts = Object.entries({
+      published: finding.published?.join(', '),
+      reference: finding.reference?.join(', '),
+      ours: ours(finding),
+      tolerance,
+      why: reason,
+    }).flatMap(([label, text]) => {
+      if (!text) return [];
+      const [first, ...rest] = wrap(text, ' '.repeat(15));
+      return [`    ${label.padEnd(11)}${first.trimStart()}`, ...rest];
+    });
+    return [...heading, ...wrap(`${verdict}: ${what}`, '  '), ...facts];
+  });
+  return [title, ...wrap(note, ''), ...lines, ''];
+}
+
+/** @param {Chapter} chapter */
+export function findingsMarkdown({ title, note, findings }) {
+  const rows = findings.map((finding, i) => {
+    const { source, claim, what, published, reference, tolerance, verdict, reason } = finding;
+    const cells = [
+      claim === findings[i - 1]?.claim ? '' : `${claim} (${source})`,
+      what,
+      published?.join(', ') ?? (reference ? `*${reference.join(', ')}*` : ''),
+      ours(finding),
+      tolerance,
+      reason ? `**${verdict}.** ${reason}` : verdict,
+    ];
+    return `| ${cells.join(' | ')} |`;
+  });
+  const head = '| Claim | Reading | Published or *reference* | Ours | Tolerance | Verdict |';
+  return [`## ${title}`, '', note, '', head, '|---|---|---|---|---|---|', ...rows, ''];
+}
+
+/** @param {Finding[]} findings */
+export function tally(findings) {
+  const [held, failed, missed, skipped] = ['holds', 'FAILS', 'not reproduced', 'not checked'].map(
+    (one) => findings.filter(({ verdict }) => verdict === one).length,
+  );
+  return `Checks: ${held} hold, ${failed} fail, ${missed} not reproduced, ${skipped} not checked.`;
+}
+
+/** @param {Finding} finding */
+function ours(finding) {
+  return finding.ours?.map((row) => row.map(rounded).join(', ')).join('; ');
+}
+
+/** @param {number} value */
+function rounded(value) {
+  if (Number.isNaN(value)) return 'none';
+  const size = Math.abs(value);
+  return `${Number(size >= 100 ? value.toFixed(1) : value.toPrecision(size < 0.1 ? 2 : 3))}`;
+}
