@@ -113,7 +113,7 @@ export function peopleOut(runs, people) {
     rows,
     plot: (Plot, { accent }) => ({
       x: { label: 'Time (s)', tickSpacing: 50, zero: true },
-      y: { label: 'People out', grid: true, domain: [0, people] },
+      y: { label: 'People out', grid: true, tickFormat: '~s', domain: [0, people] },
       marks: [
         Plot.areaX(rows, {
           y: 'people',
