@@ -1,0 +1,184 @@
+import { Option } from 'commander';
+import { analyseRows, globalSensitivity, oneAtATime } from '../../web/lib/index.js';
+import { checkOutput, DEFAULT_OUTPUT } from '../../web/lib/studies/sensitivity.js';
+import { EXIT, InputError } from '../exit-status.js';
+import { table } from '../layout.js';
+import { engineOptions, SCENARIO_HELP } from '../options.js';
+import { readSource } from '../scenario-source.js';
+import { SweepFile } from '../sweep-file.js';
+import { addSweepOptions, refuseStudy, study } from '../sweep-options.js';
+import { print, printLines, tell } from '../terminal.js';
+
+/** @import { Command } from 'commander' */
+/** @import { Engine } from '../../web/lib/index.js' */
+/** @import { GlobalResult } from '../../web/lib/studies/sensitivity.js' */
+/** @import { Row } from '../../web/lib/studies/sweep-rows.js' */
+/** @import { SweepFlags } from '../sweep-options.js' */
+
+/** @typedef {SweepFlags & { global?: true, from?: string, output: string, json?: true }} Flags */
+
+const HELP = `
+Examples:
+  firedrill sensitivity map23 --vary kS=1:5:1 --vary pairs=true,false
+  firedrill sensitivity exit-1 --global --vary kS=1:5:0.5 --vary kO=0:1:0.1
+  firedrill sensitivity --from grid.csv --output J_stac`;
+
+/**
+ * @param {Command} program
+ * @param {Engine} engine
+ */
+export function addSensitivity(program, engine) {
+  const command = program
+    .command('sensitivity')
+    .description('say how much each parameter matters')
+    .argument('[SCENARIO]', `${SCENARIO_HELP} (default: the built-in drill)`);
+  const from = new Option('--from <FILE>', 'analyse a finished --per point sweep, globally');
+  addSweepOptions(command, engine, 100)
+    .option('--global', 'run the whole grid and give Sobol indices, not one axis at a time')
+    .addOption(from.conflicts(['vary', 'set', 'preset', 'seed', 'runs']))
+    .option('--output <COLUMN>', 'the result to explain, such as J_stac', DEFAULT_OUTPUT)
+    .option('--json', 'print JSON')
+    .addHelpText('after', HELP)
+    .action((scenario, flags) => sensitivity(engine, scenario, flags).catch(refuseStudy));
+}
+
+/**
+ * @param {Engine} engine
+ * @param {string | undefined} argument
+ * @param {Flags} flags
+ */
+async function sensitivity(engine, argument, flags) {
+  const { vary: axes, runs, output, from } = flags;
+  if (from !== undefined) {
+    if (argument) throw new InputError('Give a scenario or --from, and not both.');
+    const { names, scenarios } = readGrid(from, output);
+    const results = [...scenarios].map(([scenario, rows]) => {
+      noteFailures(rows);
+      return { scenario, ...analyseRows(engine, rows, { names, output }) };
+    });
+    return printGlobal(results, flags);
+  }
+  if (!axes) throw new InputError('Say what to vary, as in --vary kS=1:5:1, or give --from FILE.');
+
+  const scenario = await readSource(argument, engine);
+  const question = { scenario, axes, runs, output, options: engineOptions(flags) };
+  if (flags.global) {
+    const { result } = await study(flags, (pool, control) =>
+      globalSensitivity(pool, engine, question, control),
+    );
+    if (!result) return noteStop();
+    const { rows, ...indices } = result;
+    noteFailures(rows);
+    return printGlobal([{ scenario: scenario.name, ...indices }], flags);
+  }
+
+  const { result, stopped } = await study(flags, (pool, control) =>
+    oneAtATime(pool, engine, question, control),
+  );
+  if (stopped) return noteStop();
+  noteFailures(result.effects.flatMap(({ rows }) => rows));
+  for (const warning of result.warnings) tell(`warning: ${warning}`);
+  if (flags.json) return printJson({ scenario: scenario.name, ...result });
+  const ranked = result.effects.toSorted((a, b) => (b.swing ?? 0) - (a.swing ?? 0));
+  return printLines([
+    `${scenario.name}: ${output} is ${figure(result.baseline)} with nothing varied.`,
+    '',
+    ...table([
+      ['', 'least', 'most', 'swing'],
+      ...ranked.map(({ name, min, max, swing }) => [name, ...[min, max, swing].map(figure)]),
+    ]),
+    ...ranked.flatMap(({ name, rows }) => [
+      '',
+      ...table([[name, output], ...rows.map((row) => [`${row[name]}`, figure(row[output])])]),
+    ]),
+  ]);
+}
+
+/**
+ * @param {string} path
+ * @param {string} output
+ */
+function readGrid(path, output) {
+  const file = new SweepFile(path);
+  const { columns, label } = file;
+  if (!file.isSweep || !label || !columns.includes('unfinished')) {
+    throw new InputError(`${path} holds no rows from firedrill sweep --per point.`);
+  }
+  if (label.shard.count > 1) throw new InputError(`${path} is one shard. Merge them all first.`);
+  checkOutput(columns, output);
+  /** @type {Map<string, Row[]>} */
+  const scenarios = new Map();
+  for (let next = file.next(); next; next = file.next()) {
+    const [, , scenario] = next.fields;
+    if (!scenarios.has(scenario)) scenarios.set(scenario, []);
+    const entries = next.fields.map((text, i) => [columns[i], fieldValue(text)]);
+    scenarios.get(scenario)?.push(Object.fromEntries(entries));
+  }
+  const shortfall = file.shortfall();
+  if (shortfall) throw new InputError(shortfall);
+
+  // A column that an earlier one settles came from --with, and is no input of its own.
+  const [rows] = scenarios.values();
+  /** @param {string[]} keys */
+  const levels = (...keys) => new Set(rows.map((row) => `${keys.map((key) => row[key])}`)).size;
+  const varied = columns.slice(3, columns.indexOf('seed')).filter((name) => levels(name) > 1);
+  const names = varied.filter(
+    (name, i) => !varied.slice(0, i).some((lead) => levels(lead, name) === levels(lead)),
+  );
+  return { names, scenarios };
+}
+
+/** @param {string} text */
+function fieldValue(text) {
+  if (text === 'true' || text === 'false') return text === 'true';
+  if (text === '') return null;
+  return Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+/**
+ * @param {(GlobalResult & { scenario: string })[]} results
+ * @param {Flags} flags
+ */
+function printGlobal(results, { json }) {
+  for (const { scenario, warnings } of results) {
+    for (const warning of warnings) tell(`warning: ${scenario}: ${warning}`);
+  }
+  if (json)
+    return printJson({ scenarios: results.map(({ samples, predictions, ...rest }) => rest) });
+  const lines = results.flatMap(({ scenario, output, names, first, total, second, ...fit }) => [
+    '',
+    `${scenario}: ${output} at ${fit.points} points, mean ${figure(fit.mean)}, sd ${figure(fit.sd)}.`,
+    `Cubic surrogate: held-out R² ${figure(fit.r2)}, MSE ${figure(fit.mse)}.`,
+    '',
+    ...table([
+      ['Sobol index', 'first', 'total', ...names.slice(1).map((name) => `with ${name}`)],
+      ...names.map((name, i) => [
+        name,
+        first[i].toFixed(3),
+        total[i].toFixed(3),
+        ...second[i].map((share, j) => (j > i ? share.toFixed(3) : '')).slice(1),
+      ]),
+    ]).map((line) => line.trimEnd()),
+  ]);
+  return printLines(lines.slice(1));
+}
+
+/** @param {unknown} value */
+function printJson(value) {
+  return print([`${JSON.stringify(value, null, 2)}\n`]);
+}
+
+/** @param {unknown} value */
+function figure(value) {
+  return typeof value === 'number' ? String(Number(value.toPrecision(4))) : 'none';
+}
+
+/** @param {Row[]} rows */
+function noteFailures(rows) {
+  if (rows.some((row) => row.unfinished)) process.exitCode = EXIT.leftInside;
+}
+
+function noteStop() {
+  tell('Stopped. For a study that can resume, use sweep --per point and then --from.');
+  process.exitCode = EXIT.interrupted;
+}
