@@ -1,4 +1,5 @@
 import { Tabs } from '../controls/tabs.jsx';
+import { StudyTab } from '../study/loader.jsx';
 import { Goals } from './goals.jsx';
 import { Results } from './results.jsx';
 import { ScenarioText } from './scenario-text.jsx';
@@ -8,6 +9,7 @@ const TABS = [
   { name: 'Goals', Content: Goals },
   { name: 'Settings', Content: Settings },
   { name: 'Results', Content: Results },
+  { name: 'Study', Content: StudyTab },
   { name: 'Text', Content: ScenarioText },
 ];
 

@@ -1,0 +1,88 @@
+// What a study can vary in the open scenario, and the values that each starts from.
+
+/** @import { Parameter, Report } from '../../lib/index.js' */
+
+import { computed } from '@preact/signals';
+import { engine } from '../state/engine.js';
+import { report } from '../state/scenario.js';
+
+/**
+ * @typedef {object} Factor
+ * @property {string} name As `--set` takes it.
+ * @property {string} label
+ * @property {string} unit
+ * @property {string} group Its heading in a list.
+ * @property {string} values A first sweep, as `--vary` takes it.
+ * @property {boolean} [isNumber]
+ */
+
+const MOST_CROWDS = 50;
+/** A first sweep has about this many steps. */
+const FIRST_STEPS = 5;
+
+export const factors = computed(() => {
+  const { inUse, crowds } = report.value;
+  const used = engine.parameters.filter(({ name }) => inUse.includes(name));
+  const personal = used.filter((parameter) => parameter.personal);
+  return [
+    ...used.map(ofParameter),
+    ...crowds.slice(0, MOST_CROWDS).flatMap((crowd, index) => ofCrowd(crowd, index, personal)),
+  ];
+});
+
+/**
+ * With its unit, for an axis.
+ * @param {string} name
+ */
+export function factorLabel(name) {
+  const unit = factors.peek().find((factor) => factor.name === name)?.unit;
+  return unit ? `${name} (${unit})` : name;
+}
+
+/**
+ * @param {Parameter} parameter
+ * @returns {Factor}
+ */
+function ofParameter({ name, label, unit, type, choices, slider, min = 0, max = 1 }) {
+  const common = { name, label, unit, group: 'Parameters' };
+  if (type === 'switch') return { ...common, values: 'false,true' };
+  if (choices) return { ...common, values: choices.join(',') };
+  const [from, to, step] = slider ?? [min, max, 1];
+  return { ...common, ...spanning(from, to, step) };
+}
+
+/**
+ * @param {Report['crowds'][number]} crowd
+ * @param {number} index
+ * @param {Parameter[]} personal
+ * @returns {Factor[]}
+ */
+function ofCrowd({ name, count }, index, personal) {
+  if (!name) return [];
+  const group = `Crowd: ${name}`;
+  const own = report.value.scenario?.crowds?.[index]?.params;
+  const size = { name: `${name}.count`, label: 'People', unit: 'people', group };
+  return [
+    { ...size, ...spanning(Math.ceil(count / 5), count, 1) },
+    ...personal.flatMap((parameter) => {
+      const factor = { ...ofParameter(parameter), name: `${name}.${parameter.name}`, group };
+      if (typeof own?.[parameter.name] !== 'object') return [factor];
+      return [
+        factor,
+        { ...factor, name: `${factor.name}.min`, label: `${factor.label}, least` },
+        { ...factor, name: `${factor.name}.max`, label: `${factor.label}, most` },
+      ];
+    }),
+  ];
+}
+
+/**
+ * @param {number} from
+ * @param {number} to
+ * @param {number} finest The smallest step that makes sense.
+ * @returns {Pick<Factor, 'values' | 'isNumber'>}
+ */
+function spanning(from, to, finest) {
+  const step = finest * Math.max(Math.round((to - from) / FIRST_STEPS / finest), 1);
+  return { values: `${from}:${to}:${Number(step.toPrecision(6))}`, isNumber: true };
+}

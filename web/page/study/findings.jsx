@@ -1,0 +1,52 @@
+// What every kind of study shows of its rows.
+
+/** @import { Row } from '../../lib/studies/sweep-rows.js' */
+
+import { csvLine } from '../../lib/csv.js';
+import { save } from '../bar/saving.js';
+import { formatCount } from '../wording.js';
+
+/** @param {{ rows: Row[], output: string }} props */
+export function Failures({ rows, output }) {
+  const failed = rows.reduce((sum, { unfinished }) => sum + Number(unfinished), 0);
+  const all = rows.reduce((sum, { runs }) => sum + Number(runs), 0);
+  const windows = rows.filter((row) => output.startsWith('J_') && row.J_method === 'window').length;
+  return (
+    <>
+      {failed > 0 && (
+        <p class="study-warning">
+          {formatCount(failed)} of {formatCount(all)} runs failed, with someone left inside. The
+          times leave them out.
+        </p>
+      )}
+      {windows > 0 && (
+        <p class="study-warning">
+          At {formatCount(windows)} of {formatCount(rows.length)} points the flow is the window
+          estimate, not the segmented fit.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** @param {{ rows: Row[], columns: string[] }} props */
+export function SaveRows({ rows, columns }) {
+  const lines = () => [columns, ...rows.map((row) => columns.map((name) => row[name] ?? null))];
+  const file = () =>
+    new Blob(
+      lines().map((line) => csvLine(line)),
+      { type: 'text/csv' },
+    );
+  return (
+    <div class="study-actions">
+      <button type="button" class="button" onClick={() => save('csv', file, 'study')}>
+        Save CSV
+      </button>
+    </div>
+  );
+}
+
+/** @param {unknown} value */
+export function formatFigure(value) {
+  return typeof value === 'number' ? `${Number(value.toPrecision(4))}` : '–';
+}

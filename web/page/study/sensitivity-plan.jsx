@@ -1,0 +1,136 @@
+// Sensitivity, one parameter at a time or over the whole grid.
+
+/** @import { GlobalResult } from '../../lib/studies/sensitivity.js' */
+/** @import { Row } from '../../lib/studies/sweep-rows.js' */
+/** @import { Axis } from './charts.js' */
+/** @import { Form } from './form.js' */
+/** @import { Plan } from './job.js' */
+
+import { signal } from '@preact/signals';
+import { analyseRows, globalSensitivity } from '../../lib/studies/sensitivity.js';
+import { Chart } from '../charts/chart.jsx';
+import { engine } from '../state/engine.js';
+import { pool } from '../state/pool.js';
+import { report, scenarioText } from '../state/scenario.js';
+import { extent, lineChart } from './charts.js';
+import { commandLine, fileStem } from './command.js';
+import { factorLabel } from './factors.js';
+import { Failures, formatFigure, SaveRows } from './findings.jsx';
+import { outputAxis } from './outputs.js';
+import { Sobol } from './sobol.jsx';
+import { Table } from './table.jsx';
+import { prepareTables, readAxes } from './tables.js';
+
+/**
+ * @param {Form} form
+ * @returns {Promise<Plan>}
+ */
+export async function planSensitivity({ kind, inputs: names, output, ...form }) {
+  const { title } = report.value;
+  const file = `${fileStem(title)}.json`;
+  const scenario = { name: file, text: scenarioText.value };
+  const runs = /** @type {number} */ (form.runs);
+  const { axes, words } = readAxes(names);
+  const inputs = names.map((name) => ({ name, label: factorLabel(name) }));
+  const result = outputAxis(output);
+  const isGlobal = kind === 'global';
+  const grids = isGlobal ? [axes] : [[], ...axes.map((axis) => [axis])];
+  const tables = await prepareTables(
+    grids.map((grid) => ({ scenarios: [scenario], axes: grid, runs, per: 'point' })),
+  );
+  const common = {
+    text: scenario.text,
+    files: [`“${title || 'Untitled'}” as ${file}`],
+    command: commandLine([
+      'sensitivity',
+      file,
+      ...words,
+      ...(isGlobal ? ['--global'] : []),
+      '--output',
+      output,
+      '--runs',
+      runs,
+    ]),
+  };
+  if (!isGlobal) {
+    const Results = () => <Effects tables={tables.shown.value} inputs={inputs} output={result} />;
+    return { ...common, run: tables.run, Results };
+  }
+
+  // Stopped from the start, it only refuses a grid that cannot be fitted.
+  await globalSensitivity(
+    pool,
+    engine,
+    { scenario, axes, runs, output },
+    { signal: AbortSignal.abort() },
+  );
+  const fit = signal(/** @type {GlobalResult | null} */ (null));
+  return {
+    ...common,
+    async run(control) {
+      if (!(await tables.run(control))) return false;
+      fit.value = analyseRows(engine, tables.shown.value[0], { names, output });
+      return true;
+    },
+    Results() {
+      const [rows] = tables.shown.value;
+      return (
+        <>
+          {fit.value ? (
+            <Sobol fit={fit.value} inputs={inputs} output={result} />
+          ) : (
+            <>
+              <Failures rows={rows} output={output} />
+              <p class="hint">The indices need the whole grid.</p>
+            </>
+          )}
+          {rows.length > 0 && <SaveRows rows={rows} columns={tables.layouts[0].columns} />}
+        </>
+      );
+    },
+  };
+}
+
+/**
+ * @param {{ tables: Row[][], inputs: Axis[], output: Axis }} props The first table is of the
+ *   scenario as it is, and the others are of the inputs.
+ */
+function Effects({ tables: [baseline, ...tables], inputs, output }) {
+  if (baseline.length === 0) return null;
+  const domain = extent(tables.flat(), output.name);
+  const effects = inputs
+    .map(({ name }, index) => {
+      const span = extent(tables[index], output.name);
+      return { name, span, swing: span && span[1] - span[0] };
+    })
+    .sort((a, b) => (b.swing ?? -1) - (a.swing ?? -1));
+  return (
+    <>
+      <Failures rows={[...baseline, ...tables.flat()]} output={output.name} />
+      <Table
+        title={output.label}
+        columns={['Parameter', 'Least', 'Most', 'Swing']}
+        rows={effects.map(({ name, span, swing }) => [
+          name,
+          ...[span?.[0], span?.[1], swing].map(formatFigure),
+        ])}
+      />
+      <p class="hint">The scenario as it is gives {formatFigure(baseline[0][output.name])}.</p>
+      {inputs.map(
+        (x, index) =>
+          tables[index].length > 0 && (
+            <Chart
+              key={x.name}
+              {...lineChart({
+                title: `${output.label} by ${x.name}`,
+                rows: tables[index],
+                x,
+                y: output,
+                domain,
+              })}
+            />
+          ),
+      )}
+    </>
+  );
+}

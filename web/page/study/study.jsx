@@ -1,0 +1,125 @@
+/** @import { Form } from './form.js' */
+
+import { NumberInput } from '../controls/number-input.jsx';
+import { report } from '../state/scenario.js';
+import { FactorRows } from './factor-rows.jsx';
+import { factors } from './factors.js';
+import { change, form } from './form.js';
+import { fault, start } from './job.js';
+import { OtherScenarios } from './other-scenarios.jsx';
+import { Outcome } from './outcome.jsx';
+import { outputs } from './outputs.js';
+import { Choice, Row } from './row.jsx';
+
+const KINDS = {
+  sweep: 'Sweep',
+  local: 'Sensitivity, one at a time',
+  global: 'Sensitivity, global',
+};
+/** The surrogate takes no more. */
+const MOST_INPUTS = 8;
+
+export function Study() {
+  return (
+    <div class="study">
+      {report.value.errors.length > 0 ? (
+        <p class="hint">A study can start once the drill can run.</p>
+      ) : (
+        <StudyForm />
+      )}
+      <Outcome />
+    </div>
+  );
+}
+
+function StudyForm() {
+  const { kind, output, runs } = form.value;
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        start();
+      }}
+    >
+      <Choice
+        label="Study"
+        name="kind"
+        value={kind}
+        options={Object.entries(KINDS)}
+        onChange={(value) => change({ kind: /** @type {Form['kind']} */ (value) })}
+      />
+      {kind === 'sweep' ? <SweptParameters /> : <Inputs />}
+      <Choice
+        label="Output"
+        name="output"
+        value={output}
+        options={outputs.value.map(({ name, label }) => [name, label])}
+        onChange={(value) => change({ output: value })}
+      />
+      <Row label="Runs at each point">
+        {(id) => <NumberInput id={id} value={runs} onCommit={(n) => change({ runs: n ?? runs })} />}
+      </Row>
+      <div class="study-actions">
+        <button type="submit" class="button">
+          Run the study
+        </button>
+      </div>
+      {fault.value && (
+        <p class="field-error" role="alert">
+          {fault.value}
+        </p>
+      )}
+    </form>
+  );
+}
+
+function SweptParameters() {
+  const { swept, heat } = form.value;
+  return (
+    <>
+      <FactorRows
+        offered={factors.value}
+        names={swept}
+        most={2}
+        onChoose={(names) => change({ swept: names })}
+      />
+      <p class="hint">
+        Write <code>FROM:TO:STEP</code>, or a list such as <code>1,2,5</code>.
+      </p>
+      <OtherScenarios />
+      {swept.length === 1 && (
+        <Row label="Heat maps side by side">
+          {(id) => (
+            <input
+              id={id}
+              class="switch"
+              type="checkbox"
+              checked={heat}
+              onChange={({ currentTarget }) => change({ heat: currentTarget.checked })}
+            />
+          )}
+        </Row>
+      )}
+    </>
+  );
+}
+
+function Inputs() {
+  const { kind, inputs } = form.value;
+  return (
+    <>
+      <FactorRows
+        offered={factors.value.filter(({ isNumber }) => isNumber)}
+        names={inputs}
+        most={MOST_INPUTS}
+        onChoose={(names) => change({ inputs: names })}
+      />
+      <p class="hint">
+        Write <code>FROM:TO:STEP</code>, or a list.{' '}
+        {kind === 'global'
+          ? 'Every combination is run, and a cubic surrogate tells how much of the variance is due to each.'
+          : 'Each varies in turn, while the others keep the scenario’s values.'}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+// A sweep of one or two parameters, over one or more scenarios.
+
+/** @import { Form } from './form.js' */
+/** @import { Plan } from './job.js' */
+
+import { Chart } from '../charts/chart.jsx';
+import { report, scenarioText } from '../state/scenario.js';
+import { extent, gridChart, lineChart } from './charts.js';
+import { commandLine, fileStem } from './command.js';
+import { factorLabel } from './factors.js';
+import { Failures, SaveRows } from './findings.jsx';
+import { prepareHeatMaps } from './heat-maps.jsx';
+import { outputAxis } from './outputs.js';
+import { prepareTables, readAxes } from './tables.js';
+
+/**
+ * @param {Form} form
+ * @returns {Promise<Plan>}
+ */
+export async function planSweep({ swept, others, output, heat, ...form }) {
+  const text = scenarioText.value;
+  const runs = /** @type {number} */ (form.runs);
+  const { axes, words } = readAxes(swept);
+  const [x, y] = swept.map((name) => ({ name, label: factorLabel(name) }));
+  const result = outputAxis(output);
+
+  const scenarios = [];
+  /** @type {string[]} */
+  const sources = [];
+  const files = [];
+  for (const { title, example, load } of [
+    { title: report.value.title, example: '', load: async () => text },
+    ...others,
+  ]) {
+    const name = example || fileStem(title, [...sources, ...others.map(({ id }) => id)]);
+    const source = example || `${name}.json`;
+    scenarios.push({ name: source, text: await load() });
+    sources.push(source);
+    if (!example) files.push(`“${title || 'Untitled'}” as ${source}`);
+  }
+  const names = scenarios.map(({ name }) => name);
+  const maps = heat && !y ? prepareHeatMaps(scenarios, axes[0], runs) : undefined;
+  const tables = await prepareTables([{ scenarios, axes, runs, per: 'point' }]);
+
+  function Charts() {
+    const [rows] = tables.shown.value;
+    if (rows.length === 0) return null;
+    const title = `${result.label} by ${swept.join(' and ')}`;
+    const domain = extent(rows, output);
+    const charts = y
+      ? names.map((name) =>
+          gridChart({
+            title: names.length > 1 ? name : title,
+            rows: rows.filter(({ scenario }) => scenario === name),
+            ...{ x, y, fill: result, domain },
+          }),
+        )
+      : [lineChart({ title, rows, x, y: result })];
+    return (
+      <>
+        <Failures rows={rows} output={output} />
+        {!domain && <p class="hint">No point has a value of this output.</p>}
+        {charts.map((chart) => chart.rows.length > 0 && <Chart key={chart.title} {...chart} />)}
+        <SaveRows rows={rows} columns={tables.layouts[0].columns} />
+      </>
+    );
+  }
+
+  return {
+    text,
+    files,
+    command: commandLine([
+      'sweep',
+      ...sources,
+      ...words,
+      '--runs',
+      runs,
+      '--per',
+      'point',
+      '-o',
+      'study.csv',
+    ]),
+    run: async (control) => (await tables.run(control)) && (maps ? maps.run(control) : true),
+    Results: () => (
+      <>
+        <Charts />
+        {maps && <maps.Maps />}
+      </>
+    ),
+  };
+}
