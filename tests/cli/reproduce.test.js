@@ -2,9 +2,12 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { gridStudies } from '../../cli/grid-studies.js';
+import { createPool } from '../../web/lib/index.js';
 import { judge } from '../../web/lib/studies/criteria.js';
 import { listChecks } from '../../web/lib/studies/experiments.js';
 import { follow } from '../../web/lib/studies/readings.js';
+import { engine, example } from '../engine/drills.js';
 import { firedrill, ROOT, scratchFolder } from './command.js';
 
 test('every experiment runs, and too few runs fail their checks with status 1', () => {
@@ -36,6 +39,20 @@ test('a wrong paper, folder or grid is refused', (t) => {
     assert.equal(status, 2);
     assert.match(stderr, message);
   }
+});
+
+test("a grid gives the same study when it is run as when it is read from a sweep's file", async (t) => {
+  const name = 'hotlib-2023/exit-3';
+  const file = join(scratchFolder(t), 'grid.csv');
+  const axes = ['--vary', 'kO=0:1:0.25', '--vary', 'kS=1:5:1'];
+  firedrill(['sweep', 'exit-3', ...axes, '--runs', '10', '--per', 'point', '-o', file]);
+  const bench = { engine, pool: createPool({ jobs: 1 }), textOf: async () => example(name) };
+  t.after(() => bench.pool.close());
+  const grid = { runs: 10, vary: { kS: [1, 2, 3, 4, 5], kO: [0, 0.25, 0.5, 0.75, 1] } };
+  const run = await gridStudies(bench, grid, [name])(name);
+  assert.ok(run.total.kO > 0.1);
+  assert.deepEqual(await gridStudies(bench, grid, [name], file)(name), run);
+  assert.throws(() => gridStudies(bench, { ...grid, runs: 11 }, [name], file), /lacks 11 runs/);
 });
 
 test('each criterion passes and fails where it should, and never passes a missing value', () => {
