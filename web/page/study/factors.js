@@ -48,7 +48,14 @@ function ofParameter({ name, label, unit, type, choices, slider, min = 0, max = 
   if (type === 'switch') return { ...common, values: 'false,true' };
   if (choices) return { ...common, values: choices.join(',') };
   const [from, to, step] = slider ?? [min, max, 1];
-  return { ...common, ...spanning(from, to, step) };
+  // The ends of a range often stall the drill, so a first sweep goes only halfway to each.
+  const now = Math.min(Math.max(Number(report.value.params[name]), from), to);
+  /** @param {number} end */
+  const halfway = (end) => {
+    const steps = (end < now ? Math.floor : Math.ceil)(((now + end) / 2 - from) / step);
+    return Math.min(Number((from + steps * step).toPrecision(6)), to);
+  };
+  return { ...common, ...spanning(halfway(from), halfway(to), step) };
 }
 
 /**
