@@ -3,6 +3,7 @@
 import { signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { followsCost } from '../../view/cost.js';
+import { Table } from '../controls/table.jsx';
 import { frame, player } from '../state/run.js';
 import { report } from '../state/scenario.js';
 import { describeOutcome, formatCell, formatCount, formatSeconds, PERSON } from '../wording.js';
@@ -97,37 +98,5 @@ function LeftInside({ people }) {
       <Table title="Left inside" columns={['Who', 'Cell', 'Way out']} rows={rows} />
       {unlisted > 0 && <p class="hint">And {formatCount(unlisted)} more.</p>}
     </>
-  );
-}
-
-/**
- * The first cell of a row names it. Without rows there is no table.
- * @param {{ title: string, columns: string[], rows: string[][] }} props
- */
-function Table({ title, columns, rows }) {
-  if (rows.length === 0) return null;
-  return (
-    <table class="table">
-      <caption class="heading">{title}</caption>
-      <thead>
-        <tr>
-          {columns.map((column) => (
-            <th key={column} scope="col">
-              {column}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(([name, ...cells]) => (
-          <tr key={name}>
-            <th scope="row">{name}</th>
-            {cells.map((cell, column) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
   );
 }

@@ -9,6 +9,7 @@
 import { signal } from '@preact/signals';
 import { analyseRows, globalSensitivity } from '../../lib/studies/sensitivity.js';
 import { Chart } from '../charts/chart.jsx';
+import { Table } from '../controls/table.jsx';
 import { engine } from '../state/engine.js';
 import { pool } from '../state/pool.js';
 import { report, scenarioText } from '../state/scenario.js';
@@ -18,7 +19,6 @@ import { factorLabel } from './factors.js';
 import { Failures, formatFigure, SaveRows } from './findings.jsx';
 import { outputAxis } from './outputs.js';
 import { Sobol } from './sobol.jsx';
-import { Table } from './table.jsx';
 import { prepareTables, readAxes } from './tables.js';
 
 /**
