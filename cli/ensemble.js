@@ -1,70 +1,56 @@
-// Runs an ensemble in batches, here or on worker threads. A run depends on its seed alone, so the
-// result is the same however the batches fall.
+// Runs a command's ensembles on the pool, with progress, until they are done or Ctrl-C is pressed.
 
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
-import { OutOfMemoryError } from '../web/lib/index.js';
+import { createPool, runEnsemble, trackProgress } from '../web/lib/index.js';
+import { EXIT } from './exit-status.js';
+import { showProgress, untilInterrupted } from './progress.js';
+import { tell } from './terminal.js';
 
-/** @import { Options, RunResult, Simulation } from '../web/lib/index.js' */
+/** @import { Engine, Ensemble, Options } from '../web/lib/index.js' */
 
-/** @typedef {{ seed: number, runs: number }} Batch */
-
-/** A batch's results wait in the engine's memory, which is capped. */
-const LARGEST_BATCH = 500;
-/** With several each, the workers finish at about the same time. */
-const BATCHES_PER_JOB = 8;
+export const MOST_RUNS = 1_000_000;
+export const MOST_JOBS = 256;
 
 /**
- * @param {Simulation} sim
- * @param {Batch} all
- * @returns {RunResult[]}
+ * The scenarios share the workers, so that after a stop each has some runs. Sets the exit status.
+ * @param {Engine} engine
+ * @param {{ text: string, options: Options }[]} scenarios Ones that open without errors.
+ * @param {{ runs: number, jobs: number }} flags
+ * @returns {Promise<Ensemble[]>} What is finished of each.
  */
-export function runHere(sim, all) {
-  return split(all, LARGEST_BATCH).flatMap(({ runs, seed }) => sim.runBatch(runs, seed));
-}
+export async function runEnsembles(engine, scenarios, { runs, jobs }) {
+  const pool = createPool({ jobs });
+  const line = showProgress();
+  const total = runs * scenarios.length;
+  const progress = trackProgress(total);
+  const counts = scenarios.map(() => 0);
+  const finished = () => counts.reduce((sum, count) => sum + count);
 
-/**
- * @param {{ text: string, options: Options }} scenario One that opens without errors.
- * @param {Batch} all
- * @param {number} jobs
- * @returns {Promise<RunResult[]>}
- */
-export async function runOnWorkers(scenario, all, jobs) {
-  const size = Math.min(LARGEST_BATCH, Math.ceil(all.runs / (jobs * BATCHES_PER_JOB)));
-  const batches = split(all, size);
-  const queue = batches.entries();
-  /** @type {RunResult[][]} */
-  const results = [];
+  const ensembles = await untilInterrupted((signal) =>
+    Promise.all(
+      scenarios.map(({ text, options }, index) =>
+        runEnsemble(pool, engine, text, {
+          ...options,
+          runs,
+          signal,
+          onProgress({ done }) {
+            counts[index] = done;
+            line.update(progress(finished()));
+          },
+        }),
+      ),
+    ),
+  ).finally(() => {
+    pool.close();
+    line.clear();
+  });
 
-  /** @param {Worker} worker */
-  async function keepBusy(worker) {
-    for (const [index, batch] of queue) {
-      worker.postMessage(batch);
-      [results[index]] = await once(worker, 'message');
-    }
+  if (pool.sliced && jobs > 1)
+    tell('warning: no worker thread would start, so --jobs did nothing.');
+  if (finished() < total) {
+    tell(`Stopped after ${finished()} of ${total} drills.`);
+    process.exitCode = EXIT.interrupted;
+  } else if (ensembles.some(({ summary }) => summary.unfinished > 0)) {
+    process.exitCode = EXIT.leftInside;
   }
-
-  const script = new URL('./ensemble-worker.js', import.meta.url);
-  const workers = batches.slice(0, jobs).map(() => new Worker(script, { workerData: scenario }));
-  try {
-    await Promise.all(workers.map(keepBusy));
-    return results.flat();
-  } catch (error) {
-    // An error keeps its name, but not its class, on the way from another thread.
-    throw /** @type {Error} */ (error).name === 'OutOfMemoryError' ? new OutOfMemoryError() : error;
-  } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
-  }
-}
-
-/**
- * @param {Batch} all
- * @param {number} size
- * @returns {Batch[]}
- */
-function split({ seed, runs }, size) {
-  return Array.from({ length: Math.ceil(runs / size) }, (_, index) => ({
-    seed: seed + index * size,
-    runs: Math.min(size, runs - index * size),
-  }));
+  return ensembles;
 }

@@ -1,6 +1,12 @@
 import { getSystemErrorMap } from 'node:util';
 
-export const EXIT = Object.freeze({ done: 0, fault: 1, badInput: 2, leftInside: 3 });
+export const EXIT = Object.freeze({
+  done: 0,
+  fault: 1,
+  badInput: 2,
+  leftInside: 3,
+  interrupted: 130,
+});
 
 /** Something that the user can mend. Its message is all that they see. */
 export class InputError extends Error {}

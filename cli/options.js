@@ -58,7 +58,7 @@ export function wholeNumber(least, most = Infinity) {
  * @param {string} text
  * @param {Record<string, ParamValue>} [earlier]
  */
-function addSetting(text, earlier = {}) {
+export function addSetting(text, earlier = {}) {
   const [, name, value] = text.match(/^\s*([^=]+?)\s*=\s*(.+?)\s*$/) ?? [];
   if (!name) throw new InvalidArgumentError('Write it as NAME=VALUE, such as kS=3.');
   if (value.includes('=')) {

@@ -34,6 +34,15 @@ await main(async () => {
     console.log(`  ratio      ${spread(ratios)} yardsticks; target ${target}, ${verdict}`);
   }
 
+  const { timeJobs, TWO_JOBS } = await import('./bench/jobs.js');
+  const times = await timeJobs(engine, ROUNDS);
+  const gains = times.map(({ one, two }) => one / two);
+  const outcome = median(gains) >= TWO_JOBS.target ? 'met' : 'MISSED';
+  console.log(`\n${TWO_JOBS.name}, in wall time`);
+  console.log(`  one job    ${spread(times.map(({ one }) => one))} s`);
+  console.log(`  two jobs   ${spread(times.map(({ two }) => two))} s`);
+  console.log(`  ratio      ${spread(gains)} times as fast; target ${TWO_JOBS.target}, ${outcome}`);
+
   const { measureSizes } = await import('./bench/sizes.js');
   console.log('\nGzipped, wasm included');
   for (const { name, bytes, limit } of await measureSizes()) {

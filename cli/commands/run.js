@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { csvLines, trajectoryFrames } from '../../web/lib/index.js';
-import { runHere, runOnWorkers } from '../ensemble.js';
+import { MOST_JOBS, MOST_RUNS, runEnsembles } from '../ensemble.js';
 import { listExamples } from '../examples.js';
-import { EXIT, InputError } from '../exit-status.js';
+import { InputError } from '../exit-status.js';
 import { wrap } from '../layout.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
 import { isSameFile, writeOutputFile } from '../output-file.js';
@@ -19,9 +19,6 @@ import { print, printLines, tell } from '../terminal.js';
  * @typedef {ScenarioFlags & { runs: number, jobs: number, json?: true, csv?: true,
  *   measure?: MeasureName[], trajectory?: string }} RunFlags
  */
-
-const MOST_RUNS = 1_000_000;
-const MOST_JOBS = 256;
 
 const HELP = `
 Examples:
@@ -78,27 +75,15 @@ async function run(engine, argument, flags) {
       `--trajectory would replace the scenario ${source.name}. Name another file.`,
     );
   }
-  if (flags.measure && flags.jobs > 1)
-    tell('warning: --measure runs on one thread, despite --jobs.');
   const options = { ...engineOptions(flags), measures: flags.measure };
   const sim = openSource(source, engine, options);
   try {
     if (flags.trajectory) await writeOutputFile(flags.trajectory, trajectoryFrames(sim));
-
-    const all = { seed: sim.report.seed, runs: flags.runs };
-    let runs;
-    // The engine averages its measures over one batch.
-    if (flags.measure) runs = sim.runBatch(all.runs, all.seed);
-    else if (flags.jobs === 1 || flags.runs === 1) runs = runHere(sim, all);
-    else runs = await runOnWorkers({ text: source.text, options }, all, flags.jobs);
-
-    const summary = engine.summarise(runs);
-    if (summary.unfinished > 0) process.exitCode = EXIT.leftInside;
-    const measures = flags.measure && sim.measures();
-    await printResult(sim.report, { people: sim.report.people, runs, summary, measures }, flags);
   } finally {
     sim.close();
   }
+  const [ensemble] = await runEnsembles(engine, [{ text: source.text, options }], flags);
+  if (ensemble.runs.length > 0) await printResult(sim.report, ensemble, flags);
 }
 
 /**

@@ -6,7 +6,16 @@ import { firedrill, ROOT, scratchFolder } from './command.js';
 
 const classroom = readFileSync(join(ROOT, 'maps', 'classroom.json'));
 
-for (const command of [[], ['run'], ['check'], ['convert'], ['link'], ['html'], ['params']]) {
+for (const command of [
+  [],
+  ['run'],
+  ['compare'],
+  ['check'],
+  ['convert'],
+  ['link'],
+  ['html'],
+  ['params'],
+]) {
   test(`the examples in "firedrill ${[...command, '--help'].join(' ')}" work`, (t) => {
     const cwd = scratchFolder(t, { 'school.json': classroom, 'room.txt': classroom });
     const help = firedrill([...command, '--help']);

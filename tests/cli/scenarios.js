@@ -13,3 +13,11 @@ export const ROOM = {
 
 /** The adult at (1, 1) is walled in. */
 export const SEALED = { map: ['#######', '#A#A..E', '#######'] };
+
+/** Thousands who wander at random, far from the one exit: a run outlasts any test. */
+export const ENDLESS = {
+  preset: 'hotlib-2023',
+  params: { kS: 0, maxSteps: 1_000_000, stallSteps: 1_000_000 },
+  map: [`E${'.'.repeat(299)}`, ...Array(299).fill('.'.repeat(300))],
+  crowds: [{ count: 20_000 }],
+};

@@ -37,6 +37,7 @@ import { countCores } from './pool-threads.js';
 /**
  * @typedef {object} Ticket
  * @property {Task} task
+ * @property {number} turn Its place in the queue.
  * @property {(outcome: Outcome) => void} settle
  * @property {boolean} [dropped]
  * @property {() => void} [interrupt] Set while a lane has it.
@@ -66,6 +67,7 @@ export function createPool({ jobs } = {}) {
   const stoppers = new Set();
   let limit = jobs ?? 0;
   let busy = 0;
+  let turns = 0;
   let sliced = false;
   let closed = false;
 
@@ -83,7 +85,10 @@ export function createPool({ jobs } = {}) {
     try {
       lane = await takeLane();
       if (ticket.dropped) return;
-      if (!lane) return void queue.unshift(ticket);
+      if (!lane) {
+        queue = [...queue, ticket].sort((a, b) => a.turn - b.turn);
+        return;
+      }
       const { end } = lane;
       ticket.interrupt = () => {
         timer = setTimeout(end, closed ? 0 : GRACE_MILLISECONDS);
@@ -138,7 +143,7 @@ export function createPool({ jobs } = {}) {
     function submit(task) {
       if (typeof task.text !== 'string') throw new TypeError("A task's text must be a string.");
       /** @type {Ticket} */
-      const ticket = { task, settle() {} };
+      const ticket = { task, turn: turns++, settle() {} };
       const outcome = new Promise((resolve) => {
         ticket.settle = resolve;
       });

@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { showProgress } from '../../cli/progress.js';
+import { firedrill } from './command.js';
+
+test('measures are the same bytes for 1, 2 and 5 jobs', () => {
+  const args = ['run', 'map23', '--runs', '37', '--json', '--measure', 'heat,leaderDistance,gaps'];
+  const [alone, ...others] = ['1', '2', '5'].map((jobs) => firedrill([...args, '--jobs', jobs]));
+  assert.equal(JSON.parse(alone.stdout).measures.runs, 37);
+  for (const { stdout, stderr } of others)
+    assert.deepEqual([stdout, stderr], [alone.stdout, alone.stderr]);
+});
+
+test('Ctrl-C prints the drills that are finished', () => {
+  // The command interrupts itself once a worker has answered a few times.
+  const interrupt = `let answers = 0;
+    process.on('worker', (worker) => worker.on('message', () => {
+      if (++answers === 5) process.kill(process.pid, 'SIGINT');
+    }));`;
+  const env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(interrupt)}` };
+  const { status, stdout, stderr } = firedrill(['run', '--runs', '1e6', '--csv'], { env });
+  assert.equal(status, 130);
+  const [, done] = stderr.match(/^Stopped after (\d+) of 1000000 drills\.\n$/);
+  assert.equal(stdout, firedrill(['run', '--runs', done, '--csv']).stdout);
+});
+
+test('progress shows on a terminal, and nowhere else', (t) => {
+  let now = 0;
+  t.mock.method(performance, 'now', () => now);
+  const [terminal, pipe] = [true, false].map((isTTY) => {
+    let written = '';
+    const line = showProgress('drills', { isTTY, write: (text) => (written += text) });
+    now += 1000;
+    line.update({ done: 50, total: 200, secondsLeft: 180 });
+    line.clear();
+    return written;
+  });
+  assert.deepEqual([terminal, pipe], ['\r\x1b[K50 of 200 drills (25%), 3 min left\r\x1b[K', '']);
+});
