@@ -58,9 +58,9 @@ if(EMSCRIPTEN)
   # All that is outside the step is most of the code and little of the time, so it is built for size.
   set(cold ${sources})
   list(FILTER cold EXCLUDE REGEX "/src/(sim/|world/flood|stats/(line|segmented)|measure/gates|output/agents)")
-  set_source_files_properties(${cold} src/sim/setup.c "${CJSON_SOURCE_DIR}/cJSON.c"
+  set_source_files_properties(${cold} src/sim/setup.c src/sim/paced/setup.c "${CJSON_SOURCE_DIR}/cJSON.c"
                               PROPERTIES COMPILE_OPTIONS -Oz)
-  set_source_files_properties(src/sim/manoeuvres.c src/sim/choose.c src/sim/swarm.c
+  set_source_files_properties(src/sim/manoeuvres.c src/sim/choose.c src/sim/swarm.c src/sim/paced/choose.c src/sim/paced/pairs.c
                               PROPERTIES COMPILE_OPTIONS -funroll-loops)
 
   add_executable(firedrill)

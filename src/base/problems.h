@@ -22,6 +22,7 @@ typedef struct Problem {
   Span span;
   const char *goal_line; // null if it is not about a goal
   int goal;              // the entry of "goals"
+  int goal_owner;        // the class, or -1
   Span goal_span;
   bool has_cell;
   Point cell;

@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-static void write_run(const Sim *sim, Json *json, const char *name) {
+static void write_run(const Record *record, const Sim *sim, Json *json, const char *name) {
+  (void)record;
   json_array(json, name);
   for (Person person = 0; person < sim->people.count; person++) {
     double seconds = sim_seconds(sim, sim->people.out_at[person]);
@@ -16,7 +17,8 @@ static void write_run(const Sim *sim, Json *json, const char *name) {
 const Measure EXIT_TIMES = {.name = "exitTimes", .write_run = write_run};
 
 // When 5%, 10% and so on of all the people were out.
-static void write_shares(const Sim *sim, Json *json, const char *name) {
+static void write_shares(const Record *record, const Sim *sim, Json *json, const char *name) {
+  (void)record;
   enum { SHARES = 20 };
   json_array(json, name);
   for (int share = 1; share <= SHARES; share++) {

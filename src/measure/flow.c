@@ -16,7 +16,7 @@ static int count_series(const Sim *sim) {
 // From 1. Under the clock of steps, a departure is timed at the end of its step.
 static int step_of(const Sim *sim, int rank) {
   int tick = sim->people.out_at[sim->departed.ids[rank]];
-  return tick / sim->ticks_per_step + params_use_events(sim->params);
+  return tick / sim->ticks_per_step + (sim->ticks_per_step == EVENT_TICKS_PER_STEP);
 }
 
 static void after_run(Record *record, Sim *sim) {

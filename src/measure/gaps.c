@@ -11,7 +11,7 @@ enum { MEASURED_STEPS = 60 };
 
 // The nearest of the four straight directions to the way from the first goal to the second.
 static Point heading_of(const Sim *sim, const Group *group) {
-  Point from = sim->scenario->goals[0].cell;
+  Point from = group->script->goals[0].cell;
   Point to = grid_point(sim->grid, group_goal_cell(sim, group));
   int dx = to.x - from.x;
   int dy = to.y - from.y;

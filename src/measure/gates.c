@@ -52,7 +52,10 @@ static bool passes(const GateCount *gate, Point from, Point to, bool leaves, int
 
 static void record_move(Gates *gates, const Sim *sim, const Move *move) {
   Point from = grid_point(sim->grid, move->from);
-  Point to = grid_point(sim->grid, move->to);
+  // A step from one floor to another counts as the step that it is, not as a jump across the map.
+  Cell end = move->direction == STAY || sim->swarm ? move->to
+                                                   : move->from + sim->grid->step[move->direction];
+  Point to = grid_point(sim->grid, end);
   bool leaves = !sim_is_inside(sim, move->person);
   int8_t *sides = gates->sides + (size_t)move->person * gates->count;
   for (int i = 0; i < gates->count; i++) {

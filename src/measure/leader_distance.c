@@ -28,6 +28,7 @@ static void before_step(Record *record, Sim *sim) {
     for (int j = 0; field && j < group->children.count; j++) {
       Person child = group->children.ids[j];
       Distance distance = field[sim->people.cell[child]];
+      if (distance == UNREACHABLE) continue;
       series_add(&record->series[OVERALL], 0, distance);
       series_add(&record->series[BY_STEP], sim->step, distance);
       series_add(&record->series[BY_CHILD], child, distance);

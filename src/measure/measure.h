@@ -24,11 +24,11 @@ typedef struct Measure {
   void (*after_run)(Record *record, Sim *sim);
   // These write the value of a member called `name`: of all the runs, and of the current run.
   void (*write)(const Record *record, const Sim *sim, Json *json, const char *name);
-  void (*write_run)(const Sim *sim, Json *json, const char *name);
+  void (*write_run)(const Record *record, const Sim *sim, Json *json, const char *name);
 } Measure;
 
 extern const Measure EXIT_TIMES, HEAT, OCCUPANCY, LEADER_DISTANCE, GAPS, ORIENTATION, HEADWAYS,
-    OUTFLOW, CONFLICTS, FLOW, SHARE_TIMES;
+    OUTFLOW, CONFLICTS, FLOW, SHARE_TIMES, QUEUES, SUPERVISION;
 
 static inline int one_series(const Sim *sim) {
   (void)sim;

@@ -2,9 +2,9 @@
 
 #include "base/spelling.h"
 
-const Measure *const MEASURES[] = {&EXIT_TIMES, &HEAT,        &OCCUPANCY,  &LEADER_DISTANCE,
-                                   &GAPS,       &ORIENTATION, &HEADWAYS,   &OUTFLOW,
-                                   &CONFLICTS,  &FLOW,        &SHARE_TIMES};
+const Measure *const MEASURES[] = {&EXIT_TIMES,  &HEAT,     &OCCUPANCY,  &LEADER_DISTANCE, &GAPS,
+                                   &ORIENTATION, &HEADWAYS, &OUTFLOW,    &CONFLICTS,       &FLOW,
+                                   &SHARE_TIMES, &QUEUES,   &SUPERVISION};
 
 static void select_one(Measures *measures, Source *source, const char *name) {
   Spelling spelling = spelling_of(name);
@@ -96,6 +96,6 @@ void measures_write(const Measures *measures, const Sim *sim, Json *json) {
 void measures_write_run(const Measures *measures, const Sim *sim, Json *json) {
   for (int i = 0; i < measures->count; i++) {
     const Measure *measure = measures->asked[i];
-    if (measure->write_run) measure->write_run(sim, json, measure->name);
+    if (measure->write_run) measure->write_run(&measures->records[i], sim, json, measure->name);
   }
 }

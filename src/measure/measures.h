@@ -4,7 +4,7 @@
 
 #include "measure/measure.h"
 
-enum { MEASURE_COUNT = 11 };
+enum { MEASURE_COUNT = 13 };
 
 extern const Measure *const MEASURES[MEASURE_COUNT];
 

@@ -14,6 +14,11 @@ void write_report(Json *json, const Scenario *scenario);
 
 void write_result(Json *json, const Sim *sim, const Measures *measures);
 
+// These write members of an object.
+void write_layout(Json *json, const Scenario *scenario);
+void write_breakdown(Json *json, const Sim *sim);
+void write_class_name(Json *json, const Sim *sim, int group);
+
 void write_classes(Json *json, const Sim *sim);
 
 void write_routes(Json *json, Sim *sim);

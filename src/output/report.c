@@ -19,6 +19,7 @@ static void write_problem(Json *json, const Problem *problem, Position *position
     Position in_line = position_in(problem->goal_line);
     json_object(json, "goal");
     json_number(json, "index", problem->goal);
+    if (problem->goal_owner >= 0) json_number(json, "class", problem->goal_owner);
     write_span_members(json, &in_line, problem->goal_span);
     json_end_object(json);
   }
@@ -72,56 +73,31 @@ static void write_goal(Json *json, const Scenario *scenario, const Goal *goal, P
   json_end_object(json);
 }
 
-static void write_landmarks(Json *json, const Scenario *scenario) {
-  json_array(json, "places");
-  for (int i = 0; i < scenario->place_count; i++) {
-    const Place *place = &scenario->places[i];
-    if (!scenario_contains(scenario, place->cell)) continue;
-    json_object(json, NULL);
-    json_string(json, "name", place->name);
-    json_point(json, "cell", place->cell);
-    json_end_object(json);
-  }
-  json_end_array(json);
-  json_array(json, "gates");
-  for (int i = 0; i < scenario->gate_count; i++) {
-    json_object(json, NULL);
-    json_string(json, "name", scenario->gates[i].name);
-    json_point(json, "from", scenario->gates[i].from);
-    json_point(json, "to", scenario->gates[i].to);
-    json_end_object(json);
-  }
+static void write_script(Json *json, const Scenario *scenario, const Script *script,
+                         Position *position) {
+  json_array(json, "goals");
+  for (int i = 0; i < script->count; i++) write_goal(json, scenario, &script->goals[i], position);
   json_end_array(json);
 }
 
-static void write_edges(Json *json, const Scenario *scenario) {
-  json_array(json, "thinWalls");
-  for (int i = 0; i < scenario->thin_wall_count; i++) {
-    ThinWall wall = scenario->thin_walls[i];
-    json_array(json, NULL);
-    json_number(json, NULL, wall.cell.x);
-    json_number(json, NULL, wall.cell.y);
-    json_string(json, NULL, FACING_NAMES[wall.side]);
-    json_end_array(json);
+static void write_scripts(Json *json, const Scenario *scenario) {
+  Position position = position_in(scenario->source.text);
+  write_script(json, scenario, &scenario->script, &position);
+  json_array(json, "classes");
+  for (int i = 0; i < scenario->class_count; i++) {
+    const Class *class = &scenario->classes[i];
+    json_object(json, NULL);
+    json_string(json, "name", class->name);
+    json_string(json, "colour", class->colour);
+    json_point(json, "teacher", class->teacher);
+    if (class->has_script) {
+      write_script(json, scenario, &class->script, &position);
+    } else {
+      json_null(json, "goals");
+    }
+    json_end_object(json);
   }
   json_end_array(json);
-  json_array(json, "doorways");
-  for (int i = 0; i < scenario->doorway_count; i++)
-    json_point(json, NULL, scenario->doorways[i].cell);
-  json_end_array(json);
-}
-
-static void write_crowd(Json *json, const Crowd *crowd) {
-  Area area = crowd->area;
-  const int corners[] = {area.min.x, area.min.y, area.max.x, area.max.y};
-  json_object(json, NULL);
-  json_string(json, "name", crowd->name);
-  json_string(json, "kind", KIND_NAMES[crowd->kind]);
-  json_number(json, "count", crowd->count);
-  json_array(json, "area");
-  for (int i = 0; i < 4; i++) json_number(json, NULL, corners[i]);
-  json_end_array(json);
-  json_end_object(json);
 }
 
 static void write_settings(Json *json, const Scenario *scenario) {
@@ -161,17 +137,7 @@ void write_report(Json *json, const Scenario *scenario) {
   write_settings(json, scenario);
   json_number(json, "people", scenario->people);
   write_grid(json, scenario);
-  write_edges(json, scenario);
-  write_landmarks(json, scenario);
-
-  Position position = position_in(source->text);
-  json_array(json, "goals");
-  for (int i = 0; i < scenario->goal_count; i++) {
-    write_goal(json, scenario, &scenario->goals[i], &position);
-  }
-  json_end_array(json);
-  json_array(json, "crowds");
-  for (int i = 0; i < scenario->crowd_count; i++) write_crowd(json, &scenario->crowds[i]);
-  json_end_array(json);
+  write_layout(json, scenario);
+  write_scripts(json, scenario);
   json_end_object(json);
 }

@@ -44,6 +44,7 @@ void write_result(Json *json, const Sim *sim, const Measures *measures) {
   json_number(json, "personSteps", sim->person_steps);
   write_gates(json, sim, &measures->gates);
   if (sim->status != STATUS_RUNNING && sim_count_inside(sim) > 0) write_people_inside(json, sim);
+  if (sim->pace || sim->scenario->class_count > 0) write_breakdown(json, sim);
   measures_write_run(measures, sim, json);
   json_end_object(json);
 }
@@ -53,10 +54,13 @@ void write_classes(Json *json, const Sim *sim) {
   for (int i = 0; i < sim->group_count; i++) {
     const Group *group = &sim->groups[i];
     json_object(json, NULL);
+    write_class_name(json, sim, i);
+    json_string(json, "colour", group->class ? group->class->colour : NULL);
+    json_number(json, "index", group->class ? (int)(group->class - sim->scenario->classes) : -1);
     json_number(json, "leader", group->leader);
     json_number(json, "children", group->children.count);
     json_number(json, "goal", group->goal);
-    json_string(json, "kind", GOAL_NAMES[group_goal(sim, group)->kind]);
+    json_string(json, "kind", GOAL_NAMES[group_goal(group)->kind]);
     json_point(json, "cell", grid_point(sim->grid, group_goal_cell(sim, group)));
     json_string(json, "mode", MODE_NAMES[group->mode]);
     json_point(json, "guide", grid_point(sim->grid, group->guide));

@@ -15,7 +15,9 @@ void copy_field(Sim *sim, int group, float *cells) {
   for (Point point = {0, 0}; point.y < grid->height; point.y++) {
     for (point.x = 0; point.x < grid->width; point.x++) {
       Cell cell = grid_cell(grid, point);
-      float distance = field[cell] == UNREACHABLE ? INFINITY : distance_in_cells(field[cell]);
+      float distance = field[cell] == UNREACHABLE || grid->flags[cell] & CELL_WALL
+                           ? INFINITY
+                           : distance_in_cells(field[cell]);
       *cells++ = sim->swarm ? (float)sim->swarm->cost[cell] : distance;
     }
   }
@@ -24,17 +26,22 @@ void copy_field(Sim *sim, int group, float *cells) {
 // Writes the corners of the way down a field, with both its ends, and returns where it ends.
 static Cell write_leg(Json *json, const Grid *grid, const Distance *field, Cell cell) {
   json_array(json, NULL);
-  for (int heading = INT32_MAX; heading != 0; cell += heading) {
+  for (int heading = INT32_MAX; heading != 0;) {
     int next = lowest_neighbour(grid, field, cell) - cell;
     if (next != heading) json_point(json, NULL, grid_point(grid, cell));
     heading = next;
+    cell += heading;
+    if (!grid->leads_to || grid->leads_to[cell] == cell) continue;
+    json_point(json, NULL, grid_point(grid, cell - heading));
+    cell = grid->leads_to[cell];
+    heading = INT32_MAX;
   }
   json_end_array(json);
   return cell;
 }
 
 static void write_route(Json *json, Sim *sim, Group group) {
-  int last = scenario_exit_goal(sim->scenario);
+  int last = script_exit_goal(group.script);
   Cell cell = group.start;
   json_array(json, NULL);
   for (group.goal = 0; group.goal < last; group.goal++) {

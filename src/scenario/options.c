@@ -38,8 +38,8 @@ static void set_bound(Source *source, cJSON *crowd, const char *path, const cJSO
   }
 }
 
-// The crowd whose name and a dot begin `path`; the one with the longest name, as names may hold
-// dots.
+// The crowd or class whose name and a dot begin `path`; the one with the longest name, as names may
+// hold dots.
 static cJSON *find_crowd(Source *source, const char *path, const char **rest) {
   char word[64];
   (void)snprintf(word, sizeof word, "%.*s", (int)strcspn(path, "."), path);
@@ -47,19 +47,23 @@ static cJSON *find_crowd(Source *source, const char *path, const char **rest) {
   cJSON *found = NULL;
   cJSON *crowd = NULL;
   *rest = path;
-  cJSON_ArrayForEach(crowd, node_member(source->root, "crowds")) {
-    const char *name = cJSON_GetStringValue(node_member(crowd, "name"));
-    if (!name) continue;
-    spelling_offer(&spelling, name);
-    size_t length = strlen(name);
-    if (strncmp(path, name, length) == 0 && path[length] == '.' && path + length >= *rest) {
-      found = crowd;
-      *rest = path + length + 1;
+  const cJSON *lists[] = {node_member(source->root, "classes"),
+                          node_member(source->root, "crowds")};
+  for (int i = 0; i < 2; i++) {
+    cJSON_ArrayForEach(crowd, lists[i]) {
+      const char *name = cJSON_GetStringValue(node_member(crowd, "name"));
+      if (!name) continue;
+      spelling_offer(&spelling, name);
+      size_t length = strlen(name);
+      if (strncmp(path, name, length) == 0 && path[length] == '.' && path + length + 1 >= *rest) {
+        found = crowd;
+        *rest = path + length + 1;
+      }
     }
   }
   if (!found) {
-    source_error(source, NULL, "\"%.80s\" cannot be set: no crowd is named \"%s\".%s", path, word,
-                 spelling_advice(&spelling));
+    source_error(source, NULL, "\"%.80s\" cannot be set: no crowd or class is named \"%s\".%s",
+                 path, word, spelling_advice(&spelling));
   }
   return found;
 }

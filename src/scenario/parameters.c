@@ -8,21 +8,42 @@ const char *const MODE_NAMES[] = {"front", "back", NULL};
 static const char *const WAIT_FROM_NAMES[] = {"arrival", "gathered", NULL};
 static const char *const CHOICE_NAMES[] = {"attraction", "mixture", "prediction", "cheapest", NULL};
 static const char *const FIELD_NAMES[] = {"walking", "straight", "funnel", NULL};
-static const char *const CLOCK_NAMES[] = {"steps", "events", NULL};
+static const char *const CLOCK_NAMES[] = {"steps", "events", "speeds", NULL};
 static const char *const CYCLES_NAMES[] = {"rotate", "wait", NULL};
 
 // clang-format off
 const Parameter PARAMETERS[] = {
+  [PARAM_SPEED] = {
+    .name = "speed", .label = "Walking speed", .use = USE_SPEEDS,
+    .unit = "m/s", .min = 0.05, .max = 5, .slider = {0.3, 2, 0.01}, .usual = 1.34,
+    .help = "On the level, with nobody in the way."},
+  [PARAM_DELAY] = {
+    .name = "delay", .label = "Time to get going", .use = USE_SPEEDS,
+    .unit = "s", .max = 3600, .slider = {0, 120, 1}, .usual = 0,
+    .help = "The pre-movement time: from the alarm to the first step."},
+  [PARAM_TIME_GAP] = {
+    .name = "timeGap", .label = "Gap behind a person", .use = USE_SPEEDS,
+    .unit = "s", .max = 10, .slider = {0, 2, 0.01}, .usual = 0.8,
+    .help = "Nobody steps into a cell sooner than this after it is vacated. It slows a dense "
+            "crowd, and sets the capacity of doors."},
+  [PARAM_STAIR_UP] = {
+    .name = "stairUp", .label = "Speed up stairs", .use = USE_SPEEDS,
+    .unit = "m/s", .min = 0.05, .max = 5, .slider = {0.1, 1.2, 0.01}, .usual = 0.61,
+    .help = "Over the stair's length as it is drawn, and never above the walking speed."},
+  [PARAM_STAIR_DOWN] = {
+    .name = "stairDown", .label = "Speed down stairs", .use = USE_SPEEDS,
+    .unit = "m/s", .min = 0.05, .max = 5, .slider = {0.1, 1.2, 0.01}, .usual = 0.694,
+    .help = "The same, going down."},
   [PARAM_KS] = {
     .name = "kS", .label = "Pull of the way", .use = USE_CELLS,
-    .max = 100, .slider = {0, 10, 0.1}, .usual = 3,
+    .max = 100, .slider = {0, 15, 0.1}, .usual = 3,
     .help = "How strongly people keep to the shortest way. At 0 they wander."},
   [PARAM_KO] = {
-    .name = "kO", .label = "Avoid occupied cells", .use = USE_CELLS,
+    .name = "kO", .label = "Avoid occupied cells", .use = USE_PAPER_CELLS,
     .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
     .help = "At 0 people queue behind each other; at 1 they always step round."},
   [PARAM_KD] = {
-    .name = "kD", .label = "Avoid diagonals", .use = USE_CELLS,
+    .name = "kD", .label = "Avoid diagonals", .use = USE_PAPER_CELLS,
     .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
     .help = "The penalty on diagonal moves. At 1 nobody makes one."},
   [PARAM_KP] = {
@@ -34,7 +55,7 @@ const Parameter PARAMETERS[] = {
     .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
     .help = "The most aggressive wins a contested cell. Among equals, it lessens the friction."},
   [PARAM_FOLLOWER_DURATION] = {
-    .name = "followerDuration", .label = "Child's move", .use = USE_CLASSES,
+    .name = "followerDuration", .label = "Child's move", .use = USE_GUIDES,
     .type = TYPE_INTEGER, .unit = "timesteps", .min = 1, .max = 100, .slider = {1, 10, 1},
     .usual = 3,
     .help = "How long a child's move takes, far from the teacher. A step is 2 timesteps."},
@@ -46,6 +67,18 @@ const Parameter PARAMETERS[] = {
     .name = "cellsPerStep", .label = "Speed", .use = USE_COSTS,
     .unit = "cells", .min = 0.01, .max = 1, .slider = {0.05, 1, 0.05}, .usual = 0.3,
     .help = "How far a person walks in a step."},
+  [PARAM_CHOOSES_EXIT] = {
+    .name = "choosesExit", .label = "Turn from a jam", .use = USE_SPEEDS,
+    .type = TYPE_SWITCH, .usual = true,
+    .help = "Adults who are held up, and have no exit assigned, turn once to a quicker one."},
+  [PARAM_LEASH] = {
+    .name = "leash", .label = "Length of the line", .use = USE_PACED_CLASSES,
+    .unit = "m", .min = 0.4, .max = 100, .slider = {0.4, 2, 0.05}, .usual = 0.5,
+    .help = "How far a class may string out, for each child, before its head waits."},
+  [PARAM_SIGHT] = {
+    .name = "sight", .label = "Teacher's reach", .use = USE_CLASSES,
+    .unit = "m", .max = 1000, .slider = {2, 30, 1}, .usual = 10,
+    .help = "A child farther than this from the teacher counts as away. It changes no run."},
   [PARAM_FRICTION] = {
     .name = "friction", .label = "Friction", .use = USE_CELLS,
     .max = 1, .slider = {0, 1, 0.05}, .usual = 0,
@@ -76,7 +109,7 @@ const Parameter PARAMETERS[] = {
     .type = TYPE_INTEGER, .min = 4, .max = 8, .ends_only = true, .slider = {4, 8, 4}, .usual = 4,
     .help = "Whether the distance to safety is counted over 4 neighbours or 8."},
   [PARAM_LEADER_DURATION] = {
-    .name = "leaderDuration", .label = "Teacher's move", .use = USE_CLASSES,
+    .name = "leaderDuration", .label = "Teacher's move", .use = USE_GUIDES,
     .type = TYPE_INTEGER, .unit = "timesteps", .min = 1, .max = 100, .slider = {1, 10, 1},
     .usual = 2,
     .help = "How long a move of the guide takes, the point that the teacher and class follow. It "
@@ -94,37 +127,37 @@ const Parameter PARAMETERS[] = {
     .type = TYPE_CHOICE, .choices = MODE_NAMES, .usual = MODE_FRONT,
     .help = "Where the teacher walks until a goal says otherwise."},
   [PARAM_PENALTY] = {
-    .name = "penalty", .label = "Facing penalty", .use = USE_CLASSES,
+    .name = "penalty", .label = "Facing penalty", .use = USE_GUIDES,
     .max = 1, .slider = {0, 1, 0.05}, .usual = 1,
     .help = "How much a pair near the teacher shuns manoeuvres that face the wrong way."},
   [PARAM_CORNER_FACTOR] = {
-    .name = "cornerFactor", .label = "Cutting corners", .use = USE_CLASSES,
+    .name = "cornerFactor", .label = "Cutting corners", .use = USE_GUIDES,
     .max = 1, .slider = {0, 1, 0.05}, .usual = 0.5,
     .help = "The weight of a pair's manoeuvre that cuts a corner. At 0 no pair does."},
   [PARAM_PATIENCE] = {
-    .name = "patience", .label = "Let go after", .use = USE_CLASSES,
+    .name = "patience", .label = "Let go after", .use = USE_GUIDES,
     .type = TYPE_INTEGER, .unit = "steps", .min = 1, .max = MAX_STEPS, .usual = 60,
     .help = "Pairs let go once nobody has got any further for this long."},
   [PARAM_WAIT_FROM] = {
-    .name = "waitFrom", .label = "A wait starts on", .use = USE_CLASSES,
+    .name = "waitFrom", .label = "A wait starts on", .use = USE_GUIDES,
     .type = TYPE_CHOICE, .choices = WAIT_FROM_NAMES, .usual = WAIT_FROM_ARRIVAL,
     .help = "Whether a goal's wait counts from the first arrival, or from when the class has "
             "gathered or passed."},
   [PARAM_CHOICE] = {
-    .name = "choice", .label = "Rule of choice",
+    .name = "choice", .label = "Rule of choice", .use = USE_NO_SPEEDS,
     .type = TYPE_CHOICE, .choices = CHOICE_NAMES, .usual = CHOICE_ATTRACTION,
     .help = "How those without a teacher pick a cell: as in Šutý, Hotlib, Hrabák or Evac Sim."},
   [PARAM_FIELD] = {
-    .name = "field", .label = "Static field", .use = USE_CELLS,
+    .name = "field", .label = "Static field", .use = USE_PAPER_CELLS,
     .type = TYPE_CHOICE, .choices = FIELD_NAMES, .usual = FIELD_WALKING,
     .help = "The distance to the exit that those without a teacher follow. Only walking leads "
             "round obstacles."},
   [PARAM_CLOCK] = {
     .name = "clock", .label = "Clock", .use = USE_CELLS,
     .type = TYPE_CHOICE, .choices = CLOCK_NAMES, .usual = CLOCK_STEPS,
-    .help = "Everyone acts once in a step, or each at their own time."},
+    .help = "Everyone acts once in a step, or each with a period, or at a speed in m/s."},
   [PARAM_CYCLES] = {
-    .name = "cycles", .label = "Closed cycles", .use = USE_CELLS,
+    .name = "cycles", .label = "Closed cycles", .use = USE_PAPER_CELLS,
     .type = TYPE_CHOICE, .choices = CYCLES_NAMES, .usual = CYCLES_ROTATE,
     .help = "Whether people who each want the next one's cell move round, or wait."},
   [PARAM_BONDS] = {
@@ -136,7 +169,7 @@ const Parameter PARAMETERS[] = {
     .type = TYPE_SWITCH, .usual = false,
     .help = "A diagonal move may pass between walls, thick or thin."},
   [PARAM_OVERLOOK_RESTING] = {
-    .name = "overlookResting", .label = "Overlook those who rest", .use = USE_CELLS,
+    .name = "overlookResting", .label = "Overlook those who rest", .use = USE_PAPER_CELLS,
     .type = TYPE_SWITCH, .usual = true,
     .help = "A quirk of Šutý's program: whoever last stood still is not avoided, waited for or "
             "counted in the heat map."},

@@ -6,6 +6,11 @@
 
 typedef enum Param {
   // Traits belong to a person, so a crowd may have its own.
+  PARAM_SPEED,
+  PARAM_DELAY,
+  PARAM_TIME_GAP,
+  PARAM_STAIR_UP,
+  PARAM_STAIR_DOWN,
   PARAM_KS,
   PARAM_KO,
   PARAM_KD,
@@ -16,7 +21,10 @@ typedef enum Param {
   PARAM_CELLS_PER_STEP,
   TRAIT_COUNT,
 
-  PARAM_FRICTION = TRAIT_COUNT,
+  PARAM_CHOOSES_EXIT = TRAIT_COUNT,
+  PARAM_LEASH,
+  PARAM_SIGHT,
+  PARAM_FRICTION,
   PARAM_EXIT_FRICTION,
   PARAM_DIAGONAL_TIME,
   PARAM_PERSON_WEIGHT,
@@ -55,7 +63,7 @@ typedef enum Choice {
   CHOICE_CHEAPEST
 } Choice;
 typedef enum FieldShape { FIELD_WALKING, FIELD_STRAIGHT, FIELD_FUNNEL } FieldShape;
-typedef enum Clock { CLOCK_STEPS, CLOCK_EVENTS } Clock;
+typedef enum Clock { CLOCK_STEPS, CLOCK_EVENTS, CLOCK_SPEEDS } Clock;
 typedef enum Cycles { CYCLES_ROTATE, CYCLES_WAIT } Cycles;
 
 extern const char *const MODE_NAMES[];
@@ -71,6 +79,11 @@ typedef enum Use {
   USE_PREDICTION,
   USE_EVENTS,
   USE_BONDS,
+  USE_SPEEDS,
+  USE_PACED_CLASSES,
+  USE_PAPER_CELLS, // whole cells, by a clock other than speeds
+  USE_GUIDES,      // classes, by such a clock
+  USE_NO_SPEEDS,
   USE_COUNT
 } Use;
 
@@ -107,6 +120,11 @@ static inline bool params_use_events(const Params *params) {
   return !params_use_costs(params) && param_int(params, PARAM_CLOCK) == CLOCK_EVENTS;
 }
 
+static inline bool params_use_speeds(const Params *params) {
+  return !params_use_costs(params) && param_int(params, PARAM_CLOCK) == CLOCK_SPEEDS;
+}
+
 static inline bool params_use_bonds(const Params *params) {
-  return !params_use_costs(params) && param_int(params, PARAM_CYCLES) == CYCLES_WAIT;
+  return !params_use_costs(params) && !params_use_speeds(params) &&
+         param_int(params, PARAM_CYCLES) == CYCLES_WAIT;
 }

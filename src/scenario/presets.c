@@ -2,23 +2,33 @@
 
 #include <stddef.h>
 
-const char *const PRESET_NAMES[] = {"preschool",   "suty-2023", "hotlib-2023",
-                                    "hrabak-2013", "evac-sim",  NULL};
+const char *const PRESET_NAMES[] = {"preschool",   "adults",      "design",   "suty-2023",
+                                    "hotlib-2023", "hrabak-2013", "evac-sim", NULL};
 
 typedef struct Setting {
   Param param;
   double value;
 } Setting;
 
-// Where a preset differs from the parameters' usual values, which are Šutý's.
+// Where a preset differs from the parameters' usual values, which are those of Šutý's
+// thesis and, for real people, of Weidmann's adults. docs/calibration.md gives each value's source.
 #define SETTINGS(...) ((const Setting[]){__VA_ARGS__, {PARAM_COUNT, 0}})
+
+// clang-format off
+#define REAL_PEOPLE {PARAM_CLOCK, CLOCK_SPEEDS}, {PARAM_KS, 12}, {PARAM_OVERLOOK_RESTING, false}
+// clang-format on
 
 static const struct {
   const char *description;
   const Setting *settings;
 } PRESETS[] = {
-    [PRESET_PRESCHOOL] =
-        {"Pre-school classes behind their teachers. Its values are those of suty-2023.", NULL},
+    [PRESET_PRESCHOOL] = {"Pre-school classes behind their teachers, in metres and seconds.",
+                          SETTINGS(REAL_PEOPLE, {PARAM_SPEED, 1}, {PARAM_STAIR_UP, 0.57},
+                                   {PARAM_STAIR_DOWN, 0.57}, {PARAM_TIME_GAP, 0.5})},
+    [PRESET_ADULTS] = {"Adults, fitted to laboratory flows through doors and corridors.",
+                       SETTINGS(REAL_PEOPLE, {PARAM_PAIRS, false}, {PARAM_TIME_GAP, 0.8})},
+    [PRESET_DESIGN] = {"Adults held to the design flow of 1.33 persons a metre a second.",
+                       SETTINGS(REAL_PEOPLE, {PARAM_PAIRS, false}, {PARAM_TIME_GAP, 1.55})},
     [PRESET_SUTY] = {"A teacher and paired children, as in Šutý's thesis (2023), quirks included.",
                      NULL},
     [PRESET_HOTLIB] =

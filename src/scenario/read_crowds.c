@@ -9,20 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_area(Scenario *scenario, const cJSON *node, Area *area) {
-  *area = (Area){.max = {scenario->width - 1, scenario->height - 1}};
-  if (!node) return true;
-  int n[4];
-  if (!read_ints(&scenario->source, node, "[x0, y0, x1, y1]", 4, n)) return false;
-  if (refuse_off_map(scenario, node, (Point){n[0], n[1]})) return false;
-  if (refuse_off_map(scenario, node, (Point){n[2], n[3]})) return false;
-  area->min = (Point){least(n[0], n[2]), least(n[1], n[3])};
-  area->max = (Point){greatest(n[0], n[2]), greatest(n[1], n[3])};
-  return true;
-}
-
 static void read_crowd(Scenario *scenario, const cJSON *node) {
-  static const char *const KEYS[] = {"name", "kind", "count", "area", "params", NULL};
+  static const char *const KEYS[] = {"name",   "kind",  "count", "area",
+                                     "params", "class", "exit",  NULL};
   Source *source = &scenario->source;
   if (!expect_object(source, node, "{ \"kind\": \"child\", \"count\": 20 }")) return;
   refuse_unknown_keys(source, node, KEYS);
@@ -39,6 +28,13 @@ static void read_crowd(Scenario *scenario, const cJSON *node) {
   read_choice(source, node_member(node, "kind"), kinds, &kind);
   crowd.kind = kind;
   read_int(source, require_member(source, node, "count"), 0, MAX_PEOPLE, &crowd.count);
+  crowd.class = read_class_name(scenario, node_member(node, "class"));
+  crowd.exit = read_exit_name(scenario, node_member(node, "exit"));
+  if (crowd.class && kind != KIND_CHILD) {
+    source_error(source, node, "only children belong to a class. Add \"kind\": \"child\".");
+  } else if (crowd.exit && kind == KIND_CHILD && scenario->leader_count > 0) {
+    source_error(source, node, "children take their teacher's exit. Name it in her goals.");
+  }
   read_traits(scenario, node_member(node, "params"), crowd.traits);
   if (read_area(scenario, node_member(node, "area"), &crowd.area)) {
     scenario->crowds[scenario->crowd_count++] = crowd;

@@ -20,6 +20,7 @@ static const char *const SHORT_NAMES[] = {"L", "G", "E", NULL};
 // A line of the script, and the word that is being looked at.
 typedef struct Line {
   Scenario *scenario;
+  Script *script;
   Goal goal;
   bool is_short;
   char word[256]; // without its quotes
@@ -59,6 +60,7 @@ void problem_at_goal(const Scenario *scenario, Problem *problem, const Goal *goa
   source_narrow(&scenario->source, problem, goal->node, within);
   problem->goal_line = goal->node->valuestring;
   problem->goal = goal->entry;
+  problem->goal_owner = goal->owner;
   problem->goal_span = within;
   if (goal->has_cell && scenario_contains(scenario, goal->cell)) {
     problem_at_cell(problem, goal->cell);
@@ -88,17 +90,6 @@ static bool read_verb(Line *line) {
   line->goal.place_span = (Span){line->span.to, line->span.to};
   next_word(line);
   return true;
-}
-
-// A name in the very same letter case wins.
-static const Place *find_place(const Scenario *scenario, const char *name) {
-  const Place *found = NULL;
-  for (int i = 0; i < scenario->place_count; i++) {
-    const Place *place = &scenario->places[i];
-    if (!same_word(place->name, name)) continue;
-    if (!found || strcmp(place->name, name) == 0) found = place;
-  }
-  return found;
 }
 
 static bool refuse_place(Line *line) {
@@ -207,9 +198,9 @@ static void check_cell(Scenario *scenario, const Goal *goal, bool is_short) {
 }
 
 // Runs once all the short lines have made their exits.
-static void check_exits(Scenario *scenario) {
-  for (int i = 0; i < scenario->goal_count; i++) {
-    const Goal *goal = &scenario->goals[i];
+static void check_exits(Scenario *scenario, const Script *script) {
+  for (int i = 0; i < script->count; i++) {
+    const Goal *goal = &script->goals[i];
     if (goal->kind != GOAL_EXIT || !goal->has_cell) continue;
     char symbol = scenario_symbol(scenario, goal->cell);
     if (symbol == SYMBOL_EXIT || symbol == SYMBOL_WALL) continue;
@@ -226,7 +217,7 @@ static void check_exits(Scenario *scenario) {
 static void warn_if_after_exit(Line *line) {
   Scenario *scenario = line->scenario;
   if (line->goal.kind == GOAL_EXIT && line->is_short) return;
-  if (scenario_exit_goal(scenario) == scenario->goal_count) return;
+  if (script_exit_goal(line->script) == line->script->count) return;
   Problem *problem =
       source_warning(&scenario->source, line->goal.node,
                      "this goal comes after the exit, so it is never reached. Move it up.");
@@ -234,7 +225,7 @@ static void warn_if_after_exit(Line *line) {
 }
 
 // Returns false once the script is over its limit.
-static bool read_goal(Scenario *scenario, const cJSON *node, int entry) {
+static bool read_goal(Scenario *scenario, Script *script, int owner, const cJSON *node, int entry) {
   const char *text = NULL;
   if (!read_text(&scenario->source, node, &text)) return true;
   if (strchr(text, '\n')) {
@@ -242,29 +233,30 @@ static bool read_goal(Scenario *scenario, const cJSON *node, int entry) {
     return true;
   }
   Line line = {.scenario = scenario,
-               .goal = {.mode = MODE_UNCHANGED, .node = node, .entry = entry}};
+               .script = script,
+               .goal = {.mode = MODE_UNCHANGED, .node = node, .entry = entry, .owner = owner}};
   next_word(&line);
   if (at_end(&line) || !read_verb(&line)) return true;
-  if (scenario->goal_count == MAX_GOALS) {
+  if (script->count == MAX_GOALS) {
     source_error(&scenario->source, node, "a teacher can have 1,000 goals, the limit.");
     return false;
   }
   if (read_place(&line) && read_ending(&line)) warn_if_after_exit(&line);
   if (line.goal.has_cell) check_cell(scenario, &line.goal, line.is_short);
-  scenario->goals[scenario->goal_count++] = line.goal;
+  script->goals[script->count++] = line.goal;
   return true;
 }
 
-void read_goals(Scenario *scenario, const cJSON *node) {
+void read_goals(Scenario *scenario, const cJSON *node, Script *script, int owner) {
   Source *source = &scenario->source;
   if (!expect_list(source, node, "[\"gather door\", \"exit\"]")) return;
   int entries = cJSON_GetArraySize(node);
-  scenario->goals = ARENA_ARRAY(source->arena, Goal, entries < MAX_GOALS ? entries : MAX_GOALS);
-  if (!scenario->goals) return;
+  script->goals = ARENA_ARRAY(source->arena, Goal, entries < MAX_GOALS ? entries : MAX_GOALS);
+  if (!script->goals) return;
   int entry = 0;
   const cJSON *item = NULL;
   cJSON_ArrayForEach(item, node) {
-    if (problems_full(&source->errors) || !read_goal(scenario, item, entry++)) break;
+    if (problems_full(&source->errors) || !read_goal(scenario, script, owner, item, entry++)) break;
   }
-  check_exits(scenario);
+  check_exits(scenario, script);
 }

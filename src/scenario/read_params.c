@@ -96,6 +96,7 @@ void read_traits(Scenario *scenario, const cJSON *node, Distribution traits[TRAI
   cJSON_ArrayForEach(member, node) {
     int param = find_param(source, member);
     if (param < 0) continue;
+    if (param < TRAIT_COUNT) traits[param].is_given = true;
     if (param >= TRAIT_COUNT) {
       source_error(source, member, "%s holds for everyone. Move it to the scenario's \"params\".",
                    member->string);

@@ -12,8 +12,9 @@ enum { FORMAT_VERSION = 1 };
 const char *const KIND_NAMES[] = {"adult", "child", "leader", NULL};
 
 static const char *const KEYS[] = {
-    "version", "engine", "title",  "description", "preset",    "params",   "seed", "map",
-    "places",  "goals",  "crowds", "gates",       "thinWalls", "doorways", NULL,
+    "version", "engine", "title",    "description", "preset", "params",    "seed",
+    "map",     "places", "goals",    "crowds",      "gates",  "thinWalls", "classes",
+    "floors",  "stairs", "closures", "doorways",    NULL,
 };
 
 static void parse(Source *source, const char *text, size_t length) {
@@ -83,8 +84,8 @@ static void count_people(Scenario *scenario) {
 
 static void require_exit(Scenario *scenario) {
   if (memchr(scenario->symbols, SYMBOL_EXIT, (size_t)scenario->width * scenario->height)) return;
-  for (int i = 0; i < scenario->goal_count; i++) {
-    const Goal *goal = &scenario->goals[i];
+  for (int i = 0; i < scenario->script.count; i++) {
+    const Goal *goal = &scenario->script.goals[i];
     if (goal->kind == GOAL_EXIT && goal->has_cell) return; // that goal has the better error
   }
   Source *source = &scenario->source;
@@ -129,9 +130,13 @@ void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t le
     read_thin_walls(scenario, node_member(root, "thinWalls"));
     read_doorways(scenario, node_member(root, "doorways"));
     read_places(scenario, node_member(root, "places"));
-    read_goals(scenario, node_member(root, "goals"));
+    read_goals(scenario, node_member(root, "goals"), &scenario->script, -1);
+    read_classes(scenario, node_member(root, "classes"));
     read_crowds(scenario, node_member(root, "crowds"));
     read_gates(scenario, node_member(root, "gates"));
+    read_floors(scenario, node_member(root, "floors"));
+    read_stairs(scenario, node_member(root, "stairs"));
+    read_closures(scenario, node_member(root, "closures"));
     count_people(scenario);
     require_exit(scenario);
     refuse_combinations(scenario);

@@ -42,13 +42,30 @@ typedef struct Goal {
   const cJSON *node;
   int entry;       // in "goals", where comments and blank lines count too
   Span place_span; // within the entry
+  int owner;       // the class whose own goal it is, or -1
 } Goal;
+
+typedef struct Script {
+  Goal *goals;
+  int count;
+} Script;
 
 // A value that each person draws between `min` and `max`: one of `levels`, or any if that is 0.
 typedef struct Distribution {
   double min, max;
   int levels;
+  bool is_given; // else it is the scenario's value
 } Distribution;
+
+typedef struct Class {
+  const char *name;
+  const char *colour; // may be null
+  Point teacher;
+  bool has_script; // else it follows the scenario's
+  Script script;
+  Distribution traits[TRAIT_COUNT];
+  const cJSON *node;
+} Class;
 
 typedef struct Crowd {
   const char *name; // may be empty
@@ -57,12 +74,15 @@ typedef struct Crowd {
   int people_before; // in the crowds above it, whose ids come first
   Area area;
   Distribution traits[TRAIT_COUNT];
+  const Class *class; // may be null
+  const Place *exit;  // the same
   const cJSON *node;
 } Crowd;
 
 typedef struct Gate {
   const char *name;
   Point from, to;
+  double metres; // the true width of its door, or 0
 } Gate;
 
 // Half a Direction.
@@ -80,6 +100,28 @@ typedef struct Doorway {
   Point cell;
   const cJSON *node;
 } Doorway;
+
+// Floors are drawn side by side on the one map. This only names a part of it.
+typedef struct Floor {
+  const char *name;
+  Area area;
+} Floor;
+
+// A flight that slopes down one way. It may go on in a second area, on the floor below.
+typedef struct Stair {
+  const char *name;
+  Area area, continuation;
+  bool continues;
+  Facing down;
+  const cJSON *node;
+} Stair;
+
+// From its time on, nobody enters an area or an exit.
+typedef struct Closure {
+  double seconds;
+  Area area;
+  const Place *exit; // null for an area
+} Closure;
 
 // Someone who is drawn on the map.
 typedef struct Start {
@@ -107,11 +149,15 @@ typedef struct Scenario {
   int thin_wall_count, doorway_count;
 
   Place *places;
-  Goal *goals;
+  Script script;
+  Class *classes;
   Crowd *crowds;
   const Crowd **placing_order; // smallest area first, so that a room is not filled from outside
   Gate *gates;
-  int place_count, goal_count, crowd_count, gate_count;
+  Floor *floors;
+  Stair *stairs;
+  Closure *closures; // in order of time
+  int place_count, class_count, crowd_count, gate_count, floor_count, stair_count, closure_count;
 } Scenario;
 
 // Reads as much as it can of a text in any format, with the `preset`, `seed` and `params` of
@@ -141,11 +187,18 @@ static inline bool scenario_is_free_floor(const Scenario *scenario, Point cell) 
          !(scenario->is_doorway && scenario->is_doorway[cell.y * scenario->width + cell.x]);
 }
 
-// The index of the exit goal that ends the script, or `goal_count` if it is left unsaid.
-static inline int scenario_exit_goal(const Scenario *scenario) {
+// The index of the exit goal that ends a script, or its count if that is left unsaid.
+static inline int script_exit_goal(const Script *script) {
   int index = 0;
-  while (index < scenario->goal_count && scenario->goals[index].kind != GOAL_EXIT) index++;
+  while (index < script->count && script->goals[index].kind != GOAL_EXIT) index++;
   return index;
+}
+
+// Null for a teacher whom "classes" does not list.
+const Class *scenario_class_at(const Scenario *scenario, Point teacher);
+
+static inline const Script *scenario_script_of(const Scenario *scenario, const Class *class) {
+  return class && class->has_script ? &class->script : &scenario->script;
 }
 
 // Points a problem at a stretch of a goal's line, and at the goal's cell.

@@ -13,11 +13,25 @@ void read_map(Scenario *scenario, const cJSON *node);
 void read_thin_walls(Scenario *scenario, const cJSON *node);
 void read_doorways(Scenario *scenario, const cJSON *node);
 void read_places(Scenario *scenario, const cJSON *node);
-void read_goals(Scenario *scenario, const cJSON *node);
+void read_goals(Scenario *scenario, const cJSON *node, Script *script, int owner);
+void read_classes(Scenario *scenario, const cJSON *node);
 void read_crowds(Scenario *scenario, const cJSON *node);
 void read_gates(Scenario *scenario, const cJSON *node);
+void read_floors(Scenario *scenario, const cJSON *node);
+void read_stairs(Scenario *scenario, const cJSON *node);
+void read_closures(Scenario *scenario, const cJSON *node);
 
-// A crowd's own "params".
+// Null if there is none.
+const Place *find_place(const Scenario *scenario, const char *name);
+
+// These give null for a node that is absent, and for a name that they report as unknown.
+const Place *read_exit_name(Scenario *scenario, const cJSON *node);
+const Class *read_class_name(Scenario *scenario, const cJSON *node);
+
+// With no node, it is the whole map.
+bool read_area(Scenario *scenario, const cJSON *node, Area *area);
+
+// A crowd's or a class's own "params".
 void read_traits(Scenario *scenario, const cJSON *node, Distribution traits[TRAIT_COUNT]);
 
 // Refuses a crowd that might not find room, whatever the seed. Sets the placing order.

@@ -8,7 +8,8 @@ enum {
   MAX_PEOPLE = 250000,
   MAX_LEADERS = 1000,
   MAX_GOALS = 1000,
-  MAX_NAMED = 10000, // places, gates and crowds, each
+  MAX_NAMED = 10000, // places, gates, crowds, floors, stairs and closures, each
+  MAX_CLOSING_TIMES = 8,
   MAX_STEPS = 10000000,
 };
 

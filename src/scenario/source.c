@@ -98,25 +98,25 @@ static bool is_comment(const cJSON *line) {
 static void name_key(const Source *source, const cJSON *node, char *key, size_t size) {
   const cJSON *path[2 * CJSON_NESTING_LIMIT + 2];
   int depth = find_path(source->root, node, path);
-  if (depth == 0 || !path[0]->string) return;
-  const char *section = path[0]->string;
-  const char *joint = ".";
-  if (depth > 1 && !path[1]->string) {
-    int number = 1;
-    for (const cJSON *item = path[0]->child; item != path[1]; item = item->next) {
-      number += strcmp(section, "goals") != 0 || !is_comment(item);
-    }
-    if (strcmp(section, "map") == 0) section = "map rows";
-    (void)snprintf(key, size, "%.*s %d", (int)strlen(section) - 1, section, number);
-    joint = ", ";
-  } else {
-    (void)snprintf(key, size, "%s", section);
-  }
-  for (int i = 1; i < depth; i++) {
-    if (!path[i]->string) continue;
+  const char *joint = "";
+  for (int i = 0; i < depth; i++) {
+    const char *name = path[i]->string;
+    if (!name) continue;
+    if (strcmp(name, "map") == 0 && i + 1 < depth) name = "map rows";
     size_t used = strlen(key);
-    (void)snprintf(key + used, size - used, "%s%s", joint, path[i]->string);
-    joint = ".";
+    int length = (int)strlen(name);
+    if (i + 1 == depth || path[i + 1]->string || length == 0 || name[length - 1] != 's') {
+      (void)snprintf(key + used, size - used, "%s%s", joint, name);
+      joint = ".";
+      continue;
+    }
+    int number = 1;
+    for (const cJSON *item = path[i]->child; item != path[i + 1]; item = item->next) {
+      number += strcmp(name, "goals") != 0 || !is_comment(item);
+    }
+    int singular = length - (strcmp(name, "classes") == 0 ? 2 : 1);
+    (void)snprintf(key + used, size - used, "%s%.*s %d", joint, singular, name, number);
+    joint = ", ";
   }
   make_printable(key);
 }

@@ -90,6 +90,10 @@ static void choose_for_walkers(Sim *sim, Roster walkers) {
 
 void choose_targets(Sim *sim) {
   sim->move_count = 0;
+  if (sim->pace) {
+    paced_choose(sim);
+    return;
+  }
   choose_for_walkers(sim, sim->due_walkers);
   choose_for_outsiders(sim, sim->outsiders);
   for (int i = 0; i < sim->group_count; i++) choose_for_group(sim, &sim->groups[i]);

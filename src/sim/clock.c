@@ -28,7 +28,7 @@ static bool group_came_nearer(Sim *sim, Group *group) {
   const Distance *field = group_guide_field(sim, group);
   bool anyone = came_nearer(&sim->people, group->children, field);
   if (group->leader == NOBODY) return anyone;
-  if (group_goal(sim, group)->kind == GOAL_GUARD) {
+  if (group_goal(group)->kind == GOAL_GUARD) {
     field = fields_get(&sim->fields, group_goal_cell(sim, group));
   }
   return came_nearer(&sim->people, (Roster){&group->leader, 1}, field) || anyone;
@@ -36,6 +36,7 @@ static bool group_came_nearer(Sim *sim, Group *group) {
 
 // Whether anyone is nearer to what they head for than they have been before.
 static bool anyone_came_nearer(Sim *sim) {
+  if (sim->pace) return paced_anyone_came_nearer(sim);
   bool anyone = came_nearer(&sim->people, sim->walkers, sim->world->exit_field);
   for (int i = 0; i < sim->group_count; i++) {
     if (group_size(&sim->groups[i]) > 0) anyone |= group_came_nearer(sim, &sim->groups[i]);
@@ -51,6 +52,10 @@ Status status_by_count(const Sim *sim) {
 void begin_step(Sim *sim) {
   sim->draw_count = sim->leavers.count = 0;
   sim->person_steps += sim_count_inside(sim);
+  while (sim->world->later &&
+         sim->world->closes_at <= sim_seconds(sim, sim->step * sim->ticks_per_step) + 1e-9) {
+    enter_later_world(sim);
+  }
 }
 
 void end_step(Sim *sim) {

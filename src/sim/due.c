@@ -1,13 +1,13 @@
 // The due stage. Under the clock of steps, leaders and walkers act in every step, and children when
-// their last move is paid for. Under event time, everyone has a period of their own.
+// their last move is paid for. Under event time, everyone has a period or a speed of their own.
 
 #include "base/order.h"
+#include "sim/paced/pace.h"
 #include "sim/stages.h"
 
 // Which way a child goes is a toss-up, so the rosters are written without a branch.
-static void select_children(Sim *sim, Group *group) {
+static void select_children(Sim *sim, Group *group, int now) {
   const People *people = &sim->people;
-  int now = sim_timestep(sim);
   Roster singles = {group->due_singles.ids, 0};
   Roster pairs = {group->due_pairs.ids, 0};
   for (int i = 0; i < group->children.count; i++) {
@@ -39,6 +39,28 @@ void schedule_movers(Sim *sim) {
   }
 }
 
+static void select_walkers(Sim *sim, int now) {
+  const int *ready_at = sim->people.ready_at;
+  Roster walkers = sim->walkers;
+  Roster due = {sim->due_walkers.ids, 0};
+  for (int i = 0; i < walkers.count; i++) {
+    due.ids[due.count] = walkers.ids[i];
+    due.count += ready_at[walkers.ids[i]] <= now;
+  }
+  sim->due_walkers = due;
+}
+
+static bool select_next_round(Sim *sim, int end) {
+  Pace *pace = sim->pace;
+  if (pace->deadline == end) return false;
+  sim->now = pace->deadline;
+  pace->deadline += pace->round_ticks;
+  select_walkers(sim, pace->deadline - 1);
+  for (int i = 0; i < sim->group_count; i++)
+    select_children(sim, &sim->groups[i], pace->deadline - 1);
+  return true;
+}
+
 // Whoever is due and does not get to move tries again after one period.
 static bool select_next_event(Sim *sim, int end) {
   int *ready_at = sim->people.ready_at;
@@ -47,22 +69,20 @@ static bool select_next_event(Sim *sim, int end) {
   for (int i = 0; i < walkers.count; i++) next = least(next, ready_at[walkers.ids[i]]);
   if (next == end) return false;
   sim->now = next;
-  Roster due = {sim->due_walkers.ids, 0};
-  for (int i = 0; i < walkers.count; i++) {
-    due.ids[due.count] = walkers.ids[i];
-    due.count += ready_at[walkers.ids[i]] == next;
-  }
+  select_walkers(sim, next);
+  Roster due = sim->due_walkers;
   for (int i = 0; i < due.count; i++) ready_at[due.ids[i]] = ticks_after(sim, due.ids[i], 1);
-  sim->due_walkers = due;
   return true;
 }
 
 bool select_due(Sim *sim) {
   int end = (sim->step + 1) * sim->ticks_per_step;
+  if (sim->pace) return select_next_round(sim, end);
   if (params_use_events(sim->params)) return select_next_event(sim, end);
   if (sim->now == end) return false;
   sim->now = end;
   sim->due_walkers = sim->walkers;
-  for (int i = 0; i < sim->group_count; i++) select_children(sim, &sim->groups[i]);
+  for (int i = 0; i < sim->group_count; i++)
+    select_children(sim, &sim->groups[i], sim_timestep(sim));
   return true;
 }

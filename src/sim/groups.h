@@ -2,17 +2,16 @@
 
 #pragma once
 
-#include "sim/sim.h"
+#include "sim/paced/pace.h"
 
 // A script that names no exit ends with the nearest one.
-static inline const Goal *group_goal(const Sim *sim, const Group *group) {
+static inline const Goal *group_goal(const Group *group) {
   static const Goal NEAREST_EXIT = {.kind = GOAL_EXIT, .mode = MODE_UNCHANGED};
-  const Scenario *scenario = sim->scenario;
-  return group->goal < scenario->goal_count ? &scenario->goals[group->goal] : &NEAREST_EXIT;
+  return group->goal < group->script->count ? &group->script->goals[group->goal] : &NEAREST_EXIT;
 }
 
 static inline Cell group_goal_cell(const Sim *sim, const Group *group) {
-  const Goal *goal = group_goal(sim, group);
+  const Goal *goal = group_goal(group);
   if (goal->has_cell) return grid_cell(sim->grid, goal->cell);
   return sim->world->exits[group->exit].cells[0];
 }
@@ -27,13 +26,14 @@ static inline const Distance *group_exit_field(Sim *sim, const Group *group) {
 
 // While the leader guards a place, the guide takes the children on to the exit.
 static inline const Distance *group_guide_field(Sim *sim, const Group *group) {
-  if (group_goal(sim, group)->kind != GOAL_GATHER) return group_exit_field(sim, group);
+  if (group_goal(group)->kind != GOAL_GATHER) return group_exit_field(sim, group);
   return fields_get(&sim->fields, group_goal_cell(sim, group));
 }
 
 // How far each cell is from the leader or, once she has left, from the exit. Null if `leader` is
 // off.
 static inline const Distance *group_leader_field(Sim *sim, const Group *group) {
+  if (group->leader != NOBODY && sim->pace) return paced_leader_field(sim, group);
   if (group->leader != NOBODY) return fields_get(&sim->fields, sim->people.cell[group->leader]);
   return param_on(sim->params, PARAM_LEADER) ? group_exit_field(sim, group) : NULL;
 }
@@ -47,6 +47,14 @@ static inline int group_slack(const Group *group) { return (group_size(group) + 
 
 // Moves on to the next goal if the present one is done.
 void advance_script(Sim *sim, Group *group);
+
+void start_next_goal(Sim *sim, Group *group);
+
+// Whether the goal's wait, begun in the step `since`, is over.
+bool has_waited(Sim *sim, const Goal *goal, int since);
+
+// The exit that the script names, else the one that is nearest to `start`.
+int script_exit(const Sim *sim, const Script *script, Cell start);
 
 void form_pairs(Sim *sim, Group *group);
 

@@ -23,7 +23,7 @@ static Farthest farthest_child(const Sim *sim, const Group *group, const Distanc
 }
 
 static FieldSource leader_aim(const Sim *sim, const Group *group, Farthest farthest) {
-  if (group_goal(sim, group)->kind == GOAL_GUARD) return group_goal_cell(sim, group);
+  if (group_goal(group)->kind == GOAL_GUARD) return group_goal_cell(sim, group);
   return group->mode == MODE_BACK && farthest.distance > 0 ? farthest.cell : group->guide;
 }
 
@@ -60,6 +60,10 @@ static void guide_group(Sim *sim, Group *group) {
 }
 
 void guide_groups(Sim *sim) {
+  if (sim->pace) {
+    paced_guide(sim);
+    return;
+  }
   for (int i = 0; i < sim->group_count; i++) {
     if (group_size(&sim->groups[i]) > 0) guide_group(sim, &sim->groups[i]);
   }

@@ -1,5 +1,6 @@
 // The move stage.
 
+#include "sim/paced/pace.h"
 #include "sim/stages.h"
 
 static void drop_departed(const Sim *sim, Roster *roster) {
@@ -18,8 +19,7 @@ static void count_out(Sim *sim, Person person) {
   people->out_at[person] = sim->now;
   sim->departed.ids[sim->departed.count++] = person;
   sim->escape_steps += sim->step;
-  if (people->partner[person] != NOBODY) people->partner[people->partner[person]] = NOBODY;
-  people->partner[person] = NOBODY;
+  let_go(people, person);
   if (people->kind[person] == KIND_LEADER) sim->groups[people->group[person]].leader = NOBODY;
 }
 
@@ -55,6 +55,7 @@ static void take_out(Sim *sim, Roster arrivals) {
 }
 
 void apply_moves(Sim *sim) {
+  if (sim->pace) paced_time_moves(sim);
   People people = sim->people;
   Person *occupant = sim->occupant;
   const uint8_t *flags = sim->grid->flags;

@@ -28,7 +28,8 @@ static bool must_walk_single(Sim *sim, const Group *group, Cell cell) {
 
 // Pairs can lock each other in for good, where single children would get by.
 static bool has_lost_patience(const Sim *sim) {
-  return sim->step - sim->last_progress_step >= param_int(sim->params, PARAM_PATIENCE);
+  return !sim->pace &&
+         sim->step - sim->last_progress_step >= param_int(sim->params, PARAM_PATIENCE);
 }
 
 static Person beside(const Sim *sim, Person child, int side) {
@@ -53,6 +54,7 @@ static Roster join_singles(Sim *sim, Group *group) {
 
   for (int i = 0; i < singles.count; i++) {
     Person child = singles.ids[i];
+    if (sim->pace && !paced_may_pair(sim, child)) continue;
     if (!must_walk_single(sim, group, people->cell[child])) sim->edges[child] = MAY_PAIR;
   }
   for (int i = 0; i < singles.count; i++) {
@@ -60,7 +62,8 @@ static Roster join_singles(Sim *sim, Group *group) {
     if (!sim->edges[child]) continue;
     unsigned sides = 0;
     for (int side = 0; side < FACING_COUNT; side++) {
-      bool is_open = grid_can_move(sim->grid, people->cell[child], 2 * side);
+      bool is_open = sim->grid->moves[people->cell[child]] &
+                     sim->grid->entries[people->cell[child]] & 1U << 2 * side;
       sides |= (unsigned)(is_open & (sim->edges[beside(sim, child, side)] != 0)) << side;
     }
     sim->edges[child] |= sides;
@@ -106,10 +109,10 @@ static void prune_edges(Sim *sim, Roster singles) {
   }
 }
 
-// Taking hands and letting go both make a child ready at once.
-static void set_partner(People *people, Person child, Person partner) {
-  people->partner[child] = partner;
-  people->ready_at[child] = 0;
+// In the thesis, taking hands and letting go both make a child ready at once.
+static void set_partner(Sim *sim, Person child, Person partner) {
+  sim->people.partner[child] = partner;
+  if (!sim->pace) sim->people.ready_at[child] = 0;
 }
 
 void form_pairs(Sim *sim, Group *group) {
@@ -125,8 +128,8 @@ void form_pairs(Sim *sim, Group *group) {
     int side = __builtin_ctz(sides);
     Person partner = beside(sim, child, side);
     sim->edges[partner] = 0;
-    set_partner(people, child, partner);
-    set_partner(people, partner, child);
+    set_partner(sim, child, partner);
+    set_partner(sim, partner, child);
     int facing = (side + 1 + 2 * random_below(&sim->random, 2)) % FACING_COUNT;
     people->facing[child] = people->facing[partner] = (uint8_t)facing;
   }
@@ -135,14 +138,14 @@ void form_pairs(Sim *sim, Group *group) {
 void split_pairs(Sim *sim, Group *group) {
   People *people = &sim->people;
   const Distance *to_exit = group_exit_field(sim, group);
-  Distance split_within = group_goal(sim, group)->kind == GOAL_EXIT ? SPLIT_NEAR_EXIT : -1;
+  Distance split_within = group_goal(group)->kind == GOAL_EXIT ? SPLIT_NEAR_EXIT : -1;
   if (has_lost_patience(sim)) split_within = UNREACHABLE;
   for (int i = 0; i < group->children.count; i++) {
     Person child = group->children.ids[i];
     Cell cell = people->cell[child];
     if (to_exit[cell] > split_within && !must_walk_single(sim, group, cell)) continue;
     if (people->partner[child] == NOBODY) continue;
-    set_partner(people, people->partner[child], NOBODY);
-    set_partner(people, child, NOBODY);
+    set_partner(sim, people->partner[child], NOBODY);
+    set_partner(sim, child, NOBODY);
   }
 }

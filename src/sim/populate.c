@@ -1,5 +1,6 @@
 // The start of a run: places everyone, and gives each child to a class.
 
+#include "sim/groups.h"
 #include "sim/stages.h"
 #include "sim/swarm.h"
 
@@ -10,25 +11,42 @@ static double draw_trait(Random *random, Distribution trait) {
   return trait.min + fraction * (trait.max - trait.min);
 }
 
-static void place(Sim *sim, Person person, Kind kind, Cell cell, const Distribution *traits) {
+static int group_of(const Sim *sim, Kind kind, Cell cell, const Crowd *crowd) {
+  if (kind == KIND_ADULT || !sim->nearest_group || sim->nearest_group[cell] == NO_GROUP)
+    return NO_GROUP;
+  Cell teacher = crowd && crowd->class ? grid_cell(sim->grid, crowd->class->teacher) : cell;
+  bool can_meet = sim->world->region[teacher] == sim->world->region[cell];
+  return sim->nearest_group[can_meet ? teacher : cell];
+}
+
+// A crowd's own value comes before the class's, and that before the scenario's.
+static double trait_of(Sim *sim, int trait, const Crowd *crowd, int group) {
+  const Class *class = group == NO_GROUP ? NULL : sim->groups[group].class;
+  if (crowd && crowd->traits[trait].is_given) return draw_trait(&sim->random, crowd->traits[trait]);
+  return class ? draw_trait(&sim->random, class->traits[trait]) : sim->params->value[trait];
+}
+
+// `crowd` is null for someone who is drawn on the map.
+static void place(Sim *sim, Person person, Kind kind, Cell cell, const Crowd *crowd) {
   People *people = &sim->people;
   sim->occupant[cell] = person;
   people->cell[person] = cell;
   people->kind[person] = (uint8_t)kind;
   people->facing[person] = FACING_NORTH;
   people->partner[person] = NOBODY;
-  people->group[person] =
-      kind != KIND_ADULT && sim->nearest_group ? sim->nearest_group[cell] : NO_GROUP;
+  people->group[person] = group_of(sim, kind, cell, crowd);
   people->ready_at[person] = 0;
   people->overlooked[person] = false;
   people->best[person] = UNREACHABLE;
   people->momentum[person] = STAY;
   people->out_at[person] = NOT_YET;
-  double values[TRAIT_COUNT];
+  double values[TRAIT_COUNT] = {0};
   for (int trait = 0; trait < TRAIT_COUNT; trait++) {
-    values[trait] = traits ? draw_trait(&sim->random, traits[trait]) : sim->params->value[trait];
+    if (!people->trait[trait]) continue;
+    values[trait] = trait_of(sim, trait, crowd, people->group[person]);
     people->trait[trait][person] = (float)values[trait];
   }
+  if (sim->pace) pace_place(sim, person, crowd ? crowd->exit : NULL);
   if (!sim->swarm) return;
   Point point = grid_point(sim->grid, cell);
   sim->swarm->x[person] = point.x;
@@ -61,31 +79,36 @@ static void place_crowd(Sim *sim, const Crowd *crowd, Person first) {
   }
   for (int i = 0; i < crowd->count; i++) {
     int drawn = random_below(&sim->random, count);
-    place(sim, first + i, crowd->kind, vacant[drawn], crowd->traits);
+    place(sim, first + i, crowd->kind, vacant[drawn], crowd);
     vacant[drawn] = vacant[--count];
   }
 }
 
 static void restart_group(const Sim *sim, Group *group) {
   bool has_leader = param_on(sim->params, PARAM_LEADER);
+  const Script *script = scenario_script_of(sim->scenario, group->class);
   *group = (Group){
       .start = group->start,
-      .exit = group->exit,
+      .class = group->class,
+      .script = script,
+      .exit = script_exit(sim, script, group->start),
+      .radius = NOT_YET,
       .leader = has_leader ? sim->occupant[group->start] : NOBODY,
       .guide = group->start,
       .mode = param_int(sim->params, PARAM_START_MODE),
-      .goal = has_leader ? 0 : scenario_exit_goal(sim->scenario),
+      .goal = has_leader ? 0 : script_exit_goal(script),
       .arrived_at = NOT_YET,
       .gathered_at = NOT_YET,
   };
 }
 
-// Null for a leader, and for someone with no way out.
+// Null for a leader, and for someone who is out or has no way out.
 static Roster *roster_of(Sim *sim, Person person) {
   const People *people = &sim->people;
-  if (people->kind[person] == KIND_LEADER) return NULL;
-  if (people->group[person] != NO_GROUP) return &sim->groups[people->group[person]].children;
-  return world_has_way_out(sim->world, people->cell[person]) ? &sim->walkers : NULL;
+  if (people->kind[person] == KIND_LEADER || !sim_is_inside(sim, person)) return NULL;
+  if (!world_has_way_out(sim->world, people->cell[person])) return NULL;
+  int group = people->group[person];
+  return group == NO_GROUP ? &sim->walkers : &sim->groups[group].children;
 }
 
 // Gives an empty roster its room, and returns the room that is left.
@@ -96,10 +119,17 @@ static Person *make_room(Roster *roster, Person *room, int size) {
 
 static void draw_up_rosters(Sim *sim) {
   sim->walkers.count = sim->trapped = 0;
+  for (int i = 0; i < sim->group_count; i++) sim->groups[i].children.count = 0;
   for (Person person = 0; person < sim->people.count; person++) {
     Roster *roster = roster_of(sim, person);
     if (roster) roster->count++;
-    sim->trapped += !world_has_way_out(sim->world, sim->people.cell[person]);
+    if (!sim_is_inside(sim, person) || world_has_way_out(sim->world, sim->people.cell[person]))
+      continue;
+    sim->trapped++;
+    let_go(&sim->people, person);
+    int group = sim->people.group[person];
+    if (group != NO_GROUP && sim->groups[group].leader == person)
+      sim->groups[group].leader = NOBODY;
   }
   Person *room = make_room(&sim->walkers, sim->roster_room, sim->walkers.count);
   for (int i = 0; i < sim->group_count; i++) {
@@ -113,6 +143,20 @@ static void draw_up_rosters(Sim *sim) {
     Roster *roster = roster_of(sim, person);
     if (roster) roster->ids[roster->count++] = person;
   }
+}
+
+static void enter_world(Sim *sim, const World *world, int closings) {
+  sim->world = world;
+  sim->grid = &world->grid;
+  sim->closings = closings;
+  fields_enter(&sim->fields, world, closings);
+}
+
+void enter_later_world(Sim *sim) {
+  enter_world(sim, sim->world->later, sim->closings + 1);
+  draw_up_rosters(sim);
+  for (Person person = 0; person < sim->people.count; person++)
+    sim->people.best[person] = UNREACHABLE;
 }
 
 void sim_restart(Sim *sim, double seed) {
@@ -130,6 +174,8 @@ void sim_restart(Sim *sim, double seed) {
   sim->departed.count = sim->outsiders.count = 0;
   sim->person_steps = sim->escape_steps = 0;
   sim->conflicts = (Conflicts){0};
+  enter_world(sim, sim->first_world, 0);
+  if (sim->pace) pace_restart(sim);
 
   Person drawn = place_drawn_people(sim);
   for (int i = 0; i < scenario->crowd_count; i++) {

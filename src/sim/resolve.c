@@ -2,6 +2,7 @@
 // and the partner moves too, so whole queues advance at once, and closed cycles rotate.
 
 #include "sim/friction.h"
+#include "sim/paced/pace.h"
 #include "sim/stages.h"
 
 // Each of the most aggressive claimants takes the cell from those before with the chance that keeps
@@ -77,4 +78,5 @@ void resolve_conflicts(Sim *sim) {
   draw_winners(sim);
   strike_out(sim, sim->scratch, list_blocked(sim, sim->scratch));
   keep_moves(sim);
+  if (sim->pace) paced_squeeze_past(sim);
 }

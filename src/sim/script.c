@@ -26,7 +26,7 @@ static Extent extent_of(const Sim *sim, const Group *group, const Distance *to_e
 static bool has_arrived(const Sim *sim, const Group *group) {
   Person there = sim->occupant[group_goal_cell(sim, group)];
   if (there == NOBODY) return false;
-  if (group_goal(sim, group)->kind == GOAL_GUARD) return there == group->leader;
+  if (group_goal(group)->kind == GOAL_GUARD) return there == group->leader;
   return sim->people.group[there] == group - sim->groups;
 }
 
@@ -52,7 +52,7 @@ static bool keep_waiting(Sim *sim) {
   return false;
 }
 
-static bool has_waited(Sim *sim, const Goal *goal, int since) {
+bool has_waited(Sim *sim, const Goal *goal, int since) {
   return goal->wait_steps == 0 || sim->step - since > goal->wait_steps || keep_waiting(sim);
 }
 
@@ -73,9 +73,21 @@ static bool is_done(Sim *sim, Group *group, const Goal *goal) {
 }
 
 void advance_script(Sim *sim, Group *group) {
-  const Goal *goal = group_goal(sim, group);
+  const Goal *goal = group_goal(group);
   if (goal->mode != MODE_UNCHANGED) group->mode = goal->mode;
   if (goal->kind == GOAL_EXIT || !is_done(sim, group, goal)) return;
+  start_next_goal(sim, group);
+}
+
+int script_exit(const Sim *sim, const Script *script, Cell start) {
+  int index = script_exit_goal(script);
+  bool is_named = index < script->count && script->goals[index].has_cell;
+  Cell near = is_named ? grid_cell(sim->grid, script->goals[index].cell) : start;
+  return sim->first_world->nearest_exit[near];
+}
+
+void start_next_goal(Sim *sim, Group *group) {
+  group->radius = NOT_YET;
   group->goal++;
   group->goal_started_at = sim->step + 1;
   group->arrived_at = group->gathered_at = NOT_YET;

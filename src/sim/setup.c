@@ -1,11 +1,13 @@
 // All the memory of a simulation, and what stays the same from run to run.
 
 #include "base/order.h"
+#include "sim/groups.h"
 #include "sim/manoeuvres.h"
 #include "sim/swarm.h"
 #include "sim/walkers.h"
 
-static void allocate_people(People *people, int count, Arena *arena) {
+static void allocate_people(People *people, const Scenario *scenario, Arena *arena) {
+  int count = scenario->people;
   people->cell = ARENA_ARRAY(arena, Cell, count);
   people->kind = ARENA_ARRAY(arena, uint8_t, count);
   people->facing = ARENA_ARRAY(arena, uint8_t, count);
@@ -17,7 +19,7 @@ static void allocate_people(People *people, int count, Arena *arena) {
   people->momentum = ARENA_ARRAY(arena, uint8_t, count);
   people->out_at = ARENA_ARRAY(arena, int, count);
   for (int trait = 0; trait < TRAIT_COUNT; trait++) {
-    people->trait[trait] = ARENA_ARRAY(arena, float, count);
+    if (scenario_uses(scenario, trait)) people->trait[trait] = ARENA_ARRAY(arena, float, count);
   }
   people->count = count;
 }
@@ -50,11 +52,12 @@ static void allocate_work(Sim *sim, Arena *arena) {
 static void allocate_for_rules(Sim *sim, Arena *arena) {
   int people = sim->people.count;
   int cells = sim->grid->size;
-  bool has_events = params_use_events(sim->params);
+  bool has_events = params_use_events(sim->params) || params_use_speeds(sim->params);
   sim->ticks_per_step = has_events ? EVENT_TICKS_PER_STEP : TIMESTEPS_PER_STEP;
   if (has_events) sim->due_walkers.ids = ARENA_ARRAY(arena, Person, people);
   if (sim->scenario->doorway_count > 0) sim->outsiders.ids = ARENA_ARRAY(arena, Person, people);
   if (param_int(sim->params, PARAM_CHOICE) == CHOICE_MIXTURE) walkers_prepare(sim, arena);
+  if (params_use_speeds(sim->params)) sim->pace = pace_prepare(sim, arena);
   if (params_use_costs(sim->params)) {
     sim->swarm = swarm_prepare(sim, arena);
   } else if (params_use_bonds(sim->params)) {
@@ -67,15 +70,6 @@ static void allocate_for_rules(Sim *sim, Arena *arena) {
   }
 }
 
-// The exit that the script names, else the one that is nearest to the leader.
-static int choose_exit(const Sim *sim, Cell start) {
-  const Scenario *scenario = sim->scenario;
-  int index = scenario_exit_goal(scenario);
-  bool is_named = index < scenario->goal_count && scenario->goals[index].has_cell;
-  Cell near = is_named ? grid_cell(sim->grid, scenario->goals[index].cell) : start;
-  return sim->world->nearest_exit[near];
-}
-
 // A leader with no way out has no class: nor has anyone who could follow her.
 static void find_groups(Sim *sim, Arena *arena) {
   const Scenario *scenario = sim->scenario;
@@ -86,7 +80,8 @@ static void find_groups(Sim *sim, Arena *arena) {
     Cell cell = grid_cell(sim->grid, scenario->starts[i].cell);
     if (scenario->starts[i].kind != KIND_LEADER || !world_has_way_out(sim->world, cell)) continue;
     starts[sim->group_count] = cell;
-    sim->groups[sim->group_count++] = (Group){.start = cell, .exit = choose_exit(sim, cell)};
+    const Class *class = scenario_class_at(scenario, scenario->starts[i].cell);
+    sim->groups[sim->group_count++] = (Group){.start = cell, .class = class};
   }
   if (sim->group_count == 0) return;
 
@@ -102,6 +97,9 @@ static bool anyone_avoids_occupied(const Scenario *scenario) {
   for (int i = 0; i < scenario->crowd_count; i++) {
     anyone |= scenario->crowds[i].traits[PARAM_KO].max > 0;
   }
+  for (int i = 0; i < scenario->class_count; i++) {
+    anyone |= scenario->classes[i].traits[PARAM_KO].max > 0;
+  }
   return anyone;
 }
 
@@ -110,17 +108,27 @@ static void observe_nothing(void *observer, const Sim *sim) {
   (void)sim;
 }
 
+// A guide can stand on any cell. Without guides, only the goals and the exits have fields.
+static int count_sources(const Sim *sim) {
+  int sources = sim->world->exit_count;
+  if (!sim->pace) return sim->group_count > 0 ? sources + sim->grid->open_cells : 0;
+  for (int i = 0; i < sim->group_count; i++) {
+    sources += 1 + scenario_script_of(sim->scenario, sim->groups[i].class)->count;
+  }
+  return sources;
+}
+
 void sim_init(Sim *sim, const Scenario *scenario, const World *world, Arena *arena) {
   sim->scenario = scenario;
   sim->params = &scenario->params;
-  sim->world = world;
+  sim->world = sim->first_world = world;
   sim->observe = observe_nothing;
   sim->grid = &world->grid;
   sim->avoids_occupied = anyone_avoids_occupied(scenario);
   sim->manoeuvres = manoeuvres_prepare(sim->grid, arena);
-  allocate_people(&sim->people, scenario->people, arena);
+  allocate_people(&sim->people, scenario, arena);
   allocate_work(sim, arena);
   allocate_for_rules(sim, arena);
   find_groups(sim, arena);
-  fields_init(&sim->fields, world, sim->group_count > 0, arena);
+  fields_init(&sim->fields, world, count_sources(sim), arena);
 }

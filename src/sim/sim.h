@@ -23,12 +23,12 @@ typedef struct People {
   uint8_t *facing;
   Person *partner;
   int *group;
-  int *ready_at;     // the tick from which they may move again
-  uint8_t *momentum; // the direction in which others expect them to go on, or STAY
-  bool *overlooked;  // see apply_moves
-  Distance *best;    // the nearest that they have been to their present aim
-  int *out_at;       // the tick at which they got out, or NOT_YET
-  float *trait[TRAIT_COUNT];
+  int *ready_at;             // the tick from which they may move again
+  uint8_t *momentum;         // the direction in which others expect them to go on, or STAY
+  bool *overlooked;          // see apply_moves
+  Distance *best;            // the nearest that they have been to their present aim
+  int *out_at;               // the tick at which they got out, or NOT_YET
+  float *trait[TRAIT_COUNT]; // null for those that no rule in force reads
 } People;
 
 typedef struct Roster {
@@ -40,19 +40,25 @@ typedef struct Roster {
 // virtual leader, a point that takes no cell and never leaves.
 typedef struct Group {
   Cell start;
+  const Class *class; // null if the scenario does not list it
+  const Script *script;
   int exit;        // of the world's exits
   Person leader;   // NOBODY once she has left, or if `leader` is off
   Roster children; // those inside
   Cell guide;
   int guide_ready_at;
   Mode mode;
-  int goal; // of the scenario's goals; one past the last for an exit that it leaves unsaid
+  int goal;            // of the script's goals; one past the last for an exit that it leaves unsaid
   int goal_started_at; // a step
   int arrived_at;      // the step in which the goal's cell was reached, or NOT_YET
   int gathered_at;     // the step in which the class was together at it, or NOT_YET
 
   // What they head for in this step.
   FieldSource children_aim, leader_aim;
+  // Under the clock of speeds, in the children's field: how near they are to have gathered, the
+  // values at or below which a child waits, and whether the leader does.
+  Distance radius, children_limit;
+  bool leader_waits, leads_from_front;
   // The children who act in this step. Of a pair only the lead is listed.
   Roster due_singles, due_pairs;
 } Group;
@@ -91,16 +97,20 @@ typedef struct Conflicts {
 } Conflicts;
 
 typedef struct Manoeuvres Manoeuvres;
+typedef struct Pace Pace;
 typedef struct Swarm Swarm;
 typedef struct Weighed Weighed;
 
 typedef struct Sim {
   const Scenario *scenario;
   const Params *params;
-  const World *world;
+  const World *first_world;
+  const World *world; // the present one
+  int closings;       // that have come to pass
   const Grid *grid;
   Fields fields;
   const Manoeuvres *manoeuvres;
+  Pace *pace;       // null unless the clock is speeds
   Swarm *swarm;     // null unless people walk in fractions of a cell
   Weighed *weighed; // a cache, at cell & weighed_mask
   int weighed_mask;
@@ -166,6 +176,11 @@ static inline int sim_timestep(const Sim *sim) { return sim->step * TIMESTEPS_PE
 
 static inline double sim_seconds(const Sim *sim, int ticks) {
   return (double)ticks / sim->ticks_per_step * sim->params->value[PARAM_STEP_SECONDS];
+}
+
+static inline void let_go(People *people, Person person) {
+  if (people->partner[person] != NOBODY) people->partner[people->partner[person]] = NOBODY;
+  people->partner[person] = NOBODY;
 }
 
 static inline int sim_count_inside(const Sim *sim) {

@@ -30,5 +30,8 @@ void schedule_movers(Sim *sim);
 // Counts the step, and ends the run if it is over.
 void end_step(Sim *sim);
 
+// Carries out the next closure.
+void enter_later_world(Sim *sim);
+
 // The status that the people still inside call for.
 Status status_by_count(const Sim *sim);

@@ -1,38 +1,7 @@
 #include "sim/walkers.h"
 
 #include "sim/propose.h"
-
-// The eight neighbours are two vectors, each a row of three and one cell of the middle row.
-typedef struct Ring {
-  Ints half[2];
-} Ring;
-
-#define BIT(direction) (1 << (direction))
-
-static const Ring BITS = {{{BIT(NORTH_WEST), BIT(NORTH), BIT(NORTH_EAST), BIT(WEST)},
-                           {BIT(SOUTH_WEST), BIT(SOUTH), BIT(SOUTH_EAST), BIT(EAST)}}};
-static const Floats IS_DIAGONAL = {1, 0, 1, 0};
-
-// A draw passes the two vectors' lanes by turns.
-static const uint8_t DRAW_ORDER[] = {NORTH_WEST, SOUTH_WEST, NORTH, SOUTH, NORTH_EAST,
-                                     SOUTH_EAST, WEST,       EAST,  STAY};
-
-KERNEL Ring ring_at(const int32_t *centre, int stride) {
-  Ints middle = ints_load(centre - 1);
-  return (Ring){{__builtin_shufflevector(ints_load(centre + stride - 1), middle, 0, 1, 2, 4),
-                 __builtin_shufflevector(ints_load(centre - stride - 1), middle, 0, 1, 2, 6)}};
-}
-
-// A mask of the directions that are in a set.
-KERNEL Ints lanes_of(unsigned directions, int half) {
-  return (BITS.half[half] & (int)directions) == BITS.half[half];
-}
-
-// Whole numbers, whose sums are exact: a draw cannot round its way into a cell of no weight.
-typedef struct Weights {
-  Ring moving;
-  int32_t staying;
-} Weights;
+#include "sim/ring.h"
 
 // A cell's weights with no neighbour left out, for one kS and kD.
 struct Weighed {
@@ -41,41 +10,10 @@ struct Weighed {
   float k_s, k_d;
 };
 
-// Nine of the heaviest weight still fit in an int. A sum below the least is too coarse to draw
-// from.
-enum { HEAVIEST = 1 << 27, LEAST_TOTAL = 1 << 14 };
-
-// factor * exp(-kS * field), measured from the lowest cell that has a factor.
 static Weights weigh(const Sim *sim, Cell cell, const Floats factors[2], float k_s, bool may_stay) {
   const Distance *field = sim->world->static_field + cell;
-  Ring ring = ring_at(field, sim->grid->stride);
-  for (int half = 0; half < 2; half++) {
-    ring.half[half] = ints_select(factors[half] > 0, ring.half[half], ints_of(UNREACHABLE));
-  }
-  Ints own = ints_of(may_stay ? *field : UNREACHABLE);
-  Ints lowest = ints_least(ints_min(ints_min(ring.half[0], ring.half[1]), own));
-  float halvings = k_s * (1.44269504F / STRAIGHT);
-  Weights weights;
-  for (int half = 0; half < 2; half++) {
-    Floats rise = __builtin_convertvector(ring.half[half] - lowest, Floats);
-    Floats weight = floats_halved(halvings * rise) * factors[half] * (float)HEAVIEST;
-    weights.moving.half[half] = __builtin_convertvector(weight, Ints);
-  }
-  Floats own_weight = floats_halved(halvings * __builtin_convertvector(own - lowest, Floats));
-  weights.staying = may_stay ? (int32_t)(own_weight[0] * HEAVIEST) : 0;
-  return weights;
-}
-
-// `running` is the running sum of both halves.
-KERNEL int draw_from(Ints running, Ints second_half, int32_t total, uint32_t bits) {
-  Ints threshold = ints_of((int32_t)((uint64_t)bits * (uint32_t)total >> 32));
-  int ahead = ints_count(running > threshold) + ints_count(running - second_half > threshold);
-  return DRAW_ORDER[DIRECTION_COUNT - ahead];
-}
-
-static int draw_direction(Weights weights, uint32_t bits) {
-  Ints running = ints_running_sum(weights.moving.half[0] + weights.moving.half[1]);
-  return draw_from(running, weights.moving.half[1], running[3] + weights.staying, bits);
+  return weigh_ring(ring_at(field, sim->grid->stride), may_stay ? *field : UNREACHABLE, factors,
+                    k_s);
 }
 
 // Leaves out the neighbours that are not in the mask.

@@ -19,9 +19,8 @@ static Distance to_distance(double cells) { return (Distance)fmin(cells * STRAIG
 // The straight line to the nearest exit cell (Hotlib 2023, section 1.1.1).
 static void shape_straight(World *world, Scenario *scenario) {
   const Grid *grid = &world->grid;
-  const Exit *last = &world->exits[world->exit_count - 1];
-  const Cell *first = world->exits[0].cells; // all the exits share one list
-  int count = (int)(last->cells - first) + last->cell_count;
+  const Cell *first = world->exits[0].cells;
+  int count = world->exit_cell_count;
   if ((double)count * grid->open_cells > MOST_PAIRS) {
     refuse_field(scenario, "this map has too many exit cells for a straight field.");
     return;
@@ -73,7 +72,6 @@ static bool shape_funnel(World *world) {
 
 void world_shape_field(World *world, Scenario *scenario, Arena *arena) {
   FieldShape shape = param_int(&scenario->params, PARAM_FIELD);
-  world->static_field = world->exit_field;
   if (shape == FIELD_WALKING || world->exit_count == 0) return;
   world->static_field = ARENA_ARRAY(arena, Distance, world->grid.size);
   if (!world->static_field) return;

@@ -1,23 +1,32 @@
 #include "world/fields.h"
 
+#include "base/order.h"
+
 enum { CACHE_BYTES = 64 * 1024 * 1024 };
 
-void fields_init(Fields *fields, const World *world, bool has_leaders, Arena *arena) {
+void fields_init(Fields *fields, const World *world, int sources, Arena *arena) {
   fields->world = world;
-  if (!has_leaders) return;
+  if (sources == 0) return;
   const Grid *grid = &world->grid;
+  int worlds = 0;
+  for (const World *next = world; next; next = next->later) worlds++;
   size_t field_bytes = (size_t)grid->size * sizeof(Distance);
-  int capacity = (int)(CACHE_BYTES / field_bytes);
-  int sources = grid->open_cells + world->exit_count;
-  if (capacity <= FIELDS_HELD) capacity = FIELDS_HELD + 1;
-  if (capacity > sources) capacity = sources;
+  int capacity =
+      greatest(least((int)(CACHE_BYTES / field_bytes), worlds * sources), FIELDS_HELD + 1);
 
   fields->capacity = capacity;
   fields->slots = ARENA_ARRAY(arena, FieldSlot, capacity + 1);
-  fields->slot_of = ARENA_ARRAY(arena, int, grid->size + world->exit_count);
+  fields->first_slot_of = fields->slot_of =
+      ARENA_ARRAY(arena, int, (size_t)worlds *(grid->size + world->exit_count));
   Distance *pool = arena_reserve(arena, (size_t)capacity, field_bytes);
   if (arena->failed) return;
   for (int slot = 1; slot <= capacity; slot++, pool += grid->size) fields->slots[slot].field = pool;
+}
+
+void fields_enter(Fields *fields, const World *world, int index) {
+  fields->world = world;
+  if (fields->capacity == 0) return;
+  fields->slot_of = fields->first_slot_of + (size_t)index * (world->grid.size + world->exit_count);
 }
 
 static int evict(Fields *fields) {
@@ -25,14 +34,14 @@ static int evict(Fields *fields) {
   for (int slot = 2; slot <= fields->capacity; slot++) {
     if (fields->slots[slot].last_used < fields->slots[oldest].last_used) oldest = slot;
   }
-  fields->slot_of[fields->slots[oldest].source] = 0;
+  *fields->slots[oldest].entry = 0;
   return oldest;
 }
 
 int fields_fill_slot(Fields *fields, FieldSource source) {
   const World *world = fields->world;
   int slot = fields->used < fields->capacity ? ++fields->used : evict(fields);
-  fields->slots[slot].source = source;
+  fields->slots[slot].entry = &fields->slot_of[source];
   fields->slot_of[source] = slot;
   int exit = source - fields_exit_source(fields, 0);
   Exit from = exit >= 0 ? world->exits[exit] : (Exit){&source, 1};

@@ -11,21 +11,26 @@ typedef int32_t FieldSource;
 enum { FIELDS_HELD = 7 };
 
 typedef struct FieldSlot {
-  FieldSource source;
+  int *entry; // in `slot_of`
   uint64_t last_used;
   Distance *field;
 } FieldSlot;
 
 typedef struct Fields {
   const World *world;
-  FieldSlot *slots; // slot 0 is unused
-  int *slot_of;     // by source; 0 if it is not in the cache
+  FieldSlot *slots;   // slot 0 is unused
+  int *slot_of;       // by source, for the present world; 0 if it is not in the cache
+  int *first_slot_of; // the first world's, which the others follow
   int capacity, used;
   uint64_t clock;
 } Fields;
 
-// Sets all the memory aside, so that nothing is allocated later. With no leaders, none is needed.
-void fields_init(Fields *fields, const World *world, bool has_leaders, Arena *arena);
+// Sets all the memory aside, so that nothing is allocated later. `sources` is how many fields a
+// world may be asked for.
+void fields_init(Fields *fields, const World *world, int sources, Arena *arena);
+
+// From now on, gives the fields of the world that is `index` closing times after the first.
+void fields_enter(Fields *fields, const World *world, int index);
 
 // Floods a field into a free slot, or into the one that has gone unused for longest.
 int fields_fill_slot(Fields *fields, FieldSource source);

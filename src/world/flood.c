@@ -9,28 +9,57 @@ void flood_init(Flood *flood, const Grid *grid, Arena *arena) {
 
 // Dijkstra's algorithm. With only two lengths of move it needs no heap: the cells reached by each
 // length are found in order of distance, so two plain queues do, and no cell enters one twice.
-void flood_from(const Flood *flood, const Cell *sources, int count, Distance *field, int *nearest) {
+static Flooded spread(const Flood *flood, int sources, Distance *field, int *nearest, Shore shore) {
   const Grid *grid = flood->grid;
+  const Cell *leads_to = grid->leads_to;
   Cell *heads[2] = {flood->queues[0], flood->queues[1]};
-  Cell *tails[2] = {flood->queues[0], flood->queues[1]};
-  for (int cell = 0, size = grid->size; cell < size; cell++) field[cell] = UNREACHABLE;
-  for (int i = 0; i < count; i++) {
-    field[sources[i]] = 0;
-    if (nearest) nearest[sources[i]] = i;
-    *tails[0]++ = sources[i];
-  }
+  Cell *tails[2] = {flood->queues[0] + sources, flood->queues[1]};
+  Cell cell = 0;
   while (heads[0] < tails[0] || heads[1] < tails[1]) {
     bool by_diagonal =
         heads[0] == tails[0] || (heads[1] < tails[1] && field[*heads[1]] < field[*heads[0]]);
-    Cell cell = by_diagonal ? *heads[1]++ : *heads[0]++;
+    cell = by_diagonal ? *heads[1]++ : *heads[0]++;
+    if (shore.is_reached && shore.is_reached(shore.context, cell)) break;
+    unsigned entries = grid->entries[cell];
+    Distance distance = field[cell];
+#pragma GCC unroll 8
     for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
       Cell next = cell + grid->step[direction];
-      Distance through = field[cell] + move_length(direction);
-      if (through >= field[next] || !grid_can_move(grid, cell, direction)) continue;
+      if (leads_to) next = leads_to[next];
+      Distance through = distance + move_length(direction);
+      if (through >= field[next] || !(entries >> direction & 1)) continue;
       field[next] = through;
       if (nearest) nearest[next] = nearest[cell];
       *tails[direction % 2]++ = next;
     }
+  }
+  return (Flooded){{tails[0], tails[1]}, field[cell]};
+}
+
+void flood_from(const Flood *flood, const Cell *sources, int count, Distance *field, int *nearest) {
+  const Grid *grid = flood->grid;
+  for (int cell = 0, size = grid->size; cell < size; cell++) field[cell] = UNREACHABLE;
+  int open = 0;
+  for (int i = 0; i < count; i++) {
+    if (grid->flags[sources[i]] & CELL_CLOSED) continue;
+    field[sources[i]] = 0;
+    if (nearest) nearest[sources[i]] = i;
+    flood->queues[0][open++] = sources[i];
+  }
+  spread(flood, open, field, nearest, (Shore){0});
+  grid_mirror(grid, field);
+}
+
+Flooded flood_until(const Flood *flood, Cell source, Distance *field, Shore shore) {
+  field[source] = 0;
+  flood->queues[0][0] = source;
+  return spread(flood, 1, field, NULL, shore);
+}
+
+void flood_drain(const Flood *flood, Flooded flooded, Distance *field) {
+  for (int i = 0; i < 2; i++) {
+    for (const Cell *cell = flood->queues[i]; cell < flooded.ends[i]; cell++)
+      field[*cell] = UNREACHABLE;
   }
 }
 
@@ -40,7 +69,7 @@ int flood_label(const Grid *grid, Cell start, uint8_t flags, int label, int *lab
   cells[count++] = start;
   for (int i = 0; i < count; i++) {
     for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
-      Cell next = cells[i] + grid->step[direction];
+      Cell next = grid_next(grid, cells[i], direction);
       if (labels[next] || !grid_can_move(grid, cells[i], direction)) continue;
       if ((grid->flags[next] & flags) != flags) continue;
       labels[next] = label;

@@ -27,6 +27,23 @@ void flood_init(Flood *flood, const Grid *grid, Arena *arena);
 // gets the index of that source for each cell that is reached.
 void flood_from(const Flood *flood, const Cell *sources, int count, Distance *field, int *nearest);
 
+// Says when a flood has gone far enough. It is asked about the cells in order of distance, about
+// some of them twice.
+typedef struct Shore {
+  bool (*is_reached)(void *context, Cell cell);
+  void *context;
+} Shore;
+
+typedef struct Flooded {
+  const Cell *ends[2]; // of the queues
+  Distance reach;
+} Flooded;
+
+// Costs only as much as it covers. `field` must be all UNREACHABLE, and `flood_drain` makes it so
+// again, provided that no other flood has run in between.
+Flooded flood_until(const Flood *flood, Cell source, Distance *field, Shore shore);
+void flood_drain(const Flood *flood, Flooded flooded, Distance *field);
+
 // Gives `label` to `start` and to all the cells joined to it that have all of `flags` and no label
 // (0) yet. Lists them in `cells`, and returns how many they are.
 int flood_label(const Grid *grid, Cell start, uint8_t flags, int label, int *labels, Cell *cells);

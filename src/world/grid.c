@@ -86,7 +86,7 @@ void grid_build(Grid *grid, const Scenario *scenario, Arena *arena) {
     grid->step[direction] = offset.y * grid->stride + offset.x;
   }
   grid->flags = ARENA_ARRAY(arena, uint8_t, grid->size);
-  grid->moves = ARENA_ARRAY(arena, uint8_t, grid->size);
+  grid->entries = grid->moves = ARENA_ARRAY(arena, uint8_t, grid->size);
   if (arena->failed) return;
 
   grid->has_thin_walls = scenario->thin_wall_count > 0;

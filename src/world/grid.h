@@ -34,6 +34,7 @@ enum {
   CELL_DOORWAY = 16,    // whoever enters it counts as out
   CELL_AT_EXIT = 32,    // where `exitFriction` holds
   CELL_BEYOND = 64,     // outdoors on a map with doorways, where there is no friction
+  CELL_CLOSED = 128,    // nobody enters it any more
 };
 
 typedef struct Grid {
@@ -44,10 +45,21 @@ typedef struct Grid {
   bool has_thin_walls;
   int step[DIRECTION_COUNT + 1]; // what a move adds to a cell
   uint8_t *flags;
-  uint8_t *moves; // a bit for each direction that is open
+  uint8_t *moves;   // a bit for each direction that is open
+  uint8_t *entries; // the same for the neighbours that can move here; it differs only by closures
+
+  // All null without stairs. The wall cells just beyond a flight that continues on another floor
+  // are portals: each stands for a cell of the other half, and nobody is ever on one.
+  uint8_t *slope; // 1 + the Facing that leads down, or 0 on the level
+  Cell *leads_to; // the cell itself, but for a portal
+  Cell *portals;
+  int portal_count;
 } Grid;
 
 void grid_build(Grid *grid, const Scenario *scenario, Arena *arena);
+
+// Adds the stairs, and reports those whose halves cannot be joined.
+void grid_add_stairs(Grid *grid, Scenario *scenario, Arena *arena);
 
 static inline Cell grid_cell(const Grid *grid, Point point) {
   return (point.y + 1) * grid->stride + point.x + 1;
@@ -59,6 +71,18 @@ static inline Point grid_point(const Grid *grid, Cell cell) {
 
 static inline bool grid_can_move(const Grid *grid, Cell cell, int direction) {
   return grid->moves[cell] >> direction & 1;
+}
+
+// Where a move ends.
+static inline Cell grid_next(const Grid *grid, Cell cell, int direction) {
+  Cell next = cell + grid->step[direction];
+  return grid->leads_to ? grid->leads_to[next] : next;
+}
+
+// Gives each portal the value of the cell that it stands for.
+static inline void grid_mirror(const Grid *grid, int32_t *values) {
+  for (int i = 0; i < grid->portal_count; i++)
+    values[grid->portals[i]] = values[grid->leads_to[grid->portals[i]]];
 }
 
 // Sets `flag` in `marks` on the cells of an area and those within `margin` of it.

@@ -70,8 +70,9 @@ static void warn_of_sealed_areas(const World *world, Scenario *scenario) {
 // A leader with no way out is trapped, whatever her goals are.
 static void refuse_goals_out_of_reach(const World *world, Scenario *scenario, Point leader) {
   if (is_trapped_at(world, leader)) return;
-  for (int i = 0; i < scenario->goal_count; i++) {
-    const Goal *goal = &scenario->goals[i];
+  const Script *script = scenario_script_of(scenario, scenario_class_at(scenario, leader));
+  for (int i = 0; i < script->count; i++) {
+    const Goal *goal = &script->goals[i];
     bool is_on_floor = goal->has_cell && scenario_symbol(scenario, goal->cell) != SYMBOL_WALL;
     if (is_on_floor && region_at(world, goal->cell) != region_at(world, leader)) {
       Problem *problem = source_error(
@@ -85,8 +86,8 @@ static void refuse_goals_out_of_reach(const World *world, Scenario *scenario, Po
 }
 
 static void warn_of_goals_without_leader(Scenario *scenario) {
-  const Goal *goal = scenario->goals;
-  if (scenario->leader_count > 0 || scenario->goal_count == 0 || goal->kind == GOAL_EXIT) return;
+  const Goal *goal = scenario->script.goals;
+  if (scenario->leader_count > 0 || scenario->script.count == 0 || goal->kind == GOAL_EXIT) return;
   Problem *problem = source_warning(&scenario->source, goal->node,
                                     "there is no teacher to carry out the goals. Draw an L.");
   problem_at_goal(scenario, problem, goal, (Span){0, (int)strlen(goal->node->valuestring)});

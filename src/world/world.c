@@ -14,20 +14,29 @@ static void find_exits(World *world, Arena *arena) {
   int count = 0;
   for (Cell cell = 0; cell < grid->size; cell++) count += (grid->flags[cell] & CELL_EXIT) != 0;
   Cell *cells = ARENA_ARRAY(arena, Cell, count);
-  int *exit_of_source = ARENA_ARRAY(arena, int, count);
-  world->exits = arena_reserve(arena, (size_t)count, sizeof(Exit));
+  world->exits = ARENA_ARRAY(arena, Exit, count + 1);
   if (arena->failed) return;
-
-  int *nearest = world->nearest_exit; // holds the labels until the flood needs it
-  int listed = 0;
+  int *labels = world->region; // free until the regions are found
   for (Cell cell = 0; cell < grid->size; cell++) {
-    if (nearest[cell] || !(grid->flags[cell] & CELL_EXIT)) continue;
-    int joined = flood_label(grid, cell, CELL_EXIT, 1, nearest, cells + listed);
-    world->exits[world->exit_count] = (Exit){cells + listed, joined};
-    while (joined-- > 0) exit_of_source[listed++] = world->exit_count;
-    world->exit_count++;
+    if (labels[cell] || !(grid->flags[cell] & CELL_EXIT)) continue;
+    int joined = flood_label(grid, cell, CELL_EXIT, 1, labels, cells + world->exit_cell_count);
+    world->exits[world->exit_count++] = (Exit){cells + world->exit_cell_count, joined};
+    world->exit_cell_count += joined;
   }
-  flood_from(&world->flood, cells, count, world->exit_field, nearest);
+  for (int i = 0; i < count; i++) labels[cells[i]] = 0;
+}
+
+void world_flood_exits(World *world, Arena *arena) {
+  const Grid *grid = &world->grid;
+  world->static_field = world->exit_field = ARENA_ARRAY(arena, Distance, grid->size);
+  int *nearest = world->nearest_exit = ARENA_ARRAY(arena, int, grid->size);
+  int *exit_of_source = ARENA_ARRAY(arena, int, world->exit_cell_count);
+  if (arena->failed) return;
+  for (int exit = 0, listed = 0; exit < world->exit_count; exit++) {
+    for (int i = 0; i < world->exits[exit].cell_count; i++) exit_of_source[listed++] = exit;
+  }
+  flood_from(&world->flood, world->exits[0].cells, world->exit_cell_count, world->exit_field,
+             nearest);
   for (Cell cell = 0; cell < grid->size; cell++) {
     if (world_has_way_out(world, cell)) nearest[cell] = exit_of_source[nearest[cell]];
   }
@@ -35,12 +44,14 @@ static void find_exits(World *world, Arena *arena) {
 
 void world_build(World *world, Scenario *scenario, Arena *arena) {
   grid_build(&world->grid, scenario, arena);
+  grid_add_stairs(&world->grid, scenario, arena);
   flood_init(&world->flood, &world->grid, arena);
-  world->exit_field = ARENA_ARRAY(arena, Distance, world->grid.size);
-  world->nearest_exit = ARENA_ARRAY(arena, int, world->grid.size);
   world->region = ARENA_ARRAY(arena, int, world->grid.size);
   if (arena->failed) return;
-  find_regions(world);
   find_exits(world, arena);
-  if (!arena->failed) world_shape_field(world, scenario, arena);
+  world_flood_exits(world, arena);
+  if (arena->failed) return;
+  find_regions(world);
+  world_shape_field(world, scenario, arena);
+  world_add_closures(world, scenario, arena);
 }

@@ -1,4 +1,5 @@
-// What never changes in a scenario: its grid, its exits, and who can reach what.
+// A scenario's grid, its exits, and who can reach what. Each closure makes a new world, with the
+// same cells and exits, so no world ever changes.
 
 #pragma once
 
@@ -15,14 +16,23 @@ typedef struct World {
   Flood flood;
   Exit *exits;
   int exit_count;
-  Distance *exit_field;   // to the nearest exit
-  Distance *static_field; // what those without a teacher follow: the same, or another shape
-  int *nearest_exit;      // for each cell that has a way out
-  int *region;            // the same number for cells that are joined; 0 for walls
+  int exit_cell_count;       // the exits' cells form one list
+  Distance *exit_field;      // to the nearest exit
+  Distance *static_field;    // what those without a teacher follow: the same, or another shape
+  int *nearest_exit;         // for each cell that has a way out
+  int *region;               // the same number for cells that are joined; 0 for walls
+  const struct World *later; // what it becomes at the next closure, or null
+  double closes_at;          // that closure's time, in seconds
 } World;
 
 // Needs the scenario's map, but not that the scenario is free of errors.
 void world_build(World *world, Scenario *scenario, Arena *arena);
+
+// Fills `exit_field` and `nearest_exit`.
+void world_flood_exits(World *world, Arena *arena);
+
+// Chains the later worlds to the first.
+void world_add_closures(World *world, const Scenario *scenario, Arena *arena);
 
 // Sets `static_field`, and reports a map that does not suit its shape.
 void world_shape_field(World *world, Scenario *scenario, Arena *arena);

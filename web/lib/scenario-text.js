@@ -14,8 +14,12 @@ const KEY_ORDER = [
   'map',
   'thinWalls',
   'doorways',
+  'floors',
+  'stairs',
+  'closures',
   'places',
   'goals',
+  'classes',
   'crowds',
   'gates',
 ];

@@ -117,6 +117,7 @@ export class Simulation {
   measures() {
     const measures = this.#wasm.takeJson(this.#wasm.call.drill_measures(this.#drill));
     if (measures.heat) measures.heat = Float32Array.from(measures.heat);
+    if (measures.queues) measures.queues = Float32Array.from(measures.queues);
     return measures;
   }
 

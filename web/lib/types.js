@@ -2,13 +2,16 @@
 // (0, 0) at the bottom left.
 
 /** @typedef {[x: number, y: number]} Cell */
+/** @typedef {[x0: number, y0: number, x1: number, y1: number]} Corners Both are included. */
+/** @typedef {ThinWall[2]} Side */
 /** @typedef {'running' | 'evacuated' | 'trapped' | 'stalled'} Status */
 /** @typedef {number | boolean | string} ParamValue */
 /** @typedef {{ uniform: [number, number], levels?: number }} Distribution */
 /** @typedef {[x: number, y: number, side: 'north' | 'east' | 'south' | 'west']} ThinWall */
 /**
  * @typedef {'exitTimes' | 'heat' | 'occupancy' | 'leaderDistance' | 'gaps' | 'orientation'
- *   | 'headways' | 'outflow' | 'conflicts' | 'flow' | 'shareTimes'} MeasureName
+ *   | 'headways' | 'outflow' | 'conflicts' | 'flow' | 'shareTimes' | 'queues'
+ *   | 'supervision'} MeasureName
  */
 
 /**
@@ -27,7 +30,20 @@
  * @property {Record<string, Cell>} [places]
  * @property {string[]} [goals] One line of the goal script each.
  * @property {ScenarioCrowd[]} [crowds]
- * @property {{ name?: string, from: Cell, to: Cell }[]} [gates]
+ * @property {{ name?: string, from: Cell, to: Cell, metres?: number }[]} [gates]
+ * @property {ScenarioClass[]} [classes]
+ * @property {{ name?: string, area: Corners }[]} [floors]
+ * @property {{ name?: string, area: Corners, down: Side, continues?: Corners }[]} [stairs]
+ * @property {{ at: number, area?: Corners, exit?: string }[]} [closures]
+ */
+
+/**
+ * @typedef {object} ScenarioClass
+ * @property {string} [name]
+ * @property {string} [colour]
+ * @property {Cell} teacher
+ * @property {string[]} [goals] Without them, it follows the scenario's.
+ * @property {Record<string, ParamValue | Distribution>} [params]
  */
 
 /**
@@ -35,6 +51,8 @@
  * @property {string} [name]
  * @property {'adult' | 'child'} [kind]
  * @property {number} count
+ * @property {string} [class]
+ * @property {string} [exit] The name of a place on it.
  * @property {[number, number, number, number]} [area] Two opposite corners, included.
  * @property {Record<string, ParamValue | Distribution>} [params]
  */
@@ -80,7 +98,8 @@
  * @property {number} [line] In the text, from 1. Absent when the fault lies in the options.
  * @property {number} [column] From 1.
  * @property {Span} [span] In the text.
- * @property {Span & { index: number }} [goal] The entry of `goals`, and the stretch within it.
+ * @property {Span & { index: number, class?: number }} [goal] The entry of `goals`, the scenario's
+ *   or a class's, and the stretch within it.
  * @property {Cell} [cell] The place on the map.
  */
 
@@ -123,9 +142,13 @@
  * @property {Cell[]} doorways
  * @property {Goal[]} goals
  * @property {{ name: string, cell: Cell }[]} places
- * @property {{ name: string, from: Cell, to: Cell }[]} gates
+ * @property {{ name: string, from: Cell, to: Cell, metres: number | null }[]} gates
+ * @property {{ name: string, colour: string | null, teacher: Cell, goals: Goal[] | null }[]} classes
+ * @property {{ name: string, area: Corners }[]} floors
+ * @property {{ name: string, area: Corners, down: Side, continues: Corners | null }[]} stairs
+ * @property {{ at: number, area: Corners | null, cell: Cell | null }[]} closures In order of time.
  * @property {{ name: string, kind: 'adult' | 'child', count: number,
- *   area: [number, number, number, number] }[]} crowds
+ *   area: Corners, class: string | null, exit: string | null }[]} crowds
  */
 
 /**
@@ -147,9 +170,12 @@
 /**
  * A leader with her children.
  * @typedef {object} ClassState
+ * @property {string} name
+ * @property {string | null} colour
+ * @property {number} index In the report's `classes`, or -1 if they do not list it.
  * @property {number} leader Her id, or -1 if she has left or `leader` is off.
  * @property {number} children How many are still inside.
- * @property {number} goal The current goal's index in the report's `goals`. One past the end
+ * @property {number} goal The current goal's index in its own or the report's `goals`. One past the end
  *   stands for the nearest exit, which ends a script that names none.
  * @property {'gather' | 'guard' | 'exit'} kind Of the current goal.
  * @property {Cell} cell Of the current goal.
@@ -171,6 +197,12 @@
  * @property {{ id: number, kind: 'adult' | 'child' | 'leader', cell: Cell, trapped: boolean }[]} [inside]
  *   Who is where, after a run that ended as trapped or stalled.
  * @property {(number | null)[]} [exitTimes] Seconds by id, if measured; null for those inside.
+ * @property {{ name: string, people: number, evacuated: number, seconds: number | null,
+ *   queueSeconds: number }[]} [classes] Under the clock of speeds or with `classes`, like the next two.
+ * @property {{ name: string, cell: Cell, count: number, first: number | null, last: number | null,
+ *   flow: number | null }[]} [exits]
+ * @property {{ meanSeconds: number, maxSeconds: number }} [queue] How long a person was held up.
+ * @property {{ meanMetres: number, maxMetres: number, secondsAway: number }[]} [supervision] By class.
  * @property {(number | null)[]} [shareTimes] The seconds at which 5%, 10% and so on were out.
  */
 
@@ -194,6 +226,7 @@
  * @property {number[]} [headways] Seconds between departures, from the first and second on.
  * @property {number[]} [outflow] People who get out in each step.
  * @property {{ claimed: number, contested: number, blocked: number }} [conflicts] Cells in a run.
+ * @property {Float32Array} [queues] Seconds for which someone was held up on each cell.
  * @property {Flow | null} [flow] Null if nobody got out.
  */
 

@@ -1,0 +1,101 @@
+// A run's result for each class and each exit, and how long people queued.
+
+#include "base/order.h"
+#include "output/output.h"
+#include "sim/paced/pace.h"
+
+#include <math.h>
+#include <stdio.h>
+
+typedef struct Tally {
+  int people, out;
+  int first, last; // ticks
+  double queued;   // seconds
+} Tally;
+
+static void count_out(Tally *tally, int tick) {
+  if (tally->out++ == 0) tally->first = tick;
+  tally->last = tick;
+}
+
+static double queue_seconds(const Sim *sim, Person person) {
+  return sim->pace ? sim_seconds(sim, sim->pace->round_ticks) * sim->pace->queued[person] : 0;
+}
+
+static void write_name(Json *json, const char *name, const char *noun, int index) {
+  char numbered[24];
+  (void)snprintf(numbered, sizeof numbered, "%s %d", noun, index + 1);
+  json_string(json, "name", name && name[0] ? name : numbered);
+}
+
+void write_class_name(Json *json, const Sim *sim, int group) {
+  const Class *class = sim->groups[group].class;
+  write_name(json, class ? class->name : NULL, "class", group);
+}
+
+static void write_class(Json *json, const Sim *sim, int group, Tally tally) {
+  json_object(json, NULL);
+  write_class_name(json, sim, group);
+  json_number(json, "people", tally.people);
+  json_number(json, "evacuated", tally.out);
+  json_rounded(json, "seconds", tally.out > 0 ? sim_seconds(sim, tally.last) : NAN);
+  json_rounded(json, "queueSeconds", tally.queued / greatest(tally.people, 1));
+  json_end_object(json);
+}
+
+// An exit takes the name of the first place on it.
+static void write_exit(Json *json, const Sim *sim, int exit, Tally tally) {
+  const World *world = sim->first_world;
+  const char *name = NULL;
+  for (int i = 0; !name && i < sim->scenario->place_count; i++) {
+    Cell cell = grid_cell(sim->grid, sim->scenario->places[i].cell);
+    if (sim->grid->flags[cell] & CELL_EXIT && world->nearest_exit[cell] == exit)
+      name = sim->scenario->places[i].name;
+  }
+  json_object(json, NULL);
+  write_name(json, name, "exit", exit);
+  json_point(json, "cell", grid_point(sim->grid, world->exits[exit].cells[0]));
+  json_number(json, "count", tally.out);
+  json_rounded(json, "first", tally.out > 0 ? sim_seconds(sim, tally.first) : NAN);
+  json_rounded(json, "last", tally.out > 0 ? sim_seconds(sim, tally.last) : NAN);
+  double span = sim_seconds(sim, tally.last - tally.first);
+  json_rounded(json, "flow", span > 0 ? (tally.out - 1) / span : NAN);
+  json_end_object(json);
+}
+
+static void write_tallies(Json *json, const Sim *sim, Tally *classes, Tally *exits) {
+  const People *people = &sim->people;
+  double queued = 0;
+  double longest = 0;
+  for (Person person = 0; person < people->count; person++) {
+    double seconds = queue_seconds(sim, person);
+    queued += seconds;
+    longest = fmax(longest, seconds);
+    classes[people->group[person]].people++;
+    classes[people->group[person]].queued += seconds;
+  }
+  for (int i = 0; i < sim->departed.count; i++) {
+    Person person = sim->departed.ids[i];
+    count_out(&classes[people->group[person]], people->out_at[person]);
+    count_out(&exits[sim->first_world->nearest_exit[people->cell[person]]], people->out_at[person]);
+  }
+  json_array(json, "classes");
+  for (int i = 0; i < sim->group_count; i++) write_class(json, sim, i, classes[i]);
+  json_end_array(json);
+  json_array(json, "exits");
+  for (int i = 0; i < sim->world->exit_count; i++) write_exit(json, sim, i, exits[i]);
+  json_end_array(json);
+  json_object(json, "queue");
+  json_rounded(json, "meanSeconds", queued / greatest(people->count, 1));
+  json_rounded(json, "maxSeconds", longest);
+  json_end_object(json);
+}
+
+void write_breakdown(Json *json, const Sim *sim) {
+  Arena arena = {0};
+  Tally *classes = ARENA_ARRAY(&arena, Tally, sim->group_count + 1); // and one for NO_GROUP
+  Tally *exits = ARENA_ARRAY(&arena, Tally, sim->world->exit_count);
+  if (!arena.failed) write_tallies(json, sim, classes - NO_GROUP, exits);
+  json->failed |= arena.failed;
+  arena_free(&arena);
+}

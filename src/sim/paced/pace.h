@@ -1,0 +1,94 @@
+// The clock of speeds: real people, in metres and seconds. docs/models/real-people.md has the
+// rules.
+//
+// A step is cut into rounds, short enough that nobody moves twice in one. Those whose time falls in
+// a round act together, but each keeps their own exact time, so no speed is rounded to the rounds.
+
+#pragma once
+
+#include "sim/sim.h"
+
+// An aim is the source of the field that someone follows, or this.
+enum { NEAREST_EXIT_AIM = -1 };
+
+enum { OCCUPIED = INT32_MAX, MOST_EXITS_TO_WEIGH = 16, QUEUE_BANDS = 64 };
+
+struct Pace {
+  int round_ticks;
+  int deadline; // the end of the present round
+  float ticks_per_second;
+
+  // By cell.
+  int *open_at;     // the tick from which it may be entered, or OCCUPIED
+  float *narrowing; // the drawn width of its door over the true one; null if no gate has `metres`
+  Distance *nearby; // a flood round one cell, and UNREACHABLE beyond it
+  Flood nearby_flood;
+  Flooded flooded;
+
+  // By person.
+  FieldSource *aim;
+  int *held;         // the rounds for which they have now been trying to move
+  int *queued;       // the same over the whole run
+  int *single_until; // the tick before which they take nobody's hand
+  bool *is_idle;     // they have no wish to move, and make way for others
+  bool *keeps_exit;  // it was assigned, or they have turned to it
+
+  Roster pushing; // those who in this round look for someone to squeeze past
+  int ahead[MOST_EXITS_TO_WEIGH][QUEUE_BANDS]; // see exits.c
+};
+
+Pace *pace_prepare(const Sim *sim, Arena *arena);
+void pace_restart(Sim *sim);
+
+// `exit` is the one assigned, or null.
+void pace_place(Sim *sim, Person person, const Place *exit);
+
+// The stages.
+void paced_guide(Sim *sim);
+void paced_choose(Sim *sim);
+void paced_squeeze_past(Sim *sim);
+void paced_time_moves(Sim *sim);
+bool paced_anyone_came_nearer(Sim *sim);
+
+// Lets those who are held up turn to a quicker exit.
+void paced_choose_exits(Sim *sim);
+
+// Lists the moves of a pair. Returns false if it stays.
+bool paced_choose_for_pair(Sim *sim, Person lead, const Distance *field);
+
+// Holds only as far out as the group's children, and only until the next call.
+const Distance *paced_leader_field(Sim *sim, const Group *group);
+
+// To stay costs as much as to stray this far from the shortest way: less than a sidestep, and more
+// than most ways round someone.
+enum { STAYING_COST = 3 * STRAIGHT / 4 };
+
+static inline const Distance *aim_field(Sim *sim, FieldSource aim) {
+  return aim == NEAREST_EXIT_AIM ? sim->world->exit_field : fields_get(&sim->fields, aim);
+}
+
+static inline void set_aim(Sim *sim, Person person, FieldSource aim) {
+  if (sim->pace->aim[person] != aim) sim->people.best[person] = UNREACHABLE;
+  sim->pace->aim[person] = aim;
+}
+
+static inline int ticks_in(const Pace *pace, float seconds) {
+  return (int)(seconds * pace->ticks_per_second + 0.5F);
+}
+
+static inline bool is_held_for(const Pace *pace, Person person, float seconds) {
+  return pace->held[person] * pace->round_ticks >= ticks_in(pace, seconds);
+}
+
+// For long enough to get by alone.
+static inline void part_for_a_while(Sim *sim, Person child) {
+  int until = sim->now + ticks_in(sim->pace, 2);
+  Person partner = sim->people.partner[child];
+  sim->pace->single_until[child] = sim->pace->single_until[partner == NOBODY ? child : partner] =
+      until;
+  let_go(&sim->people, child);
+}
+
+static inline bool paced_may_pair(const Sim *sim, Person child) {
+  return sim->pace->single_until[child] <= sim->now;
+}

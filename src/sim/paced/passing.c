@@ -1,0 +1,65 @@
+// People who are in each other's way change places, so that no two streams lock up.
+
+#include "sim/paced/pace.h"
+#include "sim/propose.h"
+
+// How long someone waits before pushing past a person who is standing about.
+static const float PATIENCE_SECONDS = 1.5F;
+
+// Children keep their order, and stay behind a leader who leads from the front.
+static bool must_keep_order(const Sim *sim, Person person, Person other) {
+  const People *people = &sim->people;
+  int group = people->group[person];
+  if (group == NO_GROUP || group != people->group[other] || people->kind[person] == KIND_LEADER)
+    return false;
+  return people->kind[other] != KIND_LEADER || sim->groups[group].leads_from_front;
+}
+
+// It must bring the two of them a cell nearer in all, so no pair of people swaps to and fro.
+static bool gives_way(Sim *sim, Person person, Person other, Distance gain) {
+  const Pace *pace = sim->pace;
+  if (sim->moving[other] || must_keep_order(sim, person, other)) return false;
+  if (pace->is_idle[other]) return is_held_for(pace, person, PATIENCE_SECONDS);
+  if (pace->aim[other] == pace->aim[person] || sim->people.ready_at[other] >= pace->deadline)
+    return false;
+  const Distance *field = aim_field(sim, pace->aim[other]);
+  return (int64_t)gain + field[sim->people.cell[other]] - field[sim->people.cell[person]] >=
+         STRAIGHT;
+}
+
+static void squeeze_past(Sim *sim, Person person) {
+  const Grid *grid = sim->grid;
+  Cell cell = sim->people.cell[person];
+  int best = STAY;
+  Distance most = STRAIGHT / 2;
+  for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
+    if (!((grid->moves[cell] & grid->entries[cell]) >> direction & 1)) continue;
+    Cell next = grid_next(grid, cell, direction);
+    Person other = sim->occupant[next];
+    if (other == NOBODY) continue;
+    const Distance *field = aim_field(sim, sim->pace->aim[person]);
+    Distance gain = field[cell] - field[next];
+    if (gain <= most || !gives_way(sim, person, other, gain)) continue;
+    most = gain;
+    best = direction;
+  }
+  if (best == STAY) return;
+  Cell next = grid_next(grid, cell, best);
+  Person other = sim->occupant[next];
+  // The partner of someone who stands still is not on the move either.
+  if (sim->people.partner[person] != NOBODY) part_for_a_while(sim, person);
+  if (sim->people.partner[other] != NOBODY) part_for_a_while(sim, other);
+  append_move(sim, person, cell, best)->to = next;
+  append_move(sim, other, next, (best + SOUTH) % DIRECTION_COUNT)->to = cell;
+  sim->moving[person] = sim->moving[other] = true;
+}
+
+void paced_squeeze_past(Sim *sim) {
+  Roster pushing = sim->pace->pushing;
+  if (pushing.count == 0) return;
+  for (int i = 0; i < sim->move_count; i++) sim->moving[sim->moves[i].person] = true;
+  for (int i = 0; i < pushing.count; i++) {
+    if (!sim->moving[pushing.ids[i]]) squeeze_past(sim, pushing.ids[i]);
+  }
+  for (int i = 0; i < sim->move_count; i++) sim->moving[sim->moves[i].person] = false;
+}

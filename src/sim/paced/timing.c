@@ -1,0 +1,87 @@
+// When moves begin and end, and when the cells that they vacate open again.
+
+#include "base/order.h"
+#include "sim/paced/pace.h"
+
+static float speed_of(const Sim *sim, const Move *move) {
+  float *const *trait = sim->people.trait;
+  float speed = trait[PARAM_SPEED][move->person];
+  int slope = sim->grid->slope ? sim->grid->slope[move->to] : 0;
+  if (slope == 0) return speed;
+  int turn = (move->direction - 2 * (slope - 1) + DIRECTION_COUNT) % DIRECTION_COUNT;
+  bool climbs = turn > EAST && turn < WEST;
+  float on_stair = trait[climbs ? PARAM_STAIR_UP : PARAM_STAIR_DOWN][move->person];
+  return on_stair < speed ? on_stair : speed;
+}
+
+// In cells.
+static float length_of(const Grid *grid, const Move *move) {
+  if (move->direction != STAY) return move->direction % 2 ? 1.41421356F : 1;
+  Point from = grid_point(grid, move->from);
+  Point to = grid_point(grid, move->to);
+  int dx = to.x - from.x;
+  int dy = to.y - from.y;
+  return __builtin_sqrtf((float)(dx * dx + dy * dy));
+}
+
+// A move begins when the person is ready and the cell is open, which may be within the round.
+static int earliest_start(const Sim *sim, const Move *move) {
+  int open_at = sim->pace->open_at[move->to];
+  return greatest(greatest(sim->now, sim->people.ready_at[move->person]),
+                  open_at == OCCUPIED ? 0 : open_at);
+}
+
+// A door that is narrower than its cells stretches the whole headway, the step into it included.
+static int gap_ticks(const Sim *sim, Person person, Cell cell, float cell_seconds) {
+  float gap = sim->people.trait[PARAM_TIME_GAP][person];
+  if (sim->pace->narrowing) gap = sim->pace->narrowing[cell] * (gap + cell_seconds) - cell_seconds;
+  return greatest(ticks_in(sim->pace, gap < 100 ? gap : 100), 0);
+}
+
+static void time_move(Sim *sim, Move *move, int start) {
+  Pace *pace = sim->pace;
+  Person person = move->person;
+  float cell_seconds = (float)sim->params->value[PARAM_CELL_METRES] / speed_of(sim, move);
+  float seconds = length_of(sim->grid, move) * cell_seconds;
+  bool squeezes = move->direction != STAY && sim->occupant[move->to] != NOBODY;
+  if (squeezes) seconds += sim->people.trait[PARAM_TIME_GAP][person];
+  move->ready_at = start + ticks_in(pace, seconds);
+  pace->open_at[move->from] = start + gap_ticks(sim, person, move->from, cell_seconds);
+  if (sim->grid->flags[move->to] & CELL_EXIT) {
+    pace->open_at[move->to] = move->ready_at + gap_ticks(sim, person, move->to, cell_seconds);
+  }
+  pace->queued[person] -= pace->held[person] > 0;
+  pace->held[person] = 0;
+}
+
+void paced_time_moves(Sim *sim) {
+  Move *moves = sim->moves;
+  int count = sim->move_count;
+  // The starts come first, since timing one move changes what the next would see.
+  int32_t *starts = sim->scratch;
+  for (int i = 0; i < count; i++) {
+    starts[i] = earliest_start(sim, &moves[i]);
+    if (i > 0 && sim->people.partner[moves[i].person] == moves[i - 1].person) {
+      starts[i] = starts[i - 1] = greatest(starts[i], starts[i - 1]);
+    }
+  }
+  for (int i = 0; i < count; i++) time_move(sim, &moves[i], starts[i]);
+  for (int i = 0; i < count; i++) {
+    if (!(sim->grid->flags[moves[i].to] & CELL_EXIT)) sim->pace->open_at[moves[i].to] = OCCUPIED;
+  }
+}
+
+bool paced_anyone_came_nearer(Sim *sim) {
+  const People *people = &sim->people;
+  bool anyone = false;
+  for (Person person = 0; person < people->count; person++) {
+    Cell cell = people->cell[person];
+    if (!sim_is_inside(sim, person) || !world_has_way_out(sim->world, cell)) continue;
+    Distance distance = aim_field(sim, sim->pace->aim[person])[cell];
+    // Someone who has yet to start is a timer that is still running.
+    bool is_delayed = sim->now < ticks_in(sim->pace, people->trait[PARAM_DELAY][person]);
+    anyone |= distance < people->best[person] || is_delayed;
+    people->best[person] = least(people->best[person], distance);
+  }
+  return anyone;
+}
