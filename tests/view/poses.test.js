@@ -5,7 +5,7 @@ import { PRESENCE } from '../../web/view/frame.js';
 import { Poses } from '../../web/view/poses.js';
 
 /** The pose of one child who goes from `before` to `after`. */
-function blend(before, after, progress) {
+function blend(before, after, progress, stairs) {
   const frame = ({ x = 0, y = 0, facing = FACING.north, presence = PRESENCE.inside }) => ({
     x: [x],
     y: [y],
@@ -14,8 +14,9 @@ function blend(before, after, progress) {
     kind: [KIND.child],
     partner: [-1],
     crowd: [-1],
+    group: [-1],
   });
-  const poses = new Poses(1);
+  const poses = new Poses(1, stairs);
   poses.blend(frame(before), frame(after), progress);
   return poses;
 }
@@ -37,4 +38,12 @@ test('someone who leaves fades, and is gone at the end of the step', () => {
   const [opacity] = blend({}, leaving, 0.5).opacity;
   assert.ok(opacity > 0 && opacity < 1);
   assert.equal(blend({}, leaving, 1).ids.length, 0);
+});
+
+test('people glide along a stair, and never across its jump', () => {
+  const stairs = [{ area: [1, 1, 3, 2], down: 'east', continues: [20, 1, 22, 2] }];
+  const xAt = (from, to, progress) =>
+    blend({ x: from, y: 1 }, { x: to, y: 1 }, progress, stairs).x[0];
+  assert.deepEqual([xAt(3, 20, 0.25), xAt(3, 20, 0.75), xAt(20, 3, 0.75)], [3, 20, 3]);
+  assert.equal(xAt(2, 3, 0.25), 2.25);
 });

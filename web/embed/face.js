@@ -76,11 +76,18 @@ export class Face {
    * @param {Theme} theme
    */
   draw({ player, length }, playing, theme) {
-    const { report, poses, frame, ended, step } = player;
-    this.#renderer.draw({ report, theme, poses, classes: ended ? [] : frame.classes });
+    const { report, poses, frame, ended, step, roster, seconds } = player;
+    this.#renderer.draw({
+      report,
+      theme,
+      poses,
+      roster,
+      seconds,
+      classes: ended ? [] : frame.classes,
+    });
 
-    const { steps, evacuated } = frame.result;
-    const time = formatClock(steps * Number(report.params.stepSeconds));
+    const { evacuated } = frame.result;
+    const time = formatClock(seconds);
     setIcon(this.#play, playing ? 'Pause' : 'Play', playing ? PAUSE : PLAY);
     setText(this.#outcome, ended ? describeOutcome(frame.result) : '');
     setText(

@@ -34,7 +34,8 @@ export function formatCount(count) {
  * @param {ClassState} state
  * @param {Report} report
  */
-export function describeGoal({ kind, goal, cell }, { goals }) {
+export function describeGoal({ kind, goal, cell, index }, report) {
+  const goals = report.classes[index]?.goals ?? report.goals;
   const verb = { gather: 'Gather at', guard: 'Stand guard at', exit: 'Leave by' }[kind];
   const place = goals[goal]?.cell ? (goals[goal].place ?? formatCell(cell)) : 'the nearest exit';
   return `${verb} ${place}`;

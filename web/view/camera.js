@@ -178,6 +178,16 @@ export function areaBetween([fromX, fromY], [toX, toY] = [fromX, fromY]) {
 }
 
 /**
+ * @param {number[]} corners Two opposite ones, as a scenario gives them.
+ * @param {number} [margin] Cells to add on every side.
+ * @returns {Area}
+ */
+export function areaOf([fromX, fromY, toX, toY], margin = 0) {
+  const { x0, y0, x1, y1 } = areaBetween([fromX, fromY], [toX, toY]);
+  return { x0: x0 - margin, y0: y0 - margin, x1: x1 + margin, y1: y1 + margin };
+}
+
+/**
  * @param {Area} area
  * @param {Cell} cell
  */

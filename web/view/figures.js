@@ -2,7 +2,7 @@
 
 /** @import { Pen } from './pen.js' */
 
-import { KIND } from '../lib/index.js';
+import { KIND } from '../lib/codes.js';
 import { CROWD_COLOURS } from './palette.js';
 import { FULL_TURN } from './pen.js';
 
@@ -13,6 +13,7 @@ import { FULL_TURN } from './pen.js';
  * @property {number} heading In radians clockwise from north.
  * @property {number} size The pixels of a cell.
  * @property {number} [look] Of their crowd, as `crowdLooks` gives it.
+ * @property {string} [colour] Of their class, which goes before their crowd's.
  */
 
 // Half-widths and radii, in cells.
@@ -31,15 +32,16 @@ const TEACHER_OUTLINE = [
  * @param {number} kind One of `KIND`.
  * @param {Stance} stance
  */
-export function drawFigure(pen, kind, { x, y, heading, size, look }) {
+export function drawFigure(pen, kind, { x, y, heading, size, look, colour }) {
   const { context, palette } = pen;
+  const own = colour ?? (look === undefined ? undefined : palette[CROWD_COLOURS[look]]);
   context.save();
   context.translate(x, y);
   context.rotate(heading);
   context.scale(size, size);
-  if (kind === KIND.leader) drawTeacher(pen);
-  else if (kind === KIND.child) drawBody(pen, CHILD, palette.child, palette.childHead, look);
-  else drawBody(pen, ADULT, palette.adult, palette.adultHead, look);
+  if (kind === KIND.leader) drawTeacher(pen, colour);
+  else if (kind === KIND.child) drawBody(pen, CHILD, own ?? palette.child, palette.childHead, look);
+  else drawBody(pen, ADULT, own ?? palette.adult, palette.adultHead, look);
   context.restore();
 }
 
@@ -50,14 +52,15 @@ export function drawFigure(pen, kind, { x, y, heading, size, look }) {
  * @param {Stance} other
  */
 export function drawHeldHands({ context, palette }, one, other) {
-  const { size, heading, look } = one;
+  const { size, heading, look, colour } = one;
   const x = (one.x + other.x) / 2 + 0.17 * size * Math.sin(heading);
   const y = (one.y + other.y) / 2 - 0.17 * size * Math.cos(heading);
   context.beginPath();
   context.moveTo(one.x, one.y);
   context.lineTo(x, y);
   context.lineTo(other.x, other.y);
-  context.strokeStyle = look === undefined ? palette.child : palette[CROWD_COLOURS[look]];
+  context.strokeStyle =
+    colour ?? (look === undefined ? palette.child : palette[CROWD_COLOURS[look]]);
   context.lineWidth = Math.max(0.17 * size, 1.5);
   context.stroke();
 
@@ -74,7 +77,7 @@ export function drawHeldHands({ context, palette }, one, other) {
  * @param {string} headColour
  * @param {number} [look]
  */
-function drawBody({ context, palette }, { shoulders, chest, head }, bodyColour, headColour, look) {
+function drawBody({ context }, { shoulders, chest, head }, bodyColour, headColour, look) {
   // Round, square and pointed shoulders tell crowds apart without their colours.
   const shape = (look ?? 0) % 3;
   context.beginPath();
@@ -87,7 +90,7 @@ function drawBody({ context, palette }, { shoulders, chest, head }, bodyColour, 
     context.lineTo(1.05 * shoulders, -0.7 * chest);
     context.lineTo(0, 1.8 * chest);
   }
-  context.fillStyle = look === undefined ? bodyColour : palette[CROWD_COLOURS[look]];
+  context.fillStyle = bodyColour;
   context.fill();
 
   // The head leans forward and has a nose, which show the facing.
@@ -98,8 +101,11 @@ function drawBody({ context, palette }, { shoulders, chest, head }, bodyColour, 
   context.fill();
 }
 
-/** @param {Pen} pen */
-function drawTeacher({ context, palette }) {
+/**
+ * @param {Pen} pen
+ * @param {string} [colour] Of her class.
+ */
+function drawTeacher({ context, palette }, colour) {
   context.beginPath();
   for (const [x, y] of TEACHER_OUTLINE) context.lineTo(x, y);
   context.closePath();
@@ -107,10 +113,10 @@ function drawTeacher({ context, palette }) {
   context.strokeStyle = palette.floor;
   context.lineWidth = 0.26;
   context.stroke();
-  context.strokeStyle = palette.teacher;
+  context.strokeStyle = colour ? palette.ink : palette.teacher;
   context.lineWidth = 0.14;
   context.stroke();
-  context.fillStyle = palette.teacher;
+  context.fillStyle = colour ?? palette.teacher;
   context.fill();
 
   context.beginPath();

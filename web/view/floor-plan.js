@@ -1,10 +1,10 @@
 // Reads a grid as a draughtsman would: which walls are furniture, which floor is closed off, and
 // where the exits are. This decides only how cells look; the engine knows nothing of it.
 
-/** @import { Grid } from '../lib/index.js' */
+/** @import { Grid, Report } from '../lib/index.js' */
 /** @import { Area } from './camera.js' */
 
-import { SYMBOL } from '../lib/index.js';
+import { SYMBOL } from '../lib/codes.js';
 
 /** @typedef {[from: number, to: number]} Run Cells of one row, by index, without `to`. */
 
@@ -27,15 +27,18 @@ export class FloorPlan {
   /** @type {Area[]} */
   furniture = [];
 
-  /** @param {Grid} grid */
-  constructor({ width, height, cells }) {
+  /**
+   * @param {Grid} grid
+   * @param {Report['stairs']} [stairs]
+   */
+  constructor({ width, height, cells }, stairs = []) {
     this.width = width;
     this.height = height;
     /** One of `SURFACE` for each cell, at `y * width + x`. */
     this.surfaces = cells.map(surfaceOf);
     this.#findExitsAndFurniture();
     // Without an exit all floor is closed off, and to say so of every cell would tell nothing.
-    if (this.exits.length > 0) this.#findSealedFloor();
+    if (this.exits.length > 0) this.#findSealedFloor(stairs);
     this.hasSealedFloor = this.surfaces.includes(SURFACE.sealed);
   }
 
@@ -59,16 +62,35 @@ export class FloorPlan {
     });
   }
 
-  #findSealedFloor() {
-    const { surfaces } = this;
+  /** @param {Report['stairs']} stairs */
+  #findSealedFloor(stairs) {
+    const { surfaces, width } = this;
+    /** @type {Set<Run[]>} */
+    const sealed = new Set();
     this.#forEachRegion([SURFACE.floor, SURFACE.outdoor, SURFACE.exit], (runs) => {
-      if (runs.some((run) => surfaces.subarray(...run).includes(SURFACE.exit))) return;
-      for (const [from, to] of runs) {
-        for (let cell = from; cell < to; cell++) {
-          if (surfaces[cell] === SURFACE.floor) surfaces[cell] = SURFACE.sealed;
-        }
-      }
+      if (!runs.some((run) => surfaces.subarray(...run).includes(SURFACE.exit))) sealed.add(runs);
     });
+    /** @param {number[]} corners */
+    const regionOf = ([x, y]) =>
+      [...sealed].find((runs) =>
+        runs.some(([from, to]) => from <= y * width + x && y * width + x < to),
+      );
+    const joints = stairs.map(({ area, continues }) =>
+      continues ? [area, continues].map(regionOf) : [],
+    );
+    // Each round opens the floors that are one more flight from an exit.
+    for (let before = -1; sealed.size !== before; ) {
+      before = sealed.size;
+      for (const halves of joints) {
+        if (halves.every((half) => half && sealed.has(half))) continue;
+        for (const half of halves) if (half) sealed.delete(half);
+      }
+    }
+    for (const [from, to] of [...sealed].flat()) {
+      for (let cell = from; cell < to; cell++) {
+        if (surfaces[cell] === SURFACE.floor) surfaces[cell] = SURFACE.sealed;
+      }
+    }
   }
 
   /**

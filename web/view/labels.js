@@ -38,11 +38,12 @@ export class Labels {
    * @param {Box} thing
    * @param {string} colour
    * @param {number} [weight]
+   * @param {string} [suffix] It is never cut short.
    */
-  write(name, thing, colour, weight) {
+  write(name, thing, colour, weight, suffix = '') {
     if (this.#count++ >= MOST_LABELS) return;
     const { context, camera } = this.#pen;
-    const text = shortened(name);
+    const text = shortened(name) + suffix;
     const size = camera.scale < 12 ? 10 : 12;
     context.font = font(size, weight);
     const spot = this.#spots.take(thing, context.measureText(text).width, size + 2);

@@ -5,11 +5,13 @@
 /** @import { FloorPlan } from './floor-plan.js' */
 /** @import { Pen } from './pen.js' */
 
-import { areaBetween, contains } from './camera.js';
+import { areaBetween, areaOf, contains } from './camera.js';
+import { closedAreas } from './closures.js';
 import { SURFACE } from './floor-plan.js';
 import { pinBoxes } from './goal-markers.js';
-import { Labels } from './labels.js';
-import { FULL_TURN, rectOf } from './pen.js';
+import { Labels, shortened } from './labels.js';
+import { FULL_TURN, font, rectOf } from './pen.js';
+import { drawFlight } from './stairs.js';
 
 /** So that an exit can be found on a map of any size. */
 const SMALLEST_EXIT_PIXELS = 5;
@@ -20,9 +22,10 @@ const SMALLEST_SIGN_PIXELS = 7;
  * @param {FloorPlan} plan
  * @param {Report} report
  */
-export function drawLandmarks(pen, plan, { gates, places, goals }) {
+export function drawLandmarks(pen, plan, { gates, places, goals, floors, stairs, closures }) {
   const { camera, palette } = pen;
-  const labels = new Labels(pen, plan, pinBoxes(camera, goals));
+  const titles = floors.map((floor) => drawFloorName(pen, floor));
+  const labels = new Labels(pen, plan, [...titles, ...pinBoxes(camera, goals)]);
   const exitPlaces = places.filter(({ cell }) => plan.at(...cell) === SURFACE.exit);
 
   for (const area of plan.exits) {
@@ -30,10 +33,26 @@ export function drawLandmarks(pen, plan, { gates, places, goals }) {
     const place = exitPlaces.find(({ cell }) => contains(area, cell));
     labels.write(place ? `EXIT: ${place.name}` : 'EXIT', camera.box(area), palette.exit, 700);
   }
-  for (const { name, from, to } of gates) {
+  for (const [index, { name, area, down, continues }] of stairs.entries()) {
+    const title = name || `Stair ${index + 1}`;
+    const halves = continues ? [area, continues] : [area];
+    for (const [half, corners] of halves.entries()) {
+      const box = camera.box(areaOf(corners));
+      const [x, y] = halves[1 - half] ?? [-1, -1];
+      const joins = floors.find((floor) => contains(areaOf(floor.area), [x, y]))?.name ?? '';
+      drawFlight(pen, box, down);
+      // A stair that joins floors lies between walls, where there is room only for that.
+      const label = continues ? `${'↓↑'[half]} ${joins || title}` : title;
+      labels.write(label, box, palette.ink);
+    }
+  }
+  for (const { at, area } of closedAreas(plan, closures)) {
+    labels.write(`closes at ${at} s`, camera.box(area), palette.closure);
+  }
+  for (const { name, from, to, metres } of gates) {
     const box = camera.box(areaBetween(from, to));
     drawGate(pen, box);
-    labels.write(name, box, palette.gate);
+    labels.write(name, box, palette.gate, 500, metres ? ` · ${metres} m` : '');
   }
   for (const { name, cell } of places) {
     if (plan.at(...cell) === SURFACE.exit) continue;
@@ -41,6 +60,21 @@ export function drawLandmarks(pen, plan, { gates, places, goals }) {
     drawPlace(pen, box);
     labels.write(name, box, palette.faintInk);
   }
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Report['floors'][number]} floor
+ * @returns {Box} What the name covers, above the floor's top left corner.
+ */
+function drawFloorName({ context, camera, palette }, { name, area }) {
+  const { left, top, width } = camera.box(areaOf(area));
+  context.font = font(13, 700);
+  context.textAlign = 'left';
+  context.textBaseline = 'bottom';
+  context.fillStyle = palette.ink;
+  context.fillText(shortened(name), left, top - 2, width);
+  return { left, top: top - 17, width: context.measureText(shortened(name)).width, height: 15 };
 }
 
 /**

@@ -5,19 +5,22 @@
 /** @import { FloorPlan } from './floor-plan.js' */
 /** @import { Pen } from './pen.js' */
 
-import { KIND, SYMBOL } from '../lib/index.js';
+import { KIND, SYMBOL } from '../lib/codes.js';
 import { drawHatching } from './building.js';
+import { drawClosure } from './closures.js';
 import { drawFigure, drawHeldHands } from './figures.js';
 import { drawPin } from './goal-markers.js';
 import { shortened } from './labels.js';
 import { drawExitSign, drawGate } from './landmarks.js';
 import { font, rectOf } from './pen.js';
 import { drawScaleBar, SCALE_BAR_PIXELS } from './scale-bar.js';
+import { drawFlight } from './stairs.js';
 import { drawDoorway } from './thresholds.js';
 
 /**
  * @typedef {object} Entry
  * @property {string} label
+ * @property {number} [group] Of a class.
  * @property {number} width Of its symbol, in pixels.
  * @property {(pen: Pen, x: number, y: number) => void} draw Around this centre.
  */
@@ -28,6 +31,8 @@ const ROW = 24;
 const FIGURE = 17;
 const SYMBOL_GAP = 6;
 const ENTRY_GAP = 16;
+/** A class is named only while the legend has so much width for each, or it would hide the plan. */
+const WIDTH_A_CLASS = 40;
 const FONT = font(12, 400);
 
 /** @type {Record<string, Entry>} */
@@ -49,6 +54,21 @@ const ENTRIES = {
   },
   doorway: { label: 'Doorway', width: 14, draw: (pen, x, y) => drawDoorway(pen, square(x, y, 14)) },
   thinWall: { label: 'Thin wall', width: 14, draw: drawThinWall },
+  stairs: {
+    label: 'Stairs down',
+    width: 16,
+    draw: (pen, x, y) => drawFlight(pen, square(x, y, 16), 'east', 4),
+  },
+  closing: {
+    label: 'Will close',
+    width: 14,
+    draw: (pen, x, y) => drawClosure(pen, square(x, y, 13), false),
+  },
+  closed: {
+    label: 'Closed',
+    width: 14,
+    draw: (pen, x, y) => drawClosure(pen, square(x, y, 13), true),
+  },
   sealed: { label: 'Closed off', width: 14, draw: drawSealedFloor },
 };
 
@@ -59,9 +79,10 @@ export class Legend {
   /**
    * @param {Report} report
    * @param {FloorPlan} plan
-   * @param {(number | undefined)[]} looks As `crowdLooks` gives them.
+   * @param {import('./people.js').CrowdStyle} style
    */
-  constructor({ grid, crowds, gates, goals, params, doorways, thinWalls }, plan, looks) {
+  constructor(report, plan, { looks, classes }) {
+    const { grid, crowds, gates, goals, params, doorways, thinWalls, stairs, closures } = report;
     /** @type {(symbol: number, kind?: string) => boolean} */
     const has = (symbol, kind) =>
       grid?.cells.includes(symbol) ||
@@ -72,7 +93,11 @@ export class Legend {
     const hasChildren = has(SYMBOL.child, 'child');
     this.#entries = [
       hasClass && params.leader && ENTRIES.teacher,
-      hasChildren && ENTRIES.child,
+      hasChildren && classes.length === 0 && ENTRIES.child,
+      ...classes.map(({ name, look, colour }, group) => ({
+        ...figureEntry(shortened(name), KIND.child, FIGURE, look, colour),
+        group,
+      })),
       hasClass &&
         (hasChildren || crowds.some(({ kind }) => kind === 'child')) &&
         params.pairs &&
@@ -88,6 +113,8 @@ export class Legend {
       thinWalls.length > 0 && ENTRIES.thinWall,
       doorways.length > 0 && ENTRIES.doorway,
       plan.exits.length > 0 && ENTRIES.exit,
+      stairs.length > 0 && ENTRIES.stairs,
+      ...(closures.length > 0 ? [ENTRIES.closing, ENTRIES.closed] : []),
       plan.hasSealedFloor && ENTRIES.sealed,
     ].filter((entry) => typeof entry === 'object');
     this.#cellMetres = Number(params.cellMetres);
@@ -130,7 +157,8 @@ export class Legend {
     context.font = FONT;
     let row = 0;
     let end = MARGIN + SCALE_BAR_PIXELS;
-    const spots = this.#entries.map((entry) => {
+    const shown = this.#entries.filter(({ group = 0 }) => group * WIDTH_A_CLASS < width);
+    const spots = shown.map((entry) => {
       const length = entry.width + SYMBOL_GAP + Math.ceil(context.measureText(entry.label).width);
       const fits = end + ENTRY_GAP + length <= width - MARGIN;
       const left = fits ? end + ENTRY_GAP : MARGIN;
@@ -148,13 +176,14 @@ export class Legend {
  * @param {number} kind
  * @param {number} size
  * @param {number} [look]
+ * @param {string} [colour]
  * @returns {Entry}
  */
-function figureEntry(label, kind, size, look) {
+function figureEntry(label, kind, size, look, colour) {
   return {
     label,
     width: 16,
-    draw: (pen, x, y) => drawFigure(pen, kind, { x, y, heading: 0, size, look }),
+    draw: (pen, x, y) => drawFigure(pen, kind, { x, y, heading: 0, size, look, colour }),
   };
 }
 

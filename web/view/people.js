@@ -4,13 +4,14 @@
 /** @import { Pen } from './pen.js' */
 /** @import { Poses } from './poses.js' */
 
-import { KIND } from '../lib/index.js';
+import { KIND } from '../lib/codes.js';
 import { drawFigure, drawHeldHands } from './figures.js';
 import { CROWD_COLOURS } from './palette.js';
 
 /**
  * @typedef {object} CrowdStyle
  * @property {(number | undefined)[]} looks As `crowdLooks` gives them.
+ * @property {import('./class-looks.js').ClassLook[]} classes By group.
  * @property {boolean} overlap Whether people can stand on one another.
  */
 
@@ -28,14 +29,16 @@ const OVERLAP_OPACITY = 0.7;
  * @param {Poses} poses
  * @param {CrowdStyle} style
  */
-export function drawCrowd(pen, poses, { looks, overlap }) {
+export function drawCrowd(pen, poses, style) {
+  const { looks, classes, overlap } = style;
   const { context, camera, palette } = pen;
   const opacity = overlap ? OVERLAP_OPACITY : 1;
   if (camera.scale < SMALLEST_FIGURE || poses.ids.length > MOST_FIGURES) {
     /** @param {number} id */
     const lookOf = (id) => (poses.crowd[id] < 0 ? undefined : looks[poses.crowd[id]]);
     /** @type {(kind: number) => (id: number) => boolean} */
-    const plain = (kind) => (id) => poses.kind[id] === kind && lookOf(id) === undefined;
+    const plain = (kind) => (id) =>
+      poses.kind[id] === kind && lookOf(id) === undefined && !classes[poses.group[id]];
     context.globalAlpha = opacity;
     drawSquares(pen, poses, plain(KIND.adult), palette.adultHead);
     drawSquares(pen, poses, plain(KIND.child), palette.child);
@@ -43,10 +46,13 @@ export function drawCrowd(pen, poses, { looks, overlap }) {
       if (look === undefined) continue;
       drawSquares(pen, poses, (id) => lookOf(id) === look, palette[CROWD_COLOURS[look]]);
     }
+    for (const [group, { colour }] of classes.entries()) {
+      drawSquares(pen, poses, (id) => poses.group[id] === group, colour);
+    }
   } else {
-    drawPairs(pen, poses, looks);
-    drawFigures(pen, poses, KIND.adult, camera.scale, looks, opacity);
-    drawFigures(pen, poses, KIND.child, camera.scale, looks, opacity);
+    drawPairs(pen, poses, style);
+    drawFigures(pen, poses, KIND.adult, camera.scale, style, opacity);
+    drawFigures(pen, poses, KIND.child, camera.scale, style, opacity);
   }
   context.globalAlpha = 1;
 }
@@ -54,9 +60,10 @@ export function drawCrowd(pen, poses, { looks, overlap }) {
 /**
  * @param {Pen} pen
  * @param {Poses} poses
+ * @param {CrowdStyle} style
  */
-export function drawTeachers(pen, poses) {
-  drawFigures(pen, poses, KIND.leader, Math.max(pen.camera.scale, SMALLEST_TEACHER), [], 1);
+export function drawTeachers(pen, poses, style) {
+  drawFigures(pen, poses, KIND.leader, Math.max(pen.camera.scale, SMALLEST_TEACHER), style, 1);
   pen.context.globalAlpha = 1;
 }
 
@@ -84,23 +91,23 @@ function drawSquares({ context, camera }, poses, isDrawn, colour) {
  * @param {Poses} poses
  * @param {number} kind
  * @param {number} size
- * @param {CrowdStyle['looks']} looks
+ * @param {CrowdStyle} style
  * @param {number} opacity
  */
-function drawFigures(pen, poses, kind, size, looks, opacity) {
+function drawFigures(pen, poses, kind, size, style, opacity) {
   for (const id of poses.ids) {
     if (poses.kind[id] !== kind) continue;
     pen.context.globalAlpha = opacity * poses.opacity[id];
-    drawFigure(pen, kind, stanceOf(pen, poses, id, size, looks));
+    drawFigure(pen, kind, stanceOf(pen, poses, id, size, style));
   }
 }
 
 /**
  * @param {Pen} pen
  * @param {Poses} poses
- * @param {CrowdStyle['looks']} looks
+ * @param {CrowdStyle} style
  */
-function drawPairs(pen, poses, looks) {
+function drawPairs(pen, poses, style) {
   const size = pen.camera.scale;
   for (const id of poses.ids) {
     const partner = poses.partner[id];
@@ -109,8 +116,8 @@ function drawPairs(pen, poses, looks) {
     pen.context.globalAlpha = Math.min(poses.opacity[id], poses.opacity[partner]);
     drawHeldHands(
       pen,
-      stanceOf(pen, poses, id, size, looks),
-      stanceOf(pen, poses, partner, size, looks),
+      stanceOf(pen, poses, id, size, style),
+      stanceOf(pen, poses, partner, size, style),
     );
   }
 }
@@ -120,15 +127,17 @@ function drawPairs(pen, poses, looks) {
  * @param {Poses} poses
  * @param {number} id
  * @param {number} size
- * @param {CrowdStyle['looks']} looks
+ * @param {CrowdStyle} style
  * @returns {Stance}
  */
-function stanceOf({ camera }, { x, y, heading, crowd }, id, size, looks) {
+function stanceOf({ camera }, { x, y, heading, crowd, group }, id, size, { looks, classes }) {
+  const own = classes[group[id]];
   return {
     x: camera.pixelX(x[id]),
     y: camera.pixelY(y[id]),
     heading: heading[id],
     size,
-    look: looks[crowd[id]],
+    look: own ? own.look : looks[crowd[id]],
+    colour: own?.colour,
   };
 }

@@ -39,7 +39,9 @@ export class Player {
     this.#onError = onError;
     this.#before = this.#after = captureFrame(sim);
     this.report = sim.report;
-    this.poses = new Poses(sim.report.people);
+    this.poses = new Poses(sim.report.people, sim.report.stairs);
+    /** Every class, by group. */
+    this.roster = sim.classes();
     this.poses.blend(this.#before, this.#after, 1);
   }
 
@@ -55,6 +57,11 @@ export class Player {
   /** @returns {Frame} The last one that the people on screen have reached. */
   get frame() {
     return this.#position >= this.#after.result.steps ? this.#after : this.#before;
+  }
+
+  /** The drill's clock. */
+  get seconds() {
+    return this.frame.result.steps * Number(this.report.params.stepSeconds);
   }
 
   get ended() {

@@ -1,14 +1,16 @@
-/** @import { Grid } from '../lib/index.js' */
+/** @import { Grid, Report } from '../lib/index.js' */
 /** @import { Frame } from './frame.js' */
 
-import { KIND, SYMBOL } from '../lib/index.js';
+import { KIND, SYMBOL } from '../lib/codes.js';
 import { PRESENCE } from './frame.js';
+import { jumpTest } from './stairs.js';
 
 const QUARTER_TURN = Math.PI / 2;
 
 /** Where people are between two steps. All arrays but `ids` are indexed by id. */
 export class Poses {
   #ids;
+  #jumps;
 
   /**
    * The people who are drawn on a map, where they stand. It needs no run.
@@ -37,8 +39,12 @@ export class Poses {
     return poses;
   }
 
-  /** @param {number} people */
-  constructor(people) {
+  /**
+   * @param {number} people
+   * @param {Report['stairs']} [stairs]
+   */
+  constructor(people, stairs = []) {
+    this.#jumps = stairs.length > 0 ? jumpTest(stairs) : undefined;
     this.#ids = new Int32Array(people);
     /** Of those who can be seen. */
     this.ids = this.#ids.subarray(0, 0);
@@ -53,6 +59,8 @@ export class Poses {
     this.partner = new Int32Array(people);
     /** An index into the report's crowds, or -1. */
     this.crowd = new Int32Array(people);
+    /** The index of the person's class, or -1. */
+    this.group = new Int32Array(people).fill(-1);
   }
 
   /**
@@ -72,8 +80,10 @@ export class Poses {
       if (this.opacity[id] === 0) continue;
 
       this.#ids[count++] = id;
-      this.x[id] = before.x[id] + progress * (after.x[id] - before.x[id]);
-      this.y[id] = before.y[id] + progress * (after.y[id] - before.y[id]);
+      const jumps = this.#jumps?.([before.x[id], before.y[id]], [after.x[id], after.y[id]]);
+      const moved = jumps ? Math.round(progress) : progress;
+      this.x[id] = before.x[id] + moved * (after.x[id] - before.x[id]);
+      this.y[id] = before.y[id] + moved * (after.y[id] - before.y[id]);
       // From -1 to 2: the shorter way round.
       const quarters = ((after.facing[id] - before.facing[id] + 5) % 4) - 1;
       this.heading[id] = (before.facing[id] + turned * quarters) * QUARTER_TURN;
@@ -81,6 +91,7 @@ export class Poses {
     this.ids = this.#ids.subarray(0, count);
     this.kind.set(after.kind);
     this.crowd.set(after.crowd);
+    this.group.set(after.group);
     this.partner.set((progress < 0.5 ? before : after).partner);
   }
 

@@ -1,4 +1,4 @@
-/** @import { Cell, ClassState, Report } from '../lib/index.js' */
+/** @import { Cell, ClassState, Goal, Report } from '../lib/index.js' */
 /** @import { Viewport } from './camera.js' */
 /** @import { Theme } from './palette.js' */
 /** @import { Pen } from './pen.js' */
@@ -7,6 +7,8 @@
 
 import { drawBuilding } from './building.js';
 import { Camera } from './camera.js';
+import { classLooks } from './class-looks.js';
+import { closedAreas, drawClosure } from './closures.js';
 import { followsCost } from './cost.js';
 import { crowdLooks } from './crowd-looks.js';
 import { FloorPlan } from './floor-plan.js';
@@ -26,6 +28,9 @@ import { watchViewport } from './viewport.js';
  * @property {Theme} theme
  * @property {Poses} [poses] Without them, the building is empty.
  * @property {ClassState[]} [classes] Their goals are lit.
+ * @property {import('./class-looks.js').Roster} [roster] Without it, the report's classes.
+ * @property {Goal[]} [goals] The script whose pins are shown. Without it, the scenario's.
+ * @property {number} [seconds] The drill's clock, by which closures close.
  * @property {Cell[][][]} [routes] As `sim.routes()` gives them.
  * @property {Camera} [camera] Without one, the whole map is in view.
  * @property {(pen: Pen) => void} [onFloor] Draws what stands still, under the landmarks.
@@ -33,7 +38,15 @@ import { watchViewport } from './viewport.js';
  */
 
 /** The parts of a scene that the backdrop shows. */
-const STILL_PARTS = /** @type {const} */ (['report', 'theme', 'routes', 'camera', 'onFloor']);
+const STILL_PARTS = /** @type {const} */ ([
+  'report',
+  'theme',
+  'roster',
+  'goals',
+  'routes',
+  'camera',
+  'onFloor',
+]);
 
 /** Room for the labels and pins of whatever lies at the map's edge. */
 const MARGIN_PIXELS = { least: 10, most: 40 };
@@ -50,13 +63,15 @@ export class Renderer {
   #viewport;
   /** @type {Scene | undefined} */
   #scene;
-  /** @type {{ report: Report, plan: FloorPlan, legend: Legend } | undefined} */
+  /** @type {{ report: Report, plan: FloorPlan } | undefined} */
   #survey;
   /** @type {Pen | undefined} Present while the backdrop is up to date. */
   #pen;
   #legendPixels = 0;
   /** @type {CrowdStyle} */
-  #crowdStyle = { looks: [], overlap: false };
+  #crowdStyle = { looks: [], classes: [], overlap: false };
+  /** @type {ReturnType<typeof closedAreas>} */
+  #closures = [];
 
   /**
    * @param {HTMLCanvasElement} canvas
@@ -77,6 +92,11 @@ export class Renderer {
     return this.#pen?.camera;
   }
 
+  /** The pixels that the legend takes at the bottom. */
+  get legendPixels() {
+    return this.#legendPixels;
+  }
+
   /** @param {Scene} scene */
   draw(scene) {
     if (STILL_PARTS.some((part) => scene[part] !== this.#scene?.[part])) this.#pen = undefined;
@@ -93,11 +113,14 @@ export class Renderer {
     pen.context.resetTransform();
     pen.context.drawImage(this.#backdrop.canvas, 0, 0);
     pen.context.scale(pixelRatio, pixelRatio);
+    for (const { at, area } of this.#closures) {
+      drawClosure(pen, pen.camera.box(area), (scene.seconds ?? 0) >= at);
+    }
     scene.underPeople?.(pen);
     if (scene.poses) drawCrowd(pen, scene.poses, this.#crowdStyle);
     drawCurrentGoals(pen, scene.classes ?? []);
     // Last, or on a small plan a teacher at her goal would vanish under its pin.
-    if (scene.poses) drawTeachers(pen, scene.poses);
+    if (scene.poses) drawTeachers(pen, scene.poses, this.#crowdStyle);
     if (scene.camera) this.#uncoverLegend(pen);
   }
 
@@ -121,16 +144,18 @@ export class Renderer {
    * @param {Scene} scene
    * @returns {Pen | undefined} For the canvas, unless there is no map or no room to draw it.
    */
-  #drawBackdrop({ report, theme, routes, camera, onFloor }) {
+  #drawBackdrop({ report, theme, roster, goals = report.goals, routes, camera, onFloor }) {
     const viewport = this.#viewport;
     if (!report.grid || !viewport || viewport.width < 1 || viewport.height < 1) return undefined;
     if (this.#survey?.report !== report) {
-      const plan = new FloorPlan(report.grid);
-      const looks = crowdLooks(report.crowds);
-      this.#crowdStyle = { looks, overlap: followsCost(report) };
-      this.#survey = { report, plan, legend: new Legend(report, plan, looks) };
+      this.#survey = { report, plan: new FloorPlan(report.grid, report.stairs) };
     }
-    const { plan, legend } = this.#survey;
+    const { plan } = this.#survey;
+    const classes = classLooks(roster ?? report.classes, PALETTES[theme]);
+    const looks = crowdLooks(report.crowds, classes.length > 0);
+    this.#crowdStyle = { looks, classes, overlap: followsCost(report) };
+    this.#closures = closedAreas(plan, report.closures);
+    const legend = new Legend(report, plan, this.#crowdStyle);
 
     const context = this.#backdrop;
     for (const { canvas } of [context, this.#context]) {
@@ -153,9 +178,9 @@ export class Renderer {
     onFloor?.(pen);
     drawDoorways(pen, report.doorways);
     drawThinWalls(pen, report.thinWalls, pen.palette.wall, plan);
-    if (routes) drawRoutes(pen, routes);
-    drawLandmarks(pen, plan, report);
-    drawGoals(pen, report.goals, routes);
+    if (routes) drawRoutes(pen, routes, report.stairs);
+    drawLandmarks(pen, plan, { ...report, goals });
+    drawGoals(pen, goals, routes);
     context.fillStyle = pen.palette.paper;
     context.fillRect(0, viewport.height - legendPixels, viewport.width, legendPixels);
     legend.draw(pen);

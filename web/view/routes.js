@@ -1,18 +1,24 @@
-/** @import { Cell } from '../lib/index.js' */
+/** @import { Cell, Report } from '../lib/index.js' */
 /** @import { Pen } from './pen.js' */
+
+import { jumpTest } from './stairs.js';
 
 /**
  * Each teacher's way from goal to goal, as a dotted line.
  * @param {Pen} pen
  * @param {Cell[][][]} routes By class, then by goal: the corners of the way.
+ * @param {Report['stairs']} stairs
  */
-export function drawRoutes({ context, camera, palette }, routes) {
+export function drawRoutes({ context, camera, palette }, routes, stairs) {
+  const jumps = jumpTest(stairs);
   const width = Math.min(Math.max(0.16 * camera.scale, 1.5), 3.5);
   context.save();
   context.beginPath();
-  for (const [first, ...corners] of routes.map((legs) => legs.flat())) {
-    context.moveTo(camera.pixelX(first[0]), camera.pixelY(first[1]));
-    for (const [x, y] of corners) context.lineTo(camera.pixelX(x), camera.pixelY(y));
+  for (const corners of routes.map((legs) => legs.flat())) {
+    for (const [index, [x, y]] of corners.entries()) {
+      const starts = index === 0 || jumps(corners[index - 1], [x, y]);
+      context[starts ? 'moveTo' : 'lineTo'](camera.pixelX(x), camera.pixelY(y));
+    }
   }
   context.strokeStyle = palette.teacher;
   context.globalAlpha = 0.7;

@@ -1,7 +1,7 @@
 // The files that the page writes.
 
-import { formatScenario } from '../../lib/index.js';
 import { fillPage } from '../../lib/saved-page.js';
+import { formatScenario } from '../../lib/scenario-text.js';
 import { Renderer } from '../../view/index.js';
 import { showError } from '../state/notices.js';
 import { report, scenarioText } from '../state/scenario.js';

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import { useEffect, useId, useRef } from 'preact/hooks';
-import { createLink } from '../../lib/index.js';
+import { createLink } from '../../lib/links.js';
 import { escapeHtml } from '../../lib/saved-page.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { Icon } from '../controls/icon.jsx';

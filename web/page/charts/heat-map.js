@@ -1,7 +1,7 @@
 /** @import { Grid } from '../../lib/index.js' */
 /** @import { ChartSpec } from './drawing.js' */
 
-import { SYMBOL } from '../../lib/index.js';
+import { SYMBOL } from '../../lib/codes.js';
 
 /** A larger map is drawn in square blocks of cells, each as hot as its hottest. */
 const MOST_BLOCKS = 6000;

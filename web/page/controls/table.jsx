@@ -17,8 +17,8 @@ export function Table({ title, columns, rows }) {
         </tr>
       </thead>
       <tbody>
-        {rows.map(([name, ...cells]) => (
-          <tr key={name}>
+        {rows.map(([name, ...cells], row) => (
+          <tr key={row}>
             <th scope="row">{name}</th>
             {cells.map((cell, column) => (
               <td key={column}>{cell}</td>

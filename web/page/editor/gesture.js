@@ -11,7 +11,7 @@ import { refusal } from './loader.js';
 import { commit, editable, selection } from './selection.js';
 import { brush, crowdKind, goalVerb, strokeMode, tool } from './toolbox.js';
 import { block, eraser, fill, line, pencil, room } from './tools/painting.js';
-import { crowd, gate, goal, place } from './tools/placing.js';
+import { closure, crowd, floor, gate, goal, place, stair } from './tools/placing.js';
 import { select, size } from './tools/selecting.js';
 import { doorway, thinWall } from './tools/thresholds.js';
 
@@ -30,6 +30,9 @@ const BEHAVIOURS = {
   goal,
   place,
   gate,
+  stair,
+  floor,
+  closure,
   size,
 };
 

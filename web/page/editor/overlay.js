@@ -5,7 +5,7 @@
 /** @import { Pen } from '../../view/pen.js' */
 /** @import { Mark } from './tools/tool.js' */
 
-import { describeProblem } from '../../lib/index.js';
+import { describeProblem } from '../../lib/problems.js';
 import { clamp } from '../../view/camera.js';
 import { drawPin, pinBoxes } from '../../view/goal-markers.js';
 import { drawGate } from '../../view/landmarks.js';

@@ -4,11 +4,13 @@
 /** @import { Outcome, Selection } from './tools/tool.js' */
 
 import { batch, computed, effect, signal } from '@preact/signals';
-import { formatScenario } from '../../lib/index.js';
+import { formatScenario } from '../../lib/scenario-text.js';
 import { fitCamera } from '../state/camera.js';
+import { scriptOwner } from '../state/chosen-class.js';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
 import { clearArea } from './edits/areas.js';
 import { boundsOf } from './edits/cells.js';
+import { allGoals } from './edits/goals.js';
 import { listItems, removeItems } from './edits/items.js';
 import { offsetWithin } from './edits/shapes.js';
 import { refusal } from './loader.js';
@@ -17,13 +19,22 @@ import { moved } from './tools/selecting.js';
 
 /** Null while the text is too broken for an edit to be written back without loss. */
 export const editable = computed(() => {
-  const { scenario, grid, goals } = report.value;
+  const { scenario, grid } = report.value;
   if (!scenario || !grid || scenario.map.some((row) => typeof row !== 'string')) return null;
   const { places = {}, goals: script = [], crowds = [], gates = [] } = scenario;
   const hasPlaces = typeof places === 'object' && !Array.isArray(places);
   const { thinWalls = [], doorways = [] } = scenario;
   if (!hasPlaces || ![script, crowds, gates, thinWalls, doorways].every(Array.isArray)) return null;
-  return { scenario, goals, items: listItems(scenario, goals), bounds: boundsOf(scenario) };
+  const { classes = [], floors = [], stairs = [], closures = [] } = scenario;
+  if (![classes, floors, stairs, closures].every(Array.isArray)) return null;
+  const goals = allGoals(report.value);
+  return {
+    scenario,
+    goals,
+    owner: scriptOwner.value,
+    items: listItems(scenario, goals),
+    bounds: boundsOf(scenario),
+  };
 });
 
 /** It holds for one text: after an undo or an edit elsewhere, its key may mean something else. */

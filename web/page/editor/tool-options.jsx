@@ -4,15 +4,19 @@
 /** @import { Selection } from './tools/tool.js' */
 
 import { useSignal } from '@preact/signals';
-import { useId } from 'preact/hooks';
 import { PALETTES } from '../../view/palette.js';
 import { Dialog } from '../controls/dialog.jsx';
-import { NumberInput } from '../controls/number-input.jsx';
 import { CrowdFields } from '../panel/crowd-fields.jsx';
+import { report } from '../state/scenario.js';
 import { theme } from '../state/theme.js';
 import { resizeMap } from './edits/areas.js';
-import { renamePlace, updateEntry } from './edits/items.js';
+import { EXIT, symbolAt } from './edits/cells.js';
+import { updateEntry } from './edits/entries.js';
+import { goalKey, scriptOf } from './edits/goals.js';
+import { renamePlace } from './edits/items.js';
 import { sizeOf } from './edits/shapes.js';
+import { linkStairs, unlinkStair } from './edits/storeys.js';
+import { NameField, NumberField, OptionList } from './option-fields.jsx';
 import { commit, deleteSelection, editable, selection } from './selection.js';
 import { ToolButton } from './tool-button.jsx';
 import {
@@ -33,7 +37,21 @@ const VERBS = { gather: 'Gather', guard: 'Guard' };
 const MODES = { draw: 'Draw', erase: 'Erase' };
 const SLIDERS = 'M4 8h9M17 8h3M15 5.5v5M4 16h3M11 16h9M9 13.5v5';
 const BIN = 'M5 7h14M10 7V4.5h4V7M7 7l.8 12.5h8.4L17 7M10.5 11v5M13.5 11v5';
-const LONGEST_NAME = 60;
+const SLOPES = {
+  north: 'Down to the north',
+  east: 'Down to the east',
+  south: 'Down to the south',
+  west: 'Down to the west',
+};
+const SECTIONS = /** @type {const} */ ({
+  gate: 'gates',
+  crowd: 'crowds',
+  teacher: 'classes',
+  floor: 'floors',
+  stair: 'stairs',
+  lowerStair: 'stairs',
+  closure: 'closures',
+});
 
 export function ToolOptions() {
   const [plan, selected] = [editable.value, selection.value];
@@ -125,7 +143,7 @@ function MapSize({ plan: { scenario, goals, bounds } }) {
 }
 
 /** @param {{ plan: Editable, selected: Selection }} props */
-function SelectionFields({ plan: { scenario, goals }, selected }) {
+function SelectionFields({ plan: { scenario, goals, items }, selected }) {
   if (selected.type === 'cells') {
     const { width, height } = sizeOf(selected.area);
     return <p class="selected-text">{`${width} × ${height} cells`}</p>;
@@ -134,7 +152,10 @@ function SelectionFields({ plan: { scenario, goals }, selected }) {
   if (type === 'thinWall' || type === 'doorway') {
     return <p class="selected-text">{TOOLS[type].label}</p>;
   }
-  if (type === 'goal') return <code class="selected-text">{scenario.goals?.[Number(key)]}</code>;
+  if (type === 'goal') {
+    const goal = goals.find((each) => goalKey(each) === key);
+    return <code class="selected-text">{goal && scriptOf(scenario, goal.owner)[goal.index]}</code>;
+  }
   if (type === 'place') {
     /** @param {string} name */
     const rename = (name) =>
@@ -149,27 +170,96 @@ function SelectionFields({ plan: { scenario, goals }, selected }) {
   /** @param {object} changes */
   const update = (changes) =>
     commit(() => ({
-      scenario: updateEntry(scenario, `${type}s`, index, changes),
+      scenario: updateEntry(scenario, SECTIONS[type], index, changes),
       select: selected,
     }));
+  if (type === 'teacher') return null;
+  if (type === 'closure') {
+    const { at = '', exit } = scenario.closures?.[index] ?? {};
+    return (
+      <>
+        <p class="selected-text">{exit ? `Exit ${exit}` : 'Area'}</p>
+        <NumberField label="Closes at (s)" value={at} onCommit={(to) => update({ at: to })} />
+      </>
+    );
+  }
   const name = (
     <NameField
-      label={type === 'gate' ? 'Gate' : 'Crowd'}
-      value={scenario[`${type}s`]?.[index].name ?? ''}
+      label={TOOLS[type === 'lowerStair' ? 'stair' : type].label}
+      value={scenario[SECTIONS[type]]?.[index].name ?? ''}
       onCommit={(to) => update({ name: to || undefined })}
     />
   );
-  if (type === 'gate') return name;
+  if (type === 'floor') return name;
+  if (type === 'gate') {
+    const metres = scenario.gates?.[index].metres ?? '';
+    return (
+      <>
+        {name}
+        <NumberField
+          label="True width (m)"
+          value={metres}
+          onCommit={(to) => update({ metres: to })}
+        />
+      </>
+    );
+  }
+  if (type !== 'crowd') {
+    const stairs = scenario.stairs ?? [];
+    const { down, continues } = stairs[index];
+    const loose = items.filter(
+      (item) => item.type === 'stair' && item.key !== index && !stairs[Number(item.key)].continues,
+    );
+    const lowerHalves = continues
+      ? [['linked', 'Linked']]
+      : loose.map((item) => [
+          `${item.key}`,
+          `Continues at ${stairs[Number(item.key)].name ?? `stair ${Number(item.key) + 1}`}`,
+        ]);
+    /** @param {string} lower */
+    const link = (lower) =>
+      commit(() => {
+        const linked = lower
+          ? linkStairs(scenario, index, Number(lower))
+          : { scenario: unlinkStair(scenario, index), key: index };
+        return { scenario: linked.scenario, select: { type: 'stair', key: linked.key } };
+      });
+    return (
+      <>
+        {name}
+        <OptionList
+          label="Slope"
+          value={down}
+          options={Object.entries(SLOPES)}
+          onChange={(to) => update({ down: to })}
+        />
+        <OptionList
+          label="Lower half"
+          value={continues ? 'linked' : ''}
+          options={[['', 'Not linked'], ...lowerHalves]}
+          onChange={link}
+        />
+      </>
+    );
+  }
   const crowd = scenario.crowds?.[index];
   if (!crowd) return null;
   const { kind = 'adult', count = '' } = crowd;
+  const { classes, places } = report.value;
+  const exits = places.filter(({ cell }) => symbolAt(scenario, cell) === EXIT);
+  const [member, label, unset, choices] =
+    kind === 'child'
+      ? /** @type {const} */ (['class', 'Class of the crowd', 'Nearest teacher', classes])
+      : /** @type {const} */ (['exit', 'Exit of the crowd', 'Any exit', exits]);
   return (
     <>
       {name}
       <select
         aria-label="Kind of crowd"
         value={kind}
-        onChange={({ currentTarget }) => update({ kind: currentTarget.value })}
+        onChange={({ currentTarget }) =>
+          update({ kind: currentTarget.value, class: undefined, exit: undefined })
+        }
       >
         {Object.entries(KINDS).map(([value, text]) => (
           <option key={value} value={value}>
@@ -178,6 +268,14 @@ function SelectionFields({ plan: { scenario, goals }, selected }) {
         ))}
       </select>
       <NumberField label="Count" value={count} onCommit={(to) => update({ count: to })} />
+      {(choices.length > 0 || crowd[member]) && (
+        <OptionList
+          label={label}
+          value={crowd[member] ?? ''}
+          options={[['', unset], ...choices.map((each) => [each.name, each.name])]}
+          onChange={(to) => update({ [member]: to || undefined })}
+        />
+      )}
       <CrowdParameters crowd={crowd} index={index} onChange={update} />
     </>
   );
@@ -201,46 +299,5 @@ function CrowdParameters(props) {
         </Dialog>
       )}
     </>
-  );
-}
-
-/** @param {{ label: string, value: string, onCommit: (name: string) => void }} props */
-function NameField({ label, value, onCommit }) {
-  const typed = useSignal(/** @type {string | null} */ (null));
-  return (
-    <label class="option name-option">
-      <span>{label}</span>
-      <input
-        type="text"
-        aria-label={`${label} name`}
-        placeholder="Name"
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck={false}
-        maxLength={LONGEST_NAME}
-        value={typed.value ?? value}
-        onInput={({ currentTarget }) => {
-          typed.value = currentTarget.value;
-        }}
-        onChange={({ currentTarget }) => {
-          typed.value = null;
-          onCommit(currentTarget.value.trim());
-        }}
-      />
-    </label>
-  );
-}
-
-/**
- * @param {{ label: string, value: number | string,
- *   onCommit: (value: number | string | undefined) => void }} props
- */
-function NumberField({ label, value, onCommit }) {
-  const id = useId();
-  return (
-    <div class="option">
-      <label for={id}>{label}</label>
-      <NumberInput id={id} aria-label={label} value={value} onCommit={onCommit} />
-    </div>
   );
 }

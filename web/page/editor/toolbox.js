@@ -113,6 +113,25 @@ export const TOOLS = {
     hint: 'Drag across a door or a corridor, to count who passes.',
     icon: 'M4 7v10M20 7v10M7.5 12h2.5M14 12h2.5',
   },
+  stair: {
+    label: 'Stairs',
+    key: 'S',
+    hint: 'Drag from a corner at the top of the flight to the far corner at its foot.',
+    icon: 'M4 5h4v4.7h4v4.6h4V19h4',
+    startsGroup: true,
+  },
+  floor: {
+    label: 'Storey',
+    key: 'O',
+    hint: 'Drag around one floor of the building, to name it.',
+    icon: 'M12 4l8 4.5-8 4.5-8-4.5zM4 14l8 4.5 8-4.5',
+  },
+  closure: {
+    label: 'Closure',
+    key: 'X',
+    hint: 'Drag an area, or click an exit, that closes during the drill.',
+    icon: 'M5 5h14v14H5zM9 9l6 6M15 9l-6 6',
+  },
   size: {
     label: 'Map size',
     key: 'M',

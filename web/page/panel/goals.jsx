@@ -1,7 +1,9 @@
 /** @import { Source } from './code/language.js' */
 
-import { computed } from '@preact/signals';
-import { SYMBOL } from '../../lib/index.js';
+import { computed, signal } from '@preact/signals';
+import { useEffect } from 'preact/hooks';
+import { SYMBOL } from '../../lib/codes.js';
+import { chosenClass, isChosen, scriptOwner, shownGoals } from '../state/chosen-class.js';
 import { frame } from '../state/run.js';
 import { editScenario, report } from '../state/scenario.js';
 import { describeGoal } from '../wording.js';
@@ -18,15 +20,22 @@ const GRAMMAR = {
 };
 
 const classesUnderWay = computed(() =>
-  frame.value?.result.status === 'running' ? frame.value.classes : [],
+  frame.value?.result.status === 'running' ? frame.value.classes.filter(isChosen) : [],
+);
+
+const classFields = signal(
+  /** @type {typeof import('./class-fields.jsx') | Error | null} */ (null),
 );
 
 /** A letter for each goal. As a string, it wakes the editor only when a goal is reached. */
 const progress = computed(() => {
-  const current = new Set(classesUnderWay.value.map(({ goal }) => goal));
+  const followers = classesUnderWay.value.filter(
+    ({ index }) => chosenClass.value >= 0 || !report.value.classes[index]?.goals,
+  );
+  const current = new Set(followers.map(({ goal }) => goal));
   const allOut = frame.value?.result.status === 'evacuated' && frame.value.group.includes(0);
   const firstOpen = current.size > 0 || allOut ? Math.min(...current) : 0;
-  return report.value.goals
+  return shownGoals.value
     .map((_, goal) => (current.has(goal) ? 'c' : goal < firstOpen ? 'd' : 'a'))
     .join('');
 });
@@ -38,15 +47,23 @@ const PROGRESS_ATTRIBUTES = { c: { 'aria-current': 'step' }, d: { 'data-done': '
 const SCRIPT = {
   label: 'Goals, one a line',
   placeholder: 'gather 5 3',
-  contents: computed(() => goalContents(report.value)),
-  write: (text) =>
-    editScenario({ goals: text ? text.split('\n') : undefined }, { coalesce: 'goals' }),
+  contents: computed(() => goalContents(report.value, scriptOwner.value)),
+  write(text) {
+    const [owner, goals] = [scriptOwner.peek(), text ? text.split('\n') : undefined];
+    if (owner === undefined) return editScenario({ goals }, { coalesce: 'goals' });
+    const classes = report
+      .peek()
+      .scenario?.classes?.map((entry, at) =>
+        at === owner ? { ...entry, goals: goals ?? [] } : entry,
+      );
+    editScenario({ classes }, { coalesce: `goals.${owner}` });
+  },
   tokens: goalTokens,
   suggest: (before, asked) => suggestGoalWords(before, asked, report.peek()),
   lineAttributes: computed(
     () =>
       new Map(
-        report.value.goals.map(({ index }, goal) => [
+        shownGoals.value.map(({ index }, goal) => [
           index,
           { 'data-goal': `${goal + 1}`, ...PROGRESS_ATTRIBUTES[progress.value[goal]] },
         ]),
@@ -55,13 +72,32 @@ const SCRIPT = {
 };
 
 export function Goals() {
-  const { description, grid } = report.value;
+  const { description, grid, classes } = report.value;
+  const owner = scriptOwner.value;
+  const hasClass = classes.length > 0 || grid?.cells.includes(SYMBOL.leader);
+  useEffect(() => {
+    if (!hasClass) return;
+    import('./class-fields.jsx')
+      .catch((error) => error)
+      .then((result) => {
+        classFields.value = result;
+      });
+  }, [hasClass]);
+  const module = classFields.value;
+  const fields =
+    module instanceof Error ? (
+      <p class="hint">The classes’ fields could not be fetched. Reload the page.</p>
+    ) : (
+      module && <module.ClassFields />
+    );
+  const shared = classes.length > 0 ? 'The shared script' : "The teacher's script";
   return (
     <>
       {description && <p class="description">{description}</p>}
-      <h2 class="heading">The teacher's script</h2>
-      {goalLines(report.value) ? (
-        <CodeField source={SCRIPT} />
+      {classes.length > 0 && fields}
+      <h2 class="heading">{owner === undefined ? shared : 'This class’s script'}</h2>
+      {goalLines(report.value, owner) ? (
+        <CodeField key={owner} source={SCRIPT} />
       ) : (
         <p>The goals cannot be read. Mend the scenario on the Text tab, or undo.</p>
       )}
@@ -69,6 +105,7 @@ export function Goals() {
         <p class="hint">Nobody follows these goals until there is a teacher on the map.</p>
       )}
       <CurrentGoal />
+      {classes.length === 0 && fields}
       <h2 class="heading">How to write it</h2>
       <dl class="grammar">
         {Object.entries(GRAMMAR).map(([form, meaning]) => (

@@ -2,7 +2,7 @@
 
 /**
  * A scenario under another preset, without the parameters that the engine would then refuse or
- * have no use for, be they the scenario's or a crowd's.
+ * have no use for, be they the scenario's, a crowd's or a class's.
  * @param {Engine} engine
  * @param {Scenario} scenario
  * @param {string} preset
@@ -25,6 +25,9 @@ export function changePreset(engine, scenario, preset) {
     changed = without(changed, (name) => isIdle(name) || isRefused(name), dropped);
     if (Array.isArray(changed.crowds)) {
       changed.crowds = changed.crowds.map((crowd) => without(crowd, isIdle, dropped));
+    }
+    if (Array.isArray(changed.classes)) {
+      changed.classes = changed.classes.map((entry) => without(entry, isIdle, dropped));
     }
   }
   return { scenario: changed, dropped: [...dropped] };

@@ -8,15 +8,23 @@ import { gateFlows, headways, outflowFit, specificFlow } from '../charts/flows.j
 import { heatMap } from '../charts/heat-map.js';
 import { histogram, peopleOut } from '../charts/times.js';
 import { Fold } from '../controls/fold.jsx';
+import { Table } from '../controls/table.jsx';
 import { replay } from '../state/answer.js';
+import { schoolTables } from './school-tables.js';
 
 /** @param {{ answer: Answer }} props */
 export function AnswerCharts({ answer }) {
   return useMemo(() => {
     const { main, ...folded } = chartsOf(answer);
+    const tables = schoolTables(answer).filter(({ rows }) => rows.length > 0);
     return (
       <>
-        {listed(main)}
+        {listed(main.slice(0, 1))}
+        {tables.map((table) => (
+          <Table key={table.title} {...table} />
+        ))}
+        {tables.length > 0 && <p class="hint">The tables give means over the drills.</p>}
+        {listed(main.slice(1))}
         {Object.entries(folded).map(
           ([title, specs]) =>
             specs.some(Boolean) && (

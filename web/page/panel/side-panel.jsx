@@ -17,6 +17,9 @@ export function SidePanel() {
   return (
     <section class="side-panel" aria-label="Details">
       <Tabs label="Details" tabs={TABS} />
+      <p class="caveat hint">
+        A tool for study and comparison, not a substitute for an engineer’s assessment.
+      </p>
     </section>
   );
 }

@@ -4,16 +4,23 @@ import { useLayoutEffect } from 'preact/hooks';
 import { followOverlay, offeredOverlays, overlayName, picture } from '../state/overlay.js';
 import { failure, player } from '../state/run.js';
 import { theme } from '../state/theme.js';
+import { FloorPicker } from './floor-picker.jsx';
 
 export function OverlayPicker() {
   useLayoutEffect(followOverlay, []);
-  if (!player.value) return null;
+  if (!player.value)
+    return (
+      <div class="overlay-picker">
+        <FloorPicker />
+      </div>
+    );
   const chosen = overlayName.value in offeredOverlays.value ? overlayName.value : '';
   const waiting = chosen && !picture.value && !failure.value;
   return (
     <div class="overlay-picker">
       {picture.value && <OverlayKey of={picture.value.key} />}
       {waiting && <p class="overlay-key">Running the drill…</p>}
+      <FloorPicker />
       <select
         aria-label="Overlay"
         title="Overlay"

@@ -1,6 +1,6 @@
 /** @import { Player } from '../../view/index.js' */
 
-import { KIND } from '../../lib/index.js';
+import { KIND } from '../../lib/codes.js';
 import { followsCost } from '../../view/cost.js';
 import { PRESENCE } from '../../view/frame.js';
 import { describeGoal, PERSON } from '../wording.js';
@@ -33,10 +33,11 @@ export function describePerson(player, id, exitField) {
   const facts = {};
   const crowd = report.crowds[poses.crowd[id]];
   if (crowd?.name) facts.Crowd = crowd.name;
+  if (own?.name && own.index >= 0) facts['In class'] = own.name;
   if (isChild) facts.Partner = poses.partner[id] >= 0 ? nameOf(poses.partner[id]) : 'None';
   if (cells === Infinity) return { name: nameOf(id), facts: { ...facts, State: 'No way out' } };
 
-  if (!own) facts.Goal = 'Leave by the nearest exit';
+  if (!own) facts.Goal = `Leave by ${crowd?.exit ?? 'the nearest exit'}`;
   else if (isChild && own.kind === 'guard') facts.Goal = `${own.goal + 1}. Pass the teacher`;
   else facts.Goal = `${own.goal + 1}. ${describeGoal(own, report)}`;
   facts.State = player.moves(id) ? 'Walking' : 'Standing';

@@ -1,6 +1,6 @@
 /** @import { Problem } from '../../lib/index.js' */
 
-import { describeProblem } from '../../lib/index.js';
+import { describeProblem } from '../../lib/problems.js';
 import { Icon } from '../controls/icon.jsx';
 import { failure } from '../state/run.js';
 import { report } from '../state/scenario.js';

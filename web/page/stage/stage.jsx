@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Renderer } from '../../view/index.js';
 import { Icon } from '../controls/icon.jsx';
 import { EditorLayer } from '../editor/editor-layer.jsx';
-import { shownCamera } from '../state/camera.js';
+import { legendPixels, shownCamera } from '../state/camera.js';
 import { frame } from '../state/run.js';
 import { scene } from '../state/scene.js';
 import { describeOutcome } from '../wording.js';
@@ -41,6 +41,7 @@ function Plan() {
   useLayoutEffect(() => {
     const shareCamera = () => {
       shownCamera.value = renderer.camera;
+      legendPixels.value = renderer.legendPixels;
     };
     const renderer = new Renderer(/** @type {HTMLCanvasElement} */ (canvas.current), shareCamera);
     const stopDrawing = effect(() => {

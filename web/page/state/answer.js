@@ -128,11 +128,15 @@ async function ask(text, runs, mostSeconds) {
  * @param {Report} about
  * @returns {MeasureName[]}
  */
-function measuresFor({ grid, gates }) {
+function measuresFor({ grid, gates, params }) {
   /** @type {MeasureName[]} */
   const names = ['shareTimes', 'headways', 'outflow', 'flow'];
   if (grid && grid.cells.length <= MOST_HEAT_CELLS) names.push('heat');
   if (grid?.cells.includes(SYMBOL.leader)) names.push('leaderDistance', 'gaps', 'orientation');
+  if (params.clock === 'speeds') {
+    if (names.includes('heat')) names.push('queues');
+    if (names.includes('gaps')) names.push('supervision');
+  }
   if (gates.length > 0) names.push('occupancy');
   return names;
 }

@@ -26,3 +26,6 @@ export function moveCamera(change, map) {
 export function fitCamera() {
   camera.value = undefined;
 }
+
+/** The height of the legend under the plan, in pixels. */
+export const legendPixels = signal(0);

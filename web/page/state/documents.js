@@ -5,7 +5,8 @@
 
 import { builtInDrill } from 'firedrill:examples';
 import { otherEngineNote } from '../../lib/engine-version.js';
-import { decodeText, formatScenario, isLink, LinkError, readLink } from '../../lib/index.js';
+import { isLink, LinkError, readLink } from '../../lib/links.js';
+import { decodeText, formatScenario } from '../../lib/scenario-text.js';
 import { unwrapScenario } from '../../lib/unwrap.js';
 import { listDrafts, readDraft } from './draft-store.js';
 import { recoverDraft, switchDraft } from './drafts.js';

@@ -1,6 +1,6 @@
 /** @import { Engine } from '../../lib/index.js' */
 
-import { loadEngine } from '../../lib/index.js';
+import { loadEngine } from '../../lib/engine.js';
 
 /** @type {Engine} The page's one engine. Nothing is rendered before it has started. */
 export let engine;

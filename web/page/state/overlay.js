@@ -5,6 +5,7 @@
 
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { OVERLAYS } from '../../view/overlays/index.js';
+import { isChosen } from './chosen-class.js';
 import { engine } from './engine.js';
 import { failure, frame, simulation } from './run.js';
 import { report, scenarioText } from './scenario.js';
@@ -21,9 +22,9 @@ export const offeredOverlays = computed(() =>
   ),
 );
 
-/** Of several classes, the first that is still inside. */
-const followedGroup = computed(() => frame.value?.classes[0]?.group ?? -1);
-const followedGoal = computed(() => frame.value?.classes[0]?.goal);
+/** The chosen class, or else the first that is still inside. */
+const followedGroup = computed(() => frame.value?.classes.find(isChosen)?.group ?? -1);
+const followedGoal = computed(() => frame.value?.classes.find(isChosen)?.goal);
 
 /** @returns {() => void} Stops it. */
 export function followOverlay() {

@@ -114,8 +114,9 @@ function startRun(text) {
     const sim = engine.open(text);
     player.value = new Player(sim, { onChange: publish, onError: fail });
     simulation.value = sim;
-    const { grid, goals } = sim.report;
-    if (grid && grid.cells.length * goals.length <= MOST_ROUTE_CELLS) routes.value = sim.routes();
+    const { grid, goals, classes } = sim.report;
+    const legs = classes.reduce((sum, own) => sum + (own.goals?.length ?? 0), goals.length);
+    if (grid && grid.cells.length * legs <= MOST_ROUTE_CELLS) routes.value = sim.routes();
     if (autoplay) player.value.play();
     measureRun(text, findingLength.signal).catch(fail);
   } catch (error) {

@@ -5,7 +5,7 @@
 
 import { builtInDrill } from 'firedrill:examples';
 import { batch, computed, signal } from '@preact/signals';
-import { formatScenario } from '../../lib/index.js';
+import { formatScenario } from '../../lib/scenario-text.js';
 import { camera } from './camera.js';
 import { engine } from './engine.js';
 import { History } from './history.js';

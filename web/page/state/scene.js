@@ -8,6 +8,7 @@ import { computed } from '@preact/signals';
 import { drawCrowdAreas } from '../../view/crowd-areas.js';
 import { Poses } from '../../view/poses.js';
 import { camera } from './camera.js';
+import { isChosen, shownGoals } from './chosen-class.js';
 import { picture } from './overlay.js';
 import { player, repaints, routes } from './run.js';
 import { loads, report } from './scenario.js';
@@ -37,19 +38,31 @@ const onFloor = computed(() => {
   return draw && ((/** @type {Pen} */ pen) => draw(pen, shownTheme));
 });
 
+const shownRoutes = computed(() => {
+  const roster = player.value?.roster ?? [];
+  return routes.value?.filter((_, group) => roster[group] && isChosen(roster[group]));
+});
+
 export const scene = computed(
   /** @returns {Scene} */
   () => {
     repaints.value;
-    const setting = { report: drawnReport.value, theme: theme.value, camera: camera.value };
+    const setting = {
+      report: drawnReport.value,
+      theme: theme.value,
+      camera: camera.value,
+      goals: report.value.grid ? shownGoals.value : undefined,
+    };
     if (!player.value) return { ...setting, ...peopleAsDrawn.value };
-    const { poses, frame, step, ended } = player.value;
+    const { poses, frame, step, ended, roster, seconds } = player.value;
     const drawMoving = picture.value?.drawMoving;
     return {
       ...setting,
       poses,
-      classes: ended ? [] : frame.classes,
-      routes: routes.value,
+      roster,
+      seconds,
+      classes: ended ? [] : frame.classes.filter(isChosen),
+      routes: shownRoutes.value,
       onFloor: onFloor.value,
       underPeople: (pen) => drawMoving?.(pen, step, poses),
     };

@@ -14,19 +14,37 @@ const COLOURS = {
  * @param {Run} run
  * @returns {Promise<Picture>}
  */
-export async function prepareHeat({ open, signal }) {
-  const sim = open({ measures: ['heat'] });
+export function prepareHeat(run) {
+  return prepareTimes(run, 'heat', 'Time occupied, whole drill');
+}
+
+/**
+ * For how long people are held up on each cell in the whole run.
+ * @param {Run} run
+ */
+export function prepareQueues(run) {
+  return prepareTimes(run, 'queues', 'Time queued, whole drill');
+}
+
+/**
+ * @param {Run} run
+ * @param {'heat' | 'queues'} measure The first counts steps, and the second seconds.
+ * @param {string} title
+ * @returns {Promise<Picture>}
+ */
+async function prepareTimes({ open, signal }, measure, title) {
+  const sim = open({ measures: [measure] });
   await runInSlices(sim, signal);
   signal.throwIfAborted();
   const { grid, params } = sim.report;
-  const heat = /** @type {Float32Array} */ (sim.measures().heat);
+  const heat = /** @type {Float32Array} */ (sim.measures()[measure]);
   const hottest = largest(heat);
-  const seconds = hottest * Number(params.stepSeconds);
+  const seconds = hottest * (measure === 'heat' ? Number(params.stepSeconds) : 1);
   // By the square root, or one teacher standing guard would leave all the queues pale.
   const shares = heat.map((steps) => (steps > 0 ? Math.sqrt(steps / hottest) : Number.NaN));
   return {
     key: {
-      title: 'Time occupied, whole drill',
+      title,
       colours: COLOURS,
       ticks: ticksAt([0, seconds / 4, seconds], 's'),
     },

@@ -8,8 +8,6 @@
 import { followsCost } from '../cost.js';
 import { prepareCost } from './cost.js';
 import { prepareField } from './field.js';
-import { prepareHeat } from './heat.js';
-import { prepareTrails } from './trails.js';
 
 /**
  * What an overlay is made from.
@@ -56,6 +54,29 @@ export const OVERLAYS = {
     suits: hasStaticField,
   },
   cost: { label: 'Live cost field', prepare: prepareCost, followsSteps: true, suits: followsCost },
-  heat: { label: 'Heat map', prepare: prepareHeat },
-  trails: { label: 'Trails', prepare: prepareTrails },
+  heat: {
+    label: 'Heat map',
+    prepare: async (run) => (await fetched(import('./heat.js'), run)).prepareHeat(run),
+  },
+  queues: {
+    label: 'Queues',
+    prepare: async (run) => (await fetched(import('./heat.js'), run)).prepareQueues(run),
+    suits: ({ params }) => params.clock === 'speeds',
+  },
+  trails: {
+    label: 'Trails',
+    prepare: async (run) => (await fetched(import('./trails.js'), run)).prepareTrails(run),
+  },
 };
+
+/**
+ * An overlay's code, unless its picture is no longer wanted by the time that it arrives.
+ * @template Module
+ * @param {Promise<Module>} loading
+ * @param {Run} run
+ */
+async function fetched(loading, { signal }) {
+  const module = await loading;
+  signal.throwIfAborted();
+  return module;
+}

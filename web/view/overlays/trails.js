@@ -1,11 +1,12 @@
-/** @import { Agents, Simulation } from '../../lib/index.js' */
+/** @import { Agents, Cell, Simulation } from '../../lib/index.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../poses.js' */
 /** @import { Picture, Run } from './index.js' */
 
-import { KIND } from '../../lib/index.js';
+import { KIND } from '../../lib/codes.js';
 import { PALETTES } from '../palette.js';
 import { runInSlices } from '../run-length.js';
+import { jumpTest } from '../stairs.js';
 
 /** @typedef {{ kind: number, moves: { step: number, x: number, y: number }[] }} Trail */
 
@@ -28,7 +29,8 @@ export async function prepareTrails({ open, signal }) {
   const sim = open();
   const trails = await recordTrails(sim, signal);
   const looks = [...new Set([...trails.values()].map(({ kind }) => lookOf(kind)))];
-  const { people } = sim.report;
+  const { people, stairs } = sim.report;
+  const jumps = jumpTest(stairs);
   return {
     key: {
       title: trails.size < people ? `Ways of ${trails.size} of ${people} people` : 'Ways walked',
@@ -42,7 +44,7 @@ export async function prepareTrails({ open, signal }) {
       pen.context.save();
       pen.context.lineWidth = Math.min(Math.max(0.1 * pen.camera.scale, 1), 2.5);
       pen.context.lineJoin = 'round';
-      for (const [id, trail] of trails) drawTrail(pen, id, trail, step, poses);
+      for (const [id, trail] of trails) drawTrail(pen, id, trail, step, poses, jumps);
       pen.context.restore();
     },
   };
@@ -87,17 +89,26 @@ function lookOf(kind) {
  * @param {Trail} trail
  * @param {number} now The last whole step.
  * @param {Poses} poses
+ * @param {(from: Cell, to: Cell) => boolean} jumps
  */
-function drawTrail({ context, camera, palette }, id, { kind, moves }, now, poses) {
+function drawTrail({ context, camera, palette }, id, { kind, moves }, now, poses, jumps) {
   // Each keeps to a lane of its own within the cells, so that a busy way looks broad.
   const laneX = 0.4 * (((id * 0.618) % 1) - 0.5);
   const laneY = 0.4 * (((id * 0.755) % 1) - 0.5);
   const made = moves.findLastIndex(({ step }) => step <= now) + 1;
+  /** @type {Cell | undefined} */
+  let last;
+  /** @type {(x: number, y: number) => void} */
+  const reach = (x, y) => {
+    const lifts = last && jumps(last, [x, y]);
+    context[lifts ? 'moveTo' : 'lineTo'](camera.pixelX(x), camera.pixelY(y));
+    last = [x, y];
+  };
   context.beginPath();
   for (const { x, y } of moves.slice(Math.max(made - LONGEST_TRAIL_MOVES, 0), made)) {
-    context.lineTo(camera.pixelX(x + laneX), camera.pixelY(y + laneY));
+    reach(x + laneX, y + laneY);
   }
-  if (poses.opacity[id] > 0) context.lineTo(camera.pixelX(poses.x[id]), camera.pixelY(poses.y[id]));
+  if (poses.opacity[id] > 0) reach(poses.x[id], poses.y[id]);
   context.strokeStyle = palette[lookOf(kind).colour];
   context.globalAlpha = lookOf(kind).opacity;
   context.stroke();

@@ -1,35 +1,75 @@
 // Edits of the goal script. The engine says where in its line a goal's place stands, so the rest
 // of the line, with its comment, stays as it was typed.
 
-/** @import { Cell, Goal, Scenario } from '../../../lib/index.js' */
+/** @import { Cell, Goal, Report, Scenario } from '../../../lib/index.js' */
 
 import { EXIT, symbolAt } from './cells.js';
+import { updateEntry } from './entries.js';
+
+/** @typedef {Goal & { owner?: number }} ScriptGoal `owner` is the class whose own goal it is. */
+
+/**
+ * @param {Report} report
+ * @returns {ScriptGoal[]} Those of the scenario's script, and of every class's.
+ */
+export function allGoals({ goals, classes }) {
+  return [
+    ...goals,
+    ...classes.flatMap((own, owner) => own.goals?.map((goal) => ({ ...goal, owner })) ?? []),
+  ];
+}
+
+/** @param {ScriptGoal} goal */
+export function goalKey({ owner, index }) {
+  return owner === undefined ? index : `${owner}:${index}`;
+}
 
 /**
  * @param {Scenario} scenario
- * @param {Goal} goal
+ * @param {number | undefined} owner
+ */
+export function scriptOf(scenario, owner) {
+  return (owner === undefined ? scenario : scenario.classes?.[owner])?.goals ?? [];
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {number | undefined} owner
+ * @param {(lines: string[]) => string[]} change
+ * @returns {Scenario}
+ */
+export function rewriteScript(scenario, owner, change) {
+  const goals = change(scriptOf(scenario, owner));
+  return owner === undefined
+    ? { ...scenario, goals }
+    : updateEntry(scenario, 'classes', owner, { goals });
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {ScriptGoal} goal
  * @param {string} place As a goal spells it.
  * @returns {Scenario}
  */
-export function setGoalPlace(scenario, { index, placeSpan: { from, to } }, place) {
+export function setGoalPlace(scenario, { owner, index, placeSpan: { from, to } }, place) {
   const spaced = from === to ? ` ${place}` : place;
-  const goals = scenario.goals?.map((line, at) =>
-    at === index ? line.slice(0, from) + spaced + line.slice(to) : line,
+  return rewriteScript(scenario, owner, (lines) =>
+    lines.map((line, at) => (at === index ? line.slice(0, from) + spaced + line.slice(to) : line)),
   );
-  return { ...scenario, goals };
 }
 
 /**
  * Adds a goal before the script's exit. On an exit cell, it chooses that exit instead.
  * @param {Scenario} scenario
- * @param {Goal[]} goals
+ * @param {ScriptGoal[]} goals
  * @param {string} verb
  * @param {Cell} cell
+ * @param {number} [owner]
  * @returns {Scenario}
  */
-export function addGoal(scenario, goals, verb, cell) {
-  const lines = scenario.goals ?? [];
-  const exit = goals.find(({ kind }) => kind === 'exit');
+export function addGoal(scenario, goals, verb, cell, owner) {
+  const lines = scriptOf(scenario, owner);
+  const exit = goals.find((goal) => goal.owner === owner && goal.kind === 'exit');
   const isExit = symbolAt(scenario, cell) === EXIT;
   const place = spellCell(scenario, cell);
   // A short exit line makes its own exit cell, which would be lost with its place.
@@ -38,7 +78,7 @@ export function addGoal(scenario, goals, verb, cell) {
   }
   const at = exit?.index ?? lines.length;
   const added = [...lines.slice(0, at), `${isExit ? 'exit' : verb} ${place}`, ...lines.slice(at)];
-  return { ...scenario, goals: added };
+  return rewriteScript(scenario, owner, () => added);
 }
 
 /**

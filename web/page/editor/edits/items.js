@@ -1,23 +1,27 @@
 // Whatever lies on the map besides its cells. Selecting, moving, deleting and resizing the map
 // know a type of item only through its entry in TYPES.
 
-/** @import { Cell, Goal, Scenario, ScenarioCrowd } from '../../../lib/index.js' */
+/** @import { Cell, Scenario, ScenarioCrowd } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/camera.js' */
+/** @import { ScriptGoal as Goal } from './goals.js' */
 
-import { areaBetween } from '../../../view/camera.js';
+import { areaBetween, areaOf } from '../../../view/camera.js';
 import { boundsOf, FLOOR, runsOf } from './cells.js';
-import { setGoalPlace, spellCell, spellName } from './goals.js';
+import { removeClass, sameName } from './classes.js';
+import { areIntegers, freeName, listed, updateEntry, without } from './entries.js';
+import { goalKey, rewriteScript, setGoalPlace, spellCell, spellName } from './goals.js';
 import { listStretches, replaceStretch } from './pieces.js';
 import { sizeOf } from './shapes.js';
+import { cornersOf, reshapeStair } from './storeys.js';
 
 /**
  * @typedef {object} Item
  * @property {keyof typeof TYPES} type
- * @property {string | number} key A place's name, or else the index in the scenario's list.
+ * @property {string | number} key A place's name, a goal's `goalKey`, or else the index in the scenario's list.
  * @property {Area} area
  * @property {string} [side] Of a thin wall: the edge of the area along which it runs.
  * @property {boolean} [derived] It has no coordinates of its own: it is a goal at a named place,
- *   or a crowd on the whole map.
+ *   a crowd on the whole map, or the closure of a named exit.
  */
 
 /**
@@ -31,7 +35,8 @@ import { sizeOf } from './shapes.js';
 /** A new crowd has a person to so many cells of floor, up to the size of a class. */
 const NEW_CROWD = { cellsEach: 4, most: 20 };
 
-/** @type {Record<'place' | 'goal' | 'gate' | 'crowd' | 'thinWall' | 'doorway', ItemType>} */
+/** @type {Record<'place' | 'teacher' | 'goal' | 'gate' | 'crowd' | 'thinWall' | 'doorway'
+ * | 'floor' | 'stair' | 'lowerStair' | 'closure', ItemType>} */
 const TYPES = {
   // Before the goals, so that a goal that moves with a place finds it at the new cell.
   place: {
@@ -44,20 +49,40 @@ const TYPES = {
       places: { ...scenario.places, [key]: [x0, y0] },
     }),
     remove(scenario, goals, key) {
+      if (exitUsers(scenario, key).length > 0) {
+        throw new RangeError(`A crowd or a closure names the exit "${key}". Change that first.`);
+      }
       const { [key]: cell, ...places } = scenario.places ?? {};
       return respell({ ...scenario, places }, goals, key, cell.join(' '));
     },
   },
+  teacher: {
+    list: ({ classes }) =>
+      listed(classes).flatMap((entry, key) =>
+        areIntegers(entry?.teacher, 2) ? { key, area: areaBetween(entry.teacher) } : [],
+      ),
+    reshape: (scenario, _, key, { x0, y0 }) =>
+      updateEntry(scenario, 'classes', key, { teacher: [x0, y0] }),
+    remove: (scenario, _, key) => removeClass(scenario, key),
+  },
   goal: {
     list: (_, goals) =>
-      goals.flatMap(({ index, cell, place }) =>
-        cell ? { key: index, area: areaBetween(cell), derived: place !== null } : [],
+      goals.flatMap((goal) =>
+        goal.cell
+          ? { key: goalKey(goal), area: areaBetween(goal.cell), derived: goal.place !== null }
+          : [],
       ),
     reshape(scenario, goals, key, { x0, y0 }) {
-      const goal = goals.find(({ index }) => index === key);
+      const goal = goals.find((each) => goalKey(each) === key);
       return goal ? setGoalPlace(scenario, goal, spellCell(scenario, [x0, y0])) : scenario;
     },
-    remove: (scenario, _, key) => without(scenario, 'goals', key),
+    remove(scenario, goals, key) {
+      const goal = goals.find((each) => goalKey(each) === key);
+      if (!goal) return scenario;
+      return rewriteScript(scenario, goal.owner, (lines) =>
+        lines.filter((_, at) => at !== goal.index),
+      );
+    },
   },
   gate: {
     list: ({ gates }) =>
@@ -85,7 +110,64 @@ const TYPES = {
   },
   thinWall: stretchType('thinWalls'),
   doorway: stretchType('doorways'),
+  floor: {
+    list: ({ floors }) => listAreas(floors, 'area'),
+    reshape: (scenario, _, key, area) =>
+      updateEntry(scenario, 'floors', key, { area: cornersOf(area) }),
+    remove: (scenario, _, key) => without(scenario, 'floors', key),
+  },
+  stair: {
+    list: ({ stairs }) => listAreas(stairs, 'area'),
+    reshape: (scenario, _, key, area) => reshapeStair(scenario, key, 'area', area),
+    remove(scenario, _, key) {
+      const area = scenario.stairs?.[key].continues;
+      if (!area) return without(scenario, 'stairs', key);
+      return updateEntry(scenario, 'stairs', key, { area, continues: undefined });
+    },
+  },
+  lowerStair: {
+    list: ({ stairs }) => listAreas(stairs, 'continues'),
+    reshape: (scenario, _, key, area) => reshapeStair(scenario, key, 'continues', area),
+    remove: (scenario, _, key) => updateEntry(scenario, 'stairs', key, { continues: undefined }),
+  },
+  closure: {
+    list: ({ closures, places }) =>
+      listed(closures).flatMap((/** @type {any} */ closure, key) => {
+        if (areIntegers(closure?.area, 4))
+          return { key, area: areaOf(closure.area), derived: false };
+        const cell = Object.entries(places ?? {}).find(([name]) =>
+          sameName(closure?.exit, name),
+        )?.[1];
+        return cell && areIntegers(cell, 2) ? { key, area: areaBetween(cell), derived: true } : [];
+      }),
+    reshape: (scenario, _, key, area) =>
+      updateEntry(scenario, 'closures', key, { area: cornersOf(area), exit: undefined }),
+    remove: (scenario, _, key) => without(scenario, 'closures', key),
+  },
 };
+
+/**
+ * @param {any[] | undefined} section
+ * @param {string} member
+ */
+function listAreas(section, member) {
+  return listed(section).flatMap((entry, key) =>
+    areIntegers(entry?.[member], 4) ? { key, area: areaOf(entry[member]) } : [],
+  );
+}
+
+/**
+ * The crowds and closures that name an exit by this place.
+ * @param {Scenario} scenario
+ * @param {string} place
+ */
+function exitUsers(scenario, place) {
+  return /** @type {const} */ (['crowds', 'closures']).flatMap((section) =>
+    listed(/** @type {any[]} */ (scenario[section])).flatMap((entry, index) =>
+      sameName(entry?.exit, place) ? { section, index } : [],
+    ),
+  );
+}
 
 /**
  * @param {import('./pieces.js').Section} section
@@ -138,20 +220,6 @@ export function removeItems(scenario, goals, items) {
 
 /**
  * @param {Scenario} scenario
- * @param {'crowds' | 'gates'} section
- * @param {number} index
- * @param {object} changes
- * @returns {Scenario}
- */
-export function updateEntry(scenario, section, index, changes) {
-  const entries = scenario[section]?.map((entry, at) =>
-    at === index ? { ...entry, ...changes } : entry,
-  );
-  return { ...scenario, [section]: entries };
-}
-
-/**
- * @param {Scenario} scenario
  * @param {Area} area
  * @param {ScenarioCrowd['kind']} kind
  */
@@ -192,7 +260,7 @@ export function addPlace(scenario, cell) {
 }
 
 /**
- * Renames a place in the goals too.
+ * Renames a place in the goals, crowds and closures too.
  * @param {Scenario} scenario
  * @param {Goal[]} goals
  * @param {string} from
@@ -209,7 +277,10 @@ export function renamePlace(scenario, goals, from, to) {
   const places = Object.fromEntries(
     entries.map(([name, cell]) => [name === from ? to : name, cell]),
   );
-  return respell({ ...scenario, places }, goals, from, spellName(to));
+  return exitUsers(scenario, from).reduce(
+    (edited, { section, index }) => updateEntry(edited, section, index, { exit: to }),
+    respell({ ...scenario, places }, goals, from, spellName(to)),
+  );
 }
 
 /**
@@ -222,41 +293,4 @@ function respell(scenario, goals, name, spelling) {
   return goals
     .filter(({ place }) => place === name)
     .reduce((edited, goal) => setGoalPlace(edited, goal, spelling), scenario);
-}
-
-/**
- * @param {Scenario} scenario
- * @param {'goals' | 'crowds' | 'gates'} section
- * @param {number} index
- * @returns {Scenario}
- */
-function without(scenario, section, index) {
-  return { ...scenario, [section]: scenario[section]?.filter((_, at) => at !== index) };
-}
-
-/**
- * @param {string} stem
- * @param {unknown[]} names
- */
-function freeName(stem, names) {
-  const taken = new Set(names.map((name) => String(name).toLowerCase()));
-  let number = 1;
-  while (taken.has(`${stem}${number}`)) number++;
-  return `${stem}${number}`;
-}
-
-/**
- * @template Entry
- * @param {Entry[] | undefined} section
- */
-function listed(section) {
-  return Array.isArray(section) ? section : [];
-}
-
-/**
- * @param {unknown} value
- * @param {number} count
- */
-function areIntegers(value, count) {
-  return Array.isArray(value) && value.length === count && value.every(Number.isInteger);
 }

@@ -8,12 +8,16 @@ import { areaBetween, contains } from '../../../view/camera.js';
 import { pinBoxes } from '../../../view/goal-markers.js';
 import { SIDES } from '../../../view/thresholds.js';
 import { PEOPLE, symbolAt } from '../edits/cells.js';
+import { goalKey } from '../edits/goals.js';
 import { shifted, sizeOf } from '../edits/shapes.js';
 
 /** How far from a handle a press still takes it. */
 const REACH_PIXELS = { mouse: 7, touch: 16 };
 /** In cells. */
 const SLIVER_INSET = 0.33;
+
+/** The types of item that cover an area of floor. */
+const ZONES = ['crowd', 'floor', 'stair', 'lowerStair', 'closure'];
 
 /** @type {Cell[]} A handle is named by the sides that it moves: -1, 0 or 1 along x and y. */
 export const ALL_HANDLES = [
@@ -33,7 +37,8 @@ export const ALL_HANDLES = [
  */
 export function handlesOf(selection) {
   const { type, area } = selection;
-  if (type === 'crowd') return ALL_HANDLES;
+  if (type === 'closure' && selection.derived) return [];
+  if (ZONES.includes(type)) return ALL_HANDLES;
   if (type === 'thinWall') {
     const [dx, dy] = SIDES[selection.side ?? ''];
     return ALL_HANDLES.filter(([x, y]) => (x === 0 && dx !== 0) || (y === 0 && dy !== 0));
@@ -109,12 +114,13 @@ export function edgeAt(camera, area, input) {
  * @param {Situation} situation
  * @param {Input} input
  */
-export function goalAt({ camera, goals, items }, input) {
+export function goalAt({ camera, goals, owner, items }, input) {
   const margin = input.isTouch ? REACH_PIXELS.touch / 2 : 0;
-  const goal = goals.find((goal) =>
-    pinBoxes(camera, [goal]).some((box) => isNear(box, input, margin)),
+  const goal = goals.find(
+    (goal) =>
+      goal.owner === owner && pinBoxes(camera, [goal]).some((box) => isNear(box, input, margin)),
   );
-  return goal && items.find(({ type, key }) => type === 'goal' && key === goal.index);
+  return goal && items.find(({ type, key }) => type === 'goal' && key === goalKey(goal));
 }
 
 /**
@@ -141,6 +147,8 @@ export function grabbedAt(situation, input) {
   }
   const doorway = itemAt('doorway');
   if (doorway) return doorway;
+  // All else lies on a floor, and must stay within reach while that is selected.
+  if (selection?.type === 'floor') return undefined;
   return isInSelection && !('derived' in selection && selection.derived) ? selection : undefined;
 }
 
@@ -149,12 +157,12 @@ export function grabbedAt(situation, input) {
  * @param {Cell} cell
  * @returns {Selection | undefined} The smallest, so that one within another can be reached.
  */
-export function crowdAt({ items }, cell) {
+export function zoneAt({ items }, cell) {
   /** @param {Selection} item */
   const cells = ({ area }) => sizeOf(area).width * sizeOf(area).height;
   return items
-    .filter(({ type, area }) => type === 'crowd' && contains(area, cell))
-    .sort((a, b) => cells(a) - cells(b))[0];
+    .filter(({ type, area }) => ZONES.includes(type) && contains(area, cell))
+    .sort((a, b) => cells(a) - cells(b) || ZONES.indexOf(b.type) - ZONES.indexOf(a.type))[0];
 }
 
 /**

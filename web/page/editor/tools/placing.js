@@ -1,24 +1,66 @@
 // The tools that add an item.
 
-/** @import { Tool } from './tool.js' */
+/** @import { Cell } from '../../../lib/index.js' */
+/** @import { Area } from '../../../view/camera.js' */
+/** @import { Input, Outcome, Tool } from './tool.js' */
 
 import { areaBetween, contains } from '../../../view/camera.js';
+import { EXIT, symbolAt } from '../edits/cells.js';
 import { addGoal } from '../edits/goals.js';
 import { addCrowd, addGate, addPlace } from '../edits/items.js';
 import { nearestCell, straightened } from '../edits/shapes.js';
+import { addFloor, addStair, closeArea, closeExit } from '../edits/storeys.js';
 import { goalAt } from './hits.js';
 import { dragging } from './selecting.js';
 
 /** @type {Tool} */
 export function crowd({ scenario, bounds, crowdKind }, start) {
+  return spanning(bounds, start, (from, to) =>
+    added('crowd', addCrowd(scenario, areaBetween(from, to), crowdKind)),
+  );
+}
+
+/** @type {Tool} */
+export function floor({ scenario, bounds }, start) {
+  return spanning(bounds, start, (from, to) =>
+    added('floor', addFloor(scenario, areaBetween(from, to))),
+  );
+}
+
+/** @type {Tool} */
+export function stair({ scenario, bounds }, start) {
+  return spanning(bounds, start, (from, to) => added('stair', addStair(scenario, from, to)));
+}
+
+/** @type {Tool} */
+export function closure({ scenario, bounds }, start) {
+  const isExit = symbolAt(scenario, start.cell) === EXIT;
+  return spanning(
+    bounds,
+    start,
+    (from, to) => added('closure', closeArea(scenario, areaBetween(from, to))),
+    () => (isExit ? added('closure', closeExit(scenario, start.cell)) : {}),
+  );
+}
+
+/**
+ * A drag from corner to corner.
+ * @param {Area} bounds
+ * @param {Input} start
+ * @param {(from: Cell, to: Cell) => Outcome} onDrag
+ * @param {() => Outcome} [onClick]
+ * @returns {ReturnType<Tool>}
+ */
+function spanning(bounds, start, onDrag, onClick = () => ({})) {
   return ({ cell, hasMoved }) => {
-    const area = areaBetween(nearestCell(bounds, start.cell), nearestCell(bounds, cell));
+    const [from, to] = [nearestCell(bounds, start.cell), nearestCell(bounds, cell)];
+    const area = areaBetween(from, to);
     return {
       marks: [
         { style: 'frame', area },
         { style: 'size', area },
       ],
-      finish: () => (hasMoved ? added('crowd', addCrowd(scenario, area, crowdKind)) : {}),
+      finish: () => (hasMoved ? onDrag(from, to) : onClick()),
     };
   };
 }
@@ -52,7 +94,8 @@ export function place({ scenario, bounds }) {
 
 /** @type {Tool} It stays in hand, since a route has several goals. */
 export function goal(situation, start) {
-  const { scenario, goals, bounds, goalVerb } = situation;
+  const { scenario, owner, bounds, goalVerb } = situation;
+  const goals = situation.goals.filter((each) => each.owner === owner);
   const pinned = goalAt(situation, start);
   if (pinned) return dragging(situation, start, pinned);
 
@@ -61,7 +104,7 @@ export function goal(situation, start) {
     if (!contains(bounds, cell)) return { marks: [], finish: () => ({}) };
     return {
       marks: [{ style: 'pin', cell, number: (exit < 0 ? goals.length : exit) + 1 }],
-      finish: () => ({ scenario: addGoal(scenario, goals, goalVerb, cell) }),
+      finish: () => ({ scenario: addGoal(scenario, goals, goalVerb, cell, owner) }),
     };
   };
 }

@@ -1,17 +1,19 @@
 // The tools that move and stretch what is there.
 
-/** @import { Cell, Goal } from '../../../lib/index.js' */
+/** @import { Cell } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/camera.js' */
+/** @import { ScriptGoal as Goal } from '../edits/goals.js' */
 /** @import { Draft, Input, Mark, Outcome, Selection, Situation, Tool } from './tool.js' */
 
 import { areaBetween } from '../../../view/camera.js';
 import { copyCells, moveArea, resizeMap } from '../edits/areas.js';
 import { FLOOR, OUTDOOR, PEOPLE, runsOf, symbolAt } from '../edits/cells.js';
+import { goalKey } from '../edits/goals.js';
 import { reshapeItem } from '../edits/items.js';
 import { piecesAlong } from '../edits/pieces.js';
 import { offsetWithin, overlap, shifted, straightened } from '../edits/shapes.js';
 import { BRUSHES } from '../toolbox.js';
-import { ALL_HANDLES, crowdAt, edgeAt, grabbedAt, handleAt, handlesOf, outlineOf } from './hits.js';
+import { ALL_HANDLES, edgeAt, grabbedAt, handleAt, handlesOf, outlineOf, zoneAt } from './hits.js';
 
 /** @type {Tool} */
 export function select(situation, start) {
@@ -119,16 +121,18 @@ export function selectionMarks(selection, goals) {
   }
   if (selection.type === 'gate') return [{ style: 'gate', area }, frame];
   if (selection.type !== 'goal') return [frame];
-  const number = goals.findIndex(({ index }) => index === selection.key) + 1;
+  const goal = goals.find((each) => goalKey(each) === selection.key);
+  const script = goals.filter(({ owner }) => owner === goal?.owner);
+  const number = goal ? script.indexOf(goal) + 1 : 0;
   return [frame, { style: 'pin', cell: [area.x0, area.y0], number }];
 }
 
-/** @type {Tool} A drag frames cells, and a click picks a crowd. */
+/** @type {Tool} A drag frames cells, and a click picks a crowd, a stair, a closure or a floor. */
 function framing(situation, start) {
   const { bounds } = situation;
   return (input) => {
     if (!input.hasMoved) {
-      const finish = () => ({ select: crowdAt(situation, start.cell) });
+      const finish = () => ({ select: zoneAt(situation, start.cell) });
       return { marks: [], cursor: 'default', finish };
     }
     const area = overlap(areaBetween(start.cell, input.cell), bounds);

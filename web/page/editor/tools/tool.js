@@ -1,8 +1,9 @@
 // What a tool is. It knows nothing of events, signals or the canvas.
 
-/** @import { Cell, Goal, Scenario } from '../../../lib/index.js' */
+/** @import { Cell, Scenario } from '../../../lib/index.js' */
 /** @import { Area, Camera } from '../../../view/camera.js' */
 /** @import { Palette } from '../../../view/palette.js' */
+/** @import { ScriptGoal as Goal } from '../edits/goals.js' */
 /** @import { Item } from '../edits/items.js' */
 /** @import { Piece } from '../edits/pieces.js' */
 /** @import { Brush, ToolName } from '../toolbox.js' */
@@ -24,7 +25,8 @@
  * How things stand at the press.
  * @typedef {object} Situation
  * @property {Scenario} scenario
- * @property {Goal[]} goals
+ * @property {Goal[]} goals Of every script.
+ * @property {number} [owner] The class whose own script is shown.
  * @property {Item[]} items
  * @property {Area} bounds
  * @property {Camera} camera

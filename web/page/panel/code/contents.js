@@ -5,11 +5,12 @@
 
 /**
  * @param {Report} report
+ * @param {number} [owner] The class whose own script is meant, here and below.
  * @returns {string[] | null} Null if the scenario's goals cannot be shown a line each.
  */
-export function goalLines({ scenario }) {
+export function goalLines({ scenario }, owner) {
   if (!scenario || typeof scenario !== 'object' || Array.isArray(scenario)) return null;
-  const { goals = [] } = scenario;
+  const { goals = [] } = (owner === undefined ? scenario : scenario.classes?.[owner]) ?? {};
   const areLines =
     Array.isArray(goals) && goals.every((goal) => typeof goal === 'string' && !goal.includes('\n'));
   return areLines ? goals.map((line) => line.replaceAll('\r', ' ')) : null;
@@ -17,12 +18,13 @@ export function goalLines({ scenario }) {
 
 /**
  * @param {Report} report
+ * @param {number} [owner]
  * @returns {Contents}
  */
-export function goalContents(report) {
-  const lines = goalLines(report) ?? [];
+export function goalContents(report, owner) {
+  const lines = goalLines(report, owner) ?? [];
   const faults = faultsOf(report, ({ goal }) => {
-    if (!goal || goal.index >= lines.length) return undefined;
+    if (!goal || goal.class !== owner || goal.index >= lines.length) return undefined;
     const start = lines.slice(0, goal.index).reduce((sum, line) => sum + line.length + 1, 0);
     return { from: start + goal.from, to: start + goal.to };
   });

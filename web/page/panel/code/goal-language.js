@@ -3,7 +3,7 @@
 /** @import { Report } from '../../../lib/index.js' */
 /** @import { Suggestions, Token } from './language.js' */
 
-import { SYMBOL } from '../../../lib/index.js';
+import { SYMBOL } from '../../../lib/codes.js';
 import { formatCell } from '../../wording.js';
 
 const WORD = /#.*|"[^"]*"?|[^\s#]+/g;

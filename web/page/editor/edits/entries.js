@@ -1,0 +1,57 @@
+// The lists of a scenario, which may hold anything that was typed.
+
+/** @import { Scenario } from '../../../lib/index.js' */
+
+/** @typedef {'crowds' | 'gates' | 'classes' | 'floors' | 'stairs' | 'closures'} Section */
+
+/**
+ * @param {Scenario} scenario
+ * @param {Section} section
+ * @param {number} index
+ * @param {object} changes
+ * @returns {Scenario}
+ */
+export function updateEntry(scenario, section, index, changes) {
+  const entries = scenario[section]?.map((entry, at) =>
+    at === index ? { ...entry, ...changes } : entry,
+  );
+  return { ...scenario, [section]: entries };
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Section | 'goals'} section
+ * @param {number} index
+ * @returns {Scenario}
+ */
+export function without(scenario, section, index) {
+  const rest = scenario[section]?.filter((_, at) => at !== index);
+  return { ...scenario, [section]: rest };
+}
+
+/**
+ * @param {string} stem
+ * @param {unknown[]} names
+ */
+export function freeName(stem, names) {
+  const taken = new Set(names.map((name) => String(name).toLowerCase()));
+  let number = 1;
+  while (taken.has(`${stem}${number}`)) number++;
+  return `${stem}${number}`;
+}
+
+/**
+ * @template Entry
+ * @param {Entry[] | undefined} section
+ */
+export function listed(section) {
+  return Array.isArray(section) ? section : [];
+}
+
+/**
+ * @param {unknown} value
+ * @param {number} count
+ */
+export function areIntegers(value, count) {
+  return Array.isArray(value) && value.length === count && value.every(Number.isInteger);
+}

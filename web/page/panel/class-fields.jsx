@@ -1,0 +1,166 @@
+// The choice of a class on the Goals tab, and that class's own settings.
+
+/** @import { Cell, Report, Scenario } from '../../lib/index.js' */
+
+import { useSignal } from '@preact/signals';
+import { SYMBOL } from '../../lib/codes.js';
+import { classLooks } from '../../view/class-looks.js';
+import { PALETTES } from '../../view/palette.js';
+import { NumberInput } from '../controls/number-input.jsx';
+import { addClass, removeClass, renameClass } from '../editor/edits/classes.js';
+import { updateEntry } from '../editor/edits/entries.js';
+import { chooseClass, chosenClass } from '../state/chosen-class.js';
+import { player } from '../state/run.js';
+import { editScenario, report } from '../state/scenario.js';
+import { theme } from '../state/theme.js';
+import { formatCell } from '../wording.js';
+
+export function ClassFields() {
+  const { scenario, classes } = report.value;
+  if (!scenario) return null;
+  const index = chosenClass.value;
+  const teacher = undeclaredTeacher(report.value);
+  return (
+    <div class="class-fields">
+      {classes.length > 0 && (
+        <label class="field-row">
+          <span>Class</span>
+          <select
+            aria-label="Class"
+            value={index}
+            onChange={({ currentTarget }) => chooseClass(Number(currentTarget.value))}
+          >
+            <option value={-1}>All classes</option>
+            {classes.map(({ name }, at) => (
+              <option key={at} value={at}>
+                {name || `Class ${at + 1}`}
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      {scenario.classes?.[index] && <Settings key={index} scenario={scenario} index={index} />}
+      {teacher && (
+        <button
+          type="button"
+          class="button outlined"
+          onClick={() => {
+            editScenario(addClass(scenario, teacher));
+            chooseClass(classes.length);
+          }}
+        >
+          Name the class at {formatCell(teacher)}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** @param {{ scenario: Scenario, index: number }} props */
+function Settings({ scenario, index }) {
+  const refusal = useSignal('');
+  const typed = useSignal(/** @type {string | null} */ (null));
+  const { name = '', goals, params } = scenario.classes?.[index] ?? {};
+  const roster = player.value?.roster;
+  const group = roster?.findIndex((state) => state.index === index) ?? index;
+  const palette = PALETTES[theme.value];
+  const colour = classLooks(roster ?? report.value.classes, palette)[group]?.colour;
+  const delay = params?.delay;
+  /** @type {(changes: object, coalesce?: string) => void} */
+  const update = (changes, coalesce) =>
+    editScenario(updateEntry(scenario, 'classes', index, changes), { coalesce });
+  /** @param {string} to */
+  function rename(to) {
+    typed.value = null;
+    refusal.value = '';
+    try {
+      editScenario(renameClass(scenario, index, to));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      refusal.value = error.message;
+    }
+  }
+  return (
+    <>
+      <label class="field-row">
+        <span>Name</span>
+        <input
+          type="text"
+          aria-label="Class name"
+          value={typed.value ?? name}
+          onInput={({ currentTarget }) => {
+            typed.value = currentTarget.value;
+          }}
+          onChange={({ currentTarget }) => rename(currentTarget.value.trim())}
+        />
+      </label>
+      {refusal.value && (
+        <p class="field-error" role="alert">
+          {refusal.value}
+        </p>
+      )}
+      <label class="field-row">
+        <span>Colour</span>
+        <input
+          type="color"
+          value={colour?.startsWith('#') ? colour : palette.child}
+          onChange={({ currentTarget }) =>
+            update({ colour: currentTarget.value }, `colour.${index}`)
+          }
+        />
+      </label>
+      <div class="field-row">
+        <label for="class-delay">Start delay (s)</label>
+        <NumberInput
+          id="class-delay"
+          value={
+            typeof delay === 'object'
+              ? `${delay?.uniform?.[0]} to ${delay?.uniform?.[1]}`
+              : (delay ?? '')
+          }
+          onCommit={(to) => update({ params: { ...params, delay: readRange(to) } })}
+        />
+      </div>
+      <label class="field-row">
+        <span>A script of its own</span>
+        <input
+          type="checkbox"
+          checked={goals !== undefined}
+          onChange={({ currentTarget }) =>
+            update({ goals: currentTarget.checked ? (scenario.goals ?? []) : undefined })
+          }
+        />
+      </label>
+      <button
+        type="button"
+        class="button outlined"
+        title="Its teacher and children stay on the map"
+        onClick={() => {
+          chooseClass(-1);
+          editScenario(removeClass(scenario, index));
+        }}
+      >
+        Remove these settings
+      </button>
+    </>
+  );
+}
+
+/** @param {number | string | undefined} typed Such as `20`, or `10 to 30`. */
+function readRange(typed) {
+  const ends = `${typed}`.match(/^(\d+(?:\.\d+)?) *(?:to|-|–) *(\d+(?:\.\d+)?)$/);
+  return ends ? { uniform: ends.slice(1).map(Number) } : typed;
+}
+
+/**
+ * @param {Report} about
+ * @returns {Cell | undefined}
+ */
+function undeclaredTeacher({ grid, classes }) {
+  if (!grid) return undefined;
+  const declared = new Set(
+    classes.map(({ teacher }) => teacher && teacher[1] * grid.width + teacher[0]),
+  );
+  const cell = grid.cells.findIndex((symbol, at) => symbol === SYMBOL.leader && !declared.has(at));
+  return cell < 0 ? undefined : [cell % grid.width, Math.floor(cell / grid.width)];
+}

@@ -1,0 +1,29 @@
+/** @import { Palette } from './palette.js' */
+
+import { CROWD_COLOURS } from './palette.js';
+import { contextOf } from './pen.js';
+
+/** @typedef {{ name: string, colour: string | null }[]} Roster The classes, by group. */
+/** @typedef {{ name: string, colour: string, look: number }} ClassLook */
+
+/**
+ * When the default colours run out they come round again, on shoulders of another shape.
+ * @param {Roster} roster
+ * @param {Palette} palette
+ * @returns {ClassLook[]} None for a lone class that names no colour.
+ */
+export function classLooks(roster, palette) {
+  if (roster.length < 2 && !roster[0]?.colour) return [];
+  const context = contextOf(document.createElement('canvas'));
+  return roster.map(({ name, colour }, group) => {
+    const fallback = palette[CROWD_COLOURS[group % CROWD_COLOURS.length]];
+    // A canvas ignores what is no colour, and spells a translucent one as rgba().
+    context.fillStyle = fallback;
+    context.fillStyle = colour ?? '';
+    return {
+      name: name || `Class ${group + 1}`,
+      colour: context.fillStyle.startsWith('rgba') ? fallback : context.fillStyle,
+      look: Math.floor(group / CROWD_COLOURS.length) % 3,
+    };
+  });
+}
