@@ -55,7 +55,7 @@ export function tally(findings) {
 }
 
 /** @param {Finding} finding */
-function ours(finding) {
+export function ours(finding) {
   return finding.ours?.map((row) => row.map(rounded).join(', ')).join('; ');
 }
 

@@ -15,6 +15,7 @@ import { addRun } from './commands/run.js';
 import { addSensitivity } from './commands/sensitivity.js';
 import { addServe } from './commands/serve.js';
 import { addSweep } from './commands/sweep.js';
+import { addVerify } from './commands/verify.js';
 import { EXIT, InputError } from './exit-status.js';
 import { stopWhenOutputFails, tell } from './terminal.js';
 import { usageHint } from './usage-hints.js';
@@ -68,6 +69,7 @@ function createProgram(engine, args) {
   addSensitivity(program, engine);
   addFlow(program, engine);
   addReproduce(program, engine);
+  addVerify(program, engine);
   addCheck(program, engine);
   addConvert(program, engine);
   addLink(program, engine);

@@ -8,6 +8,8 @@ import { ROOT } from '../project.js';
 
 const MAPS = join(ROOT, 'maps');
 const BUILT_IN_DRILL = 'classroom.json';
+/** The scenarios of `firedrill verify` would crowd the page's list. */
+const UNLISTED = 'verification';
 
 /**
  * Provides the module that web/page/modules.d.ts declares as `firedrill:examples`.
@@ -35,6 +37,7 @@ function examplePaths() {
   return readdirSync(MAPS, { recursive: true, encoding: 'utf8' })
     .filter((path) => path.endsWith('.json'))
     .map((path) => path.replaceAll(sep, '/'))
+    .filter((path) => collectionOf(path) !== UNLISTED)
     .sort()
     .sort((a, b) => collectionOf(a).localeCompare(collectionOf(b), 'en'));
 }

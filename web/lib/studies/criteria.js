@@ -10,10 +10,19 @@
  * @property {number} [withinPercent]
  * @property {number} [atLeast]
  * @property {number} [atMost]
+ * @property {number} [above]
  * @property {number} [below]
- * @property {'rising' | 'falling'} [order] Strictly, along each series.
+ * @property {keyof typeof ORDERS} [order] Along each series.
  * @property {number} [spread] The most by which the values of a series may differ.
+ * @property {boolean} [report] Any number will do.
  */
+
+/** @satisfies {Record<string, (rise: number) => boolean>} */
+const ORDERS = {
+  rising: (rise) => rise > 0,
+  falling: (rise) => rise < 0,
+  'never falling': (rise) => rise >= 0,
+};
 
 /**
  * A missing value, given as NaN, fails every criterion.
@@ -22,7 +31,7 @@
  * @returns {{ holds: boolean, tolerance: string }}
  */
 export function judge(series, criteria) {
-  const { within, withinPercent, atLeast, atMost, below, order, spread } = criteria;
+  const { within, withinPercent, atLeast, atMost, above, below, order, spread, report } = criteria;
   const values = series.flat();
   const expected = criteria.published ?? criteria.near;
   /** @type {[words: string, holds: boolean][]} */
@@ -40,12 +49,14 @@ export function judge(series, criteria) {
   }
   if (atLeast !== undefined) tests.push([`≥ ${atLeast}`, values.every((v) => v >= atLeast)]);
   if (atMost !== undefined) tests.push([`≤ ${atMost}`, values.every((v) => v <= atMost)]);
+  if (above !== undefined) tests.push([`> ${above}`, values.every((v) => v > above)]);
   if (below !== undefined) tests.push([`< ${below}`, values.every((v) => v < below)]);
   if (order) tests.push([order, series.every((row) => isOrdered(row, order))]);
   if (spread !== undefined) {
     const narrow = series.every((row) => Math.max(...row) - Math.min(...row) <= spread);
     tests.push([`spread ≤ ${spread}`, narrow]);
   }
+  if (report) tests.push(['report only', values.every(Number.isFinite)]);
   if (tests.length === 0) throw new RangeError('A check needs a criterion.');
   return {
     holds: values.length > 0 && tests.every(([, holds]) => holds),
@@ -68,9 +79,8 @@ export function stretch(list, series) {
 
 /**
  * @param {number[]} row
- * @param {'rising' | 'falling'} order
+ * @param {keyof typeof ORDERS} order
  */
 function isOrdered(row, order) {
-  const sign = { rising: 1, falling: -1 }[order];
-  return row.length > 1 && row.slice(1).every((value, i) => sign * (value - row[i]) > 0);
+  return row.length > 1 && row.slice(1).every((value, i) => ORDERS[order](value - row[i]));
 }

@@ -37,7 +37,7 @@ import { createReader } from './readings.js';
  */
 
 /**
- * @param {Experiment} experiment
+ * @param {Pick<Experiment, 'defaults' | 'claims'>} experiment
  * @returns {Check[]}
  */
 export function listChecks({ defaults, claims }) {

@@ -1,23 +1,32 @@
 // Takes the numbers that a check, given as data, asks for. docs/reproduction.md has the format.
 
 /** @import { Engine, MeasureName, Options, ParamValue, Pool } from '../index.js' */
+/** @import { TrackQuery } from './track-readings.js' */
 
 import { stretch } from './criteria.js';
+import { readTracks } from './track-readings.js';
+import { recordTracks } from './tracks.js';
+
+/** @typedef {ResultQuery & TrackQuery} Reading */
+/** @typedef {[symbol: string, x0: number, y0: number, x1: number, y1: number]} Rectangle */
 
 /**
- * @typedef {object} Reading
+ * @typedef {object} ResultQuery
  * @property {string | string[]} scenario
  * @property {string} read A path into the results.
  * @property {number} runs
+ * @property {string} [preset]
  * @property {object} [replace] Keys of the scenario.
+ * @property {Rectangle[]} [draw] Over the map, in order.
+ * @property {object[]} [cases] Changes to the reading, whose values make one series.
  * @property {Record<string, ParamValue>} [set]
  * @property {Record<string, ParamValue[]>} [vary] The lists move in step.
  * @property {number} [atStep] Of `columns`.
  * @property {boolean} [mayStall] Whether unfinished runs are left out, or void the reading.
- * @property {'mean' | 'max' | 'peakAt'} [reduce]
+ * @property {'mean' | 'min' | 'max' | 'ends' | 'peakAt'} [reduce]
  * @property {number} [times]
- * @property {Partial<Reading>} [minus] The same reading with these changes, to subtract.
- * @property {Partial<Reading>} [over] Or to divide by.
+ * @property {object} [minus] The same reading with these changes, to subtract.
+ * @property {object} [over] Or to divide by.
  */
 
 /**
@@ -39,6 +48,8 @@ import { stretch } from './criteria.js';
 export function createReader({ engine, pool, textOf, gridOf }) {
   /** @type {Map<string, Promise<import('../pool.js').TaskResult | undefined>>} */
   const ensembles = new Map();
+  /** @type {Map<string, import('./tracks.js').Recording>} */
+  const recordings = new Map();
 
   /** @param {import('../pool.js').Task} task */
   async function perform(task) {
@@ -51,16 +62,21 @@ export function createReader({ engine, pool, textOf, gridOf }) {
    * @param {string} name
    * @param {Record<string, ParamValue>} point
    */
-  async function readPoint({ read, runs, replace, set, atStep = 0, mayStall }, name, point) {
+  async function readPoint(reading, name, point) {
+    const { read, runs, preset, replace, draw, set, atStep = 0, mayStall } = reading;
     const path = read.split('.');
     if (path[0] === 'grid') return follow({ grid: await gridOf?.(name) }, path);
 
     let text = await textOf(name);
-    if (replace) text = JSON.stringify({ ...JSON.parse(engine.convert(text)), ...replace });
+    if (replace || draw) {
+      const scenario = { ...JSON.parse(engine.convert(text)), ...replace };
+      text = JSON.stringify({ ...scenario, map: (draw ?? []).reduce(drawOver, scenario.map) });
+    }
     const measures = /** @type {MeasureName[]} */ (path[0] === 'measures' ? [path[1]] : []);
-    const drills = { text, options: { params: { ...set, ...point }, measures }, runs };
+    const drills = { text, options: { preset, params: { ...set, ...point }, measures }, runs };
     if (path[0] === 'columns') return follow({ columns: columns(engine, drills, atStep) }, path);
     if (path[0] === 'computingShare') return [computingShare(engine, drills)];
+    if (path[0] === 'tracks') return followTracks(path[1], drills, reading);
 
     const want = path[0] === 'runs' ? 'runs' : 'summary';
     const key = JSON.stringify([drills, want]);
@@ -71,10 +87,30 @@ export function createReader({ engine, pool, textOf, gridOf }) {
   }
 
   /**
+   * @param {string} name
+   * @param {Case} drills
+   * @param {Reading} reading
+   */
+  function followTracks(name, drills, reading) {
+    const until = reading.during?.[1];
+    const key = JSON.stringify([drills, until]);
+    const recording = recordings.get(key) ?? recordTracks(engine, drills, until);
+    recordings.set(key, recording);
+    return recording.finished || reading.mayStall
+      ? readTracks(name, recording, reading)
+      : [Number.NaN];
+  }
+
+  /**
    * @param {Reading} reading
    * @returns {Promise<number[][]>}
    */
-  async function readSeries({ minus, over, ...reading }) {
+  async function readSeries({ cases, ...whole }) {
+    if (cases) {
+      const found = await Promise.all(cases.map((one) => readSeries({ ...whole, ...one })));
+      return [found.flat(2)];
+    }
+    const { minus, over, ...reading } = whole;
     const axes = Object.entries(reading.vary ?? {});
     const points = (axes[0]?.[1] ?? [0]).map((_, i) =>
       Object.fromEntries(axes.map(([name, values]) => [name, values[i]])),
@@ -124,9 +160,23 @@ export function follow(node, [step, ...rest]) {
  */
 function reduce(values, how, axis = []) {
   if (how === 'mean') return [values.reduce((sum, value) => sum + value, 0) / values.length];
+  if (how === 'min') return [Math.min(...values)];
+  if (how === 'ends') return [Math.min(...values), Math.max(...values)];
   if (how === 'max') return [Math.max(...values)];
   if (how === 'peakAt') return [Number(axis[values.indexOf(Math.max(...values))])];
   return values;
+}
+
+/**
+ * @param {string[]} map The first row is the top.
+ * @param {Rectangle} rectangle
+ */
+function drawOver(map, [symbol, x0, y0, x1, y1]) {
+  return map.map((row, i) => {
+    const y = map.length - 1 - i;
+    if (y < y0 || y > y1) return row;
+    return row.slice(0, x0) + symbol.repeat(x1 - x0 + 1) + row.slice(x1 + 1);
+  });
 }
 
 /**

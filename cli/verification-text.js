@@ -1,0 +1,65 @@
+// Words the outcomes of the standard tests, for a terminal or as a Markdown table.
+
+import { ours } from './findings-text.js';
+import { counted, wrap } from './layout.js';
+
+/** @import { Finding } from '../web/lib/studies/experiments.js' */
+/** @import { Outcome } from '../web/lib/studies/verification.js' */
+
+/** @param {Outcome} outcome */
+export function outcomeText({ source, claim, preset, adapted, verdict, findings }) {
+  const facts = [
+    ['preset', preset],
+    ['adapted', adapted],
+    ...findings.flatMap((finding) => [
+      ['criterion', criterion(finding)],
+      ['result', result(finding)],
+      ['why', finding.reason],
+    ]),
+    ['verdict', verdict],
+  ];
+  const lines = facts.flatMap(([label = '', text]) => {
+    if (!text) return [];
+    const [first, ...rest] = wrap(text, ' '.repeat(13));
+    return [`  ${label.padEnd(11)}${first.trimStart()}`, ...rest];
+  });
+  return [`${claim}, ${source}`, ...lines, ''];
+}
+
+/** @param {Outcome[]} outcomes */
+export function outcomesMarkdown(outcomes) {
+  const rows = outcomes.flatMap(({ source, claim, preset, adapted, verdict, findings }) =>
+    findings.map((finding, i) => {
+      const test = [`${claim}, ${source}.`, adapted].join(' ').trim();
+      const found = [result(finding), finding.reason].filter(Boolean).join('. ');
+      const cells = [criterion(finding), found];
+      const row = i === 0 ? [test, `\`${preset}\``, ...cells, verdict] : ['', '', ...cells, ''];
+      return `| ${row.join(' | ')} |`;
+    }),
+  );
+  return ['| Test | Preset | Criterion | Result | Verdict |', '|---|---|---|---|---|', ...rows];
+}
+
+/** @param {Outcome[]} outcomes */
+export function tallyOutcomes(outcomes) {
+  const [passed, reported, partial, missed, failed] = [
+    'passes',
+    'reports',
+    'in part',
+    'known miss',
+    'FAILS',
+  ].map((one) => outcomes.filter(({ verdict }) => verdict === one).length);
+  const rest = `${partial} in part, ${counted(missed, 'known miss', 'known misses')}`;
+  return `Tests: ${passed} passed, ${reported} reported, ${rest}, ${failed} failed.`;
+}
+
+/** @param {Finding} finding */
+function criterion({ what, reference, tolerance }) {
+  return tolerance ? `${what}: ${[reference?.join(', '), tolerance].join(' ').trim()}` : what;
+}
+
+/** @param {Finding} finding */
+function result(finding) {
+  if (!finding.ours) return 'not checked';
+  return `${ours(finding)}${finding.verdict === 'holds' ? '' : ' (not met)'}`;
+}
