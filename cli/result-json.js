@@ -11,7 +11,7 @@
 export function* resultJson(report, { people, runs, summary, measures }) {
   const { scenario, title, preset, seed, params } = report;
   const members = { engine: scenario?.engine, title, preset, seed, params, people, summary };
-  const measured = measures && { measures: withHeatRows(measures, report.grid?.width ?? 1) };
+  const measured = measures && { measures: withMapRows(measures, report.grid?.width ?? 1) };
 
   yield '{\n';
   for (const [key, value] of Object.entries({ ...members, ...measured })) {
@@ -25,16 +25,27 @@ export function* resultJson(report, { people, runs, summary, measures }) {
 }
 
 /**
- * Lays the heat map out like the scenario's map: in rows, the top one first.
+ * Lays the measures of each cell out like the scenario's map: in rows, the top one first.
  * @param {Measures} measures
  * @param {number} width
  */
-function withHeatRows(measures, width) {
-  if (!measures.heat) return measures;
+function withMapRows(measures, width) {
+  const { heat, queues } = measures;
+  return {
+    ...measures,
+    heat: heat && mapRows(heat, width),
+    queues: queues && mapRows(queues, width),
+  };
+}
+
+/**
+ * @param {Float32Array} values
+ * @param {number} width
+ */
+function mapRows(values, width) {
   // A float has seven digits; the rest would be noise from widening it.
-  const cells = Array.from(measures.heat, (steps) => Number(steps.toPrecision(7)));
-  const rows = Array.from({ length: cells.length / width }, (_, y) =>
+  const cells = Array.from(values, (value) => Number(value.toPrecision(7)));
+  return Array.from({ length: cells.length / width }, (_, y) =>
     cells.slice(y * width, (y + 1) * width),
-  );
-  return { ...measures, heat: rows.reverse() };
+  ).reverse();
 }

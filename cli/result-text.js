@@ -1,11 +1,12 @@
 // What `run` says to a person. A drill that leaves anyone inside is a failure, and is said first.
 
 import { counted, table } from './layout.js';
+import { describeSchool } from './school-text.js';
 
 /** @import { Ensemble, Measures, Report, RunResult, Statistics } from '../web/lib/index.js' */
 
 /** The measures that a line of text can sum up. */
-export const MEASURES_IN_TEXT = ['headways', 'outflow', 'conflicts'];
+export const MEASURES_IN_TEXT = ['headways', 'outflow', 'conflicts', 'queues', 'supervision'];
 
 const MOST_PEOPLE_LISTED = 10;
 const STATISTICS = /** @type {const} */ (['mean', 'sd', 'min', 'p50', 'p95', 'max']);
@@ -27,6 +28,7 @@ export function describeResult(report, ensemble) {
       : []),
     ...(finished.length > 0 ? describeGates(finished) : []),
     ...describeMeasures(ensemble.measures),
+    ...(finished.length > 0 ? describeSchool(report, finished, ensemble.measures?.queues) : []),
   ];
 }
 

@@ -108,9 +108,9 @@ function refusal(source, errors, options) {
  */
 function describe(problem, source, { params = {}, seed }) {
   const { line, key, message } = problem;
-  const ofCrowd = key?.match(/^crowd \d+, (?:params\.)?(\w+)/)?.[1];
+  const ofGroup = key?.match(/^(?:crowd|class) \d+, (?:params\.)?(\w+)/)?.[1];
   const setting = Object.keys(params).find(
-    (name) => key === `params.${name}` || (ofCrowd && name.split('.').includes(ofCrowd, 1)),
+    (name) => key === `params.${name}` || (ofGroup && name.split('.').includes(ofGroup, 1)),
   );
   if (!line && setting) return `--set ${setting}: ${message}`;
   if (!line && key === 'seed' && seed !== undefined) return `--seed: ${message}`;

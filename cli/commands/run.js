@@ -13,6 +13,7 @@ import { print, printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine, Ensemble, MeasureName, Report } from '../../web/lib/index.js' */
+/** @import { Simulation } from '../../web/lib/simulation.js' */
 /** @import { ScenarioFlags } from '../options.js' */
 
 /**
@@ -20,11 +21,14 @@ import { print, printLines, tell } from '../terminal.js';
  *   measure?: MeasureName[], trajectory?: string }} RunFlags
  */
 
+const MEASURES_IN_CSV = ['supervision'];
+
 const HELP = `
 Examples:
   firedrill run                                 the built-in drill
   firedrill run school.json --runs 500          the spread, over 500 seeds
   firedrill run school.json --seed 137          one of those runs again
+  firedrill run kindergarten --runs 200         each class, exit and queue
   firedrill run map23 --set pairs=false --set kS=5
                                                 see firedrill params
   firedrill run --set class.count=12            a smaller crowd named "class"
@@ -65,7 +69,8 @@ export function addRun(program, engine) {
  * @param {RunFlags} flags
  */
 async function run(engine, argument, flags) {
-  const unprintable = flags.measure?.find((name) => flags.csv || !MEASURES_IN_TEXT.includes(name));
+  const printable = flags.csv ? MEASURES_IN_CSV : MEASURES_IN_TEXT;
+  const unprintable = flags.measure?.find((name) => !printable.includes(name));
   if (unprintable !== undefined && !flags.json) {
     throw new InputError(`--measure needs --json for "${unprintable}". Add it.`);
   }
@@ -78,12 +83,26 @@ async function run(engine, argument, flags) {
   const options = { ...engineOptions(flags), measures: flags.measure };
   const sim = openSource(source, engine, options);
   try {
+    options.measures = [...new Set([...(flags.measure ?? []), ...usualMeasures(sim, flags)])];
     if (flags.trajectory) await writeOutputFile(flags.trajectory, trajectoryFrames(sim));
   } finally {
     sim.close();
   }
   const [ensemble] = await runEnsembles(engine, [{ text: source.text, options }], flags);
   if (ensemble.runs.length > 0) await printResult(sim.report, ensemble, flags);
+}
+
+/**
+ * What the output shows of a school without being asked.
+ * @param {Simulation} sim At its start.
+ * @param {RunFlags} flags
+ * @returns {MeasureName[]}
+ */
+function usualMeasures(sim, { json, csv }) {
+  if (sim.report.params.clock !== 'speeds') return [];
+  /** @type {MeasureName[]} */
+  const names = json || csv ? [] : ['queues'];
+  return sim.classes().length > 0 ? [...names, 'supervision'] : names;
 }
 
 /**

@@ -23,8 +23,36 @@ const RUN_COLUMNS = /** @type {const} */ ([
  */
 export function* csvLines(runs) {
   const gates = Object.keys(runs[0]?.gates ?? {});
-  yield csvLine(runColumns(gates));
-  for (const run of runs) yield csvLine(runValues(run, gates));
+  const school = runs.length > 0 ? schoolFields(runs[0]) : [];
+  yield csvLine([...runColumns(gates), ...school.map(([column]) => column)]);
+  for (const run of runs) {
+    yield csvLine([...runValues(run, gates), ...schoolFields(run).map(([, value]) => value)]);
+  }
+}
+
+/**
+ * A class or an exit with no name goes by its number.
+ * @param {RunResult} run
+ */
+function schoolFields({ classes = [], exits = [], queue, supervision }) {
+  return [
+    ...classes.flatMap(({ name, evacuated, seconds, queueSeconds }, i) =>
+      fields(`class.${name || i + 1}`, { evacuated, seconds, queueSeconds, ...supervision?.[i] }),
+    ),
+    ...exits.flatMap(({ name, count, first, last, flow }, i) =>
+      fields(`exit.${name || i + 1}`, { count, first, last, flow }),
+    ),
+    ...fields('queue', { ...queue }),
+  ];
+}
+
+/**
+ * @param {string} prefix
+ * @param {Record<string, number | null>} values
+ * @returns {[column: string, value: number | null][]}
+ */
+function fields(prefix, values) {
+  return Object.entries(values).map(([key, value]) => [`${prefix}.${key}`, value]);
 }
 
 /**
@@ -63,8 +91,8 @@ function field(value) {
  * @param {string} line
  */
 export function csvFields(line) {
-  const fields = `,${line.replace(/\r?\n$/, '')}`.matchAll(/,(?:"((?:[^"]|"")*)"|([^,]*))/g);
-  return Array.from(fields, ([, quoted, plain]) => {
+  const matches = `,${line.replace(/\r?\n$/, '')}`.matchAll(/,(?:"((?:[^"]|"")*)"|([^,]*))/g);
+  return Array.from(matches, ([, quoted, plain]) => {
     const text = plain ?? quoted.replaceAll('""', '"');
     return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
   });
