@@ -39,10 +39,11 @@ test('two floors are joined and closed in the editor, and each class has its res
   await (await page.waitForSelector('select[aria-label=Class]')).select('0');
   await page.waitForSelector('[aria-label="Class name"]');
   await retype(page, 'Class name', '<i>Owls');
-  await press(page, 'Goal');
-  await page.mouse.click(...at(12, 1));
   await openTab(page, 'Text');
   await page.waitForSelector('.scenario-text .cm-content');
+  await press(page, 'Goal');
+  await page.mouse.click(...at(12, 1));
+  await waitForFrames(page, 2);
   const { classes, stairs, closures } = await scenarioOf(page);
   assert.deepEqual(classes[0].goals, ['gather 3 2', 'gather 12 1', 'exit']);
   assert.deepEqual(stairs[0].continues, [9, 1, 11, 2]);

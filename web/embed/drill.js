@@ -1,8 +1,10 @@
 /** @import { Engine, Options, ParamValue } from '../lib/index.js' */
 /** @import { Intent } from './playback.js' */
 
+import { loadEngine } from '../lib/engine.js';
 import { otherEngineNote } from '../lib/engine-version.js';
-import { createLink, describeProblem, loadEngine, ScenarioError } from '../lib/index.js';
+import { createLink } from '../lib/links.js';
+import { describeProblem, ScenarioError } from '../lib/problems.js';
 import { create } from './dom.js';
 import { Face } from './face.js';
 import { Playback } from './playback.js';

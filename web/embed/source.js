@@ -1,6 +1,7 @@
 // Where an element's scenario comes from.
 
-import { decodeText, isLink, readLink } from '../lib/index.js';
+import { isLink, readLink } from '../lib/links.js';
+import { decodeText } from '../lib/scenario-text.js';
 
 /**
  * @param {Element} element

@@ -141,7 +141,9 @@ const TYPES = {
         return cell && areIntegers(cell, 2) ? { key, area: areaBetween(cell), derived: true } : [];
       }),
     reshape: (scenario, _, key, area) =>
-      updateEntry(scenario, 'closures', key, { area: cornersOf(area), exit: undefined }),
+      scenario.closures?.[key].area
+        ? updateEntry(scenario, 'closures', key, { area: cornersOf(area) })
+        : scenario,
     remove: (scenario, _, key) => without(scenario, 'closures', key),
   },
 };
