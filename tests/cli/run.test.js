@@ -52,7 +52,7 @@ test('the output is the same for any number of jobs', () => {
 });
 
 test('--csv has a row for each run, and quotes a name that needs it', () => {
-  const scenario = { ...ROOM, gates: [{ ...ROOM.gates[0], name: '=a,"b"' }] };
+  const scenario = { ...ROOM, preset: 'suty-2023', gates: [{ ...ROOM.gates[0], name: '=a,"b"' }] };
   const [header, ...rows] = onScenario('run', scenario, ['--csv', '--runs', '3'])
     .stdout.trimEnd()
     .split('\n');

@@ -1,5 +1,6 @@
 /** At this kS nobody strays, so the one adult takes four steps of half a second. */
 export const CORRIDOR = {
+  preset: 'suty-2023',
   map: ['######', '#A...E', '######'],
   params: { kS: 30, cellMetres: 0.5, stepSeconds: 0.5 },
 };

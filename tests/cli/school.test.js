@@ -63,7 +63,7 @@ test('queues are laid out like the map', () => {
   const { queues } = JSON.parse(run('--json', '--measure', 'queues').stdout).measures;
   assert.deepEqual([queues.length, queues[0].length], [8, 20]);
   assert.ok(queues[2][14] > 0);
-  assert.equal(queues[3][13], 0);
+  assert.equal(queues[4][13], 0);
 });
 
 test("a class's bad value is blamed on the option that gave it", () => {
