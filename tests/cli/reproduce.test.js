@@ -81,7 +81,9 @@ test('a path slices, selects and spreads', () => {
 
 test('the manual has a row for every check', () => {
   const manual = readFileSync(join(ROOT, 'docs', 'reproduction.md'), 'utf8');
-  for (const file of readdirSync(join(ROOT, 'experiments'))) {
+  for (const file of readdirSync(join(ROOT, 'experiments')).filter((name) =>
+    name.endsWith('.json'),
+  )) {
     const experiment = JSON.parse(readFileSync(join(ROOT, 'experiments', file), 'utf8'));
     for (const { what } of listChecks(experiment)) assert.ok(manual.includes(`| ${what} |`), what);
   }
