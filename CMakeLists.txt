@@ -33,7 +33,7 @@ configure_file("${CJSON_SOURCE_DIR}/LICENSE" cJSON-LICENSE COPYONLY)
 # Fused multiply-adds would make a run depend on the processor.
 add_compile_options(-ffp-contract=off -fno-math-errno)
 if(EMSCRIPTEN)
-  add_compile_options(-O3 -flto -msimd128 -fno-unroll-loops)
+  add_compile_options(-O3 -flto -msimd128 -mnontrapping-fptoint -msign-ext -fno-unroll-loops)
 elseif(FIREDRILL_SANITIZE)
   add_compile_options(-O1 -g -fsanitize=address,undefined,float-cast-overflow
                       -fno-sanitize-recover=all)
@@ -57,8 +57,8 @@ target_link_libraries(engine PUBLIC cjson)
 if(EMSCRIPTEN)
   # All that is outside the step is most of the code and little of the time, so it is built for size.
   set(cold ${sources})
-  list(FILTER cold EXCLUDE REGEX "/src/(sim/|world/flood|stats/(line|segmented)|measure/gates|output/agents)")
-  set_source_files_properties(${cold} src/sim/setup.c src/sim/paced/setup.c "${CJSON_SOURCE_DIR}/cJSON.c"
+  list(FILTER cold EXCLUDE REGEX "/src/(sim/|world/flood|stats/line|measure/gates|output/agents)")
+  set_source_files_properties(${cold} src/sim/setup.c src/sim/paced/setup.c src/sim/paced/exits.c src/sim/paced/passing.c src/sim/paced/classes.c src/sim/script.c src/sim/clock.c "${CJSON_SOURCE_DIR}/cJSON.c"
                               PROPERTIES COMPILE_OPTIONS -Oz)
   set_source_files_properties(src/sim/manoeuvres.c src/sim/choose.c src/sim/swarm.c src/sim/paced/choose.c src/sim/paced/pairs.c
                               PROPERTIES COMPILE_OPTIONS -funroll-loops)
@@ -67,7 +67,7 @@ if(EMSCRIPTEN)
   set_target_properties(firedrill PROPERTIES SUFFIX .wasm)
   target_link_libraries(firedrill PRIVATE engine cjson)
   target_link_options(
-    firedrill PRIVATE -O3 -flto -msimd128 --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH
+    firedrill PRIVATE -O3 -flto -msimd128 -mnontrapping-fptoint -msign-ext --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH
     -sINITIAL_MEMORY=1048576 -sMAXIMUM_MEMORY=536870912 -sTOTAL_STACK=262144
     -sMALLOC=emmalloc -sEXPORTED_FUNCTIONS=_malloc,_free)
 else()

@@ -1,8 +1,9 @@
 // npm run lint             every check, even after one has failed
 // npm run lint -- tsc      some of them, by name
 
-import { buildWasm, configureNative, NATIVE_TOOLS, WASM_TOOLS } from './build/engine.js';
+import { configureNative, NATIVE_TOOLS } from './build/engine.js';
 import { withBuildLock } from './build/lock.js';
+import { buildEngine } from './build/product.js';
 import { main, packageProgram, run, ScriptError } from './commands.js';
 import { cFiles } from './project.js';
 import { ensurePackages } from './setup/packages.js';
@@ -15,10 +16,8 @@ const CHECKS = {
     run([packageProgram('biome'), 'check', '--error-on-warnings']);
   },
   async tsc() {
-    ensurePackages();
     // web/lib imports the built module.
-    ensureTools(WASM_TOOLS);
-    await withBuildLock(buildWasm);
+    await withBuildLock(buildEngine);
     run([packageProgram('tsc')]);
   },
   'clang-format'() {

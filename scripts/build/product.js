@@ -3,21 +3,25 @@ import { ensureTools } from '../setup/tools.js';
 import { buildWasm, WASM_TOOLS } from './engine.js';
 import { writeNotices } from './notices.js';
 
-/** Installs what the build needs, and builds all of dist/. */
-export async function buildProduct() {
+/** Installs what the build needs, and builds what web/lib imports from dist/. */
+export async function buildEngine() {
   ensureTools(WASM_TOOLS);
   ensurePackages();
   buildWasm();
-
-  console.error('Building the library and the page');
-  // These import npm packages, which a fresh clone did not have until just now.
+  // The modules below import npm packages, which a fresh clone did not have until just now.
   const { buildPoolWorker } = await import('./pool-worker.js');
+  await buildPoolWorker();
+}
+
+/** Builds all of dist/. */
+export async function buildProduct() {
+  await buildEngine();
+  console.error('Building the library and the page');
   const { buildLibrary } = await import('./library.js');
   const { buildSite } = await import('./site.js');
   const { buildSingleFile } = await import('./single-file.js');
   const { buildEmbed } = await import('./embed.js');
   const { buildManual } = await import('./manual.js');
-  await buildPoolWorker();
   await buildLibrary();
   await buildSite();
   await buildSingleFile();

@@ -71,6 +71,10 @@ const Parameter PARAMETERS[] = {
     .name = "choosesExit", .label = "Turn from a jam", .use = USE_SPEEDS,
     .type = TYPE_SWITCH, .usual = true,
     .help = "Adults who are held up, and have no exit assigned, turn once to a quicker one."},
+  [PARAM_CROWDING] = {
+    .name = "crowding", .label = "Slowing in a crowd", .use = USE_SPEEDS,
+    .max = 0.9, .slider = {0, 0.9, 0.05}, .usual = 0.15,
+    .help = "The share of speed that is lost when all three cells ahead are taken or just left."},
   [PARAM_LEASH] = {
     .name = "leash", .label = "Length of the line", .use = USE_PACED_CLASSES,
     .unit = "m", .min = 0.4, .max = 100, .slider = {0.4, 2, 0.05}, .usual = 0.5,

@@ -24,11 +24,12 @@ static const struct {
 } PRESETS[] = {
     [PRESET_PRESCHOOL] = {"Pre-school classes behind their teachers, in metres and seconds.",
                           SETTINGS(REAL_PEOPLE, {PARAM_SPEED, 1}, {PARAM_STAIR_UP, 0.57},
-                                   {PARAM_STAIR_DOWN, 0.57}, {PARAM_TIME_GAP, 0.5})},
+                                   {PARAM_STAIR_DOWN, 0.57}, {PARAM_LEASH, 0.75},
+                                   {PARAM_TIME_GAP, 0.82})},
     [PRESET_ADULTS] = {"Adults, fitted to laboratory flows through doors and corridors.",
                        SETTINGS(REAL_PEOPLE, {PARAM_PAIRS, false}, {PARAM_TIME_GAP, 0.8})},
     [PRESET_DESIGN] = {"Adults held to the design flow of 1.33 persons a metre a second.",
-                       SETTINGS(REAL_PEOPLE, {PARAM_PAIRS, false}, {PARAM_TIME_GAP, 1.55})},
+                       SETTINGS(REAL_PEOPLE, {PARAM_PAIRS, false}, {PARAM_TIME_GAP, 1.54})},
     [PRESET_SUTY] = {"A teacher and paired children, as in Šutý's thesis (2023), quirks included.",
                      NULL},
     [PRESET_HOTLIB] =

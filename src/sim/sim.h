@@ -58,6 +58,7 @@ typedef struct Group {
   // Under the clock of speeds, in the children's field: how near they are to have gathered, the
   // values at or below which a child waits, and whether the leader does.
   Distance radius, children_limit;
+  Distance standing_within; // children this near have only the rest of their class to wait for
   bool leader_waits, leads_from_front;
   // The children who act in this step. Of a pair only the lead is listed.
   Roster due_singles, due_pairs;

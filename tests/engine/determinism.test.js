@@ -21,16 +21,18 @@ test('measuring and watching change no run', () => {
   const [plain] = engine.run(text).runs;
   const sim = engine.open(text, { measures: engine.measures });
   while (sim.step() === 'running') sim.agents();
-  const { exitTimes, shareTimes, ...watched } = sim.result();
+  const { exitTimes, shareTimes, supervision, ...watched } = sim.result();
   sim.close();
   assert.equal(Math.max(...exitTimes), shareTimes.at(-1));
+  assert.equal(supervision.length, 1);
   assert.deepEqual(watched, plain);
 });
 
 test('a field cache that is too small for the run changes nothing', () => {
   // On a million cells the cache holds 16 fields, and this drill needs more than 50.
-  const { map, ...rest } = JSON.parse(text);
+  const room = example('suty-2023/map23');
+  const { map, ...rest } = JSON.parse(room);
   const wide = map.map((row) => row.padEnd(1000, '#'));
   const huge = [...Array(1000 - map.length).fill('#'.repeat(1000)), ...wide];
-  assert.deepEqual(engine.run(JSON.stringify({ ...rest, map: huge })).runs, engine.run(text).runs);
+  assert.deepEqual(engine.run(JSON.stringify({ ...rest, map: huge })).runs, engine.run(room).runs);
 });

@@ -1,7 +1,7 @@
 // Runs whose every position is pinned. A change of the rules changes these; nothing else may.
 
 export const PINNED = [
-  { example: 'classroom', hash: 116207607 },
+  { example: 'classroom', hash: 363953063 },
   { example: 'suty-2023/map23', hash: 1204201493 },
 ];
 

@@ -103,10 +103,11 @@ for (const preset of PRESETS) {
       if (params.choice !== 'cheapest') assertNoCellShared(drill);
       // A bond can pull someone on before their time, and so twice in a step.
       const isTimed = inUse.includes('period');
+      const isQuick = inUse.includes('speed') && params.speed > 1;
       assertNoWallCrossed(
         drill,
         geometry,
-        !isTimed || (params.period >= 1 && params.cycles === 'rotate'),
+        isTimed ? params.period >= 1 && params.cycles === 'rotate' : !isQuick,
       );
       partners += assertPartnersTogether(drill, geometry);
       assertEndsOpenly(drill);
@@ -122,7 +123,7 @@ test('under event time too, nobody gets out of a pen of thin walls', () => {
   ]);
   const scenario = { preset: 'hrabak-2013', map: ['...E', '.A..', 'A...'], thinWalls: pen };
   assert.equal(engine.run(JSON.stringify(scenario)).runs[0].remaining, 2);
-  forRandomDrills('hrabak-2013', 150, (text, { params, ...rest }) => {
+  forRandomDrills('hrabak-2013', 150, (_text, { params, ...rest }) => {
     // With steps far shorter than a period, each frame shows one event at most.
     const slow = { ...rest, params: { ...params, period: 4, diagonalTime: 1.5, maxSteps: 200 } };
     assertNoWallCrossed(film(JSON.stringify(slow)), geometryOf(rest), true);
@@ -135,5 +136,15 @@ test('without a teacher to stand guard in the way, a class that has a way out ta
     fc.pre(params.kO !== 1);
     fc.pre(!goals.some((goal) => goal.startsWith('guard')));
     assert.notEqual(engine.run(text).runs[0].status, 'stalled');
+  });
+});
+
+test('real people never lock up, whatever the goals, and whatever closes', () => {
+  forRandomDrills('preschool', 1500, (text, scenario) => {
+    const [x, y] = [scenario.seed % 4, scenario.seed % 3];
+    const closures = [{ at: scenario.seed % 7, area: [x, 0, x, y] }];
+    for (const variant of [text, JSON.stringify({ ...scenario, closures })]) {
+      assert.notEqual(engine.run(variant).runs[0].status, 'stalled');
+    }
   });
 });

@@ -41,8 +41,20 @@ const ofCosts = {
   wait: fc.boolean(),
 };
 
+const ofSpeeds = {
+  kS: fc.integer({ min: 4, max: 20 }),
+  speed: fc.constantFrom(0.4, 0.8, 1.1),
+  timeGap: fraction,
+  delay: fc.nat(5),
+  friction: ofCells.friction,
+  leader: ofClasses.leader,
+  startMode: ofClasses.startMode,
+};
+
 const PARAMS = {
-  preschool: some({ ...ofCells, ...ofClasses }),
+  preschool: some(ofSpeeds),
+  adults: some(ofSpeeds),
+  design: some(ofSpeeds),
   'suty-2023': some({ ...ofCells, ...ofClasses }),
   'hotlib-2023': some({ ...ofCells, ...ofWalkers }),
   'hrabak-2013': some({ ...ofCells, ...ofWalkers, ...ofEvents }),
@@ -60,7 +72,7 @@ const goal = fc.record({
 const side = fc.constantFrom('north', 'east', 'south', 'west');
 
 function parts(preset) {
-  const hasClasses = preset === 'preschool' || preset === 'suty-2023';
+  const hasClasses = ['preschool', 'adults', 'design', 'suty-2023'].includes(preset);
   return fc.record({
     width: fc.integer({ min: 4, max: 14 }),
     cells: fc.array(symbol, { minLength: 42, maxLength: 170, size: 'max' }),

@@ -15,7 +15,7 @@ function assertSameAsWasm(texts) {
   assert.equal(lines.length, texts.length);
   texts.forEach((text, i) => {
     const isValid = engine.check(text).errors.length === 0;
-    const options = { seed: 1, runs: 3, measures: ['exitTimes', 'shareTimes'] };
+    const options = { seed: 1, runs: 3, measures: ['exitTimes', 'shareTimes', 'supervision'] };
     assert.deepEqual(JSON.parse(lines[i]), isValid ? engine.run(text, options).runs : null);
   });
 }

@@ -82,3 +82,12 @@ test("options reach into a crowd and its distribution, and a crowd's values win"
   assert.ok(engine.run(text, { params, runs: 50 }).summary.steps.max <= 30);
   assert.match(engine.check(text, { params: { 'b.count': 1 } }).errors[0].message, /no crowd/);
 });
+
+test('numbers are read to the last bit', () => {
+  const written = ['0.1', '1e-320', '25E-1', '0.30000000000000004', `0.${'3'.repeat(50)}`];
+  for (let i = 1; i < 500; i++) written.push(`${(100 * Math.abs(Math.sin(i))) / 7 ** (i % 30)}`);
+  for (const number of written) {
+    const { params } = engine.check(`{ "map": ["AE"], "params": { "kS": ${number} } }`);
+    assert.equal(params.kS, Number(number));
+  }
+});

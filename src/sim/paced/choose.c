@@ -32,10 +32,13 @@ static void choose_step(Sim *sim, Person person, const Distance *field) {
     costs.half[half] = ((costs.half[half] - field[cell]) & open.half[half]) + MOVE_LENGTHS;
     factors[half] = floats_where(open.half[half], floats_of(1));
   }
-  Weights weights = weigh_ring(costs, STAYING_COST, factors, sim->people.trait[PARAM_KS][person]);
+  float k_s = sim->people.trait[PARAM_KS][person];
+  Weights weights = weigh_ring(costs, STAYING_COST, factors, k_s);
   int direction = draw_direction(weights, random_bits(&sim->random) >> 32);
-  if (direction != STAY)
-    append_move(sim, person, cell, direction)->to = grid_next(sim->grid, cell, direction);
+  Cell next = grid_next(sim->grid, cell, direction);
+  if (direction == STAY || is_wrong_exit(sim->grid, field, cell, next, move_length(direction)))
+    return;
+  append_move(sim, person, cell, direction)->to = next;
 }
 
 // Counts a round against someone who wants to move. Moving takes it back.
@@ -82,8 +85,8 @@ static void choose_for_pair(Sim *sim, const Group *group, Person lead, const Dis
   bool waits = nearer <= group->children_limit;
   set_aim(sim, lead, group->children_aim);
   set_aim(sim, partner, group->children_aim);
-  note_wish(sim, lead, waits || farther <= group->radius);
-  note_wish(sim, partner, waits || farther <= group->radius);
+  note_wish(sim, lead, waits || farther <= group->standing_within);
+  note_wish(sim, partner, waits || farther <= group->standing_within);
   if (waits && farther > group->radius && nearer <= group->radius) part_for_a_while(sim, lead);
   if (waits || paced_choose_for_pair(sim, lead, field) || !is_held_for(sim->pace, lead, 2)) return;
   if (could_go_alone(sim, lead, field) || could_go_alone(sim, partner, field))
@@ -108,7 +111,7 @@ static void choose_for_group(Sim *sim, const Group *group) {
     if (distance <= group->children_limit) {
       note_wish(sim, child, true);
     } else {
-      walk_to(sim, child, group->children_aim, field, distance <= group->radius);
+      walk_to(sim, child, group->children_aim, field, distance <= group->standing_within);
     }
   }
   for (int i = 0; i < group->due_pairs.count; i++)

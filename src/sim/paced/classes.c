@@ -113,7 +113,9 @@ static bool keep_together(Sim *sim, Group *group) {
   group->leads_from_front = guards ? group->arrived_at == NOT_YET : group->mode == MODE_FRONT;
   if (group->leads_from_front) {
     group->children_limit = leader + STRAIGHT;
-    group->leader_waits = !guards && tail.last - leader > leash;
+    bool is_on_stair = sim->grid->slope && sim->grid->slope[cell]; // no place to stop
+    group->leader_waits = !guards && !is_on_stair && tail.last - leader > leash;
+    if (group->leader_waits) group->standing_within = greatest(group->radius, leader + leash);
   } else {
     group->children_limit = guards ? -1 : greatest(leader, tail.last) - leash;
     group->leader_waits = !guards && group->children.count > 0 && leader <= tail.last + STRAIGHT;
@@ -133,6 +135,7 @@ static void lead_group(Sim *sim, Group *group) {
     split_pairs(sim, group);
   }
   group->children_limit = -1;
+  group->standing_within = group->radius;
   if (group->leader == NOBODY) return;
   group->guide = sim->people.cell[group->leader];
   bool is_together = keep_together(sim, group);

@@ -45,7 +45,9 @@ static float seconds_by(Sim *sim, int exit, Person person) {
   float lanes = (float)door->cell_count / (pace->narrowing ? pace->narrowing[door->cells[0]] : 1);
   float headway = (sim->people.trait[PARAM_TIME_GAP][person] + cell_seconds) / lanes;
   float walking = distance_in_cells(distance) * cell_seconds;
-  float queueing = (float)pace->ahead[exit][band_of(distance)] * headway;
+  // Whoever turns joins the back of the other queue.
+  int band = exit == exit_of(sim, person) ? band_of(distance) : QUEUE_BANDS - 1;
+  float queueing = (float)pace->ahead[exit][band] * headway;
   return walking > queueing ? walking : queueing;
 }
 

@@ -67,6 +67,12 @@ static inline const Distance *aim_field(Sim *sim, FieldSource aim) {
   return aim == NEAREST_EXIT_AIM ? sim->world->exit_field : fields_get(&sim->fields, aim);
 }
 
+// An exit that is not the field's own, and does not lie on the shortest way to it either.
+static inline bool is_wrong_exit(const Grid *grid, const Distance *field, Cell from, Cell to,
+                                 Distance length) {
+  return grid->flags[to] & CELL_EXIT && field[to] > 0 && field[to] > field[from] - length;
+}
+
 static inline void set_aim(Sim *sim, Person person, FieldSource aim) {
   if (sim->pace->aim[person] != aim) sim->people.best[person] = UNREACHABLE;
   sim->pace->aim[person] = aim;

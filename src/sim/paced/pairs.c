@@ -37,6 +37,7 @@ KERNEL Distance cost_of(const Sim *sim, Frame frame, const Distance *field, int 
   Distance rise = field[target] - field[cell_in(frame, from)];
   bool is_free = (rise <= 0) & (sim->pace->open_at[target] < sim->pace->deadline) &
                  is_open(sim, frame, STARTS[is_wide ? 1 - child : child], to);
+  is_free = is_free && !is_wrong_exit(sim->grid, field, cell_in(frame, from), target, length);
   // Nobody steps on a stair, or into a passage, hand in hand.
   return is_free && !(sim->grid->flags[target] & CELL_NARROW) ? rise + length : BARRED;
 }

@@ -3,8 +3,9 @@
 #include "sim/paced/pace.h"
 #include "sim/propose.h"
 
-// How long someone waits before pushing past a person who is standing about.
-static const float PATIENCE_SECONDS = 1.5F;
+// How long someone waits before pushing past a person who is standing about, and past one of
+// another class who is stuck too.
+static const float PATIENCE_SECONDS = 1.5F, STANDSTILL_SECONDS = 8;
 
 // Children keep their order, and stay behind a leader who leads from the front.
 static bool must_keep_order(const Sim *sim, Person person, Person other) {
@@ -20,6 +21,9 @@ static bool gives_way(Sim *sim, Person person, Person other, Distance gain) {
   const Pace *pace = sim->pace;
   if (sim->moving[other] || must_keep_order(sim, person, other)) return false;
   if (pace->is_idle[other]) return is_held_for(pace, person, PATIENCE_SECONDS);
+  bool are_strangers = sim->people.group[other] != sim->people.group[person];
+  if (are_strangers && is_held_for(pace, person, STANDSTILL_SECONDS) && pace->held[other] > 0)
+    return true;
   if (pace->aim[other] == pace->aim[person] || sim->people.ready_at[other] >= pace->deadline)
     return false;
   const Distance *field = aim_field(sim, pace->aim[other]);
@@ -33,7 +37,7 @@ static void squeeze_past(Sim *sim, Person person) {
   int best = STAY;
   Distance most = STRAIGHT / 2;
   for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
-    if (!((grid->moves[cell] & grid->entries[cell]) >> direction & 1)) continue;
+    if (!grid_can_move(grid, cell, direction)) continue;
     Cell next = grid_next(grid, cell, direction);
     Person other = sim->occupant[next];
     if (other == NOBODY) continue;

@@ -14,6 +14,17 @@ static float speed_of(const Sim *sim, const Move *move) {
   return on_stair < speed ? on_stair : speed;
 }
 
+// Speed falls with the density ahead: that of the three cells beyond the one that is entered.
+static float crowding_factor(const Sim *sim, const Move *move) {
+  int heading = move->direction == STAY ? 2 * move->facing : move->direction;
+  int taken = 0;
+  for (int turn = DIRECTION_COUNT - 1; turn <= DIRECTION_COUNT + 1; turn++) {
+    Cell ahead = move->to + sim->grid->step[(heading + turn) % DIRECTION_COUNT];
+    taken += sim->pace->open_at[ahead] >= sim->pace->deadline;
+  }
+  return 1 - (float)sim->params->value[PARAM_CROWDING] * (float)taken * (1.0F / 3);
+}
+
 // In cells.
 static float length_of(const Grid *grid, const Move *move) {
   if (move->direction != STAY) return move->direction % 2 ? 1.41421356F : 1;
@@ -42,7 +53,7 @@ static void time_move(Sim *sim, Move *move, int start) {
   Pace *pace = sim->pace;
   Person person = move->person;
   float cell_seconds = (float)sim->params->value[PARAM_CELL_METRES] / speed_of(sim, move);
-  float seconds = length_of(sim->grid, move) * cell_seconds;
+  float seconds = length_of(sim->grid, move) * cell_seconds / crowding_factor(sim, move);
   bool squeezes = move->direction != STAY && sim->occupant[move->to] != NOBODY;
   if (squeezes) seconds += sim->people.trait[PARAM_TIME_GAP][person];
   move->ready_at = start + ticks_in(pace, seconds);
