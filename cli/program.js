@@ -10,6 +10,7 @@ import { addHtml } from './commands/html.js';
 import { addLink } from './commands/link.js';
 import { addMerge } from './commands/merge.js';
 import { addParams } from './commands/params.js';
+import { addReport } from './commands/report.js';
 import { addReproduce } from './commands/reproduce.js';
 import { addRun } from './commands/run.js';
 import { addSensitivity } from './commands/sensitivity.js';
@@ -74,6 +75,7 @@ function createProgram(engine, args) {
   addConvert(program, engine);
   addLink(program, engine);
   addHtml(program, engine);
+  addReport(program, engine);
   addParams(program, engine);
   addServe(program);
   return program;

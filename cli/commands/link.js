@@ -48,13 +48,13 @@ async function link(engine, argument, flags) {
 }
 
 /** @returns {Promise<string>} */
-async function defaultBase() {
+export async function defaultBase() {
   const { publicAddress } = JSON.parse(await readSiteFile('site.json'));
   return publicAddress || `http://127.0.0.1:${DEFAULT_PORT}/`;
 }
 
 /** @param {string} text */
-function address(text) {
+export function address(text) {
   const parsed = /^file:\/\/\//i.test(text) ? new URL(text).href : parsePageAddress(text);
   if (parsed) return parsed;
   throw new InvalidArgumentError('Give an address such as https://example.org/firedrill/.');

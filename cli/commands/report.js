@@ -1,0 +1,70 @@
+import { InvalidArgumentError } from 'commander';
+import { REPORT_RUNS, reportMeasures, writeReport } from '../../web/lib/report/index.js';
+import { MOST_JOBS, MOST_RUNS, runEnsembles } from '../ensemble.js';
+import { InputError } from '../exit-status.js';
+import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
+import { isSameFile, writeOutputFile } from '../output-file.js';
+import { describeFailures } from '../result-text.js';
+import { convertSource, readSource } from '../scenario-source.js';
+import { print, tell } from '../terminal.js';
+import { address, defaultBase } from './link.js';
+
+/** @import { Command } from 'commander' */
+/** @import { Engine } from '../../web/lib/index.js' */
+/** @import { ScenarioFlags } from '../options.js' */
+
+const HELP = `
+Examples:
+  firedrill report kindergarten --limit 120 -o report.html
+  firedrill report classroom --runs 1000 --jobs 4 -o report.html
+
+The file has no script and needs no network. Print it from a browser for a PDF.`;
+
+/**
+ * @param {Command} program
+ * @param {Engine} engine
+ */
+export function addReport(program, engine) {
+  const command = program
+    .command('report')
+    .description('write a printable report of many drills, against a time limit')
+    .argument('<SCENARIO>', SCENARIO_HELP)
+    .requiredOption('-o, --output <FILE>', 'the file to write, or - for standard output')
+    .option('--limit <SECONDS>', 'the time within which everyone should be out', seconds);
+  addScenarioOptions(command, engine)
+    .option('--runs <N>', 'run N drills', wholeNumber(1, MOST_RUNS), REPORT_RUNS)
+    .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
+    .option('--base <URL>', "the page's address, for the link", address)
+    .addHelpText('after', HELP)
+    .action((scenario, flags) => report(engine, scenario, flags));
+}
+
+/**
+ * @param {Engine} engine
+ * @param {string} argument
+ * @param {ScenarioFlags & { output: string, runs: number, jobs: number, limit?: number,
+ *   base?: string }} flags
+ */
+async function report(engine, argument, flags) {
+  const source = await readSource(argument, engine);
+  if (source.path && isSameFile(source.path, flags.output)) {
+    throw new InputError(`-o ${flags.output} would overwrite the scenario. Name another file.`);
+  }
+  const text = convertSource(source, engine, engineOptions(flags));
+  const base = flags.base ?? (await defaultBase());
+  const checked = engine.check(text);
+  const options = { measures: reportMeasures(checked) };
+  const [ensemble] = await runEnsembles(engine, [{ text, options }], flags);
+  if (ensemble.runs.length === 0) return;
+  for (const line of describeFailures(checked, ensemble)) tell(line);
+  const settings = { runs: flags.runs, limitSeconds: flags.limit, base };
+  const page = await writeReport(engine, text, ensemble, settings);
+  await (flags.output === '-' ? print([page]) : writeOutputFile(flags.output, [page]));
+}
+
+/** @param {string} text */
+function seconds(text) {
+  const value = Number(text);
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new InvalidArgumentError('Give a number of seconds above 0, such as 120.');
+}

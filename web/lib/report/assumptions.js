@@ -1,0 +1,59 @@
+// What the figures rest on: the preset, the people, and every parameter that matters.
+
+/** @import { Engine } from '../engine.js' */
+/** @import { Report, ScenarioClass } from '../types.js' */
+
+import { html, table } from './markup.js';
+import { setting, whereIs } from './wording.js';
+
+/**
+ * @param {Engine} engine
+ * @param {Report} report
+ */
+export function assumptions(engine, report) {
+  const { preset, params, scenario, inUse, warnings } = report;
+  const byName = new Map(engine.parameters.map((parameter) => [parameter.name, parameter]));
+  /** @param {ScenarioClass['params']} own */
+  const differences = (own = {}) =>
+    Object.entries(own).map(([name, value]) =>
+      `${byName.get(name)?.label ?? name}: ${setting(value)} ${byName.get(name)?.unit ?? ''}`.trim(),
+    );
+  const groups = [
+    ...(scenario?.classes ?? []).map(({ name, teacher, params: own }) => [
+      name || `Teacher at (${teacher.join(', ')})`,
+      'a class',
+      differences(own).join('; '),
+    ]),
+    ...(scenario?.crowds ?? []).map(({ name, count, kind, exit, params: own }, i) => [
+      name || `Crowd ${i + 1}`,
+      `${count} ${kind === 'child' ? 'children' : 'adults'}`,
+      [...differences(own), ...(exit ? [`Exit: ${exit}`] : [])].join('; '),
+    ]),
+  ].filter(([, , own]) => own);
+  const rows = engine.parameters
+    .filter(({ name }) => inUse.includes(name))
+    .map(({ name, label, unit, presets }) => {
+      const [value, usual] = [params[name], presets[preset]].map(setting);
+      const text = `${value} ${unit}`;
+      const shown = value === usual ? text : html`<b>${text}</b> (preset: ${usual})`;
+      return [html`${label} <code>${name}</code>`, shown];
+    });
+  const half = Math.ceil(rows.length / 2);
+  const paired = rows.slice(0, half).map((row, i) => [...row, ...(rows[half + i] ?? ['', ''])]);
+  const closures = report.closures.map(({ at, area, cell }) => [
+    `${at} s`,
+    cell ? `The exit: ${whereIs(report, cell)}` : `The area of cells ${area?.join(', ')}`,
+  ]);
+  return html`<p>Preset <b>${preset}</b>: ${engine.presets.find(({ name }) => name === preset)?.description}
+${params.clock !== 'speeds' && 'Its seconds and metres are nominal: they compare plans, and do not predict a real drill.'}
+There is no smoke or heat, and nobody is carried. Widths are whole cells of
+${setting(params.cellMetres)} m, unless a counting line gives the true one. The spread shows the
+model’s chance alone, not the doubt in these assumptions.</p>
+${table(['Parameter', 'Value', 'Parameter', 'Value'], paired)}
+${table(['Group', 'Is', 'Its own values'], groups)}
+${table(['Closed from', 'What'], closures)}
+${table(
+  ['Warnings about the scenario'],
+  warnings.map(({ message }) => [message]),
+)}`;
+}

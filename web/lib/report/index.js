@@ -1,0 +1,156 @@
+// The report: one printable HTML file, with no script and nothing to fetch.
+
+/** @import { Engine } from '../engine.js' */
+/** @import { Pool } from '../pool.js' */
+/** @import { Progress } from '../progress.js' */
+/** @import { Ensemble, MeasureName, Report, RunResult } from '../types.js' */
+/** @import { ReportedClass } from './classes.js' */
+
+import { runEnsemble } from '../ensemble.js';
+import { createLink } from '../links.js';
+import { isPublicAddress } from '../page-address.js';
+import { assumptions } from './assumptions.js';
+import { instructions, listClasses } from './classes.js';
+import { jams } from './jams.js';
+import { html, Markup } from './markup.js';
+import { drawPlan, drawRoutes, sheetsOf } from './plan.js';
+import { STYLE } from './style.js';
+import { resultTables } from './tables.js';
+import { spread, verdict } from './verdict.js';
+import { counted } from './wording.js';
+
+/**
+ * @typedef {object} ReportSettings
+ * @property {number} [runs]
+ * @property {number | null} [limitSeconds] The time within which everyone should be out.
+ * @property {string} [base] The page's address, for the link.
+ */
+
+export const REPORT_RUNS = 200;
+
+/**
+ * Runs the drills and writes their report. If stopped, it reports on those that are done and says
+ * so; with none done, it throws the signal's reason.
+ * @param {Pool} pool
+ * @param {Engine} engine
+ * @param {string} text
+ * @param {ReportSettings} [settings]
+ * @param {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} [control]
+ * @returns {Promise<string>} HTML.
+ */
+export async function buildReport(pool, engine, text, settings = {}, control = {}) {
+  const { runs = REPORT_RUNS, limitSeconds } = settings;
+  if (limitSeconds != null && !(Number.isFinite(limitSeconds) && limitSeconds > 0)) {
+    throw new RangeError('The time limit must be a number of seconds above 0.');
+  }
+  const json = engine.convert(text);
+  const measures = reportMeasures(engine.check(json));
+  const ensemble = await runEnsemble(pool, engine, json, { runs, measures, ...control });
+  if (ensemble.runs.length === 0) control.signal?.throwIfAborted();
+  return writeReport(engine, json, ensemble, { ...settings, runs });
+}
+
+/**
+ * @param {Report} report
+ * @returns {MeasureName[]} What the drills must record for `writeReport`.
+ */
+export function reportMeasures({ params }) {
+  return [params.clock === 'speeds' ? 'queues' : 'heat', 'supervision'];
+}
+
+/**
+ * @param {Engine} engine
+ * @param {string} json The scenario, as `engine.convert` gives it.
+ * @param {Ensemble} ensemble At least one drill of it.
+ * @param {ReportSettings} settings
+ * @returns {Promise<string>}
+ */
+export async function writeReport(engine, json, { runs, measures }, settings) {
+  const sim = engine.open(json);
+  const { report } = sim;
+  let classes;
+  try {
+    classes = listClasses(sim);
+  } finally {
+    sim.close();
+  }
+  const limit = settings.limitSeconds ?? undefined;
+  const title = report.title || 'Untitled scenario';
+  const stopped = runs.length < (settings.runs ?? 0);
+  const seeds =
+    runs.length > 1 ? `seeds ${report.seed} to ${runs.at(-1)?.seed}` : `seed ${report.seed}`;
+  /** @type {[heading: string, body: Markup | false][]} */
+  const sections = [
+    ['The spread of times', spread(report, runs, limit)],
+    ['Classes and exits', resultTables(runs, classes, Number(report.params.sight))],
+    ['The plan', plans(report, classes, runs[0].exits)],
+    [
+      'What each teacher does',
+      classes.length > 0 && html`<div class="scripts">${instructions(report, classes)}</div>`,
+    ],
+    ['Jams', jams(report, measures)],
+    ['Assumptions', assumptions(engine, report)],
+    [
+      'Reproducing this report',
+      await reproduction(engine, json, runs.length, limit, settings.base),
+    ],
+  ];
+  const body = sections
+    .filter(([, content]) => content)
+    .map(
+      ([heading, content], i) => html`<section><h2>${i + 1}. ${heading}</h2>${content}</section>\n`,
+    );
+  return html`<!doctype html>
+<html lang="en"><head><meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}: evacuation report</title><style>${new Markup(STYLE)}</style></head><body><main>
+<p class="note">REPORT OF A SIMULATED EVACUATION</p><h1>${title}</h1><p>${report.description}</p>
+<p class="note">${counted(report.people, 'person', 'people')} · ${counted(runs.length, 'drill')}, ${seeds}
+· preset ${report.preset} · firedrill ${engine.version}</p>
+${stopped && html`<p><b>Stopped early, after ${runs.length} of ${settings.runs} drills.</b></p>`}
+${verdict(runs, limit)}
+<p><b>firedrill is a tool for study and comparison, not a substitute for an engineer’s assessment.</b>
+${report.params.clock !== 'speeds' && 'This model’s seconds are nominal.'}</p>
+${body}</main></body></html>
+`.text;
+}
+
+/**
+ * @param {Report} report
+ * @param {ReportedClass[]} classes
+ * @param {RunResult['exits']} [exits]
+ */
+function plans(report, classes, exits = []) {
+  const key = [
+    'Walls and furniture are grey, and exits green.',
+    classes.length > 0 &&
+      'A number is a teacher’s start, and the line her route: ● gather, ■ stand guard.',
+    report.closures.length > 0 && 'What closes is red; the routes are those at the alarm.',
+    report.stairs.length > 0 && 'Arrows point down the stairs.',
+    ...report.stairs.map(({ name }, i) => name && `S${i + 1}: ${name}.`),
+    ...exits.map(({ name }, i) => name && `E${i + 1}: ${name}.`),
+  ];
+  const sheets = sheetsOf(report).map((part) =>
+    drawPlan(report, part, (sheet) => drawRoutes(report, sheet, classes, exits)),
+  );
+  return html`<p class="note">${key.filter(Boolean).join(' ')}</p>${sheets}`;
+}
+
+/**
+ * @param {Engine} engine
+ * @param {string} json
+ * @param {number} runs
+ * @param {number | undefined} limit
+ * @param {string} [base]
+ */
+async function reproduction(engine, json, runs, limit, base = '') {
+  const page = /^(https?|file):\/\//i.test(base) ? base : '';
+  const link = await createLink(json, page);
+  const flags = `--runs ${runs}${limit === undefined ? '' : ` --limit ${limit}`}`;
+  return html`<p>With firedrill ${engine.version}, this command gives the same figures. Put the link
+below in place of LINK.</p><p><code><b>firedrill report "LINK" ${flags} -o report.html</b></code></p>
+<p>The link holds the whole scenario, with its seed.
+${page && (isPublicAddress(page) ? 'It also opens the drill in a browser.' : 'In a browser, it opens only on the computer that made it.')}</p>
+<p class="long">${page ? html`<a href="${link}">${link}</a>` : link}</p>`;
+}

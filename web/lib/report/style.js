@@ -1,0 +1,30 @@
+export const STYLE = `
+@page { size: A4; margin: 14mm 16mm 16mm;
+  @bottom-left { content: "firedrill: for study and comparison"; font: 8pt sans-serif; color: #555 }
+  @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif } }
+html { color-scheme: light; print-color-adjust: exact; -webkit-print-color-adjust: exact }
+body { font: 9.5pt/1.4 Helvetica, Arial, sans-serif; color: #16191d; background: #fff;
+  max-width: 178mm; margin: 0 auto; overflow-wrap: break-word }
+@media screen { body { padding: 24px 12px } section { overflow-x: auto } }
+h1 { font-size: 19pt; line-height: 1.2; margin: 0 0 2mm }
+h2 { font-size: 12pt; margin: 5mm 0 2mm; border-bottom: 1pt solid; break-after: avoid }
+p { margin: 1.5mm 0 }
+section, figure, tr { break-inside: avoid }
+.verdict { border: 1pt solid #69717b; border-left-width: 6pt; padding: 3mm 4mm 2mm; margin: 3mm 0 }
+.verdict strong { font-size: 13pt }
+.met { border-color: #13803c; background: #f2f9f4 }
+.missed { border-color: #b3261e; background: #fdf4f3 }
+.note, .key { font-size: 8.5pt; color: #464d56 }
+.key span { margin-right: 4mm; white-space: nowrap }
+figure { margin: 1mm 0 }
+figure svg { display: block; max-width: 100%; margin: auto }
+figcaption { font-weight: bold }
+.swatch { display: inline-block; width: .85em; height: .85em; vertical-align: -.08em }
+table { width: 100%; border-collapse: collapse; margin: 2.5mm 0; font-size: 8.5pt }
+th, td { padding: .8mm 2mm; text-align: left; vertical-align: top; border-bottom: .5pt solid #d5d9de }
+th { background: #eef1f4 }
+.figure { text-align: right; font-variant-numeric: tabular-nums }
+.scripts td:not(:last-child) { min-width: 21mm }
+code { font-size: 7.5pt; color: #464d56 }
+.long { font: 6pt/1.25 monospace; word-break: break-all; color: inherit }
+`;
