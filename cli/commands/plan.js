@@ -1,0 +1,93 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_BUDGET, LEAST_BUDGET, planDrill } from '../../web/lib/planning/index.js';
+import { MOST_JOBS, MOST_RUNS } from '../ensemble.js';
+import { EXIT } from '../exit-status.js';
+import { wrap } from '../layout.js';
+import { addScenarioOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
+import { writeOutputFile } from '../output-file.js';
+import { onPool, planTable } from '../planning.js';
+import { print, printLines } from '../terminal.js';
+
+/** @import { Command } from 'commander' */
+/** @import { Engine } from '../../web/lib/index.js' */
+/** @import { PlanResult } from '../../web/lib/planning/planner.js' */
+
+const HELP = `
+Examples:
+  firedrill plan one-door-idle -o better.json
+  firedrill plan kindergarten --budget 5000 --straggle-limit 10 --jobs 4`;
+
+/**
+ * @param {Command} program
+ * @param {Engine} engine
+ */
+export function addPlan(program, engine) {
+  const command = program
+    .command('plan')
+    .description('search for what the teachers should do')
+    .argument('<SCENARIO>', SCENARIO_HELP);
+  addScenarioOptions(command, engine)
+    .option(
+      '--budget <RUNS>',
+      'run at most this many drills',
+      wholeNumber(LEAST_BUDGET, MOST_RUNS),
+      DEFAULT_BUDGET,
+    )
+    .option(
+      '--straggle-limit <SECONDS>',
+      "a child's mean time far from the teacher, at most",
+      seconds,
+    )
+    .addOption(
+      new Option('--method <NAME>', 'how to search')
+        .choices(['halving', 'random'])
+        .default('halving'),
+    )
+    .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
+    .option('-o, --output <FILE>', 'write the best plan as a scenario; - for standard output')
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', HELP)
+    .action(async (scenario, flags) => {
+      const { budget, straggleLimit, method, output } = flags;
+      const result = await onPool(engine, scenario, flags, (pool, text, options, control) =>
+        planDrill(pool, engine, text, { budget, straggleLimit, method, options }, control),
+      );
+      if (result.best.failures > 0) process.exitCode ||= EXIT.leftInside;
+      if (output === '-') return print([result.best.text]);
+      if (flags.json) await print([`${JSON.stringify(result, null, 2)}\n`]);
+      else await printLines(describePlan(result));
+      if (output) await writeOutputFile(output, [result.best.text]);
+    });
+}
+
+/** @param {string} text */
+function seconds(text) {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a number of seconds, 0 or more.');
+}
+
+/** @param {PlanResult} result */
+function describePlan({ original, best, reason, gain, tradeOffs, straggleLimit, runsUsed }) {
+  const [saved, low, high] = [gain.seconds, gain.low, gain.high].map((value) => value.toFixed(1));
+  const verdict = {
+    time: `The best plan takes ${saved} s off the 95th percentile (${low} to ${high} s).`,
+    failures: 'The best plan got everyone out in every drill, and your script did not.',
+    straggling: 'The best plan keeps to the limit on straggling, and your script does not.',
+    none:
+      original.failures > 0
+        ? 'Your script leaves people inside, and no plan was found that mends it.'
+        : 'No plan was found that clearly beats your script within the limit on straggling.',
+  }[reason ?? 'none'];
+  const basis =
+    `The figures come from seeds that the search never saw, with 95% intervals. It ran ${runsUsed} ` +
+    `drills in all, with a limit on straggling of ${straggleLimit.toFixed(1)} s away.`;
+  return [
+    ...wrap(verdict, ''),
+    '',
+    ...planTable([...new Set([original, best, ...tradeOffs])]),
+    '',
+    ...best.advice.flatMap((advice) => [advice.class, ...wrap(advice.sentences.join(' '), '  ')]),
+    '',
+    ...wrap(basis, ''),
+  ];
+}

@@ -1,0 +1,186 @@
+// Reads the exits from a map, and the doors, corners and stair heads along a way through it.
+
+/** @import { Cell, Corners, Grid, Report } from '../types.js' */
+
+import { SYMBOL } from '../codes.js';
+
+/** @typedef {{ label: string, cell: Cell }} Place */
+/** @typedef {Place & { along: number }} Stop `along` counts the cells from the way's start. */
+
+const WIDEST_DOOR_CELLS = 4;
+/** A turn counts as a corner if it shows over this many cells on either side. */
+const CORNER_ARM_CELLS = 7;
+const SIDES = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
+
+/** @type {(a: Cell, b: Cell) => number} */
+export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** @type {(grid: Grid, cell: Cell) => number} */
+const symbolAt = ({ width, height, cells }, [x, y]) =>
+  x < 0 || y < 0 || x >= width || y >= height ? SYMBOL.wall : cells[y * width + x];
+
+/** @type {(area: Corners, cell: Cell) => boolean} */
+const holds = ([x0, y0, x1, y1], [x, y]) => x >= x0 && x <= x1 && y >= y0 && y <= y1;
+
+/**
+ * @param {Grid} grid
+ * @returns {Cell[][]} The cells of each exit.
+ */
+export function findExits(grid) {
+  const left = { ...grid, cells: grid.cells.slice() };
+  const exits = [];
+  for (let at = 0; at < left.cells.length; at++) {
+    if (left.cells[at] !== SYMBOL.exit) continue;
+    /** @type {Cell[]} */
+    const cells = [[at % grid.width, Math.floor(at / grid.width)]];
+    left.cells[at] = SYMBOL.wall;
+    for (const [x, y] of cells) {
+      for (const [dx, dy] of SIDES) {
+        if (symbolAt(left, [x + dx, y + dy]) !== SYMBOL.exit) continue;
+        left.cells[(y + dy) * grid.width + x + dx] = SYMBOL.wall;
+        cells.push([x + dx, y + dy]);
+      }
+    }
+    exits.push(cells);
+  }
+  return exits;
+}
+
+/**
+ * @param {Report} report
+ * @param {Cell[]} corners Of a route.
+ * @returns {Cell[]} Every cell of it. A change of floor is one move.
+ */
+export function cellsAlong({ stairs }, corners) {
+  const cells = corners.slice(0, 1);
+  for (const to of corners.slice(1)) {
+    const from = cells[cells.length - 1];
+    const jumps = stairs.some(
+      ({ area, continues: rest }) =>
+        rest && ((holds(area, from) && holds(rest, to)) || (holds(rest, from) && holds(area, to))),
+    );
+    const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+    const moves = jumps ? 1 : Math.max(Math.abs(dx), Math.abs(dy));
+    for (let move = 1; move <= moves; move++) {
+      cells.push([
+        from[0] + Math.round((dx * move) / moves),
+        from[1] + Math.round((dy * move) / moves),
+      ]);
+    }
+  }
+  return cells;
+}
+
+/**
+ * The free cells in a line through one, as far as is needed to tell a door.
+ * @param {Grid} grid
+ * @param {Cell} cell
+ * @param {number[]} direction
+ */
+function opening(grid, [x, y], [dx, dy]) {
+  /** @type {Cell[]} */
+  const cells = [];
+  for (const sign of [1, -1]) {
+    for (let far = sign > 0 ? 0 : 1; far <= 2 * WIDEST_DOOR_CELLS; far++) {
+      /** @type {Cell} */
+      const cell = [x + sign * far * dx, y + sign * far * dy];
+      if (symbolAt(grid, cell) === SYMBOL.wall) break;
+      cells.push(cell);
+    }
+  }
+  return cells;
+}
+
+/**
+ * Where a class could gather and a teacher could stand guard on one way out, and the narrows
+ * which, once shut, would force another way.
+ * @param {Report} report
+ * @param {Cell[]} way
+ */
+export function surveyWay(report, way) {
+  const grid = /** @type {Grid} */ (report.grid);
+  /** @type {(cell: Cell) => Corners | undefined} */
+  const stairAt = (cell) =>
+    report.stairs
+      .flatMap(({ area, continues }) => (continues ? [area, continues] : [area]))
+      .find((area) => holds(area, cell));
+  /** @type {(cell: Cell) => boolean} */
+  const standable = (cell) =>
+    symbolAt(grid, cell) !== SYMBOL.wall && symbolAt(grid, cell) !== SYMBOL.exit && !stairAt(cell);
+  /** @type {Stop[]} */
+  const gathers = [];
+  /** @type {Stop[]} */
+  const guards = [];
+  /** @type {Cell[][]} */
+  const doors = [];
+  /** @type {Corners[]} */
+  const flights = [];
+
+  /** @type {(label: string, along: number) => void} */
+  const gatherAt = (label, along) => {
+    if (way[along] && standable(way[along])) gathers.push({ label, along, cell: way[along] });
+  };
+  /** @type {(label: string, along: number) => void} A guard on the way itself would block it. */
+  const guardBeside = (label, along) => {
+    if (!way[along]) return;
+    const [x, y] = way[along];
+    const cell = [2, 1]
+      .flatMap((far) =>
+        SIDES.filter(([dx, dy]) => standable([x + dx, y + dy])).map(
+          ([dx, dy]) => /** @type {Cell} */ ([x + far * dx, y + far * dy]),
+        ),
+      )
+      .find((near) => standable(near) && way.every((step) => apart(step, near) > 0));
+    if (cell) guards.push({ label, along, cell });
+  };
+
+  let [lastDoor, lastCorner, lastStair] = [-Infinity, -Infinity, -Infinity];
+  for (let along = 1; along < way.length - 1; along++) {
+    const cell = way[along];
+    const flight = stairAt(cell);
+    if (flight && along - lastStair > CORNER_ARM_CELLS) {
+      flights.push(flight);
+      gatherAt('stair head', along - 3);
+      guardBeside('stair head', along - 2);
+    }
+    if (flight) lastStair = along;
+    if (along - lastStair <= CORNER_ARM_CELLS) continue;
+
+    const door = SIDES.slice(0, 2).flatMap(([dx, dy]) => {
+      const gap = opening(grid, cell, [dx, dy]);
+      const beside = [-2, -1, 1, 2].map(
+        (far) =>
+          opening(grid, [cell[0] + far * dy, cell[1] + far * dx], [dx, dy]).length > gap.length + 1,
+      );
+      const opensOut = (beside[0] || beside[1]) && (beside[2] || beside[3]);
+      return gap.length <= WIDEST_DOOR_CELLS && opensOut ? [gap] : [];
+    })[0];
+    if (door && along - lastDoor > 3) {
+      const label = doors.length === 0 ? 'door' : 'next door';
+      doors.push(door);
+      gatherAt(label, Math.max(0, along - 2));
+      gatherAt(`far side of the ${label}`, along + 5);
+      guardBeside(`side of the ${label}`, along - 1);
+      lastDoor = along;
+    }
+
+    const [before, after] = [way[along - CORNER_ARM_CELLS], way[along + CORNER_ARM_CELLS]];
+    if (!before || !after || along - lastCorner <= 2 * CORNER_ARM_CELLS) continue;
+    const cosine =
+      ((cell[0] - before[0]) * (after[0] - cell[0]) +
+        (cell[1] - before[1]) * (after[1] - cell[1])) /
+      (apart(before, cell) * apart(cell, after));
+    if (cosine < 0.55 && along - lastDoor > 3) {
+      gatherAt('corner', along);
+      guardBeside('corner', along);
+      lastCorner = along;
+    }
+  }
+  if (doors.length === 0) gatherAt('starting place', 0);
+  return { gathers, guards, doors, flights, standable };
+}

@@ -1,0 +1,159 @@
+// Rounds of successive halving. Each round races the best plan so far against changes to it.
+
+/** @import { Plan, Script, Space } from './space.js' */
+/** @import { Trial } from './trials.js' */
+
+import { meanOf, percentile } from './estimates.js';
+import { usualPlans } from './strategies.js';
+
+/**
+ * @typedef {object} Search
+ * @property {Space} space
+ * @property {Trial} own
+ * @property {number} limit On `secondsAway`.
+ * @property {(count: number) => number} dice
+ * @property {(plan: Plan) => Trial | undefined} enter Gives none for a plan that was entered before.
+ * @property {(trials: Trial[], runs: number) => Promise<boolean>} run False once stopped.
+ * @property {() => number} runsLeft
+ */
+
+/** The drills that a plan has had after each cut of a round. A third survive each. */
+const RUNGS = [2, 5, 12];
+const ROUND_SIZE = 18;
+const FINALISTS = 4;
+const FINAL_SHARE = 0.25;
+const RANDOM_RUNS = 12;
+
+/** @param {Trial} trial */
+export const awayOf = ({ drills }) => meanOf(drills.map((drill) => drill.secondsAway));
+
+/**
+ * A few drills cannot show a 95th percentile, so it is taken from a normal curve, and from the
+ * mean alone while even the spread is unknown.
+ * @param {Trial} trial
+ */
+export function timeOf({ drills }) {
+  const times = drills.map(({ seconds }) => seconds);
+  const mean = meanOf(times);
+  if (times.length < RUNGS[2]) return mean;
+  const squares = times.reduce((sum, time) => sum + (time - mean) ** 2, 0);
+  const normal = mean + 1.645 * Math.sqrt(squares / (times.length - 1));
+  return times.length < 40 ? normal : (normal + percentile(times)) / 2;
+}
+
+/**
+ * Best first, on the first `runs` seeds. A failure on any seed counts.
+ * @param {Trial[]} trials
+ * @param {number} runs
+ * @param {number} limit
+ * @param {number} [classWeight] Rewards speeding up a class that is not yet the last one out.
+ */
+function ranked(trials, runs, limit, classWeight = 0) {
+  return trials
+    .map((trial) => {
+      const shared = { ...trial, drills: trial.drills.slice(0, runs) };
+      const classTime = meanOf(
+        shared.drills.map((drill) => meanOf(drill.classSeconds) || drill.seconds),
+      );
+      return {
+        trial,
+        failed: meanOf(trial.drills.map(({ failed }) => Number(failed))),
+        excess: Math.max(0, awayOf(shared) - limit),
+        time: timeOf(shared) + classWeight * classTime,
+      };
+    })
+    .sort((a, b) => a.failed - b.failed || a.excess - b.excess || a.time - b.time)
+    .map(({ trial }) => trial);
+}
+
+/**
+ * @param {Search} search
+ * @returns {Promise<Trial>} The best so far, if stopped.
+ */
+export async function searchByHalving(search) {
+  const { space, limit, enter, run, runsLeft } = search;
+  const reserve = Math.floor(runsLeft() * FINAL_SHARE);
+  const classWeight = space.classes.length > 1 ? 0.3 : 0;
+  const last = RUNGS[RUNGS.length - 1];
+  const waiting = usualPlans(space).map(({ plan }) => plan);
+  let leaders = [search.own];
+  for (;;) {
+    // A newcomer costs 2 drills, a third of them 3 more, and a ninth 7 more; rounding up adds some.
+    const size = Math.min(ROUND_SIZE, Math.floor((runsLeft() - reserve - 2 * last) / 4));
+    /** @type {Trial[]} */
+    let field = [];
+    for (let tries = 0; field.length < size && tries < 50 * size; tries++) {
+      const trial = enter(waiting.shift() ?? changed(search, leaders[0], tries > 10 * size));
+      if (trial) field.push(trial);
+    }
+    if (field.length === 0) break;
+    for (const runs of RUNGS) {
+      if (!(await run(field, runs))) return leaders[0];
+      if (runs < last)
+        field = ranked(field, runs, limit, classWeight).slice(0, Math.ceil(field.length / 3));
+    }
+    leaders = ranked([...leaders, ...field], last, limit, classWeight);
+  }
+  let field = ranked(leaders, last, limit).slice(0, FINALISTS);
+  for (let runs = last; field.length > 1; ) {
+    runs += Math.floor(runsLeft() / (field.length > 2 ? 2 : 1) / field.length);
+    if (!(await run(field, runs))) break;
+    field = ranked(field, runs, limit).slice(0, Math.ceil(field.length / 2));
+  }
+  return field[0];
+}
+
+/**
+ * The baseline: plans drawn evenly, with the same few drills for each.
+ * @param {Search} search
+ */
+export async function searchAtRandom({ space, own, limit, dice, enter, run, runsLeft }) {
+  const size = Math.floor(runsLeft() / RANDOM_RUNS);
+  const field = [own];
+  for (let tries = 0; field.length <= size && tries < 50 * size; tries++) {
+    const trial = enter(
+      space.classes.map(({ scripts }) => ({
+        script: dice(scripts.length),
+        hold: space.holds[dice(space.holds.length)],
+      })),
+    );
+    if (trial) field.push(trial);
+  }
+  await run(field, RANDOM_RUNS);
+  return ranked(
+    field.filter(({ drills }) => drills.length >= RANDOM_RUNS),
+    RANDOM_RUNS,
+    limit,
+  )[0];
+}
+
+/**
+ * A plan near another: one trait of one or two classes changes, most often of the last class out.
+ * @param {Search} search
+ * @param {Trial} trial
+ * @param {boolean} anywhere Whether the near plans have run out.
+ * @returns {Plan}
+ */
+function changed({ space, dice }, { plan, drills }, anywhere) {
+  const next = plan.map((choice) => ({ ...choice }));
+  const { classSeconds } = drills[dice(drills.length)];
+  const slowest = classSeconds.indexOf(Math.max(...classSeconds));
+  for (let edits = plan.length > 1 ? 1 + dice(2) : 1; edits > 0; edits--) {
+    const index = next[slowest] && dice(2) ? slowest : dice(plan.length);
+    const { scripts, usualWay } = space.classes[index];
+    const now = next[index].script ? scripts[next[index].script] : { way: usualWay };
+    /** @type {((script: Script) => boolean)[]} */
+    const moves = [
+      (script) => script.way !== now.way && !script.gather && !script.guard,
+      (script) => script.way === now.way && !script.gather && !script.guard,
+      (script) => script.way === now.way && script.guard === now.guard,
+      (script) => script.way === now.way && script.gather === now.gather,
+      () => true,
+    ];
+    const move = moves[anywhere ? moves.length - 1 : dice(moves.length + 1)];
+    const near = move ? scripts.flatMap((script, at) => (move(script) ? [at] : [])) : [];
+    if (near.length > 0) next[index].script = near[dice(near.length)];
+    else if (!move) next[index].hold = space.holds[dice(space.holds.length)];
+  }
+  return next;
+}

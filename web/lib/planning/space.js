@@ -1,0 +1,180 @@
+// The plans that a scenario allows: for each class, a list of scripts and of times to hold back.
+
+/** @import { Engine } from '../engine.js' */
+/** @import { Cell, Goal, Grid, Options, Report, Scenario } from '../types.js' */
+/** @import { Place, Stop } from './places.js' */
+
+import { ScenarioError } from '../problems.js';
+import { apart, cellsAlong, findExits, surveyWay } from './places.js';
+
+/**
+ * @typedef {object} Script
+ * @property {number} way Which exit, and which route to it. The user's own script has -1.
+ * @property {Place} [exit]
+ * @property {Stop} [via] A gathering that draws the class onto a longer route.
+ * @property {Stop} [gather]
+ * @property {Stop} [guard]
+ * @property {'front' | 'back'} [mode]
+ */
+
+/**
+ * @typedef {object} ClassChoices
+ * @property {string} name
+ * @property {Cell} teacher
+ * @property {number} entry In the scenario's `classes`, or -1.
+ * @property {Goal[]} goals The user's own.
+ * @property {Script[]} scripts The user's own comes first.
+ * @property {number} usualWay The shortest way to the exit that the user chose.
+ */
+
+/** @typedef {{ script: number, hold: number }[]} Plan By class; `hold` is in seconds. */
+/** @typedef {{ scenario: Scenario, report: Report, classes: ClassChoices[], holds: number[] }} Space */
+
+const MOST_EXITS = 4;
+const HOLD_SECONDS = [0, 5, 10, 20, 40];
+/** A route that strays less than this from another is the same route. */
+const DETOUR_CELLS = 5;
+
+/**
+ * @param {Engine} engine
+ * @param {string} text
+ * @param {Options} [options] They are written into every plan.
+ * @returns {Space}
+ * @throws {ScenarioError}
+ */
+export function planSpace(engine, text, options) {
+  const sim = engine.open(text, options);
+  const { report } = sim;
+  const { id, x, y } = sim.agents();
+  /** @type {Map<number, Cell>} */
+  const starts = new Map(Array.from(id, (who, at) => [who, [x[at], y[at]]]));
+  const [states, ownRoutes] = [sim.classes(), sim.routes()];
+  sim.close();
+  if (states.length === 0 || states.some(({ leader }) => leader < 0)) {
+    const message = 'There is no teacher to plan for. Put an L on the map, and keep "leader" on.';
+    throw new ScenarioError([{ message }]);
+  }
+
+  const grid = /** @type {Grid} */ (report.grid);
+  const exits = findExits(grid);
+  const given = /** @type {Scenario} */ (report.scenario);
+  // A short E line makes an exit, which must outlive the script that held it.
+  const scenario = { ...given, map: painted(given.map, exits.flat(), 'E') };
+
+  /**
+   * @param {Cell} exit
+   * @param {Partial<Scenario>} [change]
+   * @returns {Cell[][]} Each class's way there, empty where it has none.
+   */
+  function waysTo(exit, change) {
+    const classes = scenario.classes?.map((entry) => ({ ...entry, goals: undefined }));
+    const probe = { ...scenario, classes, goals: [`exit ${exit.join(' ')}`], ...change };
+    const opened = openIfValid(engine, probe);
+    const routes = opened?.routes();
+    opened?.close();
+    return states.map((_, index) => cellsAlong(report, routes?.[index]?.[0] ?? []));
+  }
+  const shortest = exits.map(([cell]) => waysTo(cell));
+
+  const classes = states.map(({ name, index: entry, leader }, index) => {
+    const ownEnd = ownRoutes[index].flat().at(-1);
+    /** @type {(cells: Cell[], cell?: Cell) => boolean} */
+    const has = (cells, cell) => cells.some((other) => cell && apart(other, cell) === 0);
+    const reachable = exits
+      .map((cells, at) => ({ cells, way: shortest[at][index] }))
+      .filter(({ cells, way }) => has(cells, way.at(-1)))
+      .sort((a, b) => a.way.length - b.way.length)
+      .filter(({ cells }, rank) => rank < MOST_EXITS || has(cells, ownEnd));
+    /** @type {Script[]} */
+    const scripts = [{ way: -1 }];
+    let [ways, usualWay] = [0, 0];
+    for (const { cells, way } of reachable) {
+      const named = report.places.find(({ cell }) => has(cells, cell));
+      const exit = { label: 'exit', cell: named?.cell ?? cells[cells.length >> 1] };
+      if (has(cells, ownEnd)) usualWay = ways;
+      scripts.push(...scriptsOn(report, way, { way: ways++, exit }));
+      const { doors, flights } = surveyWay(report, way);
+      const known = [...way];
+      for (const change of [
+        ...doors.map((door) => ({ map: painted(scenario.map, door, '#') })),
+        ...flights.map((area) => ({ closures: [...(scenario.closures ?? []), { at: 0, area }] })),
+      ]) {
+        const other = waysTo(exit.cell, change)[index];
+        const via = has(cells, other.at(-1)) && farthestStop(report, other, known);
+        if (!via) continue;
+        known.push(...other);
+        scripts.push(...scriptsOn(report, other, { way: ways++, exit, via }));
+      }
+    }
+    const teacher = /** @type {Cell} */ (starts.get(leader));
+    const goals = report.classes[entry]?.goals ?? report.goals;
+    return { name, teacher, entry, goals, scripts, usualWay };
+  });
+  return { scenario, report, classes, holds: classes.length > 1 ? HOLD_SECONDS : [0] };
+}
+
+/** @type {(space: Space) => Plan} */
+export const ownPlan = ({ classes }) => classes.map(() => ({ script: 0, hold: 0 }));
+
+/**
+ * @param {Engine} engine
+ * @param {Scenario} scenario
+ */
+function openIfValid(engine, scenario) {
+  try {
+    return engine.open(JSON.stringify(scenario));
+  } catch (error) {
+    if (error instanceof ScenarioError) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * @param {string[]} map
+ * @param {Cell[]} cells
+ * @param {string} symbol
+ */
+function painted(map, cells, symbol) {
+  const rows = [...map];
+  for (const [x, y] of cells) {
+    const row = rows[rows.length - 1 - y];
+    rows[rows.length - 1 - y] = row.slice(0, x).padEnd(x) + symbol + row.slice(x + 1);
+  }
+  return rows;
+}
+
+/**
+ * @param {Report} report
+ * @param {Cell[]} way
+ * @param {Cell[]} known
+ * @returns {Stop | undefined} The cell of a way that lies farthest from the known ones.
+ */
+function farthestStop(report, way, known) {
+  const { standable } = surveyWay(report, way);
+  let [stop, most] = [/** @type {Stop | undefined} */ (undefined), DETOUR_CELLS];
+  for (const [along, cell] of way.entries()) {
+    const far = known.reduce((least, other) => Math.min(least, apart(cell, other)), Infinity);
+    if (far > most && standable(cell)) [stop, most] = [{ label: 'waypoint', cell, along }, far];
+  }
+  return stop;
+}
+
+/**
+ * @param {Report} report
+ * @param {Cell[]} way
+ * @param {Script} base
+ * @returns {Script[]}
+ */
+function scriptsOn(report, way, base) {
+  const { gathers, guards } = surveyWay(report, way);
+  return [undefined, ...gathers].flatMap((gather) =>
+    [undefined, ...guards]
+      // Under Šutý's rules a guard sends the class to the exit, so it comes last.
+      .filter(
+        (guard) => !guard || guard.along > Math.max(gather?.along ?? -1, base.via?.along ?? -1),
+      )
+      .flatMap((guard) =>
+        /** @type {const} */ (['front', 'back']).map((mode) => ({ ...base, gather, guard, mode })),
+      ),
+  );
+}

@@ -1,0 +1,115 @@
+// Turns a plan into an ordinary scenario, and into words for each teacher.
+
+/** @import { Cell, Goal } from '../types.js' */
+/** @import { Place } from './places.js' */
+/** @import { Plan, Script, Space } from './space.js' */
+
+import { formatScenario } from '../scenario-text.js';
+import { apart } from './places.js';
+
+/** @typedef {{ class: string, sentences: string[] }} Advice */
+/** @typedef {Pick<Goal, 'kind' | 'cell' | 'place' | 'mode'>} Step */
+
+/**
+ * @param {Space} space
+ * @param {Plan} plan
+ * @returns {{ text: string, advice: Advice[] }}
+ */
+export function writePlan({ scenario: given, report, classes }, plan) {
+  const scenario = structuredClone(given);
+  const places = new Map(Object.entries(scenario.places ?? {}));
+
+  /** @param {Place} place */
+  function nameOf({ label, cell }) {
+    for (const [name, known] of places) {
+      if (apart(known, cell) === 0 && !name.includes('"')) return name;
+    }
+    const taken = new Set([...places.keys()].map((name) => name.toLowerCase()));
+    const stem = label === 'exit' ? 'way out' : label;
+    let name = stem;
+    for (let count = 2; taken.has(name); count++) name = `${stem} ${count}`;
+    places.set(name, cell);
+    return name;
+  }
+
+  const advice = classes.map(({ name, teacher, entry, goals, scripts }, index) => {
+    const { script, hold } = plan[index];
+    const steps = script === 0 ? goals : stepsOf(scripts[script], nameOf);
+    if (script > 0 && classes.length === 1 && entry < 0) scenario.goals = steps.map(goalLine);
+    else if (script > 0 || hold > 0) {
+      scenario.classes ??= [];
+      const own =
+        scenario.classes[entry < 0 ? scenario.classes.push({ name, teacher }) - 1 : entry];
+      if (script > 0) own.goals = steps.map(goalLine);
+      if (hold > 0 && report.inUse.includes('delay')) {
+        const delay = own.params?.delay ?? report.params.delay;
+        const later =
+          typeof delay === 'object'
+            ? { ...delay, uniform: /** @type {Cell} */ (delay.uniform.map((end) => end + hold)) }
+            : Number(delay) + hold;
+        own.params = { ...own.params, delay: later };
+      } else if (hold > 0) {
+        const start = nameOf({ label: 'starting place', cell: teacher });
+        own.goals = [`gather "${start}" wait ${hold}s`, ...(own.goals ?? scenario.goals ?? [])];
+      }
+    }
+    return { class: name, sentences: sentencesOf(steps, hold, String(report.params.startMode)) };
+  });
+  if (places.size > 0) scenario.places = Object.fromEntries(places);
+  return { text: formatScenario(scenario), advice };
+}
+
+/**
+ * @param {Script} script
+ * @param {(place: Place) => string} nameOf
+ * @returns {Step[]}
+ */
+function stepsOf({ via, gather, guard, exit, mode }, nameOf) {
+  /** @type {(kind: Goal['kind'], at?: Place) => Step[]} */
+  const step = (kind, at) => (at ? [{ kind, cell: at.cell, place: nameOf(at), mode: null }] : []);
+  const stops = [gather, via]
+    .filter((stop) => stop !== undefined)
+    .sort((a, b) => a.along - b.along);
+  const steps = [
+    ...stops.flatMap((stop) => step('gather', stop)),
+    ...step('guard', guard),
+    ...step('exit', exit),
+  ];
+  steps[0].mode = mode ?? null;
+  return steps;
+}
+
+/** @param {Step} step */
+function goalLine({ kind, place, mode }) {
+  return [kind, `"${place}"`, mode].filter(Boolean).join(' ');
+}
+
+/**
+ * @param {(Step & { waitSteps?: number })[]} steps
+ * @param {number} hold
+ * @param {string} startMode
+ */
+function sentencesOf(steps, hold, startMode) {
+  const first = steps[0]?.mode ?? startMode;
+  let current = first;
+  /** @param {string} mode */
+  const position = (mode) => (mode === 'front' ? 'in front of the class' : 'behind the last child');
+  const clauses = steps.map(({ kind, cell, place, mode, waitSteps }) => {
+    const at = cell && `(${cell.join(', ')})`;
+    const where = place ? `"${place}" ${at}` : (at ?? 'the nearest exit');
+    const change = mode && mode !== current ? `, now ${position(mode)}` : '';
+    current = mode ?? current;
+    const action = {
+      gather: `gather the class at ${where}`,
+      guard: `stand at ${where} until all have passed`,
+      exit: `leave by ${where}`,
+    }[kind];
+    return action + (waitSteps ? ' and wait' : '') + change;
+  });
+  if (!steps.some(({ kind }) => kind === 'exit')) clauses.push('leave by the nearest exit');
+  const route = clauses.join(', then ');
+  return [
+    `${hold > 0 ? `Hold the class back for ${hold} s, then walk` : 'Walk'} ${position(first)}.`,
+    `${route[0].toUpperCase()}${route.slice(1)}.`,
+  ];
+}
