@@ -15,8 +15,9 @@ export function assumptions(engine, report) {
   const byName = new Map(engine.parameters.map((parameter) => [parameter.name, parameter]));
   /** @param {ScenarioClass['params']} own */
   const differences = (own = {}) =>
-    Object.entries(own).map(([name, value]) =>
-      `${byName.get(name)?.label ?? name}: ${setting(value)} ${byName.get(name)?.unit ?? ''}`.trim(),
+    Object.entries(own).map(
+      ([name, value]) =>
+        `${byName.get(name)?.label ?? name}: ${setting(value, byName.get(name)?.unit)}`,
     );
   const groups = [
     ...(scenario?.classes ?? []).map(({ name, teacher, params: own }) => [
@@ -33,9 +34,8 @@ export function assumptions(engine, report) {
   const rows = engine.parameters
     .filter(({ name }) => inUse.includes(name))
     .map(({ name, label, unit, presets }) => {
-      const [value, usual] = [params[name], presets[preset]].map(setting);
-      const text = `${value} ${unit}`;
-      const shown = value === usual ? text : html`<b>${text}</b> (preset: ${usual})`;
+      const [value, usual] = [params[name], presets[preset]].map((v) => setting(v, unit));
+      const shown = value === usual ? value : html`<b>${value}</b> (preset: ${usual})`;
       return [html`${label} <code>${name}</code>`, shown];
     });
   const half = Math.ceil(rows.length / 2);

@@ -1,14 +1,14 @@
 // Who the classes are, and what their teachers do.
 
 /** @import { Simulation } from '../simulation.js' */
-/** @import { Cell, Goal, Report } from '../types.js' */
+/** @import { Cell, Distribution, Goal, ParamValue, Report } from '../types.js' */
 
 import { html, table } from './markup.js';
 import { counted, setting } from './wording.js';
 
 /**
  * @typedef {{ number: number, name: string, colour: string, children: number, goals: Goal[],
- *   legs: Cell[][] }} ReportedClass
+ *   legs: Cell[][], delay: ParamValue | Distribution }} ReportedClass
  */
 
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#b8860b', '#6a51a3'];
@@ -27,6 +27,7 @@ export function listClasses(sim) {
     colour: colour && PLAIN_COLOUR.test(colour) ? colour : COLOURS[i % COLOURS.length],
     children,
     goals: sim.report.classes[index]?.goals ?? sim.report.goals,
+    delay: sim.report.scenario?.classes?.[index]?.params?.delay ?? sim.report.params.delay,
     legs: routes[i] ?? [],
   }));
 }
@@ -44,7 +45,14 @@ export function instructions(report, classes) {
   const rows = classes.map((group) => [
     classLabel(group),
     counted(group.children, 'child', 'children'),
-    script(group.goals, report).join(' '),
+    [
+      report.inUse.includes('delay') &&
+        group.delay !== 0 &&
+        `Starts after ${setting(group.delay, 's')}.`,
+      ...script(group.goals, report),
+    ]
+      .filter(Boolean)
+      .join(' '),
   ]);
   return table(['Class', 'Size', 'The teacher'], rows);
 }
@@ -65,7 +73,7 @@ function script(goals, { params }) {
     const wait = goal.waitSteps > 0 ? `, and waits ${seconds} s` : '';
     if (goal.kind === 'guard') return `Stands at ${place} until all have passed${wait}.`;
     if (goal.kind === 'gather') return `Gathers the class at ${place}, ${position()}${wait}.`;
-    return `Leads it out by ${place ?? 'the nearest exit'}, ${position()}.`;
+    return `Takes the class out by ${place ?? 'the nearest exit'}, ${position()}.`;
   });
   return last < 0
     ? [...sentences, `Leads the class to the nearest exit, ${position()}.`]

@@ -151,6 +151,6 @@ async function reproduction(engine, json, runs, limit, base = '') {
   return html`<p>With firedrill ${engine.version}, this command gives the same figures. Put the link
 below in place of LINK.</p><p><code><b>firedrill report "LINK" ${flags} -o report.html</b></code></p>
 <p>The link holds the whole scenario, with its seed.
-${page && (isPublicAddress(page) ? 'It also opens the drill in a browser.' : 'In a browser, it opens only on the computer that made it.')}</p>
+${page && (isPublicAddress(page) ? 'It also opens the drill in a browser.' : 'In a browser, it needs the page on the same computer.')}</p>
 <p class="long">${page ? html`<a href="${link}">${link}</a>` : link}</p>`;
 }

@@ -36,7 +36,7 @@ export function jams(report, { queues, heat } = {}) {
       if (seconds < FAINTEST * worst) break;
       paths[Math.ceil((seconds / worst) * SHADES.length) - 1] += box(sheet, [...cell, ...cell]);
     }
-    const marks = spots.map(({ cell }, i) => badge(sheet, cell, `J${i + 1}`, '#a50f15'));
+    const marks = spots.map(({ cell }, i) => pointOut(sheet, cell, `J${i + 1}`));
     return html`${paths.map((path, i) => html`<path d="${path}" fill="${SHADES[i]}"/>`)}${marks}`;
   });
   const key = SHADES.map(
@@ -54,6 +54,21 @@ export function jams(report, { queues, heat } = {}) {
     : 'This model does not time queues. Shown instead is the time spent on each cell, moving or not';
   return html`<p>${shown}, in an average drill. A jam takes in ${NEAR_CELLS} cells each way from its worst cell.</p>
 ${plan}<p class="key">${key}</p>${table(['Jam', 'Where', 'Person-seconds', 'Share of all'], rows, 2)}`;
+}
+
+/**
+ * A badge that stands off its cell, so as not to hide the jam.
+ * @param {import('./plan.js').Sheet} sheet
+ * @param {Cell} cell
+ * @param {string} text
+ */
+function pointOut(sheet, cell, text) {
+  const { area, at, unit } = sheet;
+  const side = cell[0] + 3 * unit > area[2] ? -1 : 1;
+  /** @type {Cell} */
+  const beside = [cell[0] + side * 3 * unit, cell[1]];
+  return html`<path d="M${at(cell).join(' ')}h${side * 3 * unit}" stroke="#111" stroke-width="${unit / 8}"/>
+${badge({ ...sheet, area: [...beside, ...beside] }, beside, text, '#a50f15')}`;
 }
 
 /** @param {Spot[]} cells The worst first. */

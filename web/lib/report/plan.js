@@ -1,6 +1,6 @@
 // The building as SVG. One unit is a cell, and y runs down from the map's top.
 
-/** @import { Cell, Corners, Grid, Report } from '../types.js' */
+/** @import { Cell, Corners, Grid, Report, Side } from '../types.js' */
 /** @import { ReportedClass } from './classes.js' */
 /** @import { Markup } from './markup.js' */
 
@@ -113,7 +113,7 @@ export function box({ at }, [x0, y0, x1, y1]) {
 /**
  * @param {Report} report
  * @param {Sheet} sheet
- * @returns {{ area: Corners, middle: Cell, down: keyof TURN, number: number }[]}
+ * @returns {{ area: Corners, middle: Cell, down: Side, number: number }[]}
  */
 function flightsOn({ stairs }, sheet) {
   return stairs.flatMap(({ area, continues, down }, i) =>
@@ -173,8 +173,8 @@ export function badge({ area, at, unit }, cell, text, colour) {
 export function drawRoutes(report, sheet, classes, exits) {
   const { area, unit, at } = sheet;
   const routes = classes.map((group, i) =>
-    // Side by side within a cell, so that a shared corridor shows every class.
-    drawRoute(report, sheet, group, 0.9 * ((i + 0.5) / classes.length - 0.5)),
+    // Three lanes in a cell, so that neighbouring classes both show in a corridor.
+    drawRoute(report, sheet, group, classes.length > 1 ? 0.32 * ((i % 3) - 1) : 0),
   );
   const stairs = flightsOn(report, sheet).map(({ middle, down, number }) => {
     const [x, y] = at(middle);

@@ -24,7 +24,8 @@ table { width: 100%; border-collapse: collapse; margin: 2.5mm 0; font-size: 8.5p
 th, td { padding: .8mm 2mm; text-align: left; vertical-align: top; border-bottom: .5pt solid #d5d9de }
 th { background: #eef1f4 }
 .figure { text-align: right; font-variant-numeric: tabular-nums }
-.scripts td:not(:last-child) { min-width: 21mm }
+.scripts td:not(:last-child) { width: 17% }
 code { font-size: 7.5pt; color: #464d56 }
-.long { font: 6pt/1.25 monospace; word-break: break-all; color: inherit }
+.long { font: 6pt/1.25 monospace; word-break: break-all; }
+.long a { color: inherit; text-decoration: none }
 `;

@@ -22,14 +22,15 @@ export function figure(value, digits = 1) {
  * @param {ParamValue | Distribution} value
  * @returns {string}
  */
-export function setting(value) {
+export function setting(value, unit = '') {
+  const after = unit && ` ${unit}`;
   if (typeof value === 'object') {
     const levels = value.levels ? ` in ${value.levels} levels` : '';
-    return `${value.uniform.map(setting).join(' to ')} (uniform${levels})`;
+    return `${value.uniform.map((end) => setting(end)).join(' to ')}${after} (uniform${levels})`;
   }
   if (typeof value === 'boolean') return value ? 'on' : 'off';
-  if (typeof value === 'string' || Number.isInteger(value)) return `${value}`;
-  return `${Number(value.toPrecision(4))}`;
+  if (typeof value === 'string' || Number.isInteger(value)) return `${value}${after}`;
+  return `${Number(value.toPrecision(4))}${after}`;
 }
 
 /**
