@@ -12,7 +12,7 @@ import { holds } from './wording.js';
 /** @typedef {{ area: Corners, unit: number, at: (cell: Cell) => Cell }} Sheet `unit` is the size of text. */
 
 /** The most room that a drawing gets on paper, and the size of its text. */
-const MILLIMETRES = { width: 178, height: 108, text: 2.9 };
+const MILLIMETRES = { width: 178, height: 108, tall: 205, text: 2.9 };
 const TURN = { north: 0, east: 90, south: 180, west: 270 };
 const EDGE = { north: 'm-.5 -.5h1', east: 'm.5 -.5v1', south: 'm-.5 .5h1', west: 'm-.5 -.5v1' };
 
@@ -52,7 +52,7 @@ export function drawPlan(report, { name, area }, overlay) {
   const { text } = MILLIMETRES;
   const scale = Math.min(
     (MILLIMETRES.width - 5 * text) / width,
-    (MILLIMETRES.height - 6 * text) / height,
+    ((height > 1.5 * width ? MILLIMETRES.tall : MILLIMETRES.height) - 6 * text) / height,
     6,
   );
   const unit = text / scale;
