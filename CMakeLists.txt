@@ -58,8 +58,10 @@ if(EMSCRIPTEN)
   # All that is outside the step is most of the code and little of the time, so it is built for size.
   set(cold ${sources})
   list(FILTER cold EXCLUDE REGEX "/src/(sim/|world/flood|stats/line|measure/gates|output/agents)")
-  set_source_files_properties(${cold} src/sim/setup.c src/sim/paced/setup.c src/sim/paced/exits.c src/sim/paced/passing.c src/sim/paced/classes.c src/sim/script.c src/sim/clock.c "${CJSON_SOURCE_DIR}/cJSON.c"
-                              PROPERTIES COMPILE_OPTIONS -Oz)
+  foreach(name setup script steering clock paced/setup paced/exits paced/passing paced/classes)
+    list(APPEND cold src/sim/${name}.c)
+  endforeach()
+  set_source_files_properties(${cold} "${CJSON_SOURCE_DIR}/cJSON.c" PROPERTIES COMPILE_OPTIONS -Oz)
   set_source_files_properties(src/sim/manoeuvres.c src/sim/choose.c src/sim/swarm.c src/sim/paced/choose.c src/sim/paced/pairs.c
                               PROPERTIES COMPILE_OPTIONS -funroll-loops)
 

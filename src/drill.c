@@ -2,6 +2,7 @@
 
 #include "output/agents.h"
 #include "output/output.h"
+#include "sim/steering.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -13,6 +14,7 @@ struct Drill {
   Sim sim;
   Measures measures;
   Agents agents;
+  Steering *steerings; // by class
 };
 
 char *drill_about(void) {
@@ -71,6 +73,9 @@ Drill *drill_read(const char *text, size_t length, const char *options) {
 void drill_close(Drill *drill) {
   if (!drill) return;
   measures_clear(&drill->measures);
+  for (int i = 0; drill->steerings && i < drill->sim.group_count; i++) {
+    arena_free(&drill->steerings[i].arena);
+  }
   scenario_close(&drill->scenario);
   arena_free(&drill->arena);
   free(drill);
@@ -94,6 +99,7 @@ bool drill_start(Drill *drill) {
   if (drill->scenario.source.errors.count > 0) return false;
   sim_init(&drill->sim, &drill->scenario, &drill->world, arena);
   measures_init(&drill->measures, &drill->sim, arena);
+  drill->steerings = ARENA_ARRAY(arena, Steering, drill->sim.group_count);
   agents_init(&drill->agents, drill->scenario.people, arena);
   if (arena->failed) return false;
   start_run(drill, drill->scenario.seed);
@@ -151,6 +157,15 @@ float *drill_field(Drill *drill, int group) {
 char *drill_routes(Drill *drill) {
   Json json = {0};
   write_routes(&json, &drill->sim);
+  return json_finish(&json);
+}
+
+char *drill_set_goals(Drill *drill, int group, const char *lines) {
+  Json json = {0};
+  Scenario draft = drill->scenario;
+  json.failed =
+      !steer(&drill->sim, &drill->sim.groups[group], &drill->steerings[group], &draft, lines);
+  write_problems(&json, NULL, &draft.source, &draft.source.errors);
   return json_finish(&json);
 }
 

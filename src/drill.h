@@ -74,6 +74,10 @@ float *EXPORT(drill_field)(Drill *drill, int group);
 // For each class and each of its goals, the corners of the teacher's way there.
 char *EXPORT(drill_routes)(Drill *drill);
 
+// Replaces the remaining goals of a class by a JSON list of lines, for the rest of this run. Gives
+// the list of errors, and changes nothing unless it is empty.
+char *EXPORT(drill_set_goals)(Drill *drill, int group, const char *lines);
+
 char *EXPORT(drill_classes)(const Drill *drill);
 char *EXPORT(drill_result)(const Drill *drill);
 char *EXPORT(drill_measures)(const Drill *drill);

@@ -10,6 +10,7 @@ void write_about(Json *json);
 
 void write_param(Json *json, const char *key, Param param, double value);
 
+void write_problems(Json *json, const char *key, const Source *source, const Problems *problems);
 void write_report(Json *json, const Scenario *scenario);
 
 void write_result(Json *json, const Sim *sim, const Measures *measures);

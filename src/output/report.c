@@ -27,8 +27,7 @@ static void write_problem(Json *json, const Problem *problem, Position *position
   json_end_object(json);
 }
 
-static void write_problems(Json *json, const char *key, const Source *source,
-                           const Problems *problems) {
+void write_problems(Json *json, const char *key, const Source *source, const Problems *problems) {
   Position position = position_in(source->text);
   json_array(json, key);
   for (int i = 0; i < problems->count; i++) write_problem(json, &problems->items[i], &position);

@@ -59,6 +59,11 @@ void write_classes(Json *json, const Sim *sim) {
     json_number(json, "index", group->class ? (int)(group->class - sim->scenario->classes) : -1);
     json_number(json, "leader", group->leader);
     json_number(json, "children", group->children.count);
+    int held = 0;
+    for (int j = 0; sim->pace && j < group->children.count; j++) {
+      held += sim->pace->held[group->children.ids[j]] > 0;
+    }
+    json_number(json, "heldUp", held);
     json_number(json, "goal", group->goal);
     json_string(json, "kind", GOAL_NAMES[group_goal(group)->kind]);
     json_point(json, "cell", grid_point(sim->grid, group_goal_cell(sim, group)));

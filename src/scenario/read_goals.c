@@ -242,7 +242,7 @@ static bool read_goal(Scenario *scenario, Script *script, int owner, const cJSON
     return false;
   }
   if (read_place(&line) && read_ending(&line)) warn_if_after_exit(&line);
-  if (line.goal.has_cell) check_cell(scenario, &line.goal, line.is_short);
+  if (line.goal.has_cell) check_cell(scenario, &line.goal, line.is_short && !scenario->is_running);
   script->goals[script->count++] = line.goal;
   return true;
 }

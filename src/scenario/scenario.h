@@ -135,6 +135,7 @@ typedef struct Scenario {
   Preset preset;
   double seed;
   Params params;
+  bool is_running; // then no goal can make an exit
 
   int width, height;
   char *symbols; // at y * width + x; null if there is no map

@@ -68,9 +68,9 @@ static void warn_of_sealed_areas(const World *world, Scenario *scenario) {
 }
 
 // A leader with no way out is trapped, whatever her goals are.
-static void refuse_goals_out_of_reach(const World *world, Scenario *scenario, Point leader) {
+void refuse_goals_out_of_reach(const World *world, Scenario *scenario, const Script *script,
+                               Point leader) {
   if (is_trapped_at(world, leader)) return;
-  const Script *script = scenario_script_of(scenario, scenario_class_at(scenario, leader));
   for (int i = 0; i < script->count; i++) {
     const Goal *goal = &script->goals[i];
     bool is_on_floor = goal->has_cell && scenario_symbol(scenario, goal->cell) != SYMBOL_WALL;
@@ -119,7 +119,9 @@ void world_survey(const World *world, Scenario *scenario) {
   if (world->exit_count == 0) return; // already an error, and everyone would be trapped
   for (int i = 0; i < scenario->start_count; i++) {
     Start start = scenario->starts[i];
-    if (start.kind == KIND_LEADER) refuse_goals_out_of_reach(world, scenario, start.cell);
+    if (start.kind != KIND_LEADER) continue;
+    const Script *script = scenario_script_of(scenario, scenario_class_at(scenario, start.cell));
+    refuse_goals_out_of_reach(world, scenario, script, start.cell);
   }
   refuse_blind_doorways(world, scenario);
   warn_of_goals_without_leader(scenario);

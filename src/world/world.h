@@ -40,6 +40,9 @@ void world_shape_field(World *world, Scenario *scenario, Arena *arena);
 // Reports goals that cannot be reached, and people with no way out.
 void world_survey(const World *world, Scenario *scenario);
 
+void refuse_goals_out_of_reach(const World *world, Scenario *scenario, const Script *script,
+                               Point leader);
+
 static inline bool world_has_way_out(const World *world, Cell cell) {
   return world->exit_field[cell] != UNREACHABLE;
 }

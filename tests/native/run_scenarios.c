@@ -12,8 +12,15 @@ static void run(Drill *drill) {
   drill_step(drill, 2);
   drill_agents(drill);
   drill_leavers(drill);
-  free(drill_classes(drill));
+  free(drill_routes(drill));
+  free(drill_field(drill, 0));
   free(drill_result(drill));
+  char *classes = drill_classes(drill);
+  for (int i = 0; i < 2 && classes[1] == '{'; i++) {
+    free(drill_set_goals(drill, 0, "[\"gather 1 1\", \"exit\"]"));
+    drill_step(drill, 2);
+  }
+  free(classes);
   drill_restart(drill, 1);
   char *runs = drill_run_batch(drill, 1, RUNS);
   puts(runs);

@@ -1,6 +1,7 @@
 /** @import { Agents, Cell, ClassState, Grid, Measures, Report, RunResult, Status } from './types.js' */
 /** @import { Wasm } from './wasm.js' */
 
+import { ScenarioError } from './problems.js';
 import { allocated, OutOfMemoryError } from './wasm.js';
 
 /** @type {Status[]} In the order of DrillStatus. */
@@ -87,6 +88,25 @@ export class Simulation {
   /** @returns {ClassState[]} */
   classes() {
     return this.#wasm.takeJson(this.#wasm.call.drill_classes(this.#drill));
+  }
+
+  /**
+   * Replaces the remaining goals of a class, until the run is restarted. Its `goal` then counts
+   * these lines' goals, from 0.
+   * @param {number} group The class's index in `classes()`.
+   * @param {string[]} goals
+   * @throws {ScenarioError} And then the class keeps the goals that it had.
+   */
+  setGoals(group, goals) {
+    const count = this.classes().length;
+    if (wholeNumber('The class', group, 0) >= count) {
+      throw new RangeError(`There is no class ${group}: there are ${count}, counted from 0.`);
+    }
+    const errors = this.#wasm.lend(
+      new TextEncoder().encode(JSON.stringify(goals ?? null)),
+      (lines) => this.#wasm.takeJson(this.#wasm.call.drill_set_goals(this.#drill, group, lines)),
+    );
+    if (errors.length > 0) throw new ScenarioError(errors);
   }
 
   /**

@@ -175,6 +175,7 @@
  * @property {number} index In the report's `classes`, or -1 if they do not list it.
  * @property {number} leader Her id, or -1 if she has left or `leader` is off.
  * @property {number} children How many are still inside.
+ * @property {number} heldUp How many of them want to move and cannot; 0 but under the clock of speeds.
  * @property {number} goal The current goal's index in its own or the report's `goals`. One past the end
  *   stands for the nearest exit, which ends a script that names none.
  * @property {'gather' | 'guard' | 'exit'} kind Of the current goal.
