@@ -2,6 +2,7 @@
 /** @import { IconName } from '../controls/icon.jsx' */
 
 import { useSignal, useSignalEffect } from '@preact/signals';
+import { FetchedDialog } from '../controls/fetched-dialog.jsx';
 import { Icon, IconButton } from '../controls/icon.jsx';
 import logo from '../icon.svg';
 import { openBlankPlan } from '../state/documents.js';
@@ -36,11 +37,7 @@ export function TopBar() {
         </button>
         <DialogButton icon="examples" label="Examples" Content={ExamplesDialog} />
         <DialogButton icon="folder" label="Open" Content={OpenDialog} />
-        <Menu icon="download" label="Save">
-          <MenuItem label="Scenario" hint="JSON, to open again or to run" onClick={saveJson} />
-          <MenuItem label="Picture" hint="PNG of the plan at this moment" onClick={savePicture} />
-          <MenuItem label="Web page" hint="One HTML file that works offline" onClick={savePage} />
-        </Menu>
+        <SaveMenu />
         <DialogButton icon="share" label="Share" Content={ShareDialog} filled />
         <div class="wide-only">
           {!SINGLE_FILE && (
@@ -94,6 +91,27 @@ function Title() {
         key === 'Enter' && !isComposing && currentTarget.blur()
       }
     />
+  );
+}
+
+const loadReportDialog = async () => (await import('./report-dialog.jsx')).ReportDialog;
+
+function SaveMenu() {
+  const asking = useSignal(false);
+  /** @param {boolean} value */
+  const ask = (value) => () => {
+    asking.value = value;
+  };
+  return (
+    <>
+      <Menu icon="download" label="Save">
+        <MenuItem label="Scenario" hint="JSON, to open again or to run" onClick={saveJson} />
+        <MenuItem label="Picture" hint="PNG of the plan at this moment" onClick={savePicture} />
+        <MenuItem label="Web page" hint="One HTML file that works offline" onClick={savePage} />
+        <MenuItem label="Report" hint="Many drills, ready to print" onClick={ask(true)} />
+      </Menu>
+      {asking.value && <FetchedDialog load={loadReportDialog} onClose={ask(false)} />}
+    </>
   );
 }
 

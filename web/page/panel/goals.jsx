@@ -3,6 +3,7 @@
 import { computed, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { SYMBOL } from '../../lib/codes.js';
+import { PlanButton } from '../planning/button.jsx';
 import { chosenClass, isChosen, scriptOwner, shownGoals } from '../state/chosen-class.js';
 import { frame } from '../state/run.js';
 import { editScenario, report } from '../state/scenario.js';
@@ -105,6 +106,7 @@ export function Goals() {
         <p class="hint">Nobody follows these goals until there is a teacher on the map.</p>
       )}
       <CurrentGoal />
+      {grid?.cells.includes(SYMBOL.leader) && <PlanButton />}
       {classes.length === 0 && fields}
       <h2 class="heading">How to write it</h2>
       <dl class="grammar">

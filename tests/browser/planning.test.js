@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { createLink } from '../../web/lib/links.js';
+import { assertAccessible } from './accessibility.js';
+import { chord, press, STILL, textOf, waitForText } from './actions.js';
+import { useBrowser } from './browser.js';
+
+const openPage = useBrowser('chromium');
+
+/** The script sends the class to the far corner, although it starts beside the exit. */
+const DETOUR = {
+  map: [
+    '####################',
+    '#.DD...............#',
+    'E.L................#',
+    '#.DD...............#',
+    '####################',
+  ],
+  goals: ['gather 18 1', 'exit'],
+};
+
+const click = (page, text) => page.locator(`button::-p-text(${text})`).click();
+
+async function submit(page, text) {
+  await page.locator('.planning form input').click({ count: 3 });
+  await page.keyboard.type(`${text}\n`);
+}
+
+test('the page plans, accepts, undoes, and saves a report', async (t) => {
+  const { hash } = new URL(await createLink(JSON.stringify(DETOUR), openPage.site));
+  const page = await openPage(t, { ...STILL, address: hash });
+  await page.click('.side-panel textarea');
+  await page.waitForSelector('.cm-content');
+  const script = await textOf(page, '.cm-content');
+  assert.match(script, /gather 18 1/);
+
+  await click(page, 'Find a better plan');
+  await page.waitForSelector('.plans caption::-p-text(The usual strategies)');
+  await submit(page, 'many');
+  await page.waitForSelector('.planning [role=alert]::-p-text(must be a number)');
+  await submit(page, '400');
+  await page.waitForSelector('.verdict[data-improved=true]');
+  assert.match(await textOf(page, '.advice dd'), /\w+ \w+/);
+  await assertAccessible(page, 'dialog');
+
+  await page.select('[aria-label="Speed of both"]', '16');
+  await press(page, 'Play both');
+  await page.waitForSelector('[aria-label="Play both"]');
+  const [before, after] = await page.$$eval('.side-by-side span', (spans) =>
+    spans.map(({ textContent }) => Number(textContent.match(/out in ([\d.]+) s/)[1])),
+  );
+  assert.ok(after < before, `${after} s against ${before} s`);
+
+  await click(page, 'Accept');
+  await page.waitForFunction(
+    () => !document.querySelector('.cm-content').textContent.includes('gather 18 1'),
+  );
+  await chord(page, 'Control', 'z');
+  await waitForText(page, '.cm-content', script);
+
+  await page.evaluate(() => {
+    HTMLAnchorElement.prototype.click = function () {
+      window.saved = fetch(this.href).then((response) => response.text());
+    };
+  });
+  await page.click('button[title=Save]');
+  await page.click('.menu-item::-p-text(Report)');
+  await submit(page, '137');
+  const report = await (await page.waitForFunction(() => window.saved)).jsonValue();
+  assert.match(report, /\b137(\.0)?\ss/);
+});

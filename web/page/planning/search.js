@@ -1,0 +1,52 @@
+// The search and the ranking of strategies. Both go on while their dialog is closed.
+
+/** @import { Judged } from '../../lib/planning/index.js' */
+/** @import { Typed } from './number-field.jsx' */
+
+import { signal } from '@preact/signals';
+import { DEFAULT_BUDGET, planDrill, rankStrategies } from '../../lib/planning/index.js';
+import { engine } from '../state/engine.js';
+import { pool } from '../state/pool.js';
+import { report, scenarioText } from '../state/scenario.js';
+import { Job } from './job.js';
+import { numberOf } from './number-field.jsx';
+
+/** @typedef {Awaited<ReturnType<typeof planDrill>>} Found */
+
+export const STRATEGY_RUNS = 100;
+
+export const budget = signal(/** @type {Typed} */ (DEFAULT_BUDGET));
+export const straggleLimit = signal(/** @type {Typed} */ (undefined));
+export const search = /** @type {Job<Found>} */ (new Job());
+export const ranking = /** @type {Job<Judged[]>} */ (new Job());
+/** The plan that plays beside the user's own. */
+export const chosen = signal(/** @type {Judged | undefined} */ (undefined));
+
+/** @type {string | undefined} The scenario that all of the above is about. */
+let subject;
+
+/** Drops what was found for another scenario, and ranks this one's strategies. */
+export function takeUpScenario() {
+  const text = scenarioText.peek();
+  if (text !== subject) {
+    subject = text;
+    search.cancel();
+    ranking.cancel();
+    search.result.value = ranking.result.value = null;
+    chosen.value = undefined;
+  }
+  if (report.peek().errors.length > 0 || ranking.result.peek() || ranking.running.peek()) return;
+  ranking.start((control) => rankStrategies(pool, engine, text, { runs: STRATEGY_RUNS }, control));
+}
+
+export async function startSearch() {
+  const found = await search.start((control) => {
+    const limit = straggleLimit.value;
+    const request = {
+      budget: numberOf(budget.value, 'The budget'),
+      straggleLimit: limit === undefined ? undefined : numberOf(limit, 'The limit'),
+    };
+    return planDrill(pool, engine, scenarioText.value, request, control);
+  });
+  if (found) chosen.value = found.improved ? found.best : undefined;
+}
