@@ -25,3 +25,10 @@ test('with no room outside, a label goes on the floor, but never on a wall', () 
   assert.deepEqual(short, { left: 25, top: 34, width: 20, height: 5 });
   assert.equal(long, undefined);
 });
+
+test('beside a tiny plan, only cells of the map are looked at', (t) => {
+  const at = t.mock.method(CORRIDOR, 'at');
+  const camera = new Camera({ width: 200, height: 200, pixelRatio: 1 }, 0.1, 100, 100);
+  assert.ok(new LabelSpots(camera, CORRIDOR, []).take(camera.box(areaBetween([3, 2])), 20, 5));
+  assert.ok(at.mock.callCount() <= CORRIDOR.width * CORRIDOR.height);
+});

@@ -78,8 +78,12 @@ export class LabelSpots {
   #covers({ left, top, width, height }, surfaces) {
     const [x0, y0] = this.#camera.cellAt(left, top + height);
     const [x1, y1] = this.#camera.cellAt(left + width, top);
-    for (let y = y0; y <= y1; y++) {
-      for (let x = x0; x <= x1; x++) if (surfaces.includes(this.#plan.at(x, y) ?? -1)) return true;
+    // Beside a tiny plan, a label spans millions of cells that are not on the map.
+    const plan = this.#plan;
+    for (let y = Math.max(y0, 0); y <= Math.min(y1, plan.height - 1); y++) {
+      for (let x = Math.max(x0, 0); x <= Math.min(x1, plan.width - 1); x++) {
+        if (surfaces.includes(plan.at(x, y) ?? -1)) return true;
+      }
     }
     return false;
   }

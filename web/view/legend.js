@@ -1,7 +1,7 @@
 // The strip under the plan: a scale in metres, and the meaning of each symbol in use.
 
 /** @import { Report } from '../lib/index.js' */
-/** @import { Box } from './camera.js' */
+/** @import { Box, Viewport } from './camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
 /** @import { Pen } from './pen.js' */
 
@@ -33,6 +33,8 @@ const SYMBOL_GAP = 6;
 const ENTRY_GAP = 16;
 /** A class is named only while the legend has so much width for each, or it would hide the plan. */
 const WIDTH_A_CLASS = 40;
+/** Of the viewport's height. A legend that would take more names no class. */
+const LARGEST_SHARE = 0.4;
 const FONT = font(12, 400);
 
 /** @type {Record<string, Entry>} */
@@ -122,18 +124,18 @@ export class Legend {
 
   /**
    * @param {CanvasRenderingContext2D} context
-   * @param {number} width Of the viewport.
+   * @param {Viewport} viewport
    * @returns {number} The pixels that it takes at the bottom of the viewport.
    */
-  height(context, width) {
-    return this.#layOut(context, width).rows * ROW + MARGIN / 2;
+  height(context, viewport) {
+    return this.#layOut(context, viewport).rows * ROW + MARGIN / 2;
   }
 
   /** @param {Pen} pen */
   draw(pen) {
     const { context, camera, palette } = pen;
-    const { width, height } = camera.viewport;
-    const { spots, rows } = this.#layOut(context, width);
+    const { height } = camera.viewport;
+    const { spots, rows } = this.#layOut(context, camera.viewport);
     const firstRowY = Math.round(height - MARGIN / 2 - (rows - 0.5) * ROW);
 
     drawScaleBar(pen, MARGIN, firstRowY, this.#cellMetres);
@@ -149,16 +151,28 @@ export class Legend {
   }
 
   /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Viewport} viewport
+   */
+  #layOut(context, { width, height }) {
+    const shown = this.#entries.filter(({ group = 0 }) => group * WIDTH_A_CLASS < width);
+    const layout = this.#wrap(context, shown, width);
+    if (layout.rows * ROW <= LARGEST_SHARE * height) return layout;
+    const symbols = shown.filter(({ group }) => group === undefined);
+    return this.#wrap(context, symbols, width);
+  }
+
+  /**
    * The entries follow the scale bar and wrap like words. A single row is set flush right.
    * @param {CanvasRenderingContext2D} context
+   * @param {Entry[]} entries
    * @param {number} width
    */
-  #layOut(context, width) {
+  #wrap(context, entries, width) {
     context.font = FONT;
     let row = 0;
     let end = MARGIN + SCALE_BAR_PIXELS;
-    const shown = this.#entries.filter(({ group = 0 }) => group * WIDTH_A_CLASS < width);
-    const spots = shown.map((entry) => {
+    const spots = entries.map((entry) => {
       const length = entry.width + SYMBOL_GAP + Math.ceil(context.measureText(entry.label).width);
       const fits = end + ENTRY_GAP + length <= width - MARGIN;
       const left = fits ? end + ENTRY_GAP : MARGIN;

@@ -162,7 +162,7 @@ export class Renderer {
       canvas.width = Math.round(viewport.width * viewport.pixelRatio);
       canvas.height = Math.round(viewport.height * viewport.pixelRatio);
     }
-    const legendPixels = legend.height(context, viewport.width);
+    const legendPixels = legend.height(context, viewport);
     this.#legendPixels = legendPixels;
     const pen = {
       context,
