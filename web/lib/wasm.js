@@ -10,9 +10,17 @@ let compiled;
 // The module travels inside the script, gzipped and in base64. That one way of loading serves
 // Node, bundlers, workers and file: pages, and costs no more on the wire than a .wasm file.
 async function compile() {
-  const gzipped = Uint8Array.from(atob(packedWasm), (character) => character.charCodeAt(0));
+  const text = atob(packedWasm);
+  const gzipped = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) gzipped[i] = text.charCodeAt(i);
   const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream('gzip'));
-  return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  // A Response would read this in one line, but makes Node load its HTTP client at every start.
+  const reader = stream.getReader();
+  const chunks = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    chunks.push(next.value);
+  }
+  return WebAssembly.compile(await new Blob(chunks).arrayBuffer());
 }
 
 export function compiledModule() {
