@@ -32,6 +32,19 @@ function saved(page, label) {
   });
 }
 
+async function assertCharts(page, count) {
+  await page.$$eval('.answer details:not([open]) > summary', (folds) => {
+    for (const fold of folds) fold.click();
+  });
+  await page.waitForFunction(
+    (count) => document.querySelectorAll('.chart-drawing > svg').length === count,
+    {},
+    count,
+  );
+  assert.equal(await page.$eval('.tab-panel', (e) => e.scrollWidth - e.clientWidth), 0);
+  await assertAccessible(page, '.answer');
+}
+
 test('the live answer, on a phone', async (t) => {
   const page = await openPage(t, { ...STILL, viewport: PHONE });
   const { seconds } = summaryOf();
@@ -44,14 +57,9 @@ test('the live answer, on a phone', async (t) => {
     );
   });
 
-  await t.test('has eleven charts for a class, which fit and are accessible', async () => {
-    for (const fold of await page.$$('.answer summary')) await fold.evaluate((e) => e.click());
-    await page.waitForFunction(
-      () => document.querySelectorAll('.chart-drawing > svg').length === 11,
-    );
-    assert.equal(await page.$eval('.tab-panel', (e) => e.scrollWidth - e.clientWidth), 0);
-    await assertAccessible(page, '.answer');
-  });
+  await t.test('has ten charts for a class, which fit and are accessible', () =>
+    assertCharts(page, 10),
+  );
 
   await t.test('saves the histogram, and replays a drill of its slowest bar', async () => {
     const svg = await saved(page, 'Save as SVG: Time until everyone is out');
@@ -81,6 +89,14 @@ test('the live answer, on a phone', async (t) => {
     const change = summaryOf('--set', 'kS=2').seconds.mean - seconds.mean;
     const words = `${Math.abs(change).toFixed(2)} s ${change < 0 ? 'faster' : 'slower'}`;
     assert.match(await textOf(page, '.difference'), new RegExp(`${words} .*interval [+−]\\d`));
+  });
+
+  await t.test("adds a chart of manoeuvres under Šutý's rules", async () => {
+    await openTab(page, 'Settings');
+    await page.select('#setting-preset', 'suty-2023');
+    await answerAfter(page);
+    await assertCharts(page, 11);
+    assert.ok(await page.$('[aria-label="Save as SVG: Manoeuvres by distance"]'));
   });
 
   await t.test('counts unfinished drills as failures', async () => {

@@ -33,7 +33,7 @@ test('sliders change the run, and the link to the editor carries them', async (t
   await (await part(page, '.sliders [type=checkbox]')).click();
   await (await part(page, '.sliders label:nth-child(3) input')).press('ArrowLeft');
   await (await timeline(page)).press('End');
-  const params = { kS: 10, pairs: false, 'class.count': 21 };
+  const params = { kS: 15, pairs: false, 'class.count': 21 };
   const { runs } = engine.run(CLASSROOM, { params });
   assert.deepEqual(await results(page, 1), runs);
 

@@ -15,6 +15,11 @@ async function type(page, selector, text) {
   await page.keyboard.type(`${text}\t`);
 }
 
+async function setRuns(page, runs) {
+  const id = await page.$eval('.study label::-p-text(Runs at each)', ({ htmlFor }) => htmlFor);
+  await type(page, `[id="${id}"]`, runs);
+}
+
 const click = (page, text) => page.locator(`.study button::-p-text(${text})`).click();
 const reach = (page, state) => page.waitForSelector(`.study-status[data-state=${state}]`);
 const runsDone = (page) => page.$eval('.study progress', ({ value }) => value);
@@ -48,7 +53,8 @@ test('the study tab', async (t) => {
   });
 
   await t.test('animates during a study, which outlasts a change of tab and a stop', async () => {
-    await type(page, values, '2:5:0.002');
+    await type(page, values, '5:15:0.05');
+    await setRuns(page, 150);
     await click(page, 'Run the study');
     await passRuns(page, 0);
     await openTab(page, 'Goals');
@@ -67,6 +73,7 @@ test('the study tab', async (t) => {
 
   await t.test('saves the rows that the command shown writes', async (t) => {
     await type(page, values, '2,3,5');
+    await setRuns(page, 4);
     await page.click('.study .switch');
     await click(page, 'Run the study');
     await reach(page, 'done');
@@ -83,6 +90,10 @@ test('the study tab', async (t) => {
   });
 
   await t.test('finds that time depends on the length of a step, and not on cells', async () => {
+    // Under Šutý's rules a move takes whole steps, however long it is.
+    await openTab(page, 'Settings');
+    await page.select('#setting-preset', 'suty-2023');
+    await openTab(page, 'Study');
     await page.select('.study [name=kind]', 'global');
     await page.click('.study-factor:nth-of-type(4) button');
     await page.select('[aria-label="Parameter 1"]', 'stepSeconds');

@@ -23,6 +23,7 @@ for (const command of [
     // An example ends at a redirection, or at the gap before its explanation.
     const examples = [...help.stdout.matchAll(/^ {2}firedrill (.+?)(?: > | {2}|$)/gm)]
       .map(([, example]) => example.replace(/--runs \d+/, '--runs 4'))
+      .map((example) => example.replace(/^compare (?!.*--runs)/, 'compare --runs 4 '))
       .filter((example) => example !== 'serve');
     assert.ok(examples.length >= 3);
     for (const example of examples) {

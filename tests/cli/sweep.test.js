@@ -8,7 +8,7 @@ import { setTimeout } from 'node:timers/promises';
 import { BIN, firedrill, ROOT, scratchFolder } from './command.js';
 import { CORRIDOR, ROOM, SEALED } from './scenarios.js';
 
-const SWEEP = 'sweep room.json --vary kS=1:4:1 --runs 3';
+const SWEEP = 'sweep room.json --vary kS=1:4:1 --runs 3 --jobs 1';
 const ODD_NAME = '=Š,"a"\nb';
 const FIXTURE = join(ROOT, 'tests/fixtures/sweep-1.csv');
 
@@ -28,7 +28,8 @@ function desk(t) {
 
 test('1, 2 and 5 jobs write the same bytes, with a row for each point', (t) => {
   const { run, read } = desk(t);
-  const sweep = 'sweep room.json --vary kO=0:0.3:0.1 --with staff.count=2:5:1 --per point --runs 9';
+  const axes = '--vary kO=0:0.3:0.1 --with staff.count=2:5:1';
+  const sweep = `sweep room.json --preset suty-2023 ${axes} --per point --runs 9`;
   for (const jobs of [1, 2, 5]) run(`${sweep} --jobs ${jobs} -o ${jobs}.csv`);
   assert.deepEqual([read('2.csv'), read('5.csv')], [read('1.csv'), read('1.csv')]);
   const [header, ...rows] = read('1.csv').trim().split('\n');
@@ -75,7 +76,7 @@ test('a sweep that is interrupted, killed and resumed writes the same bytes', as
 
 test('a name that looks like a formula stays text, and a line torn anywhere is mended', (t) => {
   const { run, read, write } = desk(t);
-  const sweep = (file) => run(`sweep --runs 3 -o ${file}`, ODD_NAME);
+  const sweep = (file) => run(`sweep --runs 3 --jobs 1 -o ${file}`, ODD_NAME);
   sweep('whole.csv');
   const whole = read('whole.csv');
   assert.ok(whole.includes(`,1,"'=Š,""a""\nb",3,evacuated,4,2,`));
@@ -104,7 +105,7 @@ test("another study's file is left as it is", (t) => {
 
 test('a bad last point is refused before anything is written', (t) => {
   const { run, read } = desk(t);
-  const { status, stderr } = run('sweep room.json --vary kO=0,1,2 -o a.csv');
+  const { status, stderr } = run('sweep room.json --preset suty-2023 --vary kO=0,1,2 -o a.csv');
   assert.deepEqual([status, read('a.csv')], [2, null]);
   assert.match(stderr, /At kO=2/);
 });
@@ -130,7 +131,7 @@ test('sensitivity finds that only the length of a step changes the time of a fix
   const { run } = desk(t);
   const ask = (more) => {
     const axes = '--vary stepSeconds=0.25:1:0.25 --vary kS=26:30:1';
-    return JSON.parse(run(`sensitivity ${axes} --runs 2 ${more}`, ODD_NAME).stdout);
+    return JSON.parse(run(`sensitivity ${axes} --runs 2 --jobs 1 ${more}`, ODD_NAME).stdout);
   };
   // The walk takes four steps, so from 1 s to 4 s.
   const { baseline, effects } = ask('--json');
