@@ -14,8 +14,8 @@ import { print, printLines } from '../terminal.js';
 
 const HELP = `
 Examples:
-  firedrill plan one-door-idle -o better.json
-  firedrill plan kindergarten --budget 5000 --straggle-limit 10 --jobs 4`;
+  firedrill plan one-door-idle --budget 200 -o better.json
+  firedrill plan map11 --budget 200 --straggle-limit 1 --jobs 2`;
 
 /**
  * @param {Command} program

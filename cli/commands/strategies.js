@@ -11,8 +11,8 @@ import { print, printLines } from '../terminal.js';
 
 const HELP = `
 Examples:
-  firedrill strategies classroom
-  firedrill strategies kindergarten --runs 50 --jobs 4`;
+  firedrill strategies classroom --runs 20
+  firedrill strategies map21 --runs 20 --jobs 2 --json`;
 
 /**
  * @param {Command} program

@@ -83,6 +83,8 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
     entered.set(key, createTrial(space, plan));
     return entered.get(key);
   }
+  /** @param {Plan} plan */
+  const find = (plan) => entered.get(JSON.stringify(plan));
   /** @type {(trials: Trial[], runs: number) => Promise<boolean>} */
   const run = async (trials, runs) => {
     await runTrials(pool, trials, { runs, seed, signal, onRuns });
@@ -95,7 +97,9 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
   const runsLeft = () => budget - 2 * judgingRuns - 2 * otherRuns - runsUsed;
   const search = settings.method === 'random' ? searchAtRandom : searchByHalving;
   const dice = createDice(seed);
-  const winner = started ? await search({ space, own, limit, dice, enter, run, runsLeft }) : own;
+  const winner = started
+    ? await search({ space, own, limit, dice, enter, find, run, runsLeft })
+    : own;
 
   /** @type {(trial: Trial, name: string) => Trial} */
   const anew = (trial, name) => ({ ...trial, name, drills: [] });

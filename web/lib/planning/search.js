@@ -13,6 +13,7 @@ import { usualPlans } from './strategies.js';
  * @property {number} limit On `secondsAway`.
  * @property {(count: number) => number} dice
  * @property {(plan: Plan) => Trial | undefined} enter Gives none for a plan that was entered before.
+ * @property {(plan: Plan) => Trial | undefined} find
  * @property {(trials: Trial[], runs: number) => Promise<boolean>} run False once stopped.
  * @property {() => number} runsLeft
  */
@@ -22,6 +23,8 @@ const RUNGS = [2, 5, 12];
 const ROUND_SIZE = 18;
 const FINALISTS = 4;
 const FINAL_SHARE = 0.25;
+/** The share of the time that holding a class back must save. */
+const HOLD_MUST_SAVE = 0.02;
 const RANDOM_RUNS = 12;
 
 /** @param {Trial} trial */
@@ -95,12 +98,37 @@ export async function searchByHalving(search) {
     leaders = ranked([...leaders, ...field], last, limit, classWeight);
   }
   let field = ranked(leaders, last, limit).slice(0, FINALISTS);
+  const held = Math.max(...field.map(({ plan }) => plan.filter(({ hold }) => hold > 0).length));
+  const kept = Math.min(runsLeft(), held * last);
   for (let runs = last; field.length > 1; ) {
-    runs += Math.floor(runsLeft() / (field.length > 2 ? 2 : 1) / field.length);
+    runs += Math.floor((runsLeft() - kept) / (field.length > 2 ? 2 : 1) / field.length);
     if (!(await run(field, runs))) break;
     field = ranked(field, runs, limit).slice(0, Math.ceil(field.length / 2));
   }
-  return field[0];
+  return withoutIdleHolds(search, field[0]);
+}
+
+/**
+ * Holding back a class that is not the last one out costs the total nothing, so chance can leave
+ * such a hold in a plan. No class should stay inside for no gain.
+ * @param {Search} search
+ * @param {Trial} winner
+ */
+async function withoutIdleHolds({ limit, enter, find, run, runsLeft }, winner) {
+  const runs = RUNGS[RUNGS.length - 1];
+  /** @param {Trial} trial */
+  const early = (trial) => ({ ...trial, drills: trial.drills.slice(0, runs) });
+  const allowed = timeOf(early(winner)) * (1 + HOLD_MUST_SAVE);
+  let best = winner;
+  for (const [index, { script, hold }] of winner.plan.entries()) {
+    if (hold === 0 || runsLeft() < runs) continue;
+    const plan = best.plan.map((choice, at) => (at === index ? { script, hold: 0 } : choice));
+    const trial = enter(plan) ?? find(plan);
+    if (!trial || !(await run([trial], runs))) break;
+    const sound = !trial.drills.some(({ failed }) => failed) && awayOf(trial) <= limit;
+    if (sound && timeOf(early(trial)) <= allowed) best = trial;
+  }
+  return best;
 }
 
 /**
@@ -119,12 +147,11 @@ export async function searchAtRandom({ space, own, limit, dice, enter, run, runs
     );
     if (trial) field.push(trial);
   }
-  await run(field, RANDOM_RUNS);
-  return ranked(
-    field.filter(({ drills }) => drills.length >= RANDOM_RUNS),
-    RANDOM_RUNS,
-    limit,
-  )[0];
+  // Where there are few plans, they share out the whole budget.
+  const runs = Math.max(RANDOM_RUNS, Math.floor((runsLeft() + own.drills.length) / field.length));
+  await run(field, runs);
+  const tried = field.filter(({ drills }) => drills.length >= RANDOM_RUNS);
+  return ranked(tried, Math.min(...tried.map(({ drills }) => drills.length)), limit)[0];
 }
 
 /**
