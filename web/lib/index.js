@@ -6,7 +6,6 @@ export { csvLines } from './csv.js';
 export { Engine, loadEngine } from './engine.js';
 export { runEnsemble } from './ensemble.js';
 export { createLink, isLink, LinkError, readLink } from './links.js';
-export { planDrill, rankStrategies } from './planning/index.js';
 export * from './pool.js';
 export { WorkerError } from './pool-lanes.js';
 export { describeProblem, ScenarioError } from './problems.js';
