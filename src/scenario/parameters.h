@@ -92,13 +92,13 @@ typedef struct Parameter {
   const char *name;
   const char *label;
   ParamType type;
+  Use use;
   double min, max;
   bool ends_only;             // nothing between them
   double slider[3];           // from, to and step of the range worth exploring; zeros for none
   const char *const *choices; // ends with null
   const char *unit;
   const char *help;
-  Use use;
   double usual; // unless a preset says otherwise
 } Parameter;
 

@@ -127,9 +127,11 @@ static void draw_up_rosters(Sim *sim) {
       continue;
     sim->trapped++;
     let_go(&sim->people, person);
-    int group = sim->people.group[person];
-    if (group != NO_GROUP && sim->groups[group].leader == person)
-      sim->groups[group].leader = NOBODY;
+  }
+  for (int i = 0; i < sim->group_count; i++) {
+    Person *leader = &sim->groups[i].leader;
+    if (*leader != NOBODY && !world_has_way_out(sim->world, sim->people.cell[*leader]))
+      *leader = NOBODY;
   }
   Person *room = make_room(&sim->walkers, sim->roster_room, sim->walkers.count);
   for (int i = 0; i < sim->group_count; i++) {

@@ -8,8 +8,8 @@ void fields_init(Fields *fields, const World *world, int sources, Arena *arena) 
   fields->world = world;
   if (sources == 0) return;
   const Grid *grid = &world->grid;
-  int worlds = 0;
-  for (const World *next = world; next; next = next->later) worlds++;
+  int worlds = 1;
+  for (const World *next = world->later; next; next = next->later) worlds++;
   size_t field_bytes = (size_t)grid->size * sizeof(Distance);
   int capacity =
       greatest(least((int)(CACHE_BYTES / field_bytes), worlds * sources), FIELDS_HELD + 1);

@@ -15,7 +15,11 @@ export function runNative(program, texts, args) {
       return join(folder, `${i}`);
     });
     const path = fileURLToPath(new URL(`../../build/native/${program}`, import.meta.url));
-    const output = execFileSync(path, args(files), { encoding: 'utf8', maxBuffer: 1 << 28 });
+    const output = execFileSync(path, args(files), {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 1 << 28,
+    });
     return output.trimEnd().split('\n');
   } finally {
     rmSync(folder, { recursive: true });

@@ -3,7 +3,7 @@
 
 /** @typedef {[x: number, y: number]} Cell */
 /** @typedef {[x0: number, y0: number, x1: number, y1: number]} Corners Both are included. */
-/** @typedef {ThinWall[2]} Side */
+/** @typedef {ThinWall[2]} Compass */
 /** @typedef {'running' | 'evacuated' | 'trapped' | 'stalled'} Status */
 /** @typedef {number | boolean | string} ParamValue */
 /** @typedef {{ uniform: [number, number], levels?: number }} Distribution */
@@ -33,7 +33,7 @@
  * @property {{ name?: string, from: Cell, to: Cell, metres?: number }[]} [gates]
  * @property {ScenarioClass[]} [classes]
  * @property {{ name?: string, area: Corners }[]} [floors]
- * @property {{ name?: string, area: Corners, down: Side, continues?: Corners }[]} [stairs]
+ * @property {{ name?: string, area: Corners, down: Compass, continues?: Corners }[]} [stairs]
  * @property {{ at: number, area?: Corners, exit?: string }[]} [closures]
  */
 
@@ -145,7 +145,7 @@
  * @property {{ name: string, from: Cell, to: Cell, metres: number | null }[]} gates
  * @property {{ name: string, colour: string | null, teacher: Cell, goals: Goal[] | null }[]} classes
  * @property {{ name: string, area: Corners }[]} floors
- * @property {{ name: string, area: Corners, down: Side, continues: Corners | null }[]} stairs
+ * @property {{ name: string, area: Corners, down: Compass, continues: Corners | null }[]} stairs
  * @property {{ at: number, area: Corners | null, cell: Cell | null }[]} closures In order of time.
  * @property {{ name: string, kind: 'adult' | 'child', count: number,
  *   area: Corners, class: string | null, exit: string | null }[]} crowds

@@ -1,6 +1,6 @@
 // The building as SVG. One unit is a cell, and y runs down from the map's top.
 
-/** @import { Cell, Corners, Grid, Report, Side } from '../types.js' */
+/** @import { Cell, Corners, Grid, Report, Compass } from '../types.js' */
 /** @import { ReportedClass } from './classes.js' */
 /** @import { Markup } from './markup.js' */
 
@@ -113,7 +113,7 @@ export function box({ at }, [x0, y0, x1, y1]) {
 /**
  * @param {Report} report
  * @param {Sheet} sheet
- * @returns {{ area: Corners, middle: Cell, down: Side, number: number }[]}
+ * @returns {{ area: Corners, middle: Cell, down: Compass, number: number }[]}
  */
 function flightsOn({ stairs }, sheet) {
   return stairs.flatMap(({ area, continues, down }, i) =>
