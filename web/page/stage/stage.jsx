@@ -6,6 +6,7 @@ import { EditorLayer } from '../editor/editor-layer.jsx';
 import { legendPixels, shownCamera } from '../state/camera.js';
 import { frame } from '../state/run.js';
 import { scene } from '../state/scene.js';
+import { underlay } from '../state/underlay.js';
 import { describeOutcome } from '../wording.js';
 import { Inspector } from './inspector.jsx';
 import { OverlayPicker } from './overlay-picker.jsx';
@@ -32,6 +33,7 @@ export function Stage() {
           <Outcome />
         </div>
       </div>
+      {underlay.value && <underlay.value.Controls />}
     </section>
   );
 }

@@ -6,7 +6,7 @@
 import { builtInDrill } from 'firedrill:examples';
 import { otherEngineNote } from '../../lib/engine-version.js';
 import { isLink, LinkError, readLink } from '../../lib/links.js';
-import { decodeText, formatScenario } from '../../lib/scenario-text.js';
+import { decodeText, encodingDoubt, formatScenario } from '../../lib/scenario-text.js';
 import { unwrapScenario } from '../../lib/unwrap.js';
 import { listDrafts, readDraft } from './draft-store.js';
 import { recoverDraft, switchDraft } from './drafts.js';
@@ -60,6 +60,9 @@ export function openBlankPlan() {
 export async function openFile(file) {
   const { textBytes } = engine.limits;
   try {
+    if (/^image\/(?!.*(dxf|dwg))/.test(file.type)) {
+      return await (await import('../picture/open.jsx')).openPicture(file);
+    }
     // Enough to be over the limit even in UTF-16, so that the engine refuses what we cut short.
     const bytes = await file.slice(0, 2 * (textBytes + 2)).arrayBuffer();
     const content = decodeText(new Uint8Array(bytes));
@@ -69,6 +72,7 @@ export async function openFile(file) {
     if (!isMendable && errors.length > 0) throw new Error(errors[0].message);
     openText(isLink(content) ? laidOut(text) : text);
     noteOtherEngine(text);
+    noteEncoding(file.name, new Uint8Array(bytes));
   } catch (error) {
     showError(`${file.name} was not opened: ${/** @type {Error} */ (error).message}`);
   }
@@ -127,4 +131,15 @@ function laidOut(json) {
 function noteOtherEngine(text) {
   const message = otherEngineNote(text, engine.version);
   if (message) notice.value = { severity: 'warning', message };
+}
+
+/**
+ * @param {string} name
+ * @param {Uint8Array} bytes
+ */
+function noteEncoding(name, bytes) {
+  const doubt = encodingDoubt(bytes);
+  if (!doubt) return;
+  const message = `${name}: ${doubt} If that looks wrong, save the file as UTF-8 and open it again.`;
+  notice.value = { severity: 'warning', message };
 }

@@ -13,6 +13,7 @@ import { picture } from './overlay.js';
 import { player, repaints, routes } from './run.js';
 import { loads, report } from './scenario.js';
 import { theme } from './theme.js';
+import { underlay } from './underlay.js';
 
 /** @type {{ load: number, report: Report } | undefined} */
 let lastWithMap;
@@ -27,15 +28,23 @@ const drawnReport = computed(() => {
 
 const peopleAsDrawn = computed(() => {
   const { grid, crowds } = drawnReport.value;
+  const drawUnder = underlay.value?.draw.value;
   return {
     poses: grid ? Poses.drawnOn(grid) : undefined,
-    onFloor: (/** @type {Pen} */ pen) => drawCrowdAreas(pen, crowds),
+    onFloor: (/** @type {Pen} */ pen) => {
+      drawUnder?.(pen);
+      drawCrowdAreas(pen, crowds);
+    },
   };
 });
 
 const onFloor = computed(() => {
   const [draw, shownTheme] = [picture.value?.drawStill, theme.value];
-  return draw && ((/** @type {Pen} */ pen) => draw(pen, shownTheme));
+  const drawUnder = underlay.value?.draw.value;
+  return (/** @type {Pen} */ pen) => {
+    drawUnder?.(pen);
+    draw?.(pen, shownTheme);
+  };
 });
 
 const shownRoutes = computed(() => {
