@@ -12,3 +12,6 @@ bool parse_text_map(Source *source, int start);
 
 // The same for Evac Sim's NetLogo maps.
 bool parse_netlogo_map(Source *source, int start);
+
+// Returns whether the text is JSON with something before it, which is then reported.
+bool refuse_wrapped_json(Source *source, int start);

@@ -2,6 +2,7 @@
 // would silently bend, and explains syntax errors.
 
 #include "scenario/formats.h"
+#include "scenario/size_limits.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -142,7 +143,21 @@ static int locate(Source *source, cJSON *node, int offset) {
   return (node->child ? offset : skip_blanks(source, offset + 1)) + 1;
 }
 
+// Each value costs the tree some 64 bytes, far more than it takes in the text.
+static bool has_too_many_values(const Source *source, int start) {
+  int commas = 0;
+  for (int at = start; at < source->length && commas < MAX_VALUES;) {
+    commas += source->text[at] == ',';
+    at = source->text[at] == '"' ? source_token_end(source, at) : at + 1;
+  }
+  return commas == MAX_VALUES;
+}
+
 void parse_json(Source *source, int start) {
+  if (has_too_many_values(source, start)) {
+    source_error(source, NULL, "it holds more than 500,000 values, the limit.");
+    return;
+  }
   const char *stop = source->text + start;
   size_t size = (size_t)(source->length - start) + 1;
   source->is_json = true;
@@ -152,4 +167,19 @@ void parse_json(Source *source, int start) {
   } else {
     explain_syntax_error(source, start, (int)(stop - source->text));
   }
+}
+
+static const char *wrapping_slip(const char *text) {
+  if (starts_with(text, "```")) return "this is a Markdown fence. Remove it, and the closing one.";
+  if (text[0] == '/' || text[0] == '#') return unquoted_slip("#");
+  return "there is text before the opening brace. Keep only the scenario, from { to }.";
+}
+
+bool refuse_wrapped_json(Source *source, int start) {
+  const char *text = source->text + start;
+  const char *brace = strchr(text, '{');
+  if (!brace || !strstr(brace, "\"map\"")) return false;
+  Problem *problem = source_error(source, NULL, "this is not valid JSON: %s", wrapping_slip(text));
+  problem_at_span(problem, (Span){start, start + (int)strcspn(text, "{\r\n")});
+  return true;
 }

@@ -12,9 +12,9 @@ enum { FORMAT_VERSION = 1 };
 const char *const KIND_NAMES[] = {"adult", "child", "leader", NULL};
 
 static const char *const KEYS[] = {
-    "version", "engine", "title",    "description", "preset", "params",    "seed",
-    "map",     "places", "goals",    "crowds",      "gates",  "thinWalls", "classes",
-    "floors",  "stairs", "closures", "doorways",    NULL,
+    "version", "engine", "title",    "description", "preset",  "params",    "seed",
+    "map",     "places", "goals",    "crowds",      "gates",   "thinWalls", "classes",
+    "floors",  "stairs", "closures", "doorways",    "$schema", NULL,
 };
 
 static void parse(Source *source, const char *text, size_t length) {
@@ -37,7 +37,8 @@ static void parse(Source *source, const char *text, size_t length) {
     source_error(source, NULL, "the scenario is empty. It needs at least a map.");
   } else if (copy[start] == '{') {
     parse_json(source, start);
-  } else if (!parse_netlogo_map(source, start) && !parse_text_map(source, start)) {
+  } else if (!parse_netlogo_map(source, start) && !refuse_wrapped_json(source, start) &&
+             !parse_text_map(source, start)) {
     source_error(source, NULL,
                  "this is not a scenario. It must be a JSON object with a \"map\", a text map "
                  "drawn with # for its walls, or a NetLogo map.");
@@ -58,9 +59,10 @@ static bool read_version(Source *source) {
 static void read_header(Scenario *scenario) {
   Source *source = &scenario->source;
   const cJSON *root = source->root;
-  const char *engine = NULL;
+  const char *unused = NULL;
   int preset = PRESET_PRESCHOOL;
-  read_text(source, node_member(root, "engine"), &engine);
+  read_text(source, node_member(root, "$schema"), &unused);
+  read_text(source, node_member(root, "engine"), &unused);
   read_text(source, node_member(root, "title"), &scenario->title);
   read_text(source, node_member(root, "description"), &scenario->description);
   read_number(source, node_member(root, "seed"), (Range){0, MAX_SEED, true}, &scenario->seed);

@@ -130,5 +130,6 @@ void sim_init(Sim *sim, const Scenario *scenario, const World *world, Arena *are
   allocate_work(sim, arena);
   allocate_for_rules(sim, arena);
   find_groups(sim, arena);
-  fields_init(&sim->fields, world, count_sources(sim), arena);
+  // A guide's field is soon left behind, but a goal's is needed in every round until it is done.
+  fields_init(&sim->fields, world, count_sources(sim), sim->pace ? 192 : 64, arena);
 }

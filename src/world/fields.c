@@ -2,17 +2,15 @@
 
 #include "base/order.h"
 
-enum { CACHE_BYTES = 64 * 1024 * 1024 };
-
-void fields_init(Fields *fields, const World *world, int sources, Arena *arena) {
+void fields_init(Fields *fields, const World *world, int sources, int megabytes, Arena *arena) {
   fields->world = world;
   if (sources == 0) return;
   const Grid *grid = &world->grid;
   int worlds = 1;
   for (const World *next = world->later; next; next = next->later) worlds++;
   size_t field_bytes = (size_t)grid->size * sizeof(Distance);
-  int capacity =
-      greatest(least((int)(CACHE_BYTES / field_bytes), worlds * sources), FIELDS_HELD + 1);
+  int capacity = greatest(least((int)(((size_t)megabytes << 20) / field_bytes), worlds * sources),
+                          FIELDS_HELD + 1);
 
   fields->capacity = capacity;
   fields->slots = ARENA_ARRAY(arena, FieldSlot, capacity + 1);

@@ -27,7 +27,7 @@ typedef struct Fields {
 
 // Sets all the memory aside, so that nothing is allocated later. `sources` is how many fields a
 // world may be asked for.
-void fields_init(Fields *fields, const World *world, int sources, Arena *arena);
+void fields_init(Fields *fields, const World *world, int sources, int megabytes, Arena *arena);
 
 // From now on, gives the fields of the world that is `index` closing times after the first.
 void fields_enter(Fields *fields, const World *world, int index);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadEngine } from '../../web/lib/index.js';
+import { BAD_INPUTS } from './bad-inputs.js';
 import { engine, example, people, scenario } from './drills.js';
 
 const text = example('classroom');
@@ -53,17 +54,26 @@ test('when memory runs out, open says so and the engine stays usable', () => {
   assert.equal(engine.run(text).summary.unfinished, 0);
 });
 
-test('opening and closing leaks no memory', async () => {
+test('opening and closing 10,000 scenarios, half of them bad, leaves the memory flat', async () => {
   const fresh = await loadEngine();
+  const good = ['classroom', 'suty-2023/gaps', 'hotlib-2023/exit-1', 'hrabak-2013/room'].map(
+    example,
+  );
+  const bad = BAD_INPUTS.map(([, text]) => text).filter((text) => text.length < 5000);
   const memoryAfter = (rounds) => {
-    for (let i = 0; i < rounds; i++) fresh.run(text, { measures: fresh.measures });
+    for (let i = 0; i < rounds; i++) {
+      const sim = fresh.open(good[i % good.length], { measures: ['heat', 'leaderDistance'] });
+      sim.step(2);
+      sim.close();
+      assert.throws(() => fresh.open(bad[i % bad.length]));
+    }
     const sim = fresh.open(text);
     const { byteLength } = sim.agents().id.buffer;
     sim.close();
     return byteLength;
   };
-  const settled = memoryAfter(5);
-  assert.equal(memoryAfter(300), settled);
+  const settled = memoryAfter(100);
+  assert.equal(memoryAfter(5000), settled);
 });
 
 test("fields and routes follow the walls and the teacher's goals", () => {

@@ -40,6 +40,7 @@ export const BAD_INPUTS = [
   ['too many cells', json({ map: Array(2001).fill('E'.repeat(2000)) }), /limit is 4 million/],
   ['too many people', json({ map: [`E${'A'.repeat(250001)}`] }), /limit is 250,000/],
   ['too many goals', json({ goals: Array(1001).fill('gather 2 1') }), /1,000 goals/],
+  ['too many values', raw(`"title": [${'0,'.repeat(500001)}0]`), /500,000 values/],
   ['too much text', raw(`"title": "${'x'.repeat(17e6)}"`), /16 MB/],
   [
     'a misspelt goal',
