@@ -19,7 +19,9 @@ import { addServe } from './commands/serve.js';
 import { addStrategies } from './commands/strategies.js';
 import { addSweep } from './commands/sweep.js';
 import { addVerify } from './commands/verify.js';
+import { addEncodingOption } from './encoding.js';
 import { EXIT, InputError } from './exit-status.js';
+import { SCENARIO_HELP } from './options.js';
 import { stopWhenOutputFails, tell } from './terminal.js';
 import { usageHint } from './usage-hints.js';
 
@@ -82,7 +84,13 @@ function createProgram(engine, args) {
   addReport(program, engine);
   addParams(program, engine);
   addServe(program);
+  addEncodingOption(program.commands.filter(readsScenario));
   return program;
+}
+
+/** @param {Command} command */
+function readsScenario(command) {
+  return command.registeredArguments.some(({ description }) => description.includes(SCENARIO_HELP));
 }
 
 /**

@@ -2,8 +2,9 @@
 
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { otherEngineNote } from '../web/lib/engine-version.js';
-import { decodeText, describeProblem, isLink, LinkError, ScenarioError } from '../web/lib/index.js';
+import { describeProblem, isLink, LinkError, ScenarioError } from '../web/lib/index.js';
 import { unwrapScenario } from '../web/lib/unwrap.js';
+import { decodeFile } from './encoding.js';
 import { BUILT_IN_DRILL, examplesNamed, nearestExampleName } from './examples.js';
 import { asInputError, InputError } from './exit-status.js';
 import { tell } from './terminal.js';
@@ -44,7 +45,7 @@ async function readFileSource(argument, engine) {
   try {
     const path = argument === '-' ? undefined : locate(argument);
     const stream = path ? createReadStream(path) : process.stdin;
-    return { name, path, text: decodeText(await readStart(stream, enough)) };
+    return { name, path, text: decodeFile(await readStart(stream, enough), name) };
   } catch (error) {
     throw asInputError(error, `Cannot read ${name}`);
   }

@@ -10,7 +10,7 @@ export * from './pool.js';
 export { WorkerError } from './pool-lanes.js';
 export { describeProblem, ScenarioError } from './problems.js';
 export * from './progress.js';
-export { decodeText, formatScenario } from './scenario-text.js';
+export { decodeText, encodingDoubt, formatScenario } from './scenario-text.js';
 export { Simulation } from './simulation.js';
 export { analyseRows, globalSensitivity, oneAtATime } from './studies/sensitivity.js';
 export { checkSweep, parseAxis, runSweep, sweepLayout } from './studies/sweep.js';
