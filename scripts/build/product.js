@@ -22,7 +22,9 @@ export async function buildProduct() {
   const { buildSingleFile } = await import('./single-file.js');
   const { buildEmbed } = await import('./embed.js');
   const { buildManual } = await import('./manual.js');
+  const { buildSchema } = await import('./schema.js');
   await buildLibrary();
+  await buildSchema();
   await buildSite();
   await buildSingleFile();
   await buildEmbed();

@@ -62,10 +62,14 @@ test('a chosen or dropped file opens, and one that is no scenario changes nothin
     'room.txt': '######\n#LDD.E\n######\n',
     'wide.json': Buffer.from('\ufeff{ "title": "Třída", "map": ["A.E"] }', 'utf16le'),
     'notes.txt': 'Buy milk',
+    'old.json': Buffer.from('{ "title": "Café", "map": ["A.E"] }', 'latin1'),
   });
   const page = await openPage(t, STILL);
   await choose(page, join(folder, 'room.txt'));
   assert.equal(await textOf(page, '.people-out dd'), '0 of 3');
+  await drop(page, join(folder, 'old.json'));
+  await waitForTitle(page, 'Café');
+  assert.match(await bannerText(page), /^old\.json: line 1 is not UTF-8.*save the file as UTF-8/);
   await drop(page, join(folder, 'wide.json'));
   await waitForTitle(page, 'Třída');
   await drop(page, join(folder, 'notes.txt'));

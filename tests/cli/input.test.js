@@ -117,3 +117,11 @@ test('a bad --set of a crowd is blamed on the option, not on the file', () => {
     assert.ok(stderr.startsWith(`--set ${name}: `), stderr);
   }
 });
+
+test('a code page is warned of, until --encoding names it', () => {
+  const input = Buffer.from('{ "title": "T\xf8\xedda", "map": ["A.E"] }', 'latin1');
+  const guessed = firedrill(['convert', '-'], { input });
+  assert.match(guessed.stderr, /^warning: standard input: line 1 .*"Tøída".*--encoding/);
+  const { stdout, stderr } = firedrill(['convert', '-', '--encoding', 'cp1250'], { input });
+  assert.deepEqual([JSON.parse(stdout).title, stderr], ['Třída', '']);
+});

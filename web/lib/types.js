@@ -17,6 +17,7 @@
 /**
  * A scenario as it is stored in a JSON file.
  * @typedef {object} Scenario
+ * @property {string} [$schema] Where an editor finds the JSON Schema.
  * @property {number} [version]
  * @property {string} [engine] The version of the engine that saved it.
  * @property {string} [title]
