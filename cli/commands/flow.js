@@ -86,15 +86,19 @@ async function estimateFlow(engine, argument, flags) {
   const piece = (flags.piece === 'longest' && flow.longest) || flow;
   const title = `${report.title || source.name}: ${counted(runs, 'drill')}`;
   const stepSeconds = Number(report.params.stepSeconds);
-  if (flags.json) {
-    const { stationary, slope, min, max, from, to } = piece;
-    const estimate = { ...flow, stationary, slope, min, max, from, to };
-    const about = { runs, seed: report.seed, stepSeconds, piece: flags.piece };
-    await print([`${JSON.stringify({ ...about, ...estimate, outflow })}\n`]);
-  } else {
-    await printLines([title, '', ...describeFlow(flow, piece, flags.piece, stepSeconds)]);
+  // The file comes first, as a closed pipe ends the process. If it fails, the flow is still told.
+  try {
+    if (output) await writeOutputFile(output, [flowFigure(title, outflow, flow, piece)]);
+  } finally {
+    if (flags.json) {
+      const { stationary, slope, min, max, from, to } = piece;
+      const estimate = { ...flow, stationary, slope, min, max, from, to };
+      const about = { runs, seed: report.seed, stepSeconds, piece: flags.piece };
+      await print([`${JSON.stringify({ ...about, ...estimate, outflow })}\n`]);
+    } else {
+      await printLines([title, '', ...describeFlow(flow, piece, flags.piece, stepSeconds)]);
+    }
   }
-  if (output) await writeOutputFile(output, [flowFigure(title, outflow, flow, piece)]);
 }
 
 /**

@@ -54,9 +54,13 @@ export function addPlan(program, engine) {
       );
       if (result.best.failures > 0) process.exitCode ||= EXIT.leftInside;
       if (output === '-') return print([result.best.text]);
-      if (flags.json) await print([`${JSON.stringify(result, null, 2)}\n`]);
-      else await printLines(describePlan(result));
-      if (output) await writeOutputFile(output, [result.best.text]);
+      // The file comes first, as a closed pipe ends the process. The plan is told in any case.
+      try {
+        if (output) await writeOutputFile(output, [result.best.text]);
+      } finally {
+        if (flags.json) await print([`${JSON.stringify(result, null, 2)}\n`]);
+        else await printLines(describePlan(result));
+      }
     });
 }
 

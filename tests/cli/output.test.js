@@ -1,0 +1,53 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { writeOutputFile } from '../../cli/output-file.js';
+import { BIN, firedrill, scratchFolder } from './command.js';
+
+const FULL = '/dev/full';
+
+test('a full disk gives one line', { skip: !existsSync(FULL) }, async (t) => {
+  await assert.rejects(writeOutputFile(FULL, ['text']), {
+    message: 'Cannot write /dev/full: no space left on device.',
+  });
+  const full = openSync(FULL, 'w');
+  t.after(() => closeSync(full));
+  const { status, stderr } = firedrill(['convert', 'hall'], { stdio: ['ignore', full, 'pipe'] });
+  assert.equal(stderr, 'Cannot write to standard output: no space left on device.\n');
+  assert.equal(status, 2);
+});
+
+test('a file that is replaced keeps its permissions', async (t) => {
+  const path = join(scratchFolder(t, { 'plan.json': 'old' }), 'plan.json');
+  chmodSync(path, 0o600);
+  const { mode } = statSync(path);
+  await writeOutputFile(path, ['new']);
+  assert.deepEqual([readFileSync(path, 'utf8'), statSync(path).mode], ['new', mode]);
+});
+
+test('a read-only file is not replaced', { skip: process.getuid?.() === 0 }, async (t) => {
+  const path = join(scratchFolder(t, { 'plan.json': 'old' }), 'plan.json');
+  chmodSync(path, 0o400);
+  await assert.rejects(writeOutputFile(path, ['new']), /Cannot write/);
+  assert.equal(readFileSync(path, 'utf8'), 'old');
+});
+
+test('a closed pipe does not cost the file that was asked for', async (t) => {
+  const cwd = scratchFolder(t);
+  const args = [BIN, 'flow', 'classroom', '--runs', '5', '-o', 'flow.svg'];
+  const child = spawn(process.execPath, args, { cwd });
+  child.stdout.destroy();
+  await once(child, 'exit');
+  assert.deepEqual(readdirSync(cwd), ['flow.svg']);
+});
