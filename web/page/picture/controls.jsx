@@ -103,6 +103,7 @@ function Slider({ label, value, max, step }) {
       {label}
       <input
         type="range"
+        style={{ '--filled': value.value / max }}
         min={0}
         max={max}
         step={step}
