@@ -17,6 +17,8 @@ export async function loadEngine() {
 /** Wherever it takes `text`, that is a scenario in any format that firedrill reads. */
 export class Engine {
   #wasm;
+  /** @type {Report} Of an empty text. It is made early, for when the memory is full. */
+  #blank;
 
   /**
    * Use `loadEngine`.
@@ -35,6 +37,7 @@ export class Engine {
     this.measures = about.measures;
     /** @type {{ textBytes: number, cells: number, people: number, goals: number }} */
     this.limits = about.limits;
+    this.#blank = this.check('');
   }
 
   /**
@@ -50,7 +53,7 @@ export class Engine {
       return this.#report(drill);
     } catch (error) {
       const { message } = /** @type {Error} */ (error);
-      return { ...this.check(''), errors: [{ message }] };
+      return { ...structuredClone(this.#blank), errors: [{ message }] };
     } finally {
       this.#wasm.call.drill_close(drill);
     }
