@@ -19,6 +19,7 @@ import { addServe } from './commands/serve.js';
 import { addStrategies } from './commands/strategies.js';
 import { addSweep } from './commands/sweep.js';
 import { addVerify } from './commands/verify.js';
+import { addDrawingOptions } from './drawing-source.js';
 import { addEncodingOption } from './encoding.js';
 import { EXIT, InputError } from './exit-status.js';
 import { SCENARIO_HELP } from './options.js';
@@ -85,6 +86,7 @@ function createProgram(engine, args) {
   addParams(program, engine);
   addServe(program);
   addEncodingOption(program.commands.filter(readsScenario));
+  addDrawingOptions(program);
   return program;
 }
 

@@ -1,9 +1,11 @@
 // From the SCENARIO argument to text, and from the engine's problems back to that argument.
 
 import { createReadStream, existsSync, statSync } from 'node:fs';
+import { drawingFormat } from '../web/lib/drawings/format.js';
 import { otherEngineNote } from '../web/lib/engine-version.js';
 import { describeProblem, isLink, LinkError, ScenarioError } from '../web/lib/index.js';
 import { unwrapScenario } from '../web/lib/unwrap.js';
+import { convertDrawingSource } from './drawing-source.js';
 import { decodeFile } from './encoding.js';
 import { BUILT_IN_DRILL, examplesNamed, nearestExampleName } from './examples.js';
 import { asInputError, InputError } from './exit-status.js';
@@ -11,7 +13,14 @@ import { tell } from './terminal.js';
 
 /** @import { Engine, Options, Problem, Report } from '../web/lib/index.js' */
 
-/** @typedef {{ name: string, path?: string, text: string }} Source */
+/**
+ * @typedef {object} Source
+ * @property {string} name
+ * @property {string} [path]
+ * @property {string} text
+ * @property {boolean} [isDrawing] The text was made from one, so its lines are not the file's.
+ * @property {boolean} [isUnfinished] A drawing without an exit or without people.
+ */
 
 /**
  * @param {string | undefined} argument A file, a link, an example's name, `-`, or none: the
@@ -24,6 +33,9 @@ export async function readSource(argument, engine) {
     argument && isLink(argument) && !existsSync(argument)
       ? { name: 'the link', text: argument }
       : await readFileSource(argument, engine);
+  if (drawingFormat(source.text)) {
+    return { ...source, ...(await convertDrawingSource(source, engine)) };
+  }
   const text = await unwrapScenario(source.text, engine.limits.textBytes).catch((error) => {
     throw error instanceof LinkError ? new InputError(error.message) : error;
   });
@@ -115,6 +127,7 @@ function describe(problem, source, { params = {}, seed }) {
   );
   if (!line && setting) return `--set ${setting}: ${message}`;
   if (!line && key === 'seed' && seed !== undefined) return `--seed: ${message}`;
+  if (source.isDrawing) return `${source.name}: ${message}`;
   return describeProblem(problem, source.name);
 }
 

@@ -1,3 +1,4 @@
+import { formatScenario } from '../../web/lib/scenario-text.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
 import { convertSource, readSource } from '../scenario-source.js';
 import { print } from '../terminal.js';
@@ -33,5 +34,12 @@ export function addConvert(program, engine) {
  */
 async function convert(engine, argument, flags) {
   const source = await readSource(argument, engine);
-  await print([convertSource(source, engine, engineOptions(flags))]);
+  const options = engineOptions(flags);
+  if (source.isUnfinished) {
+    // The notes have said what the map lacks.
+    const { scenario, errors } = engine.check(source.text, options);
+    const isSound = errors.every(({ key, message }) => key === 'map' && !/limit/.test(message));
+    if (scenario && isSound) return print([formatScenario(scenario)]);
+  }
+  await print([convertSource(source, engine, options)]);
 }

@@ -4,6 +4,7 @@
 /** @import { Draft } from './draft-store.js' */
 
 import { builtInDrill } from 'firedrill:examples';
+import { drawingFormat } from '../../lib/drawings/format.js';
 import { otherEngineNote } from '../../lib/engine-version.js';
 import { isLink, LinkError, readLink } from '../../lib/links.js';
 import { decodeText, encodingDoubt, formatScenario } from '../../lib/scenario-text.js';
@@ -66,6 +67,9 @@ export async function openFile(file) {
     // Enough to be over the limit even in UTF-16, so that the engine refuses what we cut short.
     const bytes = await file.slice(0, 2 * (textBytes + 2)).arrayBuffer();
     const content = decodeText(new Uint8Array(bytes));
+    if (drawingFormat(content)) {
+      return (await import('../bar/drawing-dialog.jsx')).openDrawing(content, openText);
+    }
     const text = await unwrapScenario(content, textBytes);
     const { grid, errors } = engine.check(text);
     const isMendable = grid || (/^\s*\{/.test(text) && text.length <= textBytes);

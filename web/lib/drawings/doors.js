@@ -1,0 +1,145 @@
+// Finds the doors of a drawing, and what the grid leaves of them. A door is a gap from a corner of
+// a wall to another wall, which gets no narrower to either side.
+
+/** @import { Point } from './drawing.js' */
+/** @import { Geometry, Grid } from './grid.js' */
+
+import { contains, crosses } from './grid.js';
+
+/** @typedef {[Point, Point]} Segment */
+/** @typedef {{ at: Point, drawn: number, left: number }} Door Its widths are in metres. */
+
+const DOOR_METRES = { least: 0.35, most: 2.5, lossWorthNoting: 0.05, apart: 0.7, depth: 0.5 };
+const MOST_COMPARISONS = 2e7;
+const NEAR = 1e-3;
+
+/**
+ * @param {Grid} grid
+ * @param {Geometry} geometry
+ * @param {number} cellMetres
+ * @returns {{ doors: Door[], isComplete: boolean }} Those that lose width, the narrowest first.
+ */
+export function narrowedDoors(grid, { floors, solids, lines }, cellMetres) {
+  const chains = [...floors.flat(), ...solids.flat(), ...lines];
+  const corners = chains.flat();
+  const reach = DOOR_METRES.most / cellMetres;
+  const wallsNear = indexWalls(chains, reach, grid.spend);
+  /** @param {Point} at */
+  const isFree = (at) =>
+    (floors.length === 0 || floors.some((region) => contains(region, at))) &&
+    !solids.some((region) => contains(region, at));
+
+  /** @type {Door[]} */
+  const found = [];
+  let work = 0;
+  for (const corner of corners) {
+    const walls = wallsNear(corner);
+    work += walls.length;
+    for (const wall of walls) {
+      if (work > MOST_COMPARISONS) break;
+      const across = nearestOn(wall, corner);
+      const drawn = distance(corner, across) * cellMetres;
+      if (drawn < DOOR_METRES.least || drawn > DOOR_METRES.most) continue;
+      const left = lanes(grid, corner, across) * cellMetres;
+      work += 10;
+      if (drawn - left <= DOOR_METRES.lossWorthNoting) continue;
+      work += walls.length;
+      if (!isNarrowest(corner, across, walls) || !isNarrowest(across, corner, walls)) continue;
+      const [a, b] = [between(corner, across, 0.01), between(corner, across, 0.99)];
+      if (walls.some(([p, q]) => crosses(a, b, p, q))) continue;
+      const at = between(corner, across, 0.5);
+      if (isRecess(corner, across, DOOR_METRES.depth / cellMetres, walls)) continue;
+      work += corners.length / 10;
+      if (isFree(at)) found.push({ at, drawn, left });
+    }
+    if (work > MOST_COMPARISONS) break;
+  }
+
+  /** @type {Door[]} */
+  const doors = [];
+  for (const door of found.sort((a, b) => a.left - b.left || a.drawn - b.drawn)) {
+    work += doors.length;
+    if (work > 2 * MOST_COMPARISONS) break;
+    const isNew = doors.every(({ at }) => distance(at, door.at) * cellMetres > DOOR_METRES.apart);
+    if (isNew) doors.push(door);
+  }
+  return { doors, isComplete: work <= MOST_COMPARISONS };
+}
+
+/**
+ * @param {Point[][]} chains
+ * @param {number} reach
+ * @param {(amount: number) => void} spend
+ * @returns {(point: Point) => Segment[]} At least the walls within reach of a point.
+ */
+export function indexWalls(chains, reach, spend) {
+  /** @type {Map<number, Segment[]>} */
+  const buckets = new Map();
+  const size = 1.25 * reach;
+  /** @param {Point} point */
+  const key = ([x, y]) => Math.floor(x / size) * 2 ** 24 + Math.floor(y / size);
+  for (const chain of chains) {
+    for (let i = 1; i < chain.length; i++) {
+      /** @type {Segment} */
+      const wall = [chain[i - 1], chain[i]];
+      const steps = Math.ceil((2 * distance(...wall)) / reach);
+      spend(20 * steps);
+      for (let step = 0; steps > 0 && step <= steps; step++) {
+        const home = key(between(...wall, step / steps));
+        for (let n = 0; n < 9; n++) {
+          const near = home + (Math.floor(n / 3) - 1) * 2 ** 24 + (n % 3) - 1;
+          const bucket = buckets.get(near) ?? [];
+          if (bucket.at(-1) !== wall) bucket.push(wall);
+          buckets.set(near, bucket);
+        }
+      }
+    }
+  }
+  return (point) => buckets.get(key(point)) ?? [];
+}
+
+/** @type {(grid: Grid, a: Point, b: Point) => number} How many cells abreast can cross ab. */
+function lanes(grid, a, b) {
+  const [east, north] = [0, 1].map((axis) => {
+    const rows = [...grid.crossings([[a, b]], axis)];
+    return rows.filter(([row, [place]]) => grid.isOpen(axis, grid.linkAt(axis, row, place))).length;
+  });
+  return Math.hypot(east, north);
+}
+
+/** @type {(end: Point, other: Point, walls: Segment[]) => boolean} No wall leads from end to other. */
+function isNarrowest(end, other, walls) {
+  const gap = distance(end, other);
+  return walls.every((wall) => {
+    if (distance(nearestOn(wall, end), end) > NEAR) return true;
+    return wall.every(
+      (tip) => dot(end, tip, other) <= 0.05 * gap * distance(end, tip) + NEAR * gap,
+    );
+  });
+}
+
+/**
+ * A gap with a wall close behind it leads nowhere.
+ * @type {(a: Point, b: Point, depth: number, walls: Segment[]) => boolean}
+ */
+function isRecess(a, b, depth, walls) {
+  const [x, y] = between(a, b, 0.5);
+  const [u, v] = [a[1] - b[1], b[0] - a[0]].map((part) => (part * depth) / distance(a, b));
+  return walls.some(([p, q]) => crosses([x - u, y - v], [x + u, y + v], p, q));
+}
+
+/** @type {(o: Point, a: Point, b: Point) => number} */
+const dot = (o, a, b) => (a[0] - o[0]) * (b[0] - o[0]) + (a[1] - o[1]) * (b[1] - o[1]);
+
+/** @type {(a: Point, b: Point) => number} */
+export const distance = (a, b) => Math.sqrt(dot(a, b, b));
+
+/** @type {(a: Point, b: Point, share: number) => Point} */
+export const between = (a, b, share) => [
+  a[0] + (b[0] - a[0]) * share,
+  a[1] + (b[1] - a[1]) * share,
+];
+
+/** @type {(wall: Segment, point: Point) => Point} */
+const nearestOn = ([p, q], point) =>
+  between(p, q, Math.max(0, Math.min(1, dot(p, q, point) / dot(p, q, q))));
