@@ -48,7 +48,7 @@ function countedVertices({ groups }) {
   return [...others, [90, count], ...vertices];
 }
 
-/** @param {string} text */
+/** @type {(text: string) => Generator<DxfRecord, void, void>} */
 function* records(text) {
   const lines = text.trimEnd().split(/\r\n|\r|\n/);
   /** @type {DxfRecord | undefined} */

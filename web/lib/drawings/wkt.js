@@ -17,7 +17,7 @@ const DEEPEST = 32;
  * @returns {Drawing}
  */
 export function readWkt(text) {
-  const root = parse(text);
+  const root = /** @type {GeoJSON.Geometry} */ (parse(text));
   /** @type {Drawing} */
   const drawing = { shapes: [], labels: [], unitMetres: 1 };
 

@@ -78,7 +78,7 @@ function DrawingDialog({ job, first, onClose }) {
               <li key={note}>{note}</li>
             ))}
           </ul>
-          <button type="button" class="button primary" onClick={onClose}>
+          <button type="button" class="button filled" onClick={onClose}>
             Go to the plan
           </button>
         </div>
@@ -105,7 +105,7 @@ function DrawingDialog({ job, first, onClose }) {
             </select>
           </label>
           {fault && <p role="alert">Not opened: {fault}</p>}
-          <button type="submit" class="button primary">
+          <button type="submit" class="button filled">
             Open
           </button>
         </form>
