@@ -38,5 +38,11 @@ function bundledPackages() {
 /** @param {string} folder */
 function licenceIn(folder) {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  return readFileSync(join(folder, file ?? 'LICENSE'), 'utf8').trim();
+  if (file) return readFileSync(join(folder, file), 'utf8').trim();
+
+  // A package with no such file has its notices in the comments of its code.
+  const { main, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const notices = readFileSync(join(folder, main), 'utf8').match(/Copyright .*\w\.?/g);
+  if (!license || !notices) throw new Error(`${folder} states no licence.`);
+  return [...new Set(notices), `Licence: ${license}`].join('\n');
 }

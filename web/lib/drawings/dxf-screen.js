@@ -26,6 +26,10 @@ export function screenDxf(text) {
     if (inPolyline && type !== 'VERTEX' && type !== 'SEQEND') {
       throw new DrawingError(`line ${line}: the POLYLINE before this has no SEQEND.`);
     }
+    const name = groups.find(([code]) => code === 2)?.[1];
+    if ((type === 'BLOCK' && !name) || (type === 'SECTION' && groups[0]?.[0] !== 2)) {
+      throw new DrawingError(`line ${line}: this ${type} has no name.`);
+    }
     inPolyline = type === 'POLYLINE' || (inPolyline && type === 'VERTEX');
     groups.forEach(([code], i) => {
       if (code >= 10 && code <= 13 && groups[i + 1]?.[0] !== code + 10) {
