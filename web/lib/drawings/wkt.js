@@ -1,7 +1,7 @@
 /** @import { Drawing, Point } from './drawing.js' */
 
 import * as terraformer from '@terraformer/wkt';
-import { DrawingError, pointBudget } from './drawing.js';
+import { budget, DrawingError } from './drawing.js';
 
 // Node gets the package's CommonJS build, and the bundler its module.
 const { wktToGeoJSON } = /** @type {typeof terraformer} */ (
@@ -11,6 +11,8 @@ const { wktToGeoJSON } = /** @type {typeof terraformer} */ (
 /** The order in which JuPedSim's converter nests its collections. */
 const NESTED_LAYERS = ['walkablearea', 'exits', 'distributions', 'waypoints', 'journeys'];
 const DEEPEST = 32;
+/** The parser slows sharply on a long ring. */
+const MOST_WKT_POINTS = 20_000;
 
 /**
  * @param {string} text
@@ -47,7 +49,7 @@ export function readWkt(text) {
 
 /** @param {string} text */
 function parse(text) {
-  const spend = pointBudget();
+  const spend = budget(MOST_WKT_POINTS, 'the WKT has over 20,000 points. Simplify its outlines.');
   let depth = 0;
   for (const [mark] of text.matchAll(/[(),]/g)) {
     if (mark === ',') spend(1);
