@@ -27,8 +27,8 @@ export function OpenDialog({ onClose }) {
             Choose a file
           </button>
           <p class="hint">
-            A scenario, a text map, a NetLogo .map or a saved web page. You can also drop one
-            anywhere.
+            A scenario, a text map, a NetLogo .map, a DXF or WKT drawing, a picture of a plan or a
+            saved web page. You can also drop one anywhere.
           </p>
           <input
             ref={picker}
