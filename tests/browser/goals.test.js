@@ -22,8 +22,13 @@ const openPage = useBrowser('chromium');
 const ROOM = ['#########', '#DD.....#', '#...L...E', '#.......#', '#########'].join('\n');
 
 async function settledPicture(page) {
-  await waitForFrames(page, 2);
-  return canvasPicture(page);
+  // On a busy machine, a seek takes several frames.
+  for (let last; ; ) {
+    await waitForFrames(page, 3);
+    const picture = await canvasPicture(page);
+    if (picture === last) return picture;
+    last = picture;
+  }
 }
 
 goalJourneys(openPage);
