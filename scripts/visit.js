@@ -5,13 +5,14 @@ import { launch } from './browsers.js';
 import { DIST } from './project.js';
 
 /**
- * Serves dist/ on loopback, and keeps a blank tab of Chromium for the length of one call.
+ * Serves dist/ on loopback, and keeps a blank tab of a browser for the length of one call.
  * @template T
  * @param {(page: Page, address: string) => Promise<T>} use
+ * @param {'chromium' | 'firefox'} [browserName]
  * @returns {Promise<T>}
  */
-export async function visitSite(use) {
-  const browser = await launch('chromium');
+export async function visitSite(use, browserName = 'chromium') {
+  const browser = await launch(browserName);
   const { server, url } = await serveFolder(DIST, 0);
   try {
     return await use(await browser.newPage(), url);
