@@ -7,6 +7,7 @@
 import { KIND } from '../lib/codes.js';
 import { drawFigure, drawHeldHands } from './figures.js';
 import { CROWD_COLOURS } from './palette.js';
+import { PixelSheet } from './pixel-sheet.js';
 
 /**
  * @typedef {object} CrowdStyle
@@ -22,6 +23,11 @@ const SMALLEST_TEACHER = 9;
 const MOST_FIGURES = 1500;
 /** So that a heap of people is darker than one. */
 const OVERLAP_OPACITY = 0.7;
+/** Drawing one rectangle takes about as long as copying this many pixels. */
+const PIXELS_PER_RECTANGLE = 200;
+
+/** @type {PixelSheet | undefined} Shared by all canvases: it holds nothing between two frames. */
+let sharedSheet;
 
 /**
  * Children and adults.
@@ -40,15 +46,17 @@ export function drawCrowd(pen, poses, style) {
     const plain = (kind) => (id) =>
       poses.kind[id] === kind && lookOf(id) === undefined && !classes[poses.group[id]];
     context.globalAlpha = opacity;
-    drawSquares(pen, poses, plain(KIND.adult), palette.adultHead);
-    drawSquares(pen, poses, plain(KIND.child), palette.child);
+    const sheet = overlap ? undefined : sheetFor(context.canvas, poses.ids.length);
+    drawSquares(pen, sheet, poses, plain(KIND.adult), palette.adultHead);
+    drawSquares(pen, sheet, poses, plain(KIND.child), palette.child);
     for (const look of looks) {
       if (look === undefined) continue;
-      drawSquares(pen, poses, (id) => lookOf(id) === look, palette[CROWD_COLOURS[look]]);
+      drawSquares(pen, sheet, poses, (id) => lookOf(id) === look, palette[CROWD_COLOURS[look]]);
     }
     for (const [group, { colour }] of classes.entries()) {
-      drawSquares(pen, poses, (id) => poses.group[id] === group, colour);
+      drawSquares(pen, sheet, poses, (id) => poses.group[id] === group, colour);
     }
+    sheet?.layOn(context);
   } else {
     drawPairs(pen, poses, style);
     drawFigures(pen, poses, KIND.adult, camera.scale, style, opacity);
@@ -68,21 +76,38 @@ export function drawTeachers(pen, poses, style) {
 }
 
 /**
+ * @param {HTMLCanvasElement} canvas
+ * @param {number} people
+ * @returns {PixelSheet | undefined} A clear one, if that is quicker than a rectangle for each.
+ */
+function sheetFor(canvas, people) {
+  if (people * PIXELS_PER_RECTANGLE < canvas.width * canvas.height) return undefined;
+  sharedSheet ??= new PixelSheet();
+  sharedSheet.clear(canvas);
+  return sharedSheet;
+}
+
+/**
  * The plain way: one call and no change of state for each person.
  * @param {Pen} pen
+ * @param {PixelSheet | undefined} sheet Takes the squares in place of the canvas.
  * @param {Poses} poses
  * @param {(id: number) => boolean} isDrawn
  * @param {string} colour
  */
-function drawSquares({ context, camera }, poses, isDrawn, colour) {
+function drawSquares({ context, camera }, sheet, poses, isDrawn, colour) {
   const side = camera.snap(Math.max(0.75 * camera.scale, 1.5));
+  const { pixelRatio } = camera.viewport;
+  const pixels = Math.round(side * pixelRatio);
   context.fillStyle = colour;
+  sheet?.dip(colour);
   for (const id of poses.ids) {
     if (!isDrawn(id)) continue;
     // On whole device pixels a rectangle needs no antialiasing.
-    const left = camera.snap(camera.pixelX(poses.x[id]) - side / 2);
-    const top = camera.snap(camera.pixelY(poses.y[id]) - side / 2);
-    context.fillRect(left, top, side, side);
+    const left = Math.round((camera.pixelX(poses.x[id]) - side / 2) * pixelRatio);
+    const top = Math.round((camera.pixelY(poses.y[id]) - side / 2) * pixelRatio);
+    if (sheet) sheet.square(left, top, pixels);
+    else context.fillRect(left / pixelRatio, top / pixelRatio, side, side);
   }
 }
 
