@@ -5,11 +5,14 @@
 
 import { createLink } from '../../web/lib/links.js';
 import { visitSite } from '../visit.js';
-import { halls } from './scenarios.js';
+import { example } from './scenarios.js';
 
 /** Odd, so that the median is a sample. */
 const FRAMES = 61;
 const WARM_UP_FRAMES = 10;
+const PEOPLE = 20_000;
+/** More than can leave by twelve cells of exit while the frames are timed. */
+const SPARE_PEOPLE = 1000;
 const ROUNDS = 3;
 const ROUND_MILLISECONDS = 250;
 
@@ -26,7 +29,13 @@ export function timePage() {
       Object.defineProperty(document, 'hidden', { value: true });
     });
 
-    await open(page, address, { ...halls(5), crowds: [{ count: 20_000 }] });
+    // At about the hall's density.
+    const room = [
+      `${'#'.repeat(154)}${'E'.repeat(12)}${'#'.repeat(154)}`,
+      ...Array(250).fill('.'.repeat(320)),
+    ];
+    const crowds = [{ count: PEOPLE + SPARE_PEOPLE }];
+    await open(page, address, { ...example('hall'), map: room, crowds });
     const frameMilliseconds = await timeSteps(page);
     const map = Array(500).fill(`${'.'.repeat(499)}E`);
     await open(page, address, { map, crowds: [{ count: 1000 }] });
