@@ -1,8 +1,10 @@
 // npm run bench: times the wasm engine beside the yardstick, a textbook floor-field model in C,
 // and weighs what browsers fetch.
 
+/** @import { Row } from './bench/cases.js' */
+
 import { cpus } from 'node:os';
-import { buildYardstick, speedOf, yardstickSpeed } from './bench/timing.js';
+import { buildYardstick, yardstickSpeed } from './bench/timing.js';
 import { WASM_TOOLS } from './build/engine.js';
 import { withBuildLock } from './build/lock.js';
 import { buildProduct } from './build/product.js';
@@ -10,59 +12,67 @@ import { main } from './commands.js';
 import { ensureTools } from './setup/tools.js';
 
 /** Odd, so that the median is a sample. */
-const ROUNDS = 7;
+const ROUNDS = 5;
+const FRAME_MILLISECONDS = 16.7;
 
 await main(async () => {
-  ensureTools([...WASM_TOOLS, 'cc', 'chromium']);
+  ensureTools([...WASM_TOOLS, 'cc', 'chromium', 'firefox']);
   await withBuildLock(buildProduct);
   await withBuildLock(buildYardstick);
   const { loadEngine } = await import('../web/lib/index.js');
-  const { CASES } = await import('./bench/cases.js');
+  const { AGAINST_YARDSTICK, memoryRows, speedRows } = await import('./bench/cases.js');
+  const { timeJobs } = await import('./bench/jobs.js');
+  const { timeBrowsers, timePage } = await import('./bench/page.js');
+  const { measureSizes } = await import('./bench/sizes.js');
   const engine = await loadEngine();
 
-  console.log(`${cpus()[0]?.model}, Node ${process.version}, one thread`);
-  console.log(`Median (least to most) of ${ROUNDS} rounds, in CPU time`);
-  for (const { name, target, work } of CASES) {
-    const rounds = race(() => work(engine));
-    const ratios = rounds.map(({ ours, yardstick }) => ours / yardstick);
-    /** @param {'ours' | 'yardstick'} side */
-    const speed = (side) => spread(rounds.map((round) => round[side] / 1e6));
-    const verdict = median(ratios) >= target ? 'met' : 'MISSED';
-    console.log(`\n${name}`);
-    console.log(`  firedrill  ${speed('ours')} million person-steps a second`);
-    console.log(`  yardstick  ${speed('yardstick')} million person-steps a second`);
-    console.log(`  ratio      ${spread(ratios)} yardsticks; target ${target}, ${verdict}`);
+  console.log(`${cpus()[0]?.model}, Node ${process.version}; median (least to most)`);
+  console.log(
+    `The yardstick does ${(yardstickSpeed() / 1e6).toFixed(1)} million person-steps a second.`,
+  );
+  for (const row of speedRows(engine, ROUNDS)) print(row);
+  // Every preset has to fit, not only the middle one.
+  for (const row of await memoryRows()) print(row, Math.max(...row.samples));
+
+  const gains = (await timeJobs(engine, ROUNDS)).map(({ one, two }) => one / two);
+  print({
+    name: 'two jobs against one',
+    unit: 'times',
+    target: 1.8,
+    bound: 'least',
+    samples: gains,
+  });
+
+  const { frameMilliseconds, strokeMilliseconds } = await timePage();
+  const inFrame = { unit: 'ms', target: FRAME_MILLISECONDS, bound: /** @type {const} */ ('most') };
+  print({ name: 'a frame of 20,000 people', ...inFrame, samples: frameMilliseconds });
+  print({ name: 'a brush stroke on 500 x 500', ...inFrame, samples: strokeMilliseconds });
+
+  for (const [browser, speeds] of Object.entries(
+    await timeBrowsers(AGAINST_YARDSTICK.slice(0, 2)),
+  )) {
+    const yardstick = yardstickSpeed();
+    for (const [name, samples] of Object.entries(speeds)) {
+      const ratios = samples.map((speed) => speed / yardstick);
+      console.log(`${`${name} in ${browser}`.padEnd(36)} ${spread(ratios)} yardsticks`);
+    }
   }
-
-  const { timeJobs, TWO_JOBS } = await import('./bench/jobs.js');
-  const times = await timeJobs(engine, ROUNDS);
-  const gains = times.map(({ one, two }) => one / two);
-  const outcome = median(gains) >= TWO_JOBS.target ? 'met' : 'MISSED';
-  console.log(`\n${TWO_JOBS.name}, in wall time`);
-  console.log(`  one job    ${spread(times.map(({ one }) => one))} s`);
-  console.log(`  two jobs   ${spread(times.map(({ two }) => two))} s`);
-  console.log(`  ratio      ${spread(gains)} times as fast; target ${TWO_JOBS.target}, ${outcome}`);
-
-  const { measureSizes } = await import('./bench/sizes.js');
-  console.log('\nGzipped, wasm included');
   for (const { name, bytes, limit } of await measureSizes()) {
-    const size = `${(bytes / 1000).toFixed(1)} KB`.padStart(8);
-    const verdict = bytes <= limit ? 'met' : 'MISSED';
-    console.log(`  ${name.padEnd(32)} ${size}; limit ${limit / 1000} KB, ${verdict}`);
+    print({
+      name,
+      unit: 'KB gzipped',
+      target: limit / 1000,
+      bound: 'most',
+      samples: [bytes / 1000],
+    });
   }
 });
 
-/**
- * The two take turns, so that a busy moment on the machine slows both sides of a ratio.
- * @param {() => number} work
- */
-function race(work) {
-  // V8 optimises wasm in the background once it is hot, so the first sample is dropped.
-  speedOf(work);
-  return Array.from({ length: ROUNDS }, () => ({
-    yardstick: yardstickSpeed(),
-    ours: speedOf(work),
-  }));
+/** @param {Row} row */
+function print({ name, unit, target, bound, samples }, judged = median(samples)) {
+  const isMet = bound === 'least' ? judged >= target : judged <= target;
+  const verdict = `at ${bound} ${target}: ${isMet ? 'met' : 'MISSED'}`;
+  console.log(`${name.padEnd(36)} ${spread(samples)} ${unit}; ${verdict}`);
 }
 
 /** @param {number[]} values */
@@ -72,6 +82,6 @@ function median(values) {
 
 /** @param {number[]} values */
 function spread(values) {
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  return `${median(values).toFixed(2)} (${least.toFixed(2)} to ${most.toFixed(2)})`;
+  const range = `(${Math.min(...values).toFixed(2)} to ${Math.max(...values).toFixed(2)})`;
+  return `${median(values).toFixed(2)}${values.length > 1 ? ` ${range}` : ''}`;
 }

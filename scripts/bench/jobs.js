@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createPool, runEnsemble } from '../../web/lib/index.js';
 import { ROOT } from '../project.js';
 
-export const TWO_JOBS = { name: 'map23, 5000 runs, two jobs against one', runs: 5000, target: 1.7 };
+const RUNS = 10000;
 
 /**
  * Starting the workers is part of the work. The two sides take turns.
@@ -19,7 +19,7 @@ export async function timeJobs(engine, rounds) {
   async function time(jobs) {
     const pool = createPool({ jobs });
     const start = performance.now();
-    await runEnsemble(pool, engine, text, { runs: TWO_JOBS.runs }).finally(pool.close);
+    await runEnsemble(pool, engine, text, { runs: RUNS }).finally(pool.close);
     return (performance.now() - start) / 1000;
   }
 

@@ -54,34 +54,43 @@ KERNEL Floats scale_to(float share, const Floats weights[BLOCK_ROWS], const Reac
   return floats_where(total > 0x1p-120F, share / total);
 }
 
-// With w = exp(-kS * field) * (1 - kD * diagonal), the attraction mixes w over all the choices with
-// w over the vacant ones, as 1 - kO to kO.
-KERNEL void attract(const Block *block, const Reach *reach, Temper temper,
-                    Floats attraction[BLOCK_ROWS]) {
-  Ints is_open[BLOCK_ROWS];
+// w = exp(-kS * field) * (1 - kD * diagonal) on the cells in a mask, scaled to add up to `share`.
+KERNEL void share_out(const Block *block, const Reach *reach, Temper temper, float share,
+                      const Ints mask[BLOCK_ROWS], Floats weights[BLOCK_ROWS]) {
   Ints lowest = ints_of(UNREACHABLE);
   for (int row = 0; row < BLOCK_ROWS; row++) {
-    is_open[row] = (reach->by[row] & block->open) != 0;
-    lowest = ints_min(lowest, ints_select(is_open[row], block->field[row], ints_of(UNREACHABLE)));
+    lowest = ints_min(lowest, ints_select(mask[row], block->field[row], ints_of(UNREACHABLE)));
   }
   lowest = ints_least(lowest); // measuring from it keeps any kS within a float's range
 
   float halvings = temper.k_s * (1.44269504F / STRAIGHT);
-  Floats weights[BLOCK_ROWS];
   for (int row = 0; row < BLOCK_ROWS; row++) {
-    Floats rise = __builtin_convertvector((block->field[row] - lowest) & is_open[row], Floats);
+    Floats rise = __builtin_convertvector((block->field[row] - lowest) & mask[row], Floats);
     Floats weight = floats_halved(halvings * rise) * (1 - temper.k_d * reach->diagonal[row]);
-    weights[row] = floats_where(is_open[row], weight);
+    weights[row] = floats_where(mask[row], weight);
   }
-  Floats scale = scale_to(1 - temper.k_o, weights, reach);
-  for (int row = 0; row < BLOCK_ROWS; row++) attraction[row] = weights[row] * scale;
-  if (temper.k_o == 0) return;
+  Floats scale = scale_to(share, weights, reach);
+  for (int row = 0; row < BLOCK_ROWS; row++) weights[row] *= scale;
+}
 
-  for (int row = 0; row < BLOCK_ROWS; row++) {
-    weights[row] = floats_where(block->vacant[row], weights[row]);
-  }
-  scale = scale_to(temper.k_o, weights, reach);
-  for (int row = 0; row < BLOCK_ROWS; row++) attraction[row] += weights[row] * scale;
+KERNEL void add_vacant_share(const Block *block, const Reach *reach, Temper temper,
+                             const Ints is_open[BLOCK_ROWS], Floats attraction[BLOCK_ROWS]) {
+  Ints mask[BLOCK_ROWS];
+  Floats weights[BLOCK_ROWS];
+  for (int row = 0; row < BLOCK_ROWS; row++) mask[row] = is_open[row] & block->vacant[row];
+  share_out(block, reach, temper, temper.k_o, mask, weights);
+  for (int row = 0; row < BLOCK_ROWS; row++) attraction[row] += weights[row];
+}
+
+// The attraction mixes w over all the choices with w over the vacant ones, as 1 - kO to kO.
+KERNEL void attract(const Block *block, const Reach *reach, Temper temper,
+                    Floats attraction[BLOCK_ROWS]) {
+  Ints is_open[BLOCK_ROWS];
+  for (int row = 0; row < BLOCK_ROWS; row++) is_open[row] = (reach->by[row] & block->open) != 0;
+  for (int row = 0; temper.k_d == 1 && row < BLOCK_ROWS; row++)
+    is_open[row] &= reach->diagonal[row] == 0;
+  share_out(block, reach, temper, 1 - temper.k_o, is_open, attraction);
+  if (temper.k_o > 0) add_vacant_share(block, reach, temper, is_open, attraction);
 }
 
 typedef struct Pick {

@@ -36,22 +36,30 @@ void propose_all(Sim *sim, Roster roster, const uint8_t *directions) {
   }
 }
 
-// The direction in which the winner among several enters the cell, or STAY.
-static int settle_contest(Sim *sim, Cell cell, unsigned claims) {
+static unsigned most_aggressive(const Sim *sim, Cell cell, unsigned claims) {
   const float *aggressiveness = sim->people.trait[PARAM_AGGRESSIVENESS];
-  uint8_t tied[DIRECTION_COUNT] = {0};
-  int count = 0;
+  unsigned tied = 0;
   float top = 0;
   for (; claims; claims &= claims - 1) {
     int direction = __builtin_ctz(claims);
     float rank = aggressiveness[sim->occupant[cell - sim->grid->step[direction]]];
-    count = rank > top ? 0 : count;
+    tied = (rank > top ? 0 : tied) | (unsigned)(rank >= top) << direction;
     top = rank > top ? rank : top;
-    tied[count] = (uint8_t)direction;
-    count += rank == top;
   }
-  if (count == 1) return tied[0];
-  int direction = tied[random_below(&sim->random, count)];
+  return tied;
+}
+
+// The direction in which the winner among several enters the cell, or STAY.
+static int settle_contest(Sim *sim, Cell cell, unsigned claims) {
+  unsigned tied = sim->has_ranks ? most_aggressive(sim, cell, claims) : claims;
+  int count = __builtin_popcount(tied);
+  if (count == 1) return __builtin_ctz(tied);
+  // Drops that many of the lowest bits. Most ties are of three at most, and take no branch.
+  int drawn = random_below(&sim->random, count);
+  tied &= tied - (drawn > 0);
+  tied &= tied - (drawn > 1);
+  for (; drawn > 2; drawn--) tied &= tied - 1;
+  int direction = __builtin_ctz(tied);
   Person winner = sim->occupant[cell - sim->grid->step[direction]];
   return is_blocked_by_friction(sim, cell, winner) ? STAY : direction;
 }

@@ -22,6 +22,7 @@ static bool leads_into_narrow(const Grid *grid, const Distance *field, Cell cell
 
 static bool must_walk_single(Sim *sim, const Group *group, Cell cell) {
   if (!(sim->grid->flags[cell] & CELL_NEAR_NARROW)) return false;
+  if (sim->grid->flags[cell] & CELL_NARROW) return true;
   const Distance *field = fields_get(&sim->fields, group->children_aim);
   return leads_into_narrow(sim->grid, field, cell, NARROW_LOOKAHEAD);
 }
@@ -143,8 +144,8 @@ void split_pairs(Sim *sim, Group *group) {
   for (int i = 0; i < group->children.count; i++) {
     Person child = group->children.ids[i];
     Cell cell = people->cell[child];
-    if (to_exit[cell] > split_within && !must_walk_single(sim, group, cell)) continue;
     if (people->partner[child] == NOBODY) continue;
+    if (to_exit[cell] > split_within && !must_walk_single(sim, group, cell)) continue;
     set_partner(sim, people->partner[child], NOBODY);
     set_partner(sim, child, NOBODY);
   }

@@ -40,18 +40,17 @@ static void place(Sim *sim, Person person, Kind kind, Cell cell, const Crowd *cr
   people->best[person] = UNREACHABLE;
   people->momentum[person] = STAY;
   people->out_at[person] = NOT_YET;
-  double values[TRAIT_COUNT] = {0};
-  for (int trait = 0; trait < TRAIT_COUNT; trait++) {
-    if (!people->trait[trait]) continue;
-    values[trait] = trait_of(sim, trait, crowd, people->group[person]);
-    people->trait[trait][person] = (float)values[trait];
+  for (unsigned left = people->traits_in_use; left; left &= left - 1) {
+    int trait = __builtin_ctz(left);
+    double value = trait_of(sim, trait, crowd, people->group[person]);
+    people->trait[trait][person] = (float)value;
+    if (trait == PARAM_CELLS_PER_STEP) sim->swarm->cells_per_step[person] = value;
   }
   if (sim->pace) pace_place(sim, person, crowd ? crowd->exit : NULL);
   if (!sim->swarm) return;
   Point point = grid_point(sim->grid, cell);
   sim->swarm->x[person] = point.x;
   sim->swarm->y[person] = point.y;
-  sim->swarm->cells_per_step[person] = values[PARAM_CELLS_PER_STEP];
 }
 
 // Returns the number placed.
@@ -76,6 +75,15 @@ static void place_crowd(Sim *sim, const Crowd *crowd, Person first) {
       bool is_floor = scenario_is_free_floor(sim->scenario, point);
       if (is_floor && sim->occupant[cell] == NOBODY) vacant[count++] = cell;
     }
+  }
+  // In a large crowd, ids that follow the cells keep neighbours together in the processor's cache.
+  enum { LARGE_CROWD = 5000 };
+  if (crowd->count >= LARGE_CROWD) {
+    for (int i = 0, placed = 0; placed < crowd->count; i++) {
+      if (random_below(&sim->random, count - i) >= crowd->count - placed) continue;
+      place(sim, first + placed++, crowd->kind, vacant[i], crowd);
+    }
+    return;
   }
   for (int i = 0; i < crowd->count; i++) {
     int drawn = random_below(&sim->random, count);

@@ -19,7 +19,9 @@ static void allocate_people(People *people, const Scenario *scenario, Arena *are
   people->momentum = ARENA_ARRAY(arena, uint8_t, count);
   people->out_at = ARENA_ARRAY(arena, int, count);
   for (int trait = 0; trait < TRAIT_COUNT; trait++) {
-    if (scenario_uses(scenario, trait)) people->trait[trait] = ARENA_ARRAY(arena, float, count);
+    if (!scenario_uses(scenario, trait)) continue;
+    people->trait[trait] = ARENA_ARRAY(arena, float, count);
+    people->traits_in_use |= 1U << trait;
   }
   people->count = count;
 }
@@ -32,14 +34,16 @@ static int scratch_size(const Sim *sim) {
 
 static void allocate_work(Sim *sim, Arena *arena) {
   int people = sim->people.count;
+  bool has_classes = sim->scenario->leader_count > 0;
   sim->occupant = ARENA_ARRAY(arena, Person, sim->grid->size);
   sim->moves = ARENA_ARRAY(arena, Move, people);
   sim->directions = ARENA_ARRAY(arena, uint8_t, people);
-  sim->draws = ARENA_ARRAY(arena, Draw, people / 2);
+  sim->draws = ARENA_ARRAY(arena, Draw, has_classes ? people / 2 : 0);
   sim->departed.ids = ARENA_ARRAY(arena, Person, people);
   sim->leavers.ids = ARENA_ARRAY(arena, Person, people);
   sim->scratch = arena_reserve(arena, (size_t)scratch_size(sim), sizeof(int32_t));
-  sim->roster_room = ARENA_ARRAY(arena, Person, (size_t)3 * people); // three rosters for a child
+  // A child is on three rosters.
+  sim->roster_room = ARENA_ARRAY(arena, Person, has_classes ? 3 * people : people);
   bool *moving = ARENA_ARRAY(arena, bool, people + 1);
   uint8_t *edges = ARENA_ARRAY(arena, uint8_t, people + 1);
   if (arena->failed) return;
@@ -103,6 +107,14 @@ static bool anyone_avoids_occupied(const Scenario *scenario) {
   return anyone;
 }
 
+static bool has_ranks(const Scenario *scenario) {
+  bool anyone = false;
+  for (int i = 0; i < scenario->crowd_count; i++) {
+    anyone |= scenario->crowds[i].traits[PARAM_AGGRESSIVENESS].is_given;
+  }
+  return anyone;
+}
+
 static void observe_nothing(void *observer, const Sim *sim) {
   (void)observer;
   (void)sim;
@@ -112,6 +124,7 @@ static void observe_nothing(void *observer, const Sim *sim) {
 static int count_sources(const Sim *sim) {
   int sources = sim->world->exit_count;
   if (!sim->pace) return sim->group_count > 0 ? sources + sim->grid->open_cells : 0;
+  if (sim->group_count > 0) sources += FIELDS_HELD; // for goals that are given later
   for (int i = 0; i < sim->group_count; i++) {
     sources += 1 + scenario_script_of(sim->scenario, sim->groups[i].class)->count;
   }
@@ -124,6 +137,7 @@ void sim_init(Sim *sim, const Scenario *scenario, const World *world, Arena *are
   sim->world = sim->first_world = world;
   sim->observe = observe_nothing;
   sim->grid = &world->grid;
+  sim->has_ranks = has_ranks(scenario);
   sim->avoids_occupied = anyone_avoids_occupied(scenario);
   sim->manoeuvres = manoeuvres_prepare(sim->grid, arena);
   allocate_people(&sim->people, scenario, arena);

@@ -29,6 +29,7 @@ typedef struct People {
   Distance *best;            // the nearest that they have been to their present aim
   int *out_at;               // the tick at which they got out, or NOT_YET
   float *trait[TRAIT_COUNT]; // null for those that no rule in force reads
+  unsigned traits_in_use;    // a bit for each of the others
 } People;
 
 typedef struct Roster {
@@ -116,6 +117,7 @@ typedef struct Sim {
   Weighed *weighed; // a cache, at cell & weighed_mask
   int weighed_mask;
   int ticks_per_step;
+  bool has_ranks;       // whether some can be more aggressive than others
   bool avoids_occupied; // whether anyone's kO is above 0
 
   double seed;

@@ -104,19 +104,33 @@ static inline Facing cheapest_side(const Swarm *swarm, Cell cell, int stride, in
   return swarm->tie_winners[ties][draw];
 }
 
-void swarm_walk(Sim *restrict sim, Roster walkers) {
-  swarm_update_costs(sim);
+// Whether someone goes or waits is a toss-up, so those who go are listed first, with no branch.
+static Roster list_goers(Sim *restrict sim, Roster walkers) {
   const Swarm *swarm = sim->swarm;
   const Grid *grid = sim->grid;
   bool waits = param_on(sim->params, PARAM_WAIT);
   double margin = waits ? sim->params->value[PARAM_PERSON_WEIGHT] / 2 : -INFINITY;
+  Roster goers = {sim->scratch, 0};
   for (int i = 0; i < walkers.count; i++) {
-    Person person = walkers.ids[i];
+    Person person = goers.ids[goers.count] = walkers.ids[i];
     Cell cell = sim->people.cell[person];
     Facing side = cheapest_side(swarm, cell, grid->stride, random_below(&sim->random, TIE_DRAWS));
-    int direction = 2 * (int)side;
-    if (!(swarm->cost[cell + grid->step[direction]] < swarm->cost[cell] - margin)) continue;
+    int direction = sim->directions[goers.count] = (uint8_t)(2 * side);
+    goers.count += swarm->cost[cell + grid->step[direction]] < swarm->cost[cell] - margin;
+  }
+  return goers;
+}
 
+void swarm_walk(Sim *restrict sim, Roster walkers) {
+  swarm_update_costs(sim);
+  const Swarm *swarm = sim->swarm;
+  const Grid *grid = sim->grid;
+  Roster goers = list_goers(sim, walkers);
+  for (int i = 0; i < goers.count; i++) {
+    Person person = goers.ids[i];
+    Cell cell = sim->people.cell[person];
+    int direction = sim->directions[i];
+    Facing side = direction / 2;
     double x = swarm->x[person];
     double y = swarm->y[person];
     double dx = floor(x + 0.5) + DIRECTION_OFFSETS[direction].x - x;

@@ -1,11 +1,13 @@
 #include "sim/walkers.h"
 
+#include "base/order.h"
 #include "sim/propose.h"
 #include "sim/ring.h"
 
 // A cell's weights with no neighbour left out, for one kS and kD.
 struct Weighed {
-  Weights weights;
+  Ring moving;
+  int32_t staying;
   Cell cell;
   float k_s, k_d;
 };
@@ -36,9 +38,10 @@ KERNEL Ring draw_candidates(const Sim *sim, Person person, int stride, uint64_t 
 }
 
 void walkers_prepare(Sim *sim, Arena *arena) {
-  enum { MOST_SLOTS = 1 << 16 };
+  enum { FEWEST_SLOTS = 1 << 12, MOST_SLOTS = 1 << 19 }; // of 48 bytes
+  int wanted = least(greatest(8 * sim->people.count, FEWEST_SLOTS), MOST_SLOTS);
   int slots = 1;
-  while (slots < sim->grid->size && slots < MOST_SLOTS) slots *= 2;
+  while (slots < sim->grid->size && slots < wanted) slots *= 2;
   sim->weighed = ARENA_ARRAY(arena, Weighed, slots);
   sim->weighed_mask = slots - 1;
 }
@@ -46,8 +49,9 @@ void walkers_prepare(Sim *sim, Arena *arena) {
 static __attribute__((noinline)) void weigh_anew(const Sim *sim, Person person, Weighed *weighed) {
   const People *people = &sim->people;
   float k_s = people->trait[PARAM_KS][person];
-  *weighed = (Weighed){weigh_among(sim, person, (Ring){{ints_of(-1), ints_of(-1)}}, k_s),
-                       people->cell[person], k_s, people->trait[PARAM_KD][person]};
+  Weights weights = weigh_among(sim, person, (Ring){{ints_of(-1), ints_of(-1)}}, k_s);
+  *weighed = (Weighed){weights.moving, weights.staying, people->cell[person], k_s,
+                       people->trait[PARAM_KD][person]};
 }
 
 static __attribute__((noinline)) int draw_afresh(const Sim *sim, Person person, float k_s,
@@ -73,10 +77,10 @@ void choose_by_mixture(Sim *restrict sim, Roster walkers) {
     }
     uint64_t bits = random_bits(&random);
     Ring candidates = draw_candidates(sim, person, stride, bits);
-    Ints first = weighed->weights.moving.half[0] & candidates.half[0];
-    Ints second = weighed->weights.moving.half[1] & candidates.half[1];
+    Ints first = weighed->moving.half[0] & candidates.half[0];
+    Ints second = weighed->moving.half[1] & candidates.half[1];
     Ints running = ints_running_sum(first + second);
-    int32_t total = running[3] + weighed->weights.staying;
+    int32_t total = running[3] + weighed->staying;
     directions[i] = (uint8_t)(total < LEAST_TOTAL ? draw_afresh(sim, person, k_s, bits)
                                                   : draw_from(running, second, total, bits >> 32));
   }

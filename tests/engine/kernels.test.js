@@ -10,10 +10,6 @@ import { mixture, prediction } from './plain/walkers.js';
 
 const BOUND = 0.001;
 
-// Beyond this kS, attraction can differ from the plain rule: its weights level off at 2^-100, and a
-// pair takes manoeuvres within 1 part in 100,000 for equals when it picks the correct facing.
-const STEEPEST_ATTRACTION = 15;
-
 const MAP = [
   '......#....#...',
   '.#......#......',
@@ -96,11 +92,11 @@ const walkers = (preset, params, steepest) =>
   );
 
 test('adults pick among nine cells as the plain rule does', (t) => {
-  assertAgree(t, nineCells, walkers('suty-2023', {}, STEEPEST_ATTRACTION));
+  assertAgree(t, nineCells, walkers('suty-2023', {}, 100));
 });
 
 test('children, alone and in pairs, choose as the plain rules do', (t) => {
-  const all = tempers(STEEPEST_ATTRACTION).flatMap((traits, i) =>
+  const all = tempers(100).flatMap((traits, i) =>
     [0, 2].flatMap((steps) => {
       const params = { penalty: steps ? 0.6 : 1, cornerFactor: [0.5, 0, 0.8][i] };
       return scenes({

@@ -34,16 +34,17 @@ static bool gives_way(Sim *sim, Person person, Person other, Distance gain) {
 static void squeeze_past(Sim *sim, Person person) {
   const Grid *grid = sim->grid;
   Cell cell = sim->people.cell[person];
+  // Read at once, since the fields of others may push this one out of the cache.
+  const Distance *field = aim_field(sim, sim->pace->aim[person]) + cell;
+  Distance gains[DIRECTION_COUNT];
+  for (int i = 0; i < DIRECTION_COUNT; i++) gains[i] = *field - field[grid->step[i]];
   int best = STAY;
   Distance most = STRAIGHT / 2;
   for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
-    if (!grid_can_move(grid, cell, direction)) continue;
-    Cell next = grid_next(grid, cell, direction);
-    Person other = sim->occupant[next];
-    if (other == NOBODY) continue;
-    const Distance *field = aim_field(sim, sim->pace->aim[person]);
-    Distance gain = field[cell] - field[next];
-    if (gain <= most || !gives_way(sim, person, other, gain)) continue;
+    if (gains[direction] <= most || !grid_can_move(grid, cell, direction)) continue;
+    Person other = sim->occupant[grid_next(grid, cell, direction)];
+    Distance gain = gains[direction];
+    if (other == NOBODY || !gives_way(sim, person, other, gain)) continue;
     most = gain;
     best = direction;
   }
