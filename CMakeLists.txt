@@ -58,7 +58,7 @@ if(EMSCRIPTEN)
   # All that is outside the step is most of the code and little of the time, so it is built for size.
   set(cold ${sources})
   list(FILTER cold EXCLUDE REGEX "/src/(sim/|world/flood|stats/line|measure/gates|output/agents)")
-  foreach(name setup script steering clock paced/setup paced/exits)
+  foreach(name setup script steering clock paced/setup paced/exits paced/passing paced/classes)
     list(APPEND cold src/sim/${name}.c)
   endforeach()
   set_source_files_properties(${cold} "${CJSON_SOURCE_DIR}/cJSON.c" PROPERTIES COMPILE_OPTIONS -Oz)

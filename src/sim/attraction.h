@@ -16,7 +16,7 @@ enum { BLOCK_ROWS = 3, BLOCK_COLUMNS = 4 };
 // A set of moves has a bit for each direction from L, the same for P, and one for staying put.
 #define FROM_L(direction) (1 << (direction))
 #define FROM_P(direction) (1 << (DIRECTION_COUNT + (direction)))
-enum { STAYS = 1 << (2 * DIRECTION_COUNT) };
+enum { STAYS = 1 << (2 * DIRECTION_COUNT), DIAGONAL_MOVES = 0xAAAA };
 
 // The cells of the block that one person can go to.
 typedef struct Reach {
@@ -73,24 +73,32 @@ KERNEL void share_out(const Block *block, const Reach *reach, Temper temper, flo
   for (int row = 0; row < BLOCK_ROWS; row++) weights[row] *= scale;
 }
 
-KERNEL void add_vacant_share(const Block *block, const Reach *reach, Temper temper,
-                             const Ints is_open[BLOCK_ROWS], Floats attraction[BLOCK_ROWS]) {
+typedef struct Shares {
+  Floats rows[BLOCK_ROWS];
+} Shares;
+
+// Out of line and by value, so that it costs nothing where there is no kO.
+static __attribute__((noinline, unused)) Shares vacant_shares(Block block, const Reach *reach,
+                                                              Temper temper, int open) {
   Ints mask[BLOCK_ROWS];
-  Floats weights[BLOCK_ROWS];
-  for (int row = 0; row < BLOCK_ROWS; row++) mask[row] = is_open[row] & block->vacant[row];
-  share_out(block, reach, temper, temper.k_o, mask, weights);
-  for (int row = 0; row < BLOCK_ROWS; row++) attraction[row] += weights[row];
+  for (int row = 0; row < BLOCK_ROWS; row++)
+    mask[row] = ((reach->by[row] & open) != 0) & block.vacant[row];
+  Shares shares;
+  share_out(&block, reach, temper, temper.k_o, mask, shares.rows);
+  return shares;
 }
 
 // The attraction mixes w over all the choices with w over the vacant ones, as 1 - kO to kO.
 KERNEL void attract(const Block *block, const Reach *reach, Temper temper,
                     Floats attraction[BLOCK_ROWS]) {
   Ints is_open[BLOCK_ROWS];
-  for (int row = 0; row < BLOCK_ROWS; row++) is_open[row] = (reach->by[row] & block->open) != 0;
-  for (int row = 0; temper.k_d == 1 && row < BLOCK_ROWS; row++)
-    is_open[row] &= reach->diagonal[row] == 0;
+  // At kD = 1 the diagonals weigh nothing, so they must not set the scale either.
+  int open = temper.k_d == 1 ? block->open & ~DIAGONAL_MOVES : block->open;
+  for (int row = 0; row < BLOCK_ROWS; row++) is_open[row] = (reach->by[row] & open) != 0;
   share_out(block, reach, temper, 1 - temper.k_o, is_open, attraction);
-  if (temper.k_o > 0) add_vacant_share(block, reach, temper, is_open, attraction);
+  if (temper.k_o == 0) return;
+  Shares shares = vacant_shares(*block, reach, temper, open);
+  for (int row = 0; row < BLOCK_ROWS; row++) attraction[row] += shares.rows[row];
 }
 
 typedef struct Pick {

@@ -191,8 +191,8 @@ KERNEL void propose_manoeuvre(Sim *sim, Person lead, Pick pick, const Odds *odds
   sim->move_count += 2;
 }
 
-void choose_manoeuvres(Sim *sim, Roster leads, const Distance *field,
-                       const Distance *leader_field) {
+STAGE void choose_manoeuvres(Sim *sim, Roster leads, const Distance *field,
+                             const Distance *leader_field) {
   for (int i = 0; i < leads.count; i++) {
     Odds odds;
     weigh_manoeuvres(sim, leads.ids[i], field, leader_field, &odds);

@@ -144,7 +144,8 @@ void split_pairs(Sim *sim, Group *group) {
   for (int i = 0; i < group->children.count; i++) {
     Person child = group->children.ids[i];
     Cell cell = people->cell[child];
-    if (people->partner[child] == NOBODY) continue;
+    bool is_clear = to_exit[cell] > split_within && !(sim->grid->flags[cell] & CELL_NEAR_NARROW);
+    if (is_clear || people->partner[child] == NOBODY) continue;
     if (to_exit[cell] > split_within && !must_walk_single(sim, group, cell)) continue;
     set_partner(sim, people->partner[child], NOBODY);
     set_partner(sim, child, NOBODY);

@@ -5,6 +5,9 @@
 #include "base/random.h"
 #include "world/fields.h"
 
+// Inlined, the loops of a step make one huge function, whose registers a browser allocates badly.
+#define STAGE __attribute__((noinline))
+
 typedef enum Status { STATUS_RUNNING, STATUS_EVACUATED, STATUS_TRAPPED, STATUS_STALLED } Status;
 
 // A person's id: an index into People.

@@ -7,22 +7,22 @@
 void begin_step(Sim *sim);
 
 // Forms and splits pairs, advances goal scripts, moves guides and says what everyone heads for.
-void guide_groups(Sim *sim);
+STAGE void guide_groups(Sim *sim);
 
 // Goes on to the next event of this step, if there is one, and lists who acts in it.
-bool select_due(Sim *sim);
+STAGE bool select_due(Sim *sim);
 
 // Fills `moves`, with everyone choosing from the same unmoved positions.
-void choose_targets(Sim *sim);
+STAGE void choose_targets(Sim *sim);
 
 // Strikes out the moves that cannot be made.
-void resolve_conflicts(Sim *sim);
+STAGE void resolve_conflicts(Sim *sim);
 
 // The same where cycles wait: fills `moves` from the bonds.
-void follow_bonds(Sim *sim);
+STAGE void follow_bonds(Sim *sim);
 
 // Makes the moves, and takes out whoever has reached an exit.
-void apply_moves(Sim *sim);
+STAGE void apply_moves(Sim *sim);
 
 // Under event time: says when those who have just moved are next due.
 void schedule_movers(Sim *sim);

@@ -121,7 +121,7 @@ static Roster list_goers(Sim *restrict sim, Roster walkers) {
   return goers;
 }
 
-void swarm_walk(Sim *restrict sim, Roster walkers) {
+STAGE void swarm_walk(Sim *restrict sim, Roster walkers) {
   swarm_update_costs(sim);
   const Swarm *swarm = sim->swarm;
   const Grid *grid = sim->grid;

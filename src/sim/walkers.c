@@ -61,7 +61,7 @@ static __attribute__((noinline)) int draw_afresh(const Sim *sim, Person person, 
 }
 
 // The static field never changes, so each cell's weights are kept, and a draw only masks them.
-void choose_by_mixture(Sim *restrict sim, Roster walkers) {
+STAGE void choose_by_mixture(Sim *restrict sim, Roster walkers) {
   const People *people = &sim->people;
   int stride = sim->grid->stride;
   Random random = sim->random;

@@ -118,7 +118,7 @@ static void choose_for_group(Sim *sim, const Group *group) {
     choose_for_pair(sim, group, group->due_pairs.ids[i], field);
 }
 
-void paced_choose(Sim *sim) {
+STAGE void paced_choose(Sim *sim) {
   Pace *pace = sim->pace;
   pace->pushing.count = 0;
   grid_mirror(sim->grid, pace->open_at);

@@ -55,7 +55,7 @@ static void propose(Sim *sim, Person lead, Frame frame, int column, int row) {
   }
 }
 
-bool paced_choose_for_pair(Sim *sim, Person lead, const Distance *field) {
+STAGE bool paced_choose_for_pair(Sim *sim, Person lead, const Distance *field) {
   int facing = sim->people.facing[lead];
   const int *step = sim->grid->step;
   int ahead = 2 * facing;

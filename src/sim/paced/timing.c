@@ -65,7 +65,7 @@ static void time_move(Sim *sim, Move *move, int start) {
   pace->held[person] = 0;
 }
 
-void paced_time_moves(Sim *sim) {
+STAGE void paced_time_moves(Sim *sim) {
   Move *moves = sim->moves;
   int count = sim->move_count;
   // The starts come first, since timing one move changes what the next would see.
