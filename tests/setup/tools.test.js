@@ -61,7 +61,9 @@ test('where sudo wants a password and there is no terminal, the commands are giv
   const tools = ['emscripten', 'chromium', 'firefox'];
   const { status, stderr, calls } = setUp(t, tools, { programs, uid: 1000 });
   assert.deepEqual({ status, calls }, { status: 1, calls: ['sudo -n true'] });
-  assert.ok(stderr.includes(`sudo apt-get ${INSTALL} emscripten chromium-headless-shell firefox-esr\n`));
+  assert.ok(
+    stderr.includes(`sudo apt-get ${INSTALL} emscripten chromium-headless-shell firefox-esr\n`),
+  );
 });
 
 test('without apt, each missing tool comes with a way to get it', (t) => {

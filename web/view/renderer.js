@@ -116,7 +116,10 @@ export class Renderer {
     for (const { at, area } of this.#closures) {
       drawClosure(pen, pen.camera.box(area), (scene.seconds ?? 0) >= at);
     }
+    // An overlay's line styles must not reach the people.
+    pen.context.save();
     scene.underPeople?.(pen);
+    pen.context.restore();
     if (scene.poses) drawCrowd(pen, scene.poses, this.#crowdStyle);
     drawCurrentGoals(pen, scene.classes ?? []);
     // Last, or on a small plan a teacher at her goal would vanish under its pin.
