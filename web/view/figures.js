@@ -62,6 +62,7 @@ export function drawHeldHands({ context, palette }, one, other) {
   context.strokeStyle =
     colour ?? (look === undefined ? palette.child : palette[CROWD_COLOURS[look]]);
   context.lineWidth = Math.max(0.17 * size, 1.5);
+  context.lineJoin = 'round';
   context.stroke();
 
   context.beginPath();
