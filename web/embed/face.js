@@ -2,7 +2,7 @@
 /** @import { Theme } from '../view/palette.js' */
 /** @import { Playback } from './playback.js' */
 
-import { describeOutcome, formatClock, formatCount } from '../page/wording.js';
+import { describeOutcome, formatClock, formatCount } from '../lib/wording.js';
 import { Renderer } from '../view/index.js';
 import { create, setIcon, setText } from './dom.js';
 

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import { useEffect, useId, useRef } from 'preact/hooks';
 import { createLink } from '../../lib/links.js';
 import { escapeHtml } from '../../lib/saved-page.js';
+import { formatCount } from '../../lib/wording.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { Icon } from '../controls/icon.jsx';
 import {
@@ -12,7 +13,6 @@ import {
   typedAddress,
 } from '../state/address.js';
 import { report } from '../state/scenario.js';
-import { formatCount } from '../wording.js';
 import { savePage } from './saving.js';
 
 /** In characters. Mail and chat programs differ; this is only when to mention it. */

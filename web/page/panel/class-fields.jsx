@@ -4,6 +4,7 @@
 
 import { useSignal } from '@preact/signals';
 import { SYMBOL } from '../../lib/codes.js';
+import { formatCell } from '../../lib/wording.js';
 import { classLooks } from '../../view/class-looks.js';
 import { PALETTES } from '../../view/palette.js';
 import { NumberInput } from '../controls/number-input.jsx';
@@ -13,7 +14,6 @@ import { chooseClass, chosenClass } from '../state/chosen-class.js';
 import { player } from '../state/run.js';
 import { editScenario, report } from '../state/scenario.js';
 import { theme } from '../state/theme.js';
-import { formatCell } from '../wording.js';
 
 export function ClassFields() {
   const { scenario, classes } = report.value;

@@ -3,11 +3,11 @@
 import { computed, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { SYMBOL } from '../../lib/codes.js';
+import { describeGoal } from '../../lib/wording.js';
 import { PlanButton } from '../planning/button.jsx';
 import { chosenClass, isChosen, scriptOwner, shownGoals } from '../state/chosen-class.js';
 import { frame } from '../state/run.js';
 import { editScenario, report } from '../state/scenario.js';
-import { describeGoal } from '../wording.js';
 import { CodeField } from './code/code-field.jsx';
 import { goalContents, goalLines } from './code/contents.js';
 import { goalTokens, suggestGoalWords } from './code/goal-language.js';

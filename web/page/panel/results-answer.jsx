@@ -3,6 +3,7 @@
 /** @import { Answer } from '../state/answer.js' */
 
 import { compareRuns } from '../../lib/index.js';
+import { formatCount } from '../../lib/wording.js';
 import {
   answer,
   canRunMore,
@@ -14,7 +15,6 @@ import {
   runMore,
   stop,
 } from '../state/answer.js';
-import { formatCount } from '../wording.js';
 import { AnswerCharts } from './results-charts.jsx';
 import { describeDifference, describeDrills } from './results-wording.js';
 

@@ -2,8 +2,8 @@
 
 /** @import { Comparison, RunResult } from '../../lib/index.js' */
 
+import { formatCount, formatSeconds } from '../../lib/wording.js';
 import { percentile } from '../charts/times.js';
-import { formatCount, formatSeconds } from '../wording.js';
 
 /** Fewer drills than this say nothing of 95 in 100. */
 const ENOUGH_FOR_P95 = 20;

@@ -2,11 +2,17 @@
 
 import { signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
+import {
+  describeOutcome,
+  formatCell,
+  formatCount,
+  formatSeconds,
+  PERSON,
+} from '../../lib/wording.js';
 import { followsCost } from '../../view/cost.js';
 import { Table } from '../controls/table.jsx';
 import { frame, player } from '../state/run.js';
 import { report } from '../state/scenario.js';
-import { describeOutcome, formatCell, formatCount, formatSeconds, PERSON } from '../wording.js';
 
 const MOST_LISTED = 100;
 

@@ -2,7 +2,7 @@
 
 /** @import { Cell, Measures, Report, RunResult } from '../../lib/index.js' */
 
-import { formatCell } from '../wording.js';
+import { formatCell } from '../../lib/wording.js';
 
 const WORST_QUEUES = 5;
 /** In cells. A queue is summed over a square that reaches so far from its worst cell. */

@@ -1,7 +1,7 @@
 /** @import { Job } from './job.js' */
 
 import { describeTimeLeft } from '../../lib/progress.js';
-import { formatCount } from '../wording.js';
+import { formatCount } from '../../lib/wording.js';
 
 /**
  * How far a job has come, or why it failed.

@@ -3,9 +3,9 @@
 
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { OWN_NAME } from '../../lib/planning/strategies.js';
+import { formatCount, formatSeconds } from '../../lib/wording.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
-import { formatCount, formatSeconds } from '../wording.js';
 import { JobStatus } from './job-status.jsx';
 import { NumberField } from './number-field.jsx';
 import { describeFailures, PlansTable } from './plans-table.jsx';

@@ -2,11 +2,11 @@
 
 import { effect, useSignal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { describeOutcome, formatClock } from '../../lib/wording.js';
 import { Player, Renderer } from '../../view/index.js';
 import { IconButton } from '../controls/icon.jsx';
 import { engine } from '../state/engine.js';
 import { theme } from '../state/theme.js';
-import { describeOutcome, formatClock } from '../wording.js';
 
 const SPEEDS = [1, 2, 4, 8, 16];
 

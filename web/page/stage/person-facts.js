@@ -1,9 +1,9 @@
 /** @import { Player } from '../../view/index.js' */
 
 import { KIND } from '../../lib/codes.js';
+import { describeGoal, PERSON } from '../../lib/wording.js';
 import { followsCost } from '../../view/cost.js';
 import { PRESENCE } from '../../view/frame.js';
-import { describeGoal, PERSON } from '../wording.js';
 
 const NAMES = {
   [KIND.adult]: PERSON.adult,

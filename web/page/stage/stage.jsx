@@ -1,5 +1,6 @@
 import { computed, effect } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { describeOutcome } from '../../lib/wording.js';
 import { Renderer } from '../../view/index.js';
 import { Icon } from '../controls/icon.jsx';
 import { EditorLayer } from '../editor/editor-layer.jsx';
@@ -7,7 +8,6 @@ import { legendPixels, shownCamera } from '../state/camera.js';
 import { frame } from '../state/run.js';
 import { scene } from '../state/scene.js';
 import { underlay } from '../state/underlay.js';
-import { describeOutcome } from '../wording.js';
 import { Inspector } from './inspector.jsx';
 import { OverlayPicker } from './overlay-picker.jsx';
 import { Problems } from './problems.jsx';

@@ -1,5 +1,6 @@
 // The controls under the plan.
 
+import { formatClock, formatCount, formatSeconds } from '../../lib/wording.js';
 import { IconButton } from '../controls/icon.jsx';
 import {
   frame,
@@ -15,7 +16,6 @@ import {
   togglePlaying,
 } from '../state/run.js';
 import { report } from '../state/scenario.js';
-import { formatClock, formatCount, formatSeconds } from '../wording.js';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 64];
 

@@ -3,8 +3,8 @@
 /** @import { Row } from '../../lib/studies/sweep-rows.js' */
 
 import { csvLine } from '../../lib/csv.js';
+import { formatCount } from '../../lib/wording.js';
 import { save } from '../bar/saving.js';
-import { formatCount } from '../wording.js';
 
 /** @param {{ rows: Row[], output: string }} props */
 export function Failures({ rows, output }) {

@@ -1,8 +1,8 @@
 // How far the study is, what it has found, and the command that does the same.
 
 import { describeTimeLeft } from '../../lib/progress.js';
+import { formatCount } from '../../lib/wording.js';
 import { scenarioText } from '../state/scenario.js';
-import { formatCount } from '../wording.js';
 import { goOn, plan, progress, state, stop } from './job.js';
 
 export function Outcome() {

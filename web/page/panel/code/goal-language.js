@@ -4,7 +4,7 @@
 /** @import { Suggestions, Token } from './language.js' */
 
 import { SYMBOL } from '../../../lib/codes.js';
-import { formatCell } from '../../wording.js';
+import { formatCell } from '../../../lib/wording.js';
 
 const WORD = /#.*|"[^"]*"?|[^\s#]+/g;
 const NUMBER = /^-?\d[\d.]*s?$/i;

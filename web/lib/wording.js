@@ -1,8 +1,8 @@
-// The engine's numbers and names as the page says them.
+// The engine's numbers and names as the command, the page, the element and the report say them.
 
-/** @import { Cell, ClassState, Report, RunResult } from '../lib/index.js' */
+/** @import { Cell, ClassState, Report, RunResult } from './types.js' */
 
-/** What the page calls each kind of person. */
+/** What each kind of person is called. */
 export const PERSON = { leader: 'Teacher', child: 'Child', adult: 'Adult' };
 
 /** @param {number} seconds */
