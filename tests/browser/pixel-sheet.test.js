@@ -9,8 +9,8 @@ import { ROOT } from '../../scripts/project.js';
 async function drawBothWays(folder, pixelRatio) {
   const { Camera } = await import(`${folder}camera.js`);
   const { PALETTES } = await import(`${folder}palette.js`);
-  const { drawCrowd } = await import(`${folder}people.js`);
-  const { Poses } = await import(`${folder}poses.js`);
+  const { drawCrowd } = await import(`${folder}people/crowd.js`);
+  const { Poses } = await import(`${folder}playback/poses.js`);
   const poses = new Poses(400);
   poses.ids = Int32Array.from({ length: 400 }, (_, id) => id);
   poses.crowd.fill(-1);
@@ -42,7 +42,7 @@ test('a dense crowd, written as pixels, looks the same as one drawn in rectangle
   const browser = await launch('chromium');
   t.after(() => browser.close());
   const page = await browser.newPage();
-  await page.goto(`${url}view/people.js`);
+  await page.goto(`${url}view/index.js`);
   for (const pixelRatio of [1, 2]) {
     const [dense, sparse] = await page.evaluate(drawBothWays, `${url}view/`, pixelRatio);
     assert.deepEqual([dense.rectangles, sparse.rectangles], [0, 400]);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { SURFACE } from '../../web/view/floor-plan.js';
+import { SURFACE } from '../../web/view/plan/floor-plan.js';
 import { planOf } from './plans.js';
 
 test('exit cells that touch are one exit', () => {

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { areaBetween, Camera } from '../../web/view/camera.js';
-import { LabelSpots } from '../../web/view/label-spots.js';
+import { areaBetween } from '../../web/view/area.js';
+import { Camera } from '../../web/view/camera.js';
+import { LabelSpots } from '../../web/view/plan/label-spots.js';
 import { planOf } from './plans.js';
 
 const CORRIDOR = planOf(['#######', '#.....#', '#.....E', '#.....#', '#######']);

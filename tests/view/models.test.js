@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadEngine } from '../../web/lib/index.js';
 import { changePreset } from '../../web/page/panel/preset-change.js';
-import { crowdLooks } from '../../web/view/crowd-looks.js';
+import { crowdLooks } from '../../web/view/people/looks.js';
 
 const engine = await loadEngine();
 

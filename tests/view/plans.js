@@ -1,4 +1,4 @@
-import { FloorPlan } from '../../web/view/floor-plan.js';
+import { FloorPlan } from '../../web/view/plan/floor-plan.js';
 
 /** The floor plan of a map whose first row is the top. */
 export function planOf(rows) {

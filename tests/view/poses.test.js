@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { FACING, KIND } from '../../web/lib/index.js';
-import { PRESENCE } from '../../web/view/frame.js';
-import { Poses } from '../../web/view/poses.js';
+import { PRESENCE } from '../../web/view/playback/frame.js';
+import { Poses } from '../../web/view/playback/poses.js';
 
 /** The pose of one child who goes from `before` to `after`. */
 function blend(before, after, progress, stairs) {

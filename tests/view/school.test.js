@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { worstQueues } from '../../web/page/panel/school-tables.js';
-import { FloorPlan } from '../../web/view/floor-plan.js';
+import { FloorPlan } from '../../web/view/plan/floor-plan.js';
 
 test('floors that stairs join to an exit are not closed off', () => {
   const grid = { width: 9, height: 1, cells: new TextEncoder().encode('..#..#..E') };

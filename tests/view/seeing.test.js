@@ -5,7 +5,7 @@ import { describePerson } from '../../web/page/stage/person-facts.js';
 import { Player } from '../../web/view/index.js';
 import { prepareField } from '../../web/view/overlays/field.js';
 import { recordTrails } from '../../web/view/overlays/trails.js';
-import { Poses } from '../../web/view/poses.js';
+import { Poses } from '../../web/view/playback/poses.js';
 
 const engine = await loadEngine();
 const { signal } = new AbortController();

@@ -1,6 +1,6 @@
 /** @import { Cell } from '../lib/index.js' */
+/** @import { Area } from './area.js' */
 
-/** @typedef {{ x0: number, y0: number, x1: number, y1: number }} Area Cells, corners included. */
 /** @typedef {{ left: number, top: number, width: number, height: number }} Box In CSS pixels. */
 /** @typedef {{ width: number, height: number, pixelRatio: number }} Viewport In CSS pixels. */
 
@@ -161,38 +161,6 @@ export class Camera {
   snap(pixels) {
     return Math.round(pixels * this.viewport.pixelRatio) / this.viewport.pixelRatio;
   }
-}
-
-/**
- * @param {Cell} from
- * @param {Cell} [to]
- * @returns {Area} The area with these two corners.
- */
-export function areaBetween([fromX, fromY], [toX, toY] = [fromX, fromY]) {
-  return {
-    x0: Math.min(fromX, toX),
-    y0: Math.min(fromY, toY),
-    x1: Math.max(fromX, toX),
-    y1: Math.max(fromY, toY),
-  };
-}
-
-/**
- * @param {number[]} corners Two opposite ones, as a scenario gives them.
- * @param {number} [margin] Cells to add on every side.
- * @returns {Area}
- */
-export function areaOf([fromX, fromY, toX, toY], margin = 0) {
-  const { x0, y0, x1, y1 } = areaBetween([fromX, fromY], [toX, toY]);
-  return { x0: x0 - margin, y0: y0 - margin, x1: x1 + margin, y1: y1 + margin };
-}
-
-/**
- * @param {Area} area
- * @param {Cell} cell
- */
-export function contains({ x0, y0, x1, y1 }, [x, y]) {
-  return x >= x0 && x <= x1 && y >= y0 && y <= y1;
 }
 
 /**

@@ -2,20 +2,20 @@
 
 /** @import { Report } from '../lib/index.js' */
 /** @import { Box, Viewport } from './camera.js' */
-/** @import { FloorPlan } from './floor-plan.js' */
+/** @import { FloorPlan } from './plan/floor-plan.js' */
 /** @import { Pen } from './pen.js' */
 
 import { KIND, SYMBOL } from '../lib/codes.js';
-import { drawHatching } from './building.js';
-import { drawClosure } from './closures.js';
-import { drawFigure, drawHeldHands } from './figures.js';
-import { drawPin } from './goal-markers.js';
-import { shortened } from './labels.js';
-import { drawExitSign, drawGate } from './landmarks.js';
 import { font, rectOf } from './pen.js';
+import { drawFigure, drawHeldHands } from './people/figures.js';
+import { drawHatching } from './plan/building.js';
+import { drawClosure } from './plan/closures.js';
+import { drawPin } from './plan/goal-markers.js';
+import { shortened } from './plan/labels.js';
+import { drawExitSign, drawGate } from './plan/landmarks.js';
+import { drawFlight } from './plan/stairs.js';
+import { drawDoorway } from './plan/thresholds.js';
 import { drawScaleBar, SCALE_BAR_PIXELS } from './scale-bar.js';
-import { drawFlight } from './stairs.js';
-import { drawDoorway } from './thresholds.js';
 
 /**
  * @typedef {object} Entry
@@ -81,7 +81,7 @@ export class Legend {
   /**
    * @param {Report} report
    * @param {FloorPlan} plan
-   * @param {import('./people.js').CrowdStyle} style
+   * @param {import('./people/crowd.js').CrowdStyle} style
    */
   constructor(report, plan, { looks, classes }) {
     const { grid, crowds, gates, goals, params, doorways, thinWalls, stairs, closures } = report;

@@ -2,24 +2,22 @@
 /** @import { Viewport } from './camera.js' */
 /** @import { Theme } from './palette.js' */
 /** @import { Pen } from './pen.js' */
-/** @import { CrowdStyle } from './people.js' */
-/** @import { Poses } from './poses.js' */
+/** @import { CrowdStyle } from './people/crowd.js' */
+/** @import { Poses } from './playback/poses.js' */
 
-import { drawBuilding } from './building.js';
 import { Camera } from './camera.js';
-import { classLooks } from './class-looks.js';
-import { closedAreas, drawClosure } from './closures.js';
 import { followsCost } from './cost.js';
-import { crowdLooks } from './crowd-looks.js';
-import { FloorPlan } from './floor-plan.js';
-import { drawCurrentGoals, drawGoals } from './goal-markers.js';
-import { drawLandmarks } from './landmarks.js';
 import { Legend } from './legend.js';
 import { PALETTES } from './palette.js';
 import { contextOf } from './pen.js';
-import { drawCrowd, drawTeachers } from './people.js';
-import { drawRoutes } from './routes.js';
-import { drawDoorways, drawThinWalls } from './thresholds.js';
+import { drawCrowd, drawTeachers } from './people/crowd.js';
+import { classLooks, crowdLooks } from './people/looks.js';
+import { drawBuilding } from './plan/building.js';
+import { closedAreas, drawClosure } from './plan/closures.js';
+import { FloorPlan } from './plan/floor-plan.js';
+import { drawCurrentGoals, drawGoals, drawRoutes } from './plan/goal-markers.js';
+import { drawLandmarks } from './plan/landmarks.js';
+import { drawDoorways, drawThinWalls } from './plan/thresholds.js';
 import { watchViewport } from './viewport.js';
 
 /**
@@ -28,7 +26,7 @@ import { watchViewport } from './viewport.js';
  * @property {Theme} theme
  * @property {Poses} [poses] Without them, the building is empty.
  * @property {ClassState[]} [classes] Their goals are lit.
- * @property {import('./class-looks.js').Roster} [roster] Without it, the report's classes.
+ * @property {import('./people/looks.js').Roster} [roster] Without it, the report's classes.
  * @property {Goal[]} [goals] The script whose pins are shown. Without it, the scenario's.
  * @property {number} [seconds] The drill's clock, by which closures close.
  * @property {Cell[][][]} [routes] As `sim.routes()` gives them.

@@ -1,17 +1,17 @@
 // What the editor draws over the plan.
 
 /** @import { Cell, Goal, Problem, Report } from '../../lib/index.js' */
-/** @import { Area } from '../../view/camera.js' */
+/** @import { Area } from '../../view/area.js' */
 /** @import { Pen } from '../../view/pen.js' */
 /** @import { Mark } from './tools/tool.js' */
 
 import { describeProblem } from '../../lib/problems.js';
 import { clamp } from '../../view/camera.js';
-import { drawPin, pinBoxes } from '../../view/goal-markers.js';
-import { drawGate } from '../../view/landmarks.js';
 import { PALETTES } from '../../view/palette.js';
 import { contextOf, FULL_TURN, font, rectOf } from '../../view/pen.js';
-import { drawThinWalls } from '../../view/thresholds.js';
+import { drawPin, pinBoxes } from '../../view/plan/goal-markers.js';
+import { drawGate } from '../../view/plan/landmarks.js';
+import { drawThinWalls } from '../../view/plan/thresholds.js';
 import { shownCamera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
 import { theme } from '../state/theme.js';

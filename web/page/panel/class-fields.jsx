@@ -5,8 +5,8 @@
 import { useSignal } from '@preact/signals';
 import { SYMBOL } from '../../lib/codes.js';
 import { formatCell } from '../../lib/wording.js';
-import { classLooks } from '../../view/class-looks.js';
 import { PALETTES } from '../../view/palette.js';
+import { classLooks } from '../../view/people/looks.js';
 import { NumberInput } from '../controls/number-input.jsx';
 import { addClass, removeClass, renameClass } from '../editor/edits/classes.js';
 import { updateEntry } from '../editor/edits/entries.js';

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
-import { areaOf, Camera } from '../../view/camera.js';
+import { areaOf } from '../../view/area.js';
+import { Camera } from '../../view/camera.js';
 import { camera, fitCamera, legendPixels, shownCamera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
 

@@ -1,7 +1,7 @@
 // A card about the person who is pointed at. It stays with them until the pointer moves.
 
 /** @import { Camera } from '../../view/index.js' */
-/** @import { Poses } from '../../view/poses.js' */
+/** @import { Poses } from '../../view/playback/poses.js' */
 
 import { computed, useSignal, useSignalEffect } from '@preact/signals';
 import { followsCost } from '../../view/cost.js';

@@ -3,7 +3,7 @@
 import { KIND } from '../../lib/codes.js';
 import { describeGoal, PERSON } from '../../lib/wording.js';
 import { followsCost } from '../../view/cost.js';
-import { PRESENCE } from '../../view/frame.js';
+import { PRESENCE } from '../../view/playback/frame.js';
 
 const NAMES = {
   [KIND.adult]: PERSON.adult,

@@ -1,7 +1,7 @@
 // The run on screen. It starts anew with each valid scenario; an invalid one has none.
 
 /** @import { Cell, Simulation } from '../../lib/index.js' */
-/** @import { Frame } from '../../view/frame.js' */
+/** @import { Frame } from '../../view/playback/frame.js' */
 
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { findRunLength, Player } from '../../view/index.js';

@@ -5,8 +5,8 @@
 /** @import { Scene } from '../../view/renderer.js' */
 
 import { computed } from '@preact/signals';
-import { drawCrowdAreas } from '../../view/crowd-areas.js';
-import { Poses } from '../../view/poses.js';
+import { drawCrowdAreas } from '../../view/plan/crowd-areas.js';
+import { Poses } from '../../view/playback/poses.js';
 import { camera } from './camera.js';
 import { isChosen, shownGoals } from './chosen-class.js';
 import { picture } from './overlay.js';

@@ -1,7 +1,7 @@
 /** @import { Grid } from '../../lib/index.js' */
 /** @import { Picture, Run } from './index.js' */
 
-import { runInSlices } from '../run-length.js';
+import { runInSlices } from '../playback/run-length.js';
 import { bandsThrough, largest, shading, ticksAt } from './shading.js';
 
 const COLOURS = {

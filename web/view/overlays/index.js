@@ -3,7 +3,7 @@
 /** @import { Options, Report, Simulation } from '../../lib/index.js' */
 /** @import { Theme } from '../palette.js' */
 /** @import { Pen } from '../pen.js' */
-/** @import { Poses } from '../poses.js' */
+/** @import { Poses } from '../playback/poses.js' */
 
 import { followsCost } from '../cost.js';
 import { prepareCost } from './cost.js';

@@ -1,12 +1,12 @@
 /** @import { Agents, Cell, Simulation } from '../../lib/index.js' */
 /** @import { Pen } from '../pen.js' */
-/** @import { Poses } from '../poses.js' */
+/** @import { Poses } from '../playback/poses.js' */
 /** @import { Picture, Run } from './index.js' */
 
 import { KIND } from '../../lib/codes.js';
 import { PALETTES } from '../palette.js';
-import { runInSlices } from '../run-length.js';
-import { jumpTest } from '../stairs.js';
+import { jumpTest } from '../plan/stairs.js';
+import { runInSlices } from '../playback/run-length.js';
 
 /** @typedef {{ kind: number, moves: { step: number, x: number, y: number }[] }} Trail */
 

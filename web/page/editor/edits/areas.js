@@ -1,9 +1,9 @@
 // Edits of a part of the map, or of all of it, with the items that lie there.
 
 /** @import { Cell, Goal, Scenario } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 
-import { areaBetween } from '../../../view/camera.js';
+import { areaBetween } from '../../../view/area.js';
 import { boundsOf, FLOOR, paintCells, rewriteCells, symbolAt } from './cells.js';
 import { listItems, removeItems, reshapeItem } from './items.js';
 import { clearPieces, copyPieces } from './pieces.js';

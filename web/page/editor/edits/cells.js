@@ -1,7 +1,7 @@
 // Edits of the map's rows. Like all edits, they return a new scenario and judge nothing.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 
 import { piecesOf, removePieces, spotOf } from './pieces.js';
 import { outline, overlap } from './shapes.js';

@@ -2,10 +2,10 @@
 // know a type of item only through its entry in TYPES.
 
 /** @import { Cell, Scenario, ScenarioCrowd } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 /** @import { ScriptGoal as Goal } from './goals.js' */
 
-import { areaBetween, areaOf } from '../../../view/camera.js';
+import { areaBetween, areaOf } from '../../../view/area.js';
 import { boundsOf, FLOOR, runsOf } from './cells.js';
 import { removeClass, sameName } from './classes.js';
 import { areIntegers, freeName, listed, updateEntry, without } from './entries.js';

@@ -1,10 +1,9 @@
 // Edits of thin walls and doorways. A scenario lists them piece by piece, a cell at a time.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 
-import { areaBetween, contains } from '../../../view/camera.js';
-import { SIDES } from '../../../view/thresholds.js';
+import { areaBetween, contains, SIDES } from '../../../view/area.js';
 
 /** @typedef {'thinWalls' | 'doorways'} Section */
 /** @typedef {[x: number, y: number, side?: string]} Piece Only a thin wall has a side. */

@@ -1,9 +1,10 @@
 // The cells that the tools cover, as areas.
 
 /** @import { Cell } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 
-import { areaBetween, clamp } from '../../../view/camera.js';
+import { areaBetween } from '../../../view/area.js';
+import { clamp } from '../../../view/camera.js';
 
 /**
  * The cells may touch only at their corners: nobody passes between two such walls.

@@ -1,9 +1,9 @@
 // Edits of floors, stairs and closures.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 
-import { areaOf, contains } from '../../../view/camera.js';
+import { areaOf, contains } from '../../../view/area.js';
 import { regionAt } from './cells.js';
 import { sameName } from './classes.js';
 import { areIntegers, freeName, listed, updateEntry, without } from './entries.js';

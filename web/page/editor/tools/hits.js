@@ -1,12 +1,12 @@
 // What lies under the pointer.
 
 /** @import { Cell } from '../../../lib/index.js' */
-/** @import { Area, Camera } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
+/** @import { Camera } from '../../../view/camera.js' */
 /** @import { Input, Selection, Situation } from './tool.js' */
 
-import { areaBetween, contains } from '../../../view/camera.js';
-import { pinBoxes } from '../../../view/goal-markers.js';
-import { SIDES } from '../../../view/thresholds.js';
+import { areaBetween, contains, SIDES } from '../../../view/area.js';
+import { pinBoxes } from '../../../view/plan/goal-markers.js';
 import { PEOPLE, symbolAt } from '../edits/cells.js';
 import { goalKey } from '../edits/goals.js';
 import { shifted, sizeOf } from '../edits/shapes.js';

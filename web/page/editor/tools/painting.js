@@ -1,10 +1,10 @@
 // The tools that change cells.
 
 /** @import { Cell } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 /** @import { Draft, Situation, Tool } from './tool.js' */
 
-import { areaBetween } from '../../../view/camera.js';
+import { areaBetween } from '../../../view/area.js';
 import { drawRoom, FLOOR, paintCells, regionAt } from '../edits/cells.js';
 import { piecesAlong, removePieces } from '../edits/pieces.js';
 import { line as lineBetween, nearestCell, outline, straightened } from '../edits/shapes.js';

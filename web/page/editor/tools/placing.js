@@ -1,10 +1,10 @@
 // The tools that add an item.
 
 /** @import { Cell } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 /** @import { Input, Outcome, Tool } from './tool.js' */
 
-import { areaBetween, contains } from '../../../view/camera.js';
+import { areaBetween, contains } from '../../../view/area.js';
 import { EXIT, symbolAt } from '../edits/cells.js';
 import { addGoal } from '../edits/goals.js';
 import { addCrowd, addGate, addPlace } from '../edits/items.js';

@@ -1,11 +1,11 @@
 // The tools that move and stretch what is there.
 
 /** @import { Cell } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 /** @import { ScriptGoal as Goal } from '../edits/goals.js' */
 /** @import { Draft, Input, Mark, Outcome, Selection, Situation, Tool } from './tool.js' */
 
-import { areaBetween } from '../../../view/camera.js';
+import { areaBetween } from '../../../view/area.js';
 import { copyCells, moveArea, resizeMap } from '../edits/areas.js';
 import { FLOOR, OUTDOOR, PEOPLE, runsOf, symbolAt } from '../edits/cells.js';
 import { goalKey } from '../edits/goals.js';

@@ -1,10 +1,10 @@
 // The tools that draw and erase thin walls and doorways.
 
-/** @import { Area } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
 /** @import { Piece } from '../edits/pieces.js' */
 /** @import { Input, Tool } from './tool.js' */
 
-import { areaBetween } from '../../../view/camera.js';
+import { areaBetween } from '../../../view/area.js';
 import { FLOOR, rewriteCells, symbolAt, WALL } from '../edits/cells.js';
 import { addPieces, piecesAlong, removePieces, within } from '../edits/pieces.js';
 import { overlap, straightened } from '../edits/shapes.js';

@@ -1,7 +1,8 @@
 // What a tool is. It knows nothing of events, signals or the canvas.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
-/** @import { Area, Camera } from '../../../view/camera.js' */
+/** @import { Area } from '../../../view/area.js' */
+/** @import { Camera } from '../../../view/camera.js' */
 /** @import { Palette } from '../../../view/palette.js' */
 /** @import { ScriptGoal as Goal } from '../edits/goals.js' */
 /** @import { Item } from '../edits/items.js' */

@@ -1,6 +1,6 @@
 // Where a name can be written on a plan.
 
-/** @import { Box, Camera } from './camera.js' */
+/** @import { Box, Camera } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
 
 import { SURFACE } from './floor-plan.js';

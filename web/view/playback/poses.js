@@ -1,9 +1,9 @@
-/** @import { Grid, Report } from '../lib/index.js' */
+/** @import { Grid, Report } from '../../lib/index.js' */
 /** @import { Frame } from './frame.js' */
 
-import { KIND, SYMBOL } from '../lib/codes.js';
+import { KIND, SYMBOL } from '../../lib/codes.js';
+import { jumpTest } from '../plan/stairs.js';
 import { PRESENCE } from './frame.js';
-import { jumpTest } from './stairs.js';
 
 const QUARTER_TURN = Math.PI / 2;
 

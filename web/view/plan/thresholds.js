@@ -1,17 +1,14 @@
 // Thin walls, which stand on the edges of cells, and the doorways beside them.
 
-/** @import { Report } from '../lib/index.js' */
-/** @import { Box } from './camera.js' */
+/** @import { Report } from '../../lib/index.js' */
+/** @import { Box } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
-/** @import { Pen } from './pen.js' */
+/** @import { Pen } from '../pen.js' */
 
+import { areaBetween } from '../area.js';
+import { rectOf } from '../pen.js';
 import { WALL_INSET } from './building.js';
-import { areaBetween } from './camera.js';
 import { SURFACE } from './floor-plan.js';
-import { rectOf } from './pen.js';
-
-/** @type {Record<string, [number, number]>} From a cell to its neighbour on each side. */
-export const SIDES = { north: [0, 1], east: [1, 0], south: [0, -1], west: [-1, 0] };
 
 const THIN_WALL_CELLS = 0.14;
 

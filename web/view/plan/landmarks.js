@@ -1,16 +1,17 @@
 // Exits, gates and named places, with their labels.
 
-/** @import { Report } from '../lib/index.js' */
-/** @import { Area, Box } from './camera.js' */
+/** @import { Report } from '../../lib/index.js' */
+/** @import { Area } from '../area.js' */
+/** @import { Box } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
-/** @import { Pen } from './pen.js' */
+/** @import { Pen } from '../pen.js' */
 
-import { areaBetween, areaOf, contains } from './camera.js';
+import { areaBetween, areaOf, contains } from '../area.js';
+import { FULL_TURN, font, rectOf } from '../pen.js';
 import { closedAreas } from './closures.js';
 import { SURFACE } from './floor-plan.js';
 import { pinBoxes } from './goal-markers.js';
 import { Labels, shortened } from './labels.js';
-import { FULL_TURN, font, rectOf } from './pen.js';
 import { drawFlight } from './stairs.js';
 
 /** So that an exit can be found on a map of any size. */

@@ -1,8 +1,8 @@
-/** @import { Report } from '../lib/index.js' */
-/** @import { Pen } from './pen.js' */
+/** @import { Report } from '../../lib/index.js' */
+/** @import { Pen } from '../pen.js' */
 
-import { areaBetween } from './camera.js';
-import { font, rectOf } from './pen.js';
+import { areaBetween } from '../area.js';
+import { font, rectOf } from '../pen.js';
 
 const NOUNS = { child: ['child', 'children'], adult: ['adult', 'adults'] };
 

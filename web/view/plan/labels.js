@@ -1,10 +1,10 @@
-/** @import { Box } from './camera.js' */
+/** @import { Box } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
 /** @import { Spot } from './label-spots.js' */
-/** @import { Pen } from './pen.js' */
+/** @import { Pen } from '../pen.js' */
 
+import { font } from '../pen.js';
 import { LabelSpots } from './label-spots.js';
-import { font } from './pen.js';
 
 const LONGEST_NAME = 24;
 /** More would bury the plan, and each label is compared with all before it. */

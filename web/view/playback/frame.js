@@ -1,4 +1,4 @@
-/** @import { Agents, ClassState, RunResult, Simulation } from '../lib/index.js' */
+/** @import { Agents, ClassState, RunResult, Simulation } from '../../lib/index.js' */
 
 /**
  * A copy of a run after one step. The arrays are indexed by id, so that two frames line up.

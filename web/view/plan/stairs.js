@@ -1,11 +1,10 @@
 // Flights of stairs, and the jump between the two halves of one that joins two floors.
 
-/** @import { Cell, Report } from '../lib/index.js' */
-/** @import { Pen } from './pen.js' */
+/** @import { Cell, Report } from '../../lib/index.js' */
+/** @import { Pen } from '../pen.js' */
 
-import { areaOf, contains } from './camera.js';
-import { rectOf } from './pen.js';
-import { SIDES } from './thresholds.js';
+import { areaOf, contains, SIDES } from '../area.js';
+import { rectOf } from '../pen.js';
 
 /** In cells: how far from a flight someone can be, one step before or after its jump. */
 const REACH = 2;
@@ -40,7 +39,7 @@ export function jumpTest(stairs) {
 /**
  * Treads, under an arrow that points down the flight.
  * @param {Pen} pen
- * @param {import('./camera.js').Box} box
+ * @param {import('../camera.js').Box} box
  * @param {string} down
  * @param {number} [tread] In pixels.
  */

@@ -1,4 +1,4 @@
-/** @import { Simulation } from '../lib/index.js' */
+/** @import { Simulation } from '../../lib/index.js' */
 
 const SLICE_MILLISECONDS = 4;
 

@@ -1,7 +1,10 @@
-/** @import { Palette } from './palette.js' */
+// What tells one class or crowd from another.
 
-import { CROWD_COLOURS } from './palette.js';
-import { contextOf } from './pen.js';
+/** @import { Report } from '../../lib/index.js' */
+/** @import { Palette } from '../palette.js' */
+
+import { CROWD_COLOURS } from '../palette.js';
+import { contextOf } from '../pen.js';
 
 /** @typedef {{ name: string, colour: string | null }[]} Roster The classes, by group. */
 /** @typedef {{ name: string, colour: string, look: number }} ClassLook */
@@ -26,4 +29,21 @@ export function classLooks(roster, palette) {
       look: Math.floor(group / CROWD_COLOURS.length) % 3,
     };
   });
+}
+
+/**
+ * Crowds get looks of their own where their kind alone would not tell them apart, for as long as
+ * the looks last.
+ * @param {Report['crowds']} crowds
+ * @param {boolean} [byClass] Whether children wear their class's colour instead.
+ * @returns {(number | undefined)[]} For each crowd, an index into `CROWD_COLOURS`.
+ */
+export function crowdLooks(crowds, byClass) {
+  const ofKind = { adult: 0, child: 0 };
+  for (const { kind, count } of crowds) if (count > 0) ofKind[kind]++;
+  if (byClass) ofKind.child = 0;
+  let taken = 0;
+  return crowds.map(({ kind, count }) =>
+    count > 0 && ofKind[kind] > 1 && taken < CROWD_COLOURS.length ? taken++ : undefined,
+  );
 }

@@ -1,13 +1,14 @@
 // The building itself: ground, walls and furniture.
 
-/** @import { Area, Box } from './camera.js' */
+/** @import { Area } from '../area.js' */
+/** @import { Box } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
-/** @import { Palette } from './palette.js' */
-/** @import { Pen } from './pen.js' */
+/** @import { Palette } from '../palette.js' */
+/** @import { Pen } from '../pen.js' */
 
-import { areaBetween } from './camera.js';
+import { areaBetween } from '../area.js';
+import { contextOf, rectOf } from '../pen.js';
 import { SURFACE } from './floor-plan.js';
-import { contextOf, rectOf } from './pen.js';
 
 /** In pixels a cell. Below it no detail would show, and the cells in view may be millions. */
 const SMALLEST_DETAILED = 4;

@@ -1,10 +1,10 @@
 // Reads a grid as a draughtsman would: which walls are furniture, which floor is closed off, and
 // where the exits are. This decides only how cells look; the engine knows nothing of it.
 
-/** @import { Grid, Report } from '../lib/index.js' */
-/** @import { Area } from './camera.js' */
+/** @import { Grid, Report } from '../../lib/index.js' */
+/** @import { Area } from '../area.js' */
 
-import { SYMBOL } from '../lib/codes.js';
+import { SYMBOL } from '../../lib/codes.js';
 
 /** @typedef {[from: number, to: number]} Run Cells of one row, by index, without `to`. */
 

@@ -1,4 +1,4 @@
-import { contextOf } from './pen.js';
+import { contextOf } from '../pen.js';
 
 /**
  * A clear sheet whose squares are written straight into its pixels. A canvas takes far longer to

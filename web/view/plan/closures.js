@@ -1,10 +1,10 @@
-/** @import { Report } from '../lib/index.js' */
-/** @import { Box } from './camera.js' */
+/** @import { Report } from '../../lib/index.js' */
+/** @import { Box } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
-/** @import { Pen } from './pen.js' */
+/** @import { Pen } from '../pen.js' */
 
-import { areaBetween, areaOf, contains } from './camera.js';
-import { rectOf } from './pen.js';
+import { areaBetween, areaOf, contains } from '../area.js';
+import { rectOf } from '../pen.js';
 
 /**
  * @param {FloorPlan} plan

@@ -1,10 +1,11 @@
-// The goals of the script, as numbered pins.
+// The goals of the script, as numbered pins, and the way between them.
 
-/** @import { Cell, ClassState, Goal } from '../lib/index.js' */
-/** @import { Box, Camera } from './camera.js' */
-/** @import { Pen } from './pen.js' */
+/** @import { Cell, ClassState, Goal, Report } from '../../lib/index.js' */
+/** @import { Box, Camera } from '../camera.js' */
+/** @import { Pen } from '../pen.js' */
 
-import { FULL_TURN, font } from './pen.js';
+import { FULL_TURN, font } from '../pen.js';
+import { jumpTest } from './stairs.js';
 
 /**
  * @typedef {object} Pin In pixels.
@@ -41,6 +42,32 @@ export function drawGoals(pen, goals, routes = []) {
  */
 export function drawCurrentGoals(pen, classes) {
   for (const { cell, goal } of classes) drawPin(pen, pinAt(pen.camera, cell), goal + 1, true);
+}
+
+/**
+ * Each teacher's way from goal to goal, as a dotted line.
+ * @param {Pen} pen
+ * @param {Cell[][][]} routes By class, then by goal: the corners of the way.
+ * @param {Report['stairs']} stairs
+ */
+export function drawRoutes({ context, camera, palette }, routes, stairs) {
+  const jumps = jumpTest(stairs);
+  const width = Math.min(Math.max(0.16 * camera.scale, 1.5), 3.5);
+  context.save();
+  context.beginPath();
+  for (const corners of routes.map((legs) => legs.flat())) {
+    for (const [index, [x, y]] of corners.entries()) {
+      const starts = index === 0 || jumps(corners[index - 1], [x, y]);
+      context[starts ? 'moveTo' : 'lineTo'](camera.pixelX(x), camera.pixelY(y));
+    }
+  }
+  context.strokeStyle = palette.teacher;
+  context.globalAlpha = 0.7;
+  context.lineWidth = width;
+  context.lineCap = 'round';
+  context.setLineDash([0.01, 2.4 * width]);
+  context.stroke();
+  context.restore();
 }
 
 /**

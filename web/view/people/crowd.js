@@ -1,18 +1,18 @@
 // Everyone who is inside, at one moment between two steps.
 
 /** @import { Stance } from './figures.js' */
-/** @import { Pen } from './pen.js' */
-/** @import { Poses } from './poses.js' */
+/** @import { Pen } from '../pen.js' */
+/** @import { Poses } from '../playback/poses.js' */
 
-import { KIND } from '../lib/codes.js';
+import { KIND } from '../../lib/codes.js';
+import { CROWD_COLOURS } from '../palette.js';
 import { drawFigure, drawHeldHands } from './figures.js';
-import { CROWD_COLOURS } from './palette.js';
 import { PixelSheet } from './pixel-sheet.js';
 
 /**
  * @typedef {object} CrowdStyle
  * @property {(number | undefined)[]} looks As `crowdLooks` gives them.
- * @property {import('./class-looks.js').ClassLook[]} classes By group.
+ * @property {import('./looks.js').ClassLook[]} classes By group.
  * @property {boolean} overlap Whether people can stand on one another.
  */
 

@@ -1,10 +1,10 @@
 // People as a plan shows them: from above, shoulders and a head.
 
-/** @import { Pen } from './pen.js' */
+/** @import { Pen } from '../pen.js' */
 
-import { KIND } from '../lib/codes.js';
-import { CROWD_COLOURS } from './palette.js';
-import { FULL_TURN } from './pen.js';
+import { KIND } from '../../lib/codes.js';
+import { CROWD_COLOURS } from '../palette.js';
+import { FULL_TURN } from '../pen.js';
 
 /**
  * @typedef {object} Stance

@@ -1,4 +1,4 @@
-/** @import { Simulation } from '../lib/index.js' */
+/** @import { Simulation } from '../../lib/index.js' */
 /** @import { Frame } from './frame.js' */
 
 import { captureFrame } from './frame.js';

@@ -1,0 +1,40 @@
+// Rectangles of cells.
+
+/** @import { Cell } from '../lib/index.js' */
+
+/** @typedef {{ x0: number, y0: number, x1: number, y1: number }} Area Cells, corners included. */
+
+/** @type {Record<string, [number, number]>} From a cell to its neighbour on each side. */
+export const SIDES = { north: [0, 1], east: [1, 0], south: [0, -1], west: [-1, 0] };
+
+/**
+ * @param {Cell} from
+ * @param {Cell} [to]
+ * @returns {Area} The area with these two corners.
+ */
+export function areaBetween([fromX, fromY], [toX, toY] = [fromX, fromY]) {
+  return {
+    x0: Math.min(fromX, toX),
+    y0: Math.min(fromY, toY),
+    x1: Math.max(fromX, toX),
+    y1: Math.max(fromY, toY),
+  };
+}
+
+/**
+ * @param {number[]} corners Two opposite ones, as a scenario gives them.
+ * @param {number} [margin] Cells to add on every side.
+ * @returns {Area}
+ */
+export function areaOf([fromX, fromY, toX, toY], margin = 0) {
+  const { x0, y0, x1, y1 } = areaBetween([fromX, fromY], [toX, toY]);
+  return { x0: x0 - margin, y0: y0 - margin, x1: x1 + margin, y1: y1 + margin };
+}
+
+/**
+ * @param {Area} area
+ * @param {Cell} cell
+ */
+export function contains({ x0, y0, x1, y1 }, [x, y]) {
+  return x >= x0 && x <= x1 && y >= y0 && y <= y1;
+}
