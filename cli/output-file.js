@@ -1,16 +1,19 @@
 import { constants, createWriteStream, existsSync, rmSync, statSync } from 'node:fs';
 import { access, chmod, realpath, rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { asInputError } from './exit-status.js';
+import { asInputError, InputError } from './exit-status.js';
+import { print } from './terminal.js';
 
+const STANDARD_OUTPUT = '-';
 const INTERRUPTS = /** @type {const} */ (['SIGHUP', 'SIGINT', 'SIGTERM']);
 
 /**
  * Streams text to a file. A file that is there already stays as it was until the new one is whole.
- * @param {string} path
+ * @param {string} path Or `-`, for standard output.
  * @param {Iterable<string>} pieces
  */
 export async function writeOutputFile(path, pieces) {
+  if (path === STANDARD_OUTPUT) return print(pieces);
   try {
     const existing = await stat(path).catch(() => undefined);
     if (!existing) await replace(path, pieces);
@@ -23,13 +26,17 @@ export async function writeOutputFile(path, pieces) {
 }
 
 /**
- * @param {string} a
- * @param {string} b
+ * Call it before the work, for every file that a command will replace.
+ * @param {{ path?: string }} source
+ * @param {string | undefined} output
+ * @param {string} [option] The one that named the output.
+ * @throws {InputError} If the output is the scenario's own file, under any name.
  */
-export function isSameFile(a, b) {
-  if (!existsSync(a) || !existsSync(b)) return false;
-  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true }));
-  return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+export function protectScenario({ path }, output, option = '-o') {
+  if (!path || !output || output === STANDARD_OUTPUT || !existsSync(output)) return;
+  const [read, written] = [path, output].map((file) => statSync(file, { bigint: true }));
+  if (!read.isFile() || read.dev !== written.dev || read.ino !== written.ino) return;
+  throw new InputError(`${option} ${output} would overwrite the scenario. Name another file.`);
 }
 
 /**

@@ -4,7 +4,7 @@ import { EXIT, InputError } from '../exit-status.js';
 import { flowFigure } from '../flow-figure.js';
 import { counted, table } from '../layout.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
-import { isSameFile, writeOutputFile } from '../output-file.js';
+import { protectScenario, writeOutputFile } from '../output-file.js';
 import { showProgress } from '../progress.js';
 import { describeFailures } from '../result-text.js';
 import { readSource, reportProblems } from '../scenario-source.js';
@@ -60,9 +60,7 @@ async function estimateFlow(engine, argument, flags) {
   if (output !== undefined && !/\.svg$/i.test(output)) {
     throw new InputError('-o draws an SVG figure. Give a name that ends in .svg.');
   }
-  if (output && source.path && isSameFile(output, source.path)) {
-    throw new InputError(`-o would replace the scenario ${source.name}. Name another file.`);
-  }
+  protectScenario(source, output);
   /** @type {Options} */
   const options = { ...engineOptions(flags), measures: ['flow', 'outflow'] };
   const report = engine.check(source.text, options);

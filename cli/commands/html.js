@@ -1,10 +1,8 @@
 import { fillPage } from '../../web/lib/saved-page.js';
-import { InputError } from '../exit-status.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
-import { isSameFile, writeOutputFile } from '../output-file.js';
+import { protectScenario, writeOutputFile } from '../output-file.js';
 import { convertSource, readSource } from '../scenario-source.js';
 import { readSiteFile } from '../site.js';
-import { print } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -40,10 +38,8 @@ export function addHtml(program, engine) {
  */
 async function html(engine, argument, flags) {
   const source = await readSource(argument, engine);
-  if (source.path && isSameFile(source.path, flags.output)) {
-    throw new InputError(`-o ${flags.output} would overwrite the scenario. Name another file.`);
-  }
+  protectScenario(source, flags.output);
   const json = convertSource(source, engine, engineOptions(flags));
   const page = fillPage(await readSiteFile('firedrill.html'), json, JSON.parse(json).title);
-  await (flags.output === '-' ? print([page]) : writeOutputFile(flags.output, [page]));
+  await writeOutputFile(flags.output, [page]);
 }

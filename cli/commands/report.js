@@ -1,9 +1,8 @@
 import { InvalidArgumentError } from 'commander';
 import { REPORT_RUNS, reportMeasures, writeReport } from '../../web/lib/report/index.js';
 import { MOST_JOBS, MOST_RUNS, runEnsembles } from '../ensemble.js';
-import { InputError } from '../exit-status.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
-import { isSameFile, writeOutputFile } from '../output-file.js';
+import { protectScenario, writeOutputFile } from '../output-file.js';
 import { describeFailures } from '../result-text.js';
 import { convertSource, readSource } from '../scenario-source.js';
 import { print, tell } from '../terminal.js';
@@ -47,9 +46,7 @@ export function addReport(program, engine) {
  */
 async function report(engine, argument, flags) {
   const source = await readSource(argument, engine);
-  if (source.path && isSameFile(source.path, flags.output)) {
-    throw new InputError(`-o ${flags.output} would overwrite the scenario. Name another file.`);
-  }
+  protectScenario(source, flags.output);
   const text = convertSource(source, engine, engineOptions(flags));
   const base = flags.base ?? (await defaultBase());
   const checked = engine.check(text);

@@ -5,7 +5,7 @@ import { listExamples } from '../examples.js';
 import { InputError } from '../exit-status.js';
 import { wrap } from '../layout.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
-import { isSameFile, writeOutputFile } from '../output-file.js';
+import { protectScenario, writeOutputFile } from '../output-file.js';
 import { resultJson } from '../result-json.js';
 import { describeFailures, describeResult, MEASURES_IN_TEXT } from '../result-text.js';
 import { openSource, readSource } from '../scenario-source.js';
@@ -75,11 +75,7 @@ async function run(engine, argument, flags) {
     throw new InputError(`--measure needs --json for "${unprintable}". Add it.`);
   }
   const source = await readSource(argument, engine);
-  if (flags.trajectory && source.path && isSameFile(flags.trajectory, source.path)) {
-    throw new InputError(
-      `--trajectory would replace the scenario ${source.name}. Name another file.`,
-    );
-  }
+  protectScenario(source, flags.trajectory, '--trajectory');
   const options = { ...engineOptions(flags), measures: flags.measure };
   const sim = openSource(source, engine, options);
   try {
