@@ -1,6 +1,6 @@
 // What `compare` says to a person. Failures are said before times.
 
-import { counted } from './layout.js';
+import { counted } from '../web/lib/wording.js';
 
 /** @import { Comparison, Interval, Side } from '../web/lib/index.js' */
 

@@ -3,15 +3,6 @@
 const LINE_WIDTH = 80;
 
 /**
- * @param {number} count
- * @param {string} one
- * @param {string} [many]
- */
-export function counted(count, one, many = `${one}s`) {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
-/**
  * Aligns the first column to the left, and the others to the right.
  * @param {string[][]} rows
  */

@@ -1,6 +1,7 @@
 // What `run` says to a person. A drill that leaves anyone inside is a failure, and is said first.
 
-import { counted, table } from './layout.js';
+import { counted } from '../web/lib/wording.js';
+import { table } from './layout.js';
 import { describeSchool } from './school-text.js';
 
 /** @import { Ensemble, Measures, Report, RunResult, Statistics } from '../web/lib/index.js' */

@@ -1,7 +1,8 @@
 // Words the outcomes of the standard tests, for a terminal or as a Markdown table.
 
+import { counted } from '../web/lib/wording.js';
 import { ours } from './findings-text.js';
-import { counted, wrap } from './layout.js';
+import { wrap } from './layout.js';
 
 /** @import { Finding } from '../web/lib/studies/experiments.js' */
 /** @import { Outcome } from '../web/lib/studies/verification.js' */

@@ -1,5 +1,5 @@
+import { counted } from '../../web/lib/wording.js';
 import { EXIT } from '../exit-status.js';
-import { counted } from '../layout.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
 import { readSource, reportProblems } from '../scenario-source.js';
 import { print, printLines } from '../terminal.js';

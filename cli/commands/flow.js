@@ -1,8 +1,9 @@
 import { Option } from 'commander';
 import { createPool, runEnsemble } from '../../web/lib/index.js';
+import { counted } from '../../web/lib/wording.js';
 import { EXIT, InputError } from '../exit-status.js';
 import { flowFigure } from '../flow-figure.js';
-import { counted, table } from '../layout.js';
+import { table } from '../layout.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
 import { protectScenario, writeOutputFile } from '../output-file.js';
 import { showProgress } from '../progress.js';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
+import { counted } from '../../web/lib/wording.js';
 import { asInputError, InputError } from '../exit-status.js';
-import { counted } from '../layout.js';
 import { writeOutputFile } from '../output-file.js';
 import { SweepFile } from '../sweep-file.js';
 import { print, tell } from '../terminal.js';

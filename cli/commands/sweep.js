@@ -3,8 +3,8 @@ import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync, statSync
 import { InvalidArgumentError, Option } from 'commander';
 import { csvLine } from '../../web/lib/csv.js';
 import { runSweep, sweepLayout } from '../../web/lib/index.js';
+import { counted } from '../../web/lib/wording.js';
 import { asInputError, EXIT, InputError } from '../exit-status.js';
-import { counted } from '../layout.js';
 import { engineOptions, SCENARIO_HELP } from '../options.js';
 import { readSource, reportProblems } from '../scenario-source.js';
 import { labelText, SweepFile } from '../sweep-file.js';

@@ -30,6 +30,28 @@ export function formatCount(count) {
 }
 
 /**
+ * Such as "1 drill" or "2,000 drills".
+ * @param {number} count
+ * @param {string} one
+ */
+export function counted(count, one, many = `${one}s`) {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+/** @param {number} count */
+export function countPeople(count) {
+  return counted(count, 'person', 'people');
+}
+
+/**
+ * A cell of a table: a dash where there is no value.
+ * @param {number | null | undefined} value
+ */
+export function formatFigure(value, digits = 1) {
+  return value?.toFixed(digits) ?? '–';
+}
+
+/**
  * Such as "Gather at door".
  * @param {ClassState} state
  * @param {Report} report
@@ -46,7 +68,7 @@ export function describeGoal({ kind, goal, cell, index }, report) {
  * @param {RunResult} result
  */
 export function describeOutcome({ status, seconds, remaining }) {
-  const people = remaining === 1 ? '1 person' : `${formatCount(remaining)} people`;
+  const people = countPeople(remaining);
   return {
     running: `Under way, with ${people} inside.`,
     evacuated: `Everyone is out in ${formatSeconds(seconds)}.`,
