@@ -5,7 +5,7 @@
 /** @import { FloorPlan } from './floor-plan.js' */
 /** @import { Pen } from '../pen.js' */
 
-import { areaBetween } from '../area.js';
+import { areaBetween, SIDES } from '../area.js';
 import { rectOf } from '../pen.js';
 import { WALL_INSET } from './building.js';
 import { SURFACE } from './floor-plan.js';
