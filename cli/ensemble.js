@@ -7,9 +7,6 @@ import { tell } from './terminal.js';
 
 /** @import { Engine, Ensemble, Options } from '../web/lib/index.js' */
 
-export const MOST_RUNS = 1_000_000;
-export const MOST_JOBS = 256;
-
 /**
  * The scenarios share the workers, so that after a stop each has some runs. Sets the exit status.
  * @param {Engine} engine

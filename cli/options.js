@@ -2,6 +2,7 @@
 // judges the names and the ranges.
 
 import { InvalidArgumentError, Option } from 'commander';
+import { parseDecimal, parseValue } from '../web/lib/parameter-text.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine, Options, ParamValue } from '../web/lib/index.js' */
@@ -11,7 +12,8 @@ import { InvalidArgumentError, Option } from 'commander';
 export const SCENARIO_HELP =
   "a file, a share link, a shipped example's name, or - for standard input";
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+export const MOST_RUNS = 1_000_000;
+const MOST_JOBS = 256;
 
 /**
  * @param {Command} command
@@ -33,6 +35,21 @@ export function presetOption(engine, help) {
 }
 
 /**
+ * @param {string} help
+ * @param {number} runs The default.
+ * @param {number} [least]
+ */
+export function runsOption(help, runs, least = 1) {
+  return new Option('--runs <N>', help).argParser(wholeNumber(least, MOST_RUNS)).default(runs);
+}
+
+/** @param {number} [jobs] The default. Without one, there is a job for each core. */
+export function jobsOption(jobs) {
+  const help = `use N threads${jobs ? '; the result is the same' : ' (default: every core)'}`;
+  return new Option('--jobs <N>', help).argParser(wholeNumber(1, MOST_JOBS)).default(jobs);
+}
+
+/**
  * @param {ScenarioFlags} flags
  * @returns {Options}
  */
@@ -48,7 +65,7 @@ export function engineOptions({ preset, set, seed }) {
 export function wholeNumber(least, most = Infinity) {
   const range = most === Infinity ? `from ${least} up` : `from ${least} to ${most}`;
   return (text) => {
-    const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
+    const value = parseDecimal(text);
     if (Number.isInteger(value) && value >= least && value <= most) return value;
     throw new InvalidArgumentError(`Give a whole number ${range}.`);
   };
@@ -67,15 +84,14 @@ export function addSetting(text, earlier = {}) {
   if (name === 'seed' || name === 'preset') {
     throw new InvalidArgumentError(`It has an option of its own: --${name} ${value}`);
   }
-  return { ...earlier, [name]: parameterValue(value) };
+  return { ...earlier, [name]: parseValue(value) };
 }
 
 /**
+ * Names with commas between, from an option that may be repeated.
  * @param {string} text
- * @returns {ParamValue}
+ * @param {string[]} [earlier]
  */
-function parameterValue(text) {
-  // Python writes True, and R writes TRUE.
-  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true';
-  return DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : text;
+export function addNames(text, earlier = []) {
+  return [...earlier, ...text.split(',').map((name) => name.trim())];
 }

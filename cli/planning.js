@@ -5,7 +5,7 @@ import { EXIT, InputError } from './exit-status.js';
 import { table } from './layout.js';
 import { engineOptions } from './options.js';
 import { showProgress, untilInterrupted } from './progress.js';
-import { readSource, reportProblems } from './scenario-source.js';
+import { readSource, reportProblems } from './scenario/source.js';
 import { tell } from './terminal.js';
 
 /** @import { Engine, Options, Pool } from '../web/lib/index.js' */
@@ -22,7 +22,7 @@ import { tell } from './terminal.js';
  * @param {(pool: Pool, text: string, options: Options, control: Control) => Promise<T>} work
  */
 export async function onPool(engine, argument, flags, work) {
-  const source = await readSource(argument, engine);
+  const source = await readSource(argument, engine, flags);
   const options = engineOptions(flags);
   reportProblems(source, engine.check(source.text, options), options);
   const pool = createPool({ jobs: flags.jobs });

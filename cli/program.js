@@ -2,31 +2,32 @@
 
 import { Command, CommanderError } from 'commander';
 import { loadEngine, OutOfMemoryError, WorkerError } from '../web/lib/index.js';
-import { addCheck } from './commands/check.js';
-import { addCompare } from './commands/compare.js';
-import { addConvert } from './commands/convert.js';
-import { addFlow } from './commands/flow.js';
-import { addHtml } from './commands/html.js';
-import { addLink } from './commands/link.js';
-import { addMerge } from './commands/merge.js';
-import { addParams } from './commands/params.js';
-import { addPlan } from './commands/plan.js';
-import { addReport } from './commands/report.js';
-import { addReproduce } from './commands/reproduce.js';
-import { addRun } from './commands/run.js';
-import { addSensitivity } from './commands/sensitivity.js';
-import { addServe } from './commands/serve.js';
-import { addStrategies } from './commands/strategies.js';
-import { addSweep } from './commands/sweep.js';
-import { addVerify } from './commands/verify.js';
-import { addDrawingOptions } from './drawing-source.js';
-import { addEncodingOption } from './encoding.js';
 import { EXIT, InputError } from './exit-status.js';
 import { SCENARIO_HELP } from './options.js';
+import { addSourceOptions } from './scenario/source.js';
 import { stopWhenOutputFails, tell } from './terminal.js';
 import { usageHint } from './usage-hints.js';
 
-/** @import { Engine } from '../web/lib/index.js' */
+/** In the order of the help. A command line that names one loads no other. */
+const COMMANDS = {
+  run: async () => (await import('./commands/run.js')).addRun,
+  compare: async () => (await import('./commands/compare.js')).addCompare,
+  strategies: async () => (await import('./commands/strategies.js')).addStrategies,
+  plan: async () => (await import('./commands/plan.js')).addPlan,
+  sweep: async () => (await import('./commands/sweep.js')).addSweep,
+  merge: async () => (await import('./commands/merge.js')).addMerge,
+  sensitivity: async () => (await import('./commands/sensitivity.js')).addSensitivity,
+  flow: async () => (await import('./commands/flow.js')).addFlow,
+  reproduce: async () => (await import('./commands/reproduce.js')).addReproduce,
+  verify: async () => (await import('./commands/verify.js')).addVerify,
+  check: async () => (await import('./commands/check.js')).addCheck,
+  convert: async () => (await import('./commands/convert.js')).addConvert,
+  link: async () => (await import('./commands/link.js')).addLink,
+  html: async () => (await import('./commands/html.js')).addHtml,
+  report: async () => (await import('./commands/report.js')).addReport,
+  params: async () => (await import('./commands/params.js')).addParams,
+  serve: async () => (await import('./commands/serve.js')).addServe,
+};
 
 const HELP = `
 Examples:
@@ -46,18 +47,18 @@ Exit status: 0 done, 1 firedrill's fault, 2 bad input, 3 someone left inside.`;
 export async function firedrill(args) {
   stopWhenOutputFails();
   try {
-    const program = createProgram(await loadEngine(), args);
+    const program = await createProgram(args);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     process.exitCode = explain(error);
   }
 }
 
-/**
- * @param {Engine} engine
- * @param {string[]} args
- */
-function createProgram(engine, args) {
+/** @param {string[]} args */
+async function createProgram(args) {
+  const named = Object.entries(COMMANDS).find(([name]) => name === args[0]);
+  const loaders = named ? [named[1]] : Object.values(COMMANDS);
+  const [engine, ...commands] = await Promise.all([loadEngine(), ...loaders.map((load) => load())]);
   const program = new Command('firedrill')
     .description('Simulates the evacuation of schools and other buildings.')
     .version(engine.version)
@@ -68,25 +69,8 @@ function createProgram(engine, args) {
       }
       throw error;
     });
-  addRun(program, engine);
-  addCompare(program, engine);
-  addStrategies(program, engine);
-  addPlan(program, engine);
-  addSweep(program, engine);
-  addMerge(program);
-  addSensitivity(program, engine);
-  addFlow(program, engine);
-  addReproduce(program, engine);
-  addVerify(program, engine);
-  addCheck(program, engine);
-  addConvert(program, engine);
-  addLink(program, engine);
-  addHtml(program, engine);
-  addReport(program, engine);
-  addParams(program, engine);
-  addServe(program);
-  addEncodingOption(program.commands.filter(readsScenario));
-  addDrawingOptions(program);
+  for (const add of commands) add(program, engine);
+  for (const command of program.commands.filter(readsScenario)) addSourceOptions(command);
   return program;
 }
 

@@ -1,7 +1,7 @@
 // What to say after Commander has refused a command line, where the intent is plain to see.
 
 import { existsSync } from 'node:fs';
-import { examplesNamed } from './examples.js';
+import { examplesNamed } from './scenario/examples.js';
 
 /** @import { CommanderError } from 'commander' */
 /** @import { Engine } from '../web/lib/index.js' */

@@ -1,7 +1,7 @@
 import { counted } from '../../web/lib/wording.js';
 import { EXIT } from '../exit-status.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
-import { readSource, reportProblems } from '../scenario-source.js';
+import { readSource, reportProblems } from '../scenario/source.js';
 import { print, printLines } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -37,7 +37,7 @@ export function addCheck(program, engine) {
  * @param {ScenarioFlags & { json?: true }} flags
  */
 async function check(engine, argument, flags) {
-  const source = await readSource(argument, engine);
+  const source = await readSource(argument, engine, flags);
   const options = engineOptions(flags);
   const { errors, warnings } = engine.check(source.text, options);
   if (flags.json) {

@@ -1,14 +1,15 @@
 import { compareRuns } from '../../web/lib/index.js';
 import { describeComparison } from '../comparison-text.js';
-import { MOST_JOBS, MOST_RUNS, runEnsembles } from '../ensemble.js';
+import { runEnsembles } from '../ensemble.js';
 import {
   addScenarioOptions,
   addSetting,
   engineOptions,
+  jobsOption,
+  runsOption,
   SCENARIO_HELP,
-  wholeNumber,
 } from '../options.js';
-import { readSource, reportProblems } from '../scenario-source.js';
+import { readSource, reportProblems } from '../scenario/source.js';
 import { print, printLines } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -40,8 +41,8 @@ export function addCompare(program, engine) {
   addScenarioOptions(command, engine)
     .option('--set-a <NAME=VALUE>', 'change a parameter in A alone', addSetting)
     .option('--set-b <NAME=VALUE>', 'change a parameter in B alone', addSetting)
-    .option('--runs <N>', 'run N drills of each', wholeNumber(2, MOST_RUNS), 500)
-    .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
+    .addOption(runsOption('run N drills of each', 500, 2))
+    .addOption(jobsOption(1))
     .option('--json', 'print the comparison as JSON')
     .addHelpText('after', HELP)
     .action((a, b, flags) => compare(engine, a, b, flags));
@@ -54,9 +55,9 @@ export function addCompare(program, engine) {
  * @param {CompareFlags} flags
  */
 async function compare(engine, a, b, flags) {
-  const first = await readSource(a, engine);
+  const first = await readSource(a, engine, flags);
   // Standard input can be read only once.
-  const second = a === b ? first : await readSource(b, engine);
+  const second = a === b ? first : await readSource(b, engine, flags);
   const sides = [
     { source: first, own: flags.setA },
     { source: second, own: flags.setB },

@@ -1,6 +1,6 @@
 import { formatScenario } from '../../web/lib/scenario-text.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
-import { convertSource, readSource } from '../scenario-source.js';
+import { convertSource, readSource } from '../scenario/source.js';
 import { print } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -33,7 +33,7 @@ export function addConvert(program, engine) {
  * @param {ScenarioFlags} flags
  */
 async function convert(engine, argument, flags) {
-  const source = await readSource(argument, engine);
+  const source = await readSource(argument, engine, flags);
   const options = engineOptions(flags);
   if (source.isUnfinished) {
     // The notes have said what the map lacks.

@@ -2,13 +2,19 @@ import { Option } from 'commander';
 import { createPool, runEnsemble } from '../../web/lib/index.js';
 import { counted } from '../../web/lib/wording.js';
 import { EXIT, InputError } from '../exit-status.js';
-import { flowFigure } from '../flow-figure.js';
 import { table } from '../layout.js';
-import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
+import {
+  addScenarioOptions,
+  engineOptions,
+  jobsOption,
+  runsOption,
+  SCENARIO_HELP,
+} from '../options.js';
 import { protectScenario, writeOutputFile } from '../output-file.js';
 import { showProgress } from '../progress.js';
 import { describeFailures } from '../result-text.js';
-import { readSource, reportProblems } from '../scenario-source.js';
+import { readSource, reportProblems } from '../scenario/source.js';
+import { flowFigure } from '../studies/flow-figure.js';
 import { print, printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -37,8 +43,8 @@ export function addFlow(program, engine) {
     .description('estimate the steady outflow, by fitting a broken line to it')
     .argument('[SCENARIO]', `${SCENARIO_HELP} (default: the built-in drill)`);
   addScenarioOptions(command, engine)
-    .option('--runs <N>', 'average the outflow of N drills', wholeNumber(1, 1_000_000), 500)
-    .option('--jobs <N>', 'use N threads (default: every core)', wholeNumber(1, 256))
+    .addOption(runsOption('average the outflow of N drills', 500))
+    .addOption(jobsOption())
     .addOption(
       new Option('--piece <WHICH>', 'the piece of the line to report')
         .choices(['busiest', 'longest'])
@@ -57,7 +63,7 @@ export function addFlow(program, engine) {
  */
 async function estimateFlow(engine, argument, flags) {
   const { runs, output } = flags;
-  const source = await readSource(argument, engine);
+  const source = await readSource(argument, engine, flags);
   if (output !== undefined && !/\.svg$/i.test(output)) {
     throw new InputError('-o draws an SVG figure. Give a name that ends in .svg.');
   }

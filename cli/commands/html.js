@@ -1,7 +1,7 @@
 import { fillPage } from '../../web/lib/saved-page.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
 import { protectScenario, writeOutputFile } from '../output-file.js';
-import { convertSource, readSource } from '../scenario-source.js';
+import { convertSource, readSource } from '../scenario/source.js';
 import { readSiteFile } from '../site.js';
 
 /** @import { Command } from 'commander' */
@@ -37,7 +37,7 @@ export function addHtml(program, engine) {
  * @param {ScenarioFlags & { output: string }} flags
  */
 async function html(engine, argument, flags) {
-  const source = await readSource(argument, engine);
+  const source = await readSource(argument, engine, flags);
   protectScenario(source, flags.output);
   const json = convertSource(source, engine, engineOptions(flags));
   const page = fillPage(await readSiteFile('firedrill.html'), json, JSON.parse(json).title);

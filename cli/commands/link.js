@@ -2,7 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import { createLink } from '../../web/lib/index.js';
 import { isPublicAddress, parsePageAddress } from '../../web/lib/page-address.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
-import { convertSource, readSource } from '../scenario-source.js';
+import { convertSource, readSource } from '../scenario/source.js';
 import { DEFAULT_PORT, readSiteFile } from '../site.js';
 import { printLines, tell } from '../terminal.js';
 
@@ -39,7 +39,11 @@ export function addLink(program, engine) {
  * @param {ScenarioFlags & { base?: string }} flags
  */
 async function link(engine, argument, flags) {
-  const json = convertSource(await readSource(argument, engine), engine, engineOptions(flags));
+  const json = convertSource(
+    await readSource(argument, engine, flags),
+    engine,
+    engineOptions(flags),
+  );
   const base = flags.base ?? (await defaultBase());
   await printLines([await createLink(json, base)]);
   if (!isPublicAddress(base)) {

@@ -2,11 +2,11 @@ import { statSync } from 'node:fs';
 import { counted } from '../../web/lib/wording.js';
 import { asInputError, InputError } from '../exit-status.js';
 import { writeOutputFile } from '../output-file.js';
-import { SweepFile } from '../sweep-file.js';
+import { SweepFile } from '../studies/sweep-file.js';
 import { print, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
-/** @import { Label } from '../sweep-file.js' */
+/** @import { Label } from '../studies/sweep-file.js' */
 
 /** @param {Command} program */
 export function addMerge(program) {

@@ -1,9 +1,14 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_BUDGET, LEAST_BUDGET, planDrill } from '../../web/lib/planning/index.js';
-import { MOST_JOBS, MOST_RUNS } from '../ensemble.js';
 import { EXIT } from '../exit-status.js';
 import { wrap } from '../layout.js';
-import { addScenarioOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
+import {
+  addScenarioOptions,
+  jobsOption,
+  MOST_RUNS,
+  SCENARIO_HELP,
+  wholeNumber,
+} from '../options.js';
 import { writeOutputFile } from '../output-file.js';
 import { onPool, planTable } from '../planning.js';
 import { print, printLines } from '../terminal.js';
@@ -43,7 +48,7 @@ export function addPlan(program, engine) {
         .choices(['halving', 'random'])
         .default('halving'),
     )
-    .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
+    .addOption(jobsOption(1))
     .option('-o, --output <FILE>', 'write the best plan as a scenario; - for standard output')
     .option('--json', 'print the result as JSON')
     .addHelpText('after', HELP)

@@ -1,10 +1,16 @@
 import { InvalidArgumentError } from 'commander';
 import { REPORT_RUNS, reportMeasures, writeReport } from '../../web/lib/report/index.js';
-import { MOST_JOBS, MOST_RUNS, runEnsembles } from '../ensemble.js';
-import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
+import { runEnsembles } from '../ensemble.js';
+import {
+  addScenarioOptions,
+  engineOptions,
+  jobsOption,
+  runsOption,
+  SCENARIO_HELP,
+} from '../options.js';
 import { protectScenario, writeOutputFile } from '../output-file.js';
 import { describeFailures } from '../result-text.js';
-import { convertSource, readSource } from '../scenario-source.js';
+import { convertSource, readSource } from '../scenario/source.js';
 import { print, tell } from '../terminal.js';
 import { address, defaultBase } from './link.js';
 
@@ -31,8 +37,8 @@ export function addReport(program, engine) {
     .requiredOption('-o, --output <FILE>', 'the file to write, or - for standard output')
     .option('--limit <SECONDS>', 'the time within which everyone should be out', seconds);
   addScenarioOptions(command, engine)
-    .option('--runs <N>', 'run N drills', wholeNumber(1, MOST_RUNS), REPORT_RUNS)
-    .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
+    .addOption(runsOption('run N drills', REPORT_RUNS))
+    .addOption(jobsOption(1))
     .option('--base <URL>', "the page's address, for the link", address)
     .addHelpText('after', HELP)
     .action((scenario, flags) => report(engine, scenario, flags));
@@ -45,7 +51,7 @@ export function addReport(program, engine) {
  *   base?: string }} flags
  */
 async function report(engine, argument, flags) {
-  const source = await readSource(argument, engine);
+  const source = await readSource(argument, engine, flags);
   protectScenario(source, flags.output);
   const text = convertSource(source, engine, engineOptions(flags));
   const base = flags.base ?? (await defaultBase());

@@ -4,13 +4,13 @@ import { fileURLToPath } from 'node:url';
 import { Argument, Option } from 'commander';
 import { createPool } from '../../web/lib/index.js';
 import { listChecks, runChecks } from '../../web/lib/studies/experiments.js';
-import { listExamples } from '../examples.js';
 import { EXIT, InputError } from '../exit-status.js';
-import { findingsMarkdown, findingsText, tally } from '../findings-text.js';
-import { gridStudies } from '../grid-studies.js';
-import { wholeNumber } from '../options.js';
+import { jobsOption, wholeNumber } from '../options.js';
 import { showProgress } from '../progress.js';
-import { readSource, reportProblems } from '../scenario-source.js';
+import { listExamples } from '../scenario/examples.js';
+import { readSource, reportProblems } from '../scenario/source.js';
+import { findingsMarkdown, findingsText, tally } from '../studies/findings-text.js';
+import { gridStudies } from '../studies/grid.js';
 import { print, printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -52,7 +52,7 @@ export function addReproduce(program, engine) {
       new Option('--grid <FILE>', 'take that grid from the CSV of a sweep').conflicts('global'),
     )
     .option('--runs <N>', 'at most N drills a case, for a rough look', wholeNumber(1))
-    .option('--jobs <N>', 'use N threads (default: every core)', wholeNumber(1, 256))
+    .addOption(jobsOption())
     .option('--json', 'print the findings as JSON')
     .addOption(new Option('--markdown', 'print them as Markdown tables').conflicts('json'))
     .addHelpText('after', HELP)
@@ -141,7 +141,7 @@ async function readScenarios(engine, checks, folder) {
     if (!existsSync(path)) {
       throw new InputError(`--maps: there is no ${path}. Name the folder of Evac Sim's maps.`);
     }
-    const source = await readSource(path, engine);
+    const source = await readSource(path, engine, {});
     reportProblems(source, engine.check(source.text), {});
     texts.set(name, source.text);
   }

@@ -1,14 +1,21 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { csvLines, trajectoryFrames } from '../../web/lib/index.js';
-import { MOST_JOBS, MOST_RUNS, runEnsembles } from '../ensemble.js';
-import { listExamples } from '../examples.js';
+import { runEnsembles } from '../ensemble.js';
 import { InputError } from '../exit-status.js';
 import { wrap } from '../layout.js';
-import { addScenarioOptions, engineOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
+import {
+  addNames,
+  addScenarioOptions,
+  engineOptions,
+  jobsOption,
+  runsOption,
+  SCENARIO_HELP,
+} from '../options.js';
 import { protectScenario, writeOutputFile } from '../output-file.js';
 import { resultJson } from '../result-json.js';
 import { describeFailures, describeResult, MEASURES_IN_TEXT } from '../result-text.js';
-import { openSource, readSource } from '../scenario-source.js';
+import { listExamples } from '../scenario/examples.js';
+import { openSource, readSource } from '../scenario/source.js';
 import { print, printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -48,16 +55,11 @@ export function addRun(program, engine) {
     .description('run a drill, once or many times, and say how long it took')
     .argument('[SCENARIO]', `${SCENARIO_HELP} (default: the built-in drill)`);
   addScenarioOptions(command, engine)
-    .option(
-      '--runs <N>',
-      'run N drills; the seed goes up by 1 each time',
-      wholeNumber(1, MOST_RUNS),
-      1,
-    )
-    .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
+    .addOption(runsOption('run N drills; the seed goes up by 1 each time', 1))
+    .addOption(jobsOption(1))
     .option('--json', 'print every run and the summary as JSON')
     .addOption(new Option('--csv', 'print a row for each run as CSV').conflicts('json'))
-    .option('--measure <NAME,...>', `also record: ${engine.measures.join(', ')}`, addMeasures)
+    .option('--measure <NAME,...>', `also record: ${engine.measures.join(', ')}`, addNames)
     .option('--trajectory <FILE>', "write the first run in PedPy's text format", fileName)
     .addHelpText('after', () => [HELP, ...wrap(exampleNames(), '  ')].join('\n'))
     .action((scenario, flags) => run(engine, scenario, flags));
@@ -74,7 +76,7 @@ async function run(engine, argument, flags) {
   if (unprintable !== undefined && !flags.json) {
     throw new InputError(`--measure needs --json for "${unprintable}". Add it.`);
   }
-  const source = await readSource(argument, engine);
+  const source = await readSource(argument, engine, flags);
   protectScenario(source, flags.trajectory, '--trajectory');
   const options = { ...engineOptions(flags), measures: flags.measure };
   const sim = openSource(source, engine, options);
@@ -110,14 +112,6 @@ function printResult(report, ensemble, { json, csv }) {
   if (!json && !csv) return printLines(describeResult(report, ensemble));
   for (const line of describeFailures(report, ensemble)) tell(line);
   return print(json ? resultJson(report, ensemble) : csvLines(ensemble.runs));
-}
-
-/**
- * @param {string} text
- * @param {string[]} [earlier]
- */
-function addMeasures(text, earlier = []) {
-  return [...earlier, ...text.split(',').map((name) => name.trim())];
 }
 
 /** @param {string} text */

@@ -4,16 +4,16 @@ import { checkOutput, DEFAULT_OUTPUT } from '../../web/lib/studies/sensitivity.j
 import { EXIT, InputError } from '../exit-status.js';
 import { table } from '../layout.js';
 import { engineOptions, SCENARIO_HELP } from '../options.js';
-import { readSource } from '../scenario-source.js';
-import { SweepFile } from '../sweep-file.js';
-import { addSweepOptions, refuseStudy, study } from '../sweep-options.js';
+import { readSource } from '../scenario/source.js';
+import { SweepFile } from '../studies/sweep-file.js';
+import { addSweepOptions, refuseStudy, study } from '../studies/sweep-options.js';
 import { print, printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
 /** @import { GlobalResult } from '../../web/lib/studies/sensitivity.js' */
 /** @import { Row } from '../../web/lib/studies/sweep-rows.js' */
-/** @import { SweepFlags } from '../sweep-options.js' */
+/** @import { SweepFlags } from '../studies/sweep-options.js' */
 
 /** @typedef {SweepFlags & { global?: true, from?: string, output: string, json?: true }} Flags */
 
@@ -60,7 +60,7 @@ async function sensitivity(engine, argument, flags) {
   }
   if (!axes) throw new InputError('Say what to vary, as in --vary kS=1:5:1, or give --from FILE.');
 
-  const scenario = await readSource(argument, engine);
+  const scenario = await readSource(argument, engine, flags);
   const question = { scenario, axes, runs, output, options: engineOptions(flags) };
   if (flags.global) {
     const { result } = await study(flags, (pool, control) =>

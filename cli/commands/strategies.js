@@ -1,8 +1,7 @@
 import { rankStrategies } from '../../web/lib/planning/index.js';
-import { MOST_JOBS, MOST_RUNS } from '../ensemble.js';
 import { EXIT } from '../exit-status.js';
 import { wrap } from '../layout.js';
-import { addScenarioOptions, SCENARIO_HELP, wholeNumber } from '../options.js';
+import { addScenarioOptions, jobsOption, runsOption, SCENARIO_HELP } from '../options.js';
 import { onPool, planTable } from '../planning.js';
 import { print, printLines } from '../terminal.js';
 
@@ -24,8 +23,8 @@ export function addStrategies(program, engine) {
     .description('rank the usual ways of leading a class out')
     .argument('<SCENARIO>', SCENARIO_HELP);
   addScenarioOptions(command, engine)
-    .option('--runs <N>', 'run N drills of each', wholeNumber(2, MOST_RUNS), 200)
-    .option('--jobs <N>', 'use N threads; the result is the same', wholeNumber(1, MOST_JOBS), 1)
+    .addOption(runsOption('run N drills of each', 200, 2))
+    .addOption(jobsOption(1))
     .option('--json', 'print the ranking as JSON, with each scenario')
     .addHelpText('after', HELP)
     .action(async (scenario, flags) => {

@@ -6,16 +6,16 @@ import { runSweep, sweepLayout } from '../../web/lib/index.js';
 import { counted } from '../../web/lib/wording.js';
 import { asInputError, EXIT, InputError } from '../exit-status.js';
 import { engineOptions, SCENARIO_HELP } from '../options.js';
-import { readSource, reportProblems } from '../scenario-source.js';
-import { labelText, SweepFile } from '../sweep-file.js';
-import { addSweepOptions, refuseStudy, study } from '../sweep-options.js';
+import { readSource, reportProblems } from '../scenario/source.js';
+import { labelText, SweepFile } from '../studies/sweep-file.js';
+import { addSweepOptions, refuseStudy, study } from '../studies/sweep-options.js';
 import { tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
 /** @import { Layout, Sweep } from '../../web/lib/studies/sweep.js' */
-/** @import { Shard } from '../sweep-file.js' */
-/** @import { SweepFlags } from '../sweep-options.js' */
+/** @import { Shard } from '../studies/sweep-file.js' */
+/** @import { SweepFlags } from '../studies/sweep-options.js' */
 
 const HELP = `
 Examples:
@@ -51,7 +51,7 @@ async function sweepToFile(engine, names, flags) {
   const { vary: axes = [], runs, per, shard, output: path } = flags;
   const scenarios = [];
   for (const argument of names) {
-    const { name, text } = await readSource(argument, engine);
+    const { name, text } = await readSource(argument, engine, flags);
     scenarios.push({ name: name === 'the link' ? `link ${scenarios.length + 1}` : name, text });
   }
   const sweep = { scenarios, axes, runs, per, shard, options: engineOptions(flags) };

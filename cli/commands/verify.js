@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { Argument, Option } from 'commander';
 import { createPool } from '../../web/lib/index.js';
 import { runTest } from '../../web/lib/studies/verification.js';
-import { listExamples } from '../examples.js';
 import { EXIT } from '../exit-status.js';
 import { wrap } from '../layout.js';
-import { wholeNumber } from '../options.js';
+import { jobsOption } from '../options.js';
 import { showProgress } from '../progress.js';
+import { listExamples } from '../scenario/examples.js';
+import { outcomesMarkdown, outcomeText, tallyOutcomes } from '../studies/verification-text.js';
 import { print, printLines } from '../terminal.js';
-import { outcomesMarkdown, outcomeText, tallyOutcomes } from '../verification-text.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -41,7 +41,7 @@ export function addVerify(program, engine) {
     .description('run the standard tests, after RiMEA, IMO and NIST')
     .addArgument(new Argument('[TEST...]', 'some tests; by default, all').choices(ids))
     .addOption(new Option('--preset <NAME>', "instead of each test's own").choices(presets))
-    .option('--jobs <N>', 'use N threads (default: every core)', wholeNumber(1, 256))
+    .addOption(jobsOption())
     .option('--json', 'print the outcomes as JSON')
     .addOption(new Option('--markdown', 'print them as a Markdown table').conflicts('json'))
     .addHelpText('after', HELP)

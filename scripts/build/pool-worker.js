@@ -15,7 +15,7 @@ const withoutWasm = {
 /** Writes dist/pool-worker-source.js, which web/lib imports. */
 export async function buildPoolWorker() {
   const { outputFiles } = await build({
-    entryPoints: [join(ROOT, 'web', 'lib', 'pool-worker.js')],
+    entryPoints: [join(ROOT, 'web', 'lib', 'pool', 'worker.js')],
     absWorkingDir: ROOT,
     bundle: true,
     format: 'iife',

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { gridStudies } from '../../cli/grid-studies.js';
+import { gridStudies } from '../../cli/studies/grid.js';
 import { createPool } from '../../web/lib/index.js';
 import { judge } from '../../web/lib/studies/criteria.js';
 import { listChecks } from '../../web/lib/studies/experiments.js';

@@ -2,9 +2,9 @@
 /** @import { Intent } from './playback.js' */
 
 import { loadEngine } from '../lib/engine.js';
-import { otherEngineNote } from '../lib/engine-version.js';
 import { createLink } from '../lib/links.js';
 import { describeProblem, ScenarioError } from '../lib/problems.js';
+import { otherEngineNote } from '../lib/scenario-file.js';
 import { create } from './dom.js';
 import { Face } from './face.js';
 import { Playback } from './playback.js';

@@ -1,7 +1,7 @@
 // Where an element's scenario comes from.
 
 import { isLink, readLink } from '../lib/links.js';
-import { decodeText } from '../lib/scenario-text.js';
+import { decodeText } from '../lib/scenario-file.js';
 
 /**
  * @param {Element} element

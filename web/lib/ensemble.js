@@ -1,11 +1,11 @@
 // Cuts an ensemble into batches for the pool, and puts the answers together.
 
 /** @import { Engine } from './engine.js' */
-/** @import { Pool, Task } from './pool.js' */
+/** @import { Pool, Task } from './pool/index.js' */
 /** @import { Progress } from './progress.js' */
 /** @import { Ensemble, Options, RunResult } from './types.js' */
 
-import { checkRuns, LARGEST_BATCH } from './pool-tasks.js';
+import { checkRuns, LARGEST_BATCH } from './pool/tasks.js';
 import { ScenarioError } from './problems.js';
 import { trackProgress } from './progress.js';
 
@@ -21,7 +21,7 @@ const BATCH_MILLISECONDS = 20;
  * @param {Options & { runs?: number, signal?: AbortSignal,
  *   onProgress?: (progress: Progress, runsSoFar: RunResult[]) => void }} [settings]
  * @returns {Promise<Ensemble>}
- * @throws {ScenarioError | import('./pool-lanes.js').WorkerError}
+ * @throws {ScenarioError | import('./pool/lanes.js').WorkerError}
  */
 export async function runEnsemble(pool, engine, text, settings = {}) {
   const { runs: total = 1, signal, onProgress, ...options } = settings;

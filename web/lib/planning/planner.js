@@ -1,7 +1,7 @@
 // Searches for a better plan, then judges the one winner on seeds that the search never saw.
 
 /** @import { Engine } from '../engine.js' */
-/** @import { Pool } from '../pool.js' */
+/** @import { Pool } from '../pool/index.js' */
 /** @import { Options } from '../types.js' */
 /** @import { Plan } from './space.js' */
 /** @import { Control } from './strategies.js' */

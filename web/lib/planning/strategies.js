@@ -1,13 +1,13 @@
 // The usual ways of leading a class out, written for any scenario and ranked.
 
 /** @import { Engine } from '../engine.js' */
-/** @import { Pool } from '../pool.js' */
+/** @import { Pool } from '../pool/index.js' */
 /** @import { Progress } from '../progress.js' */
 /** @import { Options } from '../types.js' */
 /** @import { Script, Space } from './space.js' */
 /** @import { Judged } from './trials.js' */
 
-import { checkRuns } from '../pool-tasks.js';
+import { checkRuns } from '../pool/tasks.js';
 import { trackProgress } from '../progress.js';
 import { ownPlan, planSpace } from './space.js';
 import { createTrial, judge, runTrials } from './trials.js';

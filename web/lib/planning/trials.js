@@ -1,6 +1,6 @@
 // Runs plans on the pool, every plan on the same seeds, and keeps count of the runs.
 
-/** @import { Pool } from '../pool.js' */
+/** @import { Pool } from '../pool/index.js' */
 /** @import { Options, RunResult } from '../types.js' */
 /** @import { Estimate } from './estimates.js' */
 /** @import { Plan, Space } from './space.js' */

@@ -1,7 +1,7 @@
 // The report: one printable HTML file, with no script and nothing to fetch.
 
 /** @import { Engine } from '../engine.js' */
-/** @import { Pool } from '../pool.js' */
+/** @import { Pool } from '../pool/index.js' */
 /** @import { Progress } from '../progress.js' */
 /** @import { Ensemble, MeasureName, Report, RunResult } from '../types.js' */
 /** @import { ReportedClass } from './classes.js' */

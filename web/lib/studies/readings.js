@@ -46,12 +46,12 @@ import { recordTracks } from './tracks.js';
  *   across the scenarios, if each gives a single value.
  */
 export function createReader({ engine, pool, textOf, gridOf }) {
-  /** @type {Map<string, Promise<import('../pool.js').TaskResult | undefined>>} */
+  /** @type {Map<string, Promise<import('../pool/index.js').TaskResult | undefined>>} */
   const ensembles = new Map();
   /** @type {Map<string, import('./tracks.js').Recording>} */
   const recordings = new Map();
 
-  /** @param {import('../pool.js').Task} task */
+  /** @param {import('../pool/index.js').Task} task */
   async function perform(task) {
     for await (const result of pool.run([task])) return result;
     return undefined;

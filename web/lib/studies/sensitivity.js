@@ -1,7 +1,7 @@
 // How much each parameter moves a result: alone, and over a whole grid (Hotlib 2023, section 3.4).
 
 /** @import { Engine } from '../engine.js' */
-/** @import { Pool } from '../pool.js' */
+/** @import { Pool } from '../pool/index.js' */
 /** @import { Surrogate } from '../types.js' */
 /** @import { Control, Sweep } from './sweep.js' */
 /** @import { Row } from './sweep-rows.js' */

@@ -2,9 +2,10 @@
 
 /** @import { ParamValue } from '../types.js' */
 
+import { parseDecimal, parseValue } from '../parameter-text.js';
+
 /** @typedef {Record<string, ParamValue[]>} Axis Several names move in step. */
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const MOST_VALUES = 100_000;
 
 /**
@@ -16,23 +17,19 @@ export function parseAxis(text) {
   const [, name, values] = text.match(/^\s*(.+?)\s*=\s*([^=]+?)\s*$/) ?? [];
   if (!name) throw new RangeError('Write it as NAME=FROM:TO:STEP or NAME=A,B,C, as in kS=1:5:0.5.');
   if (name === 'seed') throw new RangeError('The seed goes up with each run: ask for more runs.');
-  return { [name]: values.includes(':') ? range(values) : values.split(',').map(parseValue) };
+  return { [name]: values.includes(':') ? range(values) : list(values) };
 }
 
-/**
- * @param {string} text
- * @returns {ParamValue}
- */
-function parseValue(text) {
-  const word = text.trim();
-  if (word === '') throw new RangeError('A value is missing beside a comma.');
-  if (/^(true|false)$/i.test(word)) return word.toLowerCase() === 'true';
-  return DECIMAL.test(word) && Number.isFinite(Number(word)) ? Number(word) : word;
+/** @param {string} text */
+function list(text) {
+  const words = text.split(',').map((word) => word.trim());
+  if (words.includes('')) throw new RangeError('A value is missing beside a comma.');
+  return words.map(parseValue);
 }
 
 /** @param {string} text */
 function range(text) {
-  const parts = text.split(':').map((part) => (DECIMAL.test(part.trim()) ? Number(part) : NaN));
+  const parts = text.split(':').map((part) => parseDecimal(part.trim()));
   if (parts.length !== 3 || !parts.every(Number.isFinite)) {
     throw new RangeError('A range is three numbers, FROM:TO:STEP, such as 1:5:0.5.');
   }

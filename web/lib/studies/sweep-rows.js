@@ -1,6 +1,6 @@
 // The results in a sweep's rows. Their names are a stored format: add to them, and rename none.
 
-/** @import { TaskResult } from '../pool.js' */
+/** @import { TaskResult } from '../pool/index.js' */
 /** @import { ParamValue, RunResult } from '../types.js' */
 
 import { runColumns } from '../csv.js';

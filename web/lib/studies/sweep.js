@@ -2,14 +2,14 @@
 // listed, so memory does not grow with them. All points use the same seeds.
 
 /** @import { Engine } from '../engine.js' */
-/** @import { Pool, Task } from '../pool.js' */
+/** @import { Pool, Task } from '../pool/index.js' */
 /** @import { Progress } from '../progress.js' */
 /** @import { Options, Report } from '../types.js' */
 /** @import { Axis } from './sweep-axes.js' */
 /** @import { Row } from './sweep-rows.js' */
 
 import { runValues } from '../csv.js';
-import { checkRuns } from '../pool-tasks.js';
+import { checkRuns } from '../pool/tasks.js';
 import { describeProblem } from '../problems.js';
 import { trackProgress } from '../progress.js';
 import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';

@@ -5,10 +5,14 @@
 
 import { builtInDrill } from 'firedrill:examples';
 import { drawingFormat } from '../../lib/drawings/format.js';
-import { otherEngineNote } from '../../lib/engine-version.js';
 import { isLink, LinkError, readLink } from '../../lib/links.js';
-import { decodeText, encodingDoubt, formatScenario } from '../../lib/scenario-text.js';
-import { unwrapScenario } from '../../lib/unwrap.js';
+import {
+  decodeText,
+  encodingDoubt,
+  otherEngineNote,
+  unwrapScenario,
+} from '../../lib/scenario-file.js';
+import { formatScenario } from '../../lib/scenario-text.js';
 import { listDrafts, readDraft } from './draft-store.js';
 import { recoverDraft, switchDraft } from './drafts.js';
 import { engine } from './engine.js';

@@ -41,7 +41,7 @@ export function prepareHeatMaps(scenarios, axis, runs) {
   async function run({ signal, onProgress }) {
     const before = finished.length;
     const pace = trackProgress(cases.length - before);
-    /** @type {import('../../lib/pool.js').Task[]} */
+    /** @type {import('../../lib/pool/index.js').Task[]} */
     const tasks = cases.slice(before).map(({ text, params }) => ({
       text,
       runs,

@@ -1,9 +1,9 @@
 // Does the pool's tasks: at full speed in a worker, or in slices on a thread that must stay awake.
 
-/** @import { Engine } from './engine.js' */
-/** @import { Task, TaskResult } from './pool.js' */
-/** @import { Simulation } from './simulation.js' */
-/** @import { RunResult } from './types.js' */
+/** @import { Engine } from '../engine.js' */
+/** @import { Task, TaskResult } from './index.js' */
+/** @import { Simulation } from '../simulation.js' */
+/** @import { RunResult } from '../types.js' */
 
 /** A batch's results wait in the engine's memory, which is capped. */
 export const LARGEST_BATCH = 500;

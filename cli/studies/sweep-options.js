@@ -1,16 +1,16 @@
 // What `sweep` and `sensitivity` share: the axes, the scenarios and the pool.
 
 import { InvalidArgumentError } from 'commander';
-import { createPool, parseAxis } from '../web/lib/index.js';
-import { InputError } from './exit-status.js';
-import { addScenarioOptions, wholeNumber } from './options.js';
-import { showProgress, untilInterrupted } from './progress.js';
+import { createPool, parseAxis } from '../../web/lib/index.js';
+import { InputError } from '../exit-status.js';
+import { addScenarioOptions, jobsOption, runsOption } from '../options.js';
+import { showProgress, untilInterrupted } from '../progress.js';
 
 /** @import { Command } from 'commander' */
-/** @import { Engine, Pool } from '../web/lib/index.js' */
-/** @import { Control } from '../web/lib/studies/sweep.js' */
-/** @import { Axis } from '../web/lib/studies/sweep-axes.js' */
-/** @import { ScenarioFlags } from './options.js' */
+/** @import { Engine, Pool } from '../../web/lib/index.js' */
+/** @import { Control } from '../../web/lib/studies/sweep.js' */
+/** @import { Axis } from '../../web/lib/studies/sweep-axes.js' */
+/** @import { ScenarioFlags } from '../options.js' */
 
 /** @typedef {ScenarioFlags & { vary?: Axis[], runs: number, jobs?: number }} SweepFlags */
 
@@ -35,8 +35,8 @@ export function addSweepOptions(command, engine, runs) {
       return Object.assign(last, next);
     });
   return addScenarioOptions(command, engine)
-    .option('--runs <N>', 'run N drills at each point', wholeNumber(1, 1_000_000), runs)
-    .option('--jobs <N>', 'use N threads (default: one for each core)', wholeNumber(1, 256));
+    .addOption(runsOption('run N drills at each point', runs))
+    .addOption(jobsOption());
 }
 
 /**

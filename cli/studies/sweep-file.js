@@ -3,9 +3,9 @@
 // People keep these files, so this must read for ever what it has once read.
 
 import { closeSync, openSync, readSync } from 'node:fs';
-import { csvFields } from '../web/lib/csv.js';
-import { pointsInShard } from '../web/lib/studies/sweep.js';
-import { asInputError, InputError } from './exit-status.js';
+import { csvFields } from '../../web/lib/csv.js';
+import { pointsInShard } from '../../web/lib/studies/sweep.js';
+import { asInputError, InputError } from '../exit-status.js';
 
 /** @typedef {{ index: number, count: number }} Shard */
 /** @typedef {{ study: string, points: number, rowsPerPoint: number, shard: Shard }} Label */

@@ -1,6 +1,6 @@
 // Web Workers and Node's worker threads behind one face.
 
-import source from '../../dist/pool-worker-source.js';
+import source from '../../../dist/pool-worker-source.js';
 
 /**
  * @typedef {object} Thread

@@ -1,17 +1,18 @@
 // From the SCENARIO argument to text, and from the engine's problems back to that argument.
 
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import { drawingFormat } from '../web/lib/drawings/format.js';
-import { otherEngineNote } from '../web/lib/engine-version.js';
-import { describeProblem, isLink, LinkError, ScenarioError } from '../web/lib/index.js';
-import { unwrapScenario } from '../web/lib/unwrap.js';
-import { convertDrawingSource } from './drawing-source.js';
-import { decodeFile } from './encoding.js';
+import { drawingFormat } from '../../web/lib/drawings/format.js';
+import { describeProblem, isLink, LinkError, ScenarioError } from '../../web/lib/index.js';
+import { otherEngineNote, unwrapScenario } from '../../web/lib/scenario-file.js';
+import { asInputError, InputError } from '../exit-status.js';
+import { tell } from '../terminal.js';
+import { addDrawingOptions, convertDrawingSource } from './drawing.js';
+import { addEncodingOption, decodeFile } from './encoding.js';
 import { BUILT_IN_DRILL, examplesNamed, nearestExampleName } from './examples.js';
-import { asInputError, InputError } from './exit-status.js';
-import { tell } from './terminal.js';
 
-/** @import { Engine, Options, Problem, Report } from '../web/lib/index.js' */
+/** @import { Command } from 'commander' */
+/** @import { DrawingFlags } from './drawing.js' */
+/** @import { Engine, Options, Problem, Report } from '../../web/lib/index.js' */
 
 /**
  * @typedef {object} Source
@@ -23,18 +24,28 @@ import { tell } from './terminal.js';
  */
 
 /**
+ * The options that say how to read a scenario's file.
+ * @param {Command} command
+ */
+export function addSourceOptions(command) {
+  addEncodingOption(command);
+  addDrawingOptions(command);
+}
+
+/**
  * @param {string | undefined} argument A file, a link, an example's name, `-`, or none: the
  *   built-in drill.
  * @param {Engine} engine
+ * @param {DrawingFlags & { encoding?: string }} flags
  * @returns {Promise<Source>}
  */
-export async function readSource(argument, engine) {
+export async function readSource(argument, engine, flags) {
   const source =
     argument && isLink(argument) && !existsSync(argument)
       ? { name: 'the link', text: argument }
-      : await readFileSource(argument, engine);
+      : await readFileSource(argument, engine, flags.encoding);
   if (drawingFormat(source.text)) {
-    return { ...source, ...(await convertDrawingSource(source, engine)) };
+    return { ...source, ...(await convertDrawingSource(source, engine, flags)) };
   }
   const text = await unwrapScenario(source.text, engine.limits.textBytes).catch((error) => {
     throw error instanceof LinkError ? new InputError(error.message) : error;
@@ -47,9 +58,10 @@ export async function readSource(argument, engine) {
 /**
  * @param {string | undefined} argument
  * @param {Engine} engine
+ * @param {string} [encoding]
  * @returns {Promise<Source>}
  */
-async function readFileSource(argument, engine) {
+async function readFileSource(argument, engine, encoding) {
   const name = argument === '-' ? 'standard input' : (argument ?? BUILT_IN_DRILL.name);
   if (argument === '-' && process.stdin.isTTY) tell('Type the scenario, and end it with Ctrl-D.');
   // Enough to be over the limit even in UTF-16, so that the engine refuses what we cut short.
@@ -57,7 +69,7 @@ async function readFileSource(argument, engine) {
   try {
     const path = argument === '-' ? undefined : locate(argument);
     const stream = path ? createReadStream(path) : process.stdin;
-    return { name, path, text: decodeFile(await readStart(stream, enough), name) };
+    return { name, path, text: decodeFile(await readStart(stream, enough), name, encoding) };
   } catch (error) {
     throw asInputError(error, `Cannot read ${name}`);
   }

@@ -1,9 +1,9 @@
 // A worker of the pool. The build turns it into a string, dist/pool-worker-source.js, without the
 // wasm: the first message is the compiled module, and each later one is a task.
 
-import { Engine } from './engine.js';
-import { createDesk } from './pool-tasks.js';
-import { Wasm } from './wasm.js';
+import { Engine } from '../engine.js';
+import { Wasm } from '../wasm.js';
+import { createDesk } from './tasks.js';
 
 /** @type {ReturnType<typeof createDesk> | undefined} */
 let desk;
@@ -20,7 +20,7 @@ self.onmessage = async ({ data }) => {
       self.postMessage({});
     }
   } catch (error) {
-    const { name, message, errors } = /** @type {import('./problems.js').ScenarioError} */ (error);
+    const { name, message, errors } = /** @type {import('../problems.js').ScenarioError} */ (error);
     self.postMessage({ error: { name, message, errors } });
   }
 };

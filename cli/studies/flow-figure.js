@@ -1,6 +1,6 @@
 // J(t) with its fit, as SVG. Observable Plot would need a DOM, which Node lacks.
 
-/** @import { Flow, FlowStretch } from '../web/lib/types.js' */
+/** @import { Flow, FlowStretch } from '../../web/lib/types.js' */
 
 const [WIDTH, HEIGHT] = [760, 440];
 const [LEFT, RIGHT, TOP, BOTTOM] = [64, WIDTH - 24, 72, HEIGHT - 52];

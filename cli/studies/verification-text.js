@@ -1,11 +1,11 @@
 // Words the outcomes of the standard tests, for a terminal or as a Markdown table.
 
-import { counted } from '../web/lib/wording.js';
+import { counted } from '../../web/lib/wording.js';
+import { wrap } from '../layout.js';
 import { ours } from './findings-text.js';
-import { wrap } from './layout.js';
 
-/** @import { Finding } from '../web/lib/studies/experiments.js' */
-/** @import { Outcome } from '../web/lib/studies/verification.js' */
+/** @import { Finding } from '../../web/lib/studies/experiments.js' */
+/** @import { Outcome } from '../../web/lib/studies/verification.js' */
 
 /** @param {Outcome} outcome */
 export function outcomeText({ source, claim, preset, adapted, verdict, findings }) {

@@ -1,8 +1,8 @@
 // Words the findings of an experiment, for a terminal or as a Markdown table.
 
-import { wrap } from './layout.js';
+import { wrap } from '../layout.js';
 
-/** @import { Finding } from '../web/lib/studies/experiments.js' */
+/** @import { Finding } from '../../web/lib/studies/experiments.js' */
 
 /** @typedef {{ title: string, note: string, findings: Finding[] }} Chapter */
 

@@ -2,15 +2,15 @@
 
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { csvFields } from '../web/lib/csv.js';
-import { runSweep } from '../web/lib/studies/sweep.js';
-import { gridPoint, gridSize } from '../web/lib/studies/sweep-axes.js';
-import { asInputError, InputError } from './exit-status.js';
-import { showProgress } from './progress.js';
+import { csvFields } from '../../web/lib/csv.js';
+import { runSweep } from '../../web/lib/studies/sweep.js';
+import { gridPoint, gridSize } from '../../web/lib/studies/sweep-axes.js';
+import { asInputError, InputError } from '../exit-status.js';
+import { showProgress } from '../progress.js';
 
-/** @import { StudyGrid } from '../web/lib/studies/experiments.js' */
-/** @import { Bench } from '../web/lib/studies/readings.js' */
-/** @import { Row } from '../web/lib/studies/sweep-rows.js' */
+/** @import { StudyGrid } from '../../web/lib/studies/experiments.js' */
+/** @import { Bench } from '../../web/lib/studies/readings.js' */
+/** @import { Row } from '../../web/lib/studies/sweep-rows.js' */
 
 /**
  * @param {Bench} bench

@@ -1,13 +1,13 @@
 // A lane does one task at a time: in a worker, or in slices on the calling thread.
 
-/** @import { Task, TaskResult } from './pool.js' */
-/** @import { Problem } from './types.js' */
+/** @import { Task, TaskResult } from './index.js' */
+/** @import { Problem } from '../types.js' */
 
-import { loadEngine } from './engine.js';
-import { createDesk } from './pool-tasks.js';
-import { startThread } from './pool-threads.js';
-import { ScenarioError } from './problems.js';
-import { compiledModule, OutOfMemoryError } from './wasm.js';
+import { loadEngine } from '../engine.js';
+import { ScenarioError } from '../problems.js';
+import { compiledModule, OutOfMemoryError } from '../wasm.js';
+import { createDesk } from './tasks.js';
+import { startThread } from './threads.js';
 
 /**
  * @typedef {object} Lane

@@ -1,11 +1,11 @@
 // One pool for browsers and Node. A run depends on its seed alone and results come in the order of
 // their tasks, so nothing depends on the number of jobs.
 
-/** @import { Lane } from './pool-lanes.js' */
-/** @import { Measures, Options, RunResult, Summary } from './types.js' */
+/** @import { Lane } from './lanes.js' */
+/** @import { Measures, Options, RunResult, Summary } from '../types.js' */
 
-import { startSlicedLane, startWorkerLane } from './pool-lanes.js';
-import { countCores } from './pool-threads.js';
+import { startSlicedLane, startWorkerLane } from './lanes.js';
+import { countCores } from './threads.js';
 
 /**
  * @typedef {object} Task

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const MAPS = fileURLToPath(new URL('../maps', import.meta.url));
+const MAPS = fileURLToPath(new URL('../../maps', import.meta.url));
 
 export const BUILT_IN_DRILL = { name: 'classroom', path: join(MAPS, 'classroom.json') };
 
