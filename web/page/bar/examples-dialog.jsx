@@ -3,6 +3,7 @@
 import { examples } from 'firedrill:examples';
 import { useSignal } from '@preact/signals';
 import { Dialog } from '../controls/dialog.jsx';
+import { Chips } from '../controls/inputs.jsx';
 import { openText } from '../state/documents.js';
 
 /** @type {Record<string, string>} Any other collection goes by the name of its folder. */
@@ -21,6 +22,12 @@ const COLLECTIONS = [
 
 /** @param {string} collection */
 const headingOf = (collection) => HEADINGS[collection] ?? collection;
+
+/** @type {[string | null, string][]} */
+const FILTERS = [null, ...COLLECTIONS].map((name) => [
+  name,
+  name === null ? 'All' : headingOf(name),
+]);
 
 /**
  * @param {Example} example
@@ -67,20 +74,7 @@ export function ExamplesDialog({ onClose }) {
             search.value = currentTarget.value;
           }}
         />
-        <fieldset class="chips" aria-label="Collection">
-          {[null, ...COLLECTIONS].map((collection) => (
-            <button
-              key={collection}
-              type="button"
-              aria-pressed={collection === only.value}
-              onClick={() => {
-                only.value = collection;
-              }}
-            >
-              {collection === null ? 'All' : headingOf(collection)}
-            </button>
-          ))}
-        </fieldset>
+        <Chips label="Collection" options={FILTERS} chosen={only} />
       </div>
       {found.length === 0 && <p class="hint">No example here has all of these words.</p>}
       {COLLECTIONS.filter((name) => found.some(({ collection }) => collection === name)).map(

@@ -1,12 +1,14 @@
-/** @import { Typed } from '../planning/number-field.jsx' */
+/** @import { Typed } from '../controls/number-input.jsx' */
 
 import { signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { buildReport, REPORT_RUNS } from '../../lib/report/index.js';
 import { Dialog } from '../controls/dialog.jsx';
+import { NumberField } from '../controls/fields.jsx';
+import { into } from '../controls/inputs.jsx';
+import { numberOf } from '../controls/number-input.jsx';
 import { Job } from '../planning/job.js';
 import { JobStatus } from '../planning/job-status.jsx';
-import { NumberField, numberOf } from '../planning/number-field.jsx';
 import { ownAddress, publicAddress } from '../state/address.js';
 import { engine } from '../state/engine.js';
 import { pool } from '../state/pool.js';
@@ -47,8 +49,12 @@ export function ReportDialog({ onClose }) {
             if (!job.running.value) write();
           }}
         >
-          <NumberField label="Time limit, in seconds (optional)" value={limit} />
-          <NumberField label="Drills" value={runs} />
+          <NumberField
+            label="Time limit, in seconds (optional)"
+            value={limit.value}
+            onCommit={into(limit)}
+          />
+          <NumberField label="Drills" value={runs.value} onCommit={into(runs)} />
           <button type="submit" class="button filled" disabled={job.running.value}>
             Save the report
           </button>

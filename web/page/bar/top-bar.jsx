@@ -1,8 +1,9 @@
 /** @import { ComponentType } from 'preact' */
 /** @import { IconName } from '../controls/icon.jsx' */
 
-import { useSignal, useSignalEffect } from '@preact/signals';
-import { FetchedDialog } from '../controls/fetched-dialog.jsx';
+import { useSignalEffect } from '@preact/signals';
+import { useDialog } from '../controls/dialog.jsx';
+import { fetched } from '../controls/fetched.jsx';
 import { Icon, IconButton } from '../controls/icon.jsx';
 import logo from '../icon.svg';
 import { openBlankPlan } from '../state/documents.js';
@@ -94,23 +95,22 @@ function Title() {
   );
 }
 
-const loadReportDialog = async () => (await import('./report-dialog.jsx')).ReportDialog;
+const ReportDialog = fetched(
+  'The report',
+  async () => (await import('./report-dialog.jsx')).ReportDialog,
+);
 
 function SaveMenu() {
-  const asking = useSignal(false);
-  /** @param {boolean} value */
-  const ask = (value) => () => {
-    asking.value = value;
-  };
+  const [askForReport, reportDialog] = useDialog(ReportDialog);
   return (
     <>
       <Menu icon="download" label="Save">
         <MenuItem label="Scenario" hint="JSON, to open again or to run" onClick={saveJson} />
         <MenuItem label="Picture" hint="PNG of the plan at this moment" onClick={savePicture} />
         <MenuItem label="Web page" hint="One HTML file that works offline" onClick={savePage} />
-        <MenuItem label="Report" hint="Many drills, ready to print" onClick={ask(true)} />
+        <MenuItem label="Report" hint="Many drills, ready to print" onClick={askForReport} />
       </Menu>
-      {asking.value && <FetchedDialog load={loadReportDialog} onClose={ask(false)} />}
+      {reportDialog}
     </>
   );
 }
@@ -129,11 +129,7 @@ function SaveState() {
  *   Content: ComponentType<{ onClose: () => void }> }} props
  */
 function DialogButton({ icon, label, filled, Content }) {
-  const open = useSignal(false);
-  /** @param {boolean} value */
-  const setOpen = (value) => () => {
-    open.value = value;
-  };
+  const [open, dialog] = useDialog(Content);
   return (
     <>
       <button
@@ -141,12 +137,12 @@ function DialogButton({ icon, label, filled, Content }) {
         class={filled ? 'button filled' : 'button'}
         title={label}
         aria-haspopup="dialog"
-        onClick={setOpen(true)}
+        onClick={open}
       >
         <Icon name={icon} />
         <span class="button-label">{label}</span>
       </button>
-      {open.value && <Content onClose={setOpen(false)} />}
+      {dialog}
     </>
   );
 }

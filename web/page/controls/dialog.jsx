@@ -1,6 +1,6 @@
-/** @import { ComponentChildren } from 'preact' */
+/** @import { ComponentChild, ComponentChildren, ComponentType } from 'preact' */
 
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { IconButton } from './icon.jsx';
 
 /**
@@ -33,4 +33,15 @@ export function Dialog({ title, onClose, children }) {
       <div class="dialog-body">{children}</div>
     </dialog>
   );
+}
+
+/**
+ * @template {object} Props
+ * @param {ComponentType<Props & { onClose: () => void }>} Content A dialog.
+ * @param {Props} [props]
+ * @returns {[open: () => void, dialog: ComponentChild]}
+ */
+export function useDialog(Content, props = /** @type {Props} */ ({})) {
+  const [isOpen, setOpen] = useState(false);
+  return [() => setOpen(true), isOpen && <Content {...props} onClose={() => setOpen(false)} />];
 }

@@ -1,32 +1,36 @@
 /** @import { ParamValue } from '../../lib/index.js' */
 
-import { useSignal } from '@preact/signals';
+import { TextInput } from './inputs.jsx';
+
+/** @typedef {number | string | undefined} Typed
 
 /**
  * A box for a number that refuses nothing, so that the engine can say what is wrong in its own
  * words. It reports a number, any other text as it was typed, and `undefined` when emptied.
- * @param {{ value: ParamValue, onCommit: (value: number | string | undefined) => void }
- *   & import('preact').AriaAttributes & { id: string }} props
+ * @param {{ value: ParamValue | undefined, onCommit: (value: Typed) => void }
+ *   & import('./inputs.jsx').Rest} props
  */
-export function NumberInput({ value, onCommit, ...attributes }) {
-  const draft = useSignal(/** @type {string | null} */ (null));
+export function NumberInput({ value, onCommit, ...rest }) {
   return (
-    <input
-      {...attributes}
+    <TextInput
+      {...rest}
       class="number-input"
-      type="text"
       inputMode="decimal"
-      autocomplete="off"
-      value={draft.value ?? shown(value)}
-      onInput={({ currentTarget }) => {
-        draft.value = currentTarget.value;
-      }}
-      onChange={({ currentTarget }) => {
-        draft.value = null;
-        onCommit(parsed(currentTarget.value.trim()));
-      }}
+      value={shown(value ?? '')}
+      onCommit={(text) => onCommit(parsed(text))}
     />
   );
+}
+
+/**
+ * For a number that the engine never sees.
+ * @param {Typed} typed
+ * @param {string} name Starts the error's sentence.
+ * @returns {number} The library judges its range.
+ */
+export function numberOf(typed, name) {
+  if (typeof typed === 'number') return typed;
+  throw new Error(`${name} must be a number${typed ? `, and "${typed}" is not one` : ''}.`);
 }
 
 /**

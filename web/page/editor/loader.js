@@ -1,37 +1,20 @@
 // The editor proper is fetched when it is first needed.
 
-/** @typedef {typeof import('./editor.js')} Editor */
-
 import { signal } from '@preact/signals';
+import { onDemand } from '../state/on-demand.js';
 
-export const editor = signal(/** @type {Editor | null} */ (null));
+const { part, fault, fetch } = onDemand('The editor', () => import('./editor.js'));
+
+export const editor = part;
 /** Why the last thing that the user tried was not done. */
 export const refusal = signal('');
 
-/** @type {((editor: Editor) => void)[] | undefined} */
-let waiting;
-
 /**
  * Actions that come before the editor has arrived are kept in order, so no stroke is lost.
- * @param {(editor: Editor) => void} [action]
+ * @param {(editor: typeof import('./editor.js')) => void} [action]
  */
-export function withEditor(action = () => {}) {
-  const loaded = editor.peek();
-  if (loaded) action(loaded);
-  else if (waiting) waiting.push(action);
-  else load(action);
-}
-
-/** @param {(editor: Editor) => void} first */
-async function load(first) {
-  const actions = [first];
-  waiting = actions;
-  const loaded = await import('./editor.js').catch(() => null);
-  waiting = undefined;
-  if (!loaded) {
-    refusal.value = 'The editor could not be fetched. Check the connection and reload the page.';
-    return;
-  }
-  editor.value = loaded;
-  for (const action of actions) action(loaded);
+export async function withEditor(action) {
+  const loaded = editor.peek() ?? (await fetch());
+  if (loaded) action?.(loaded);
+  else refusal.value = fault.value;
 }

@@ -17,6 +17,8 @@ import { refusal } from './loader.js';
 import { chooseTool, tool } from './toolbox.js';
 import { moved } from './tools/selecting.js';
 
+/** @typedef {NonNullable<typeof editable.value>} Editable */
+
 /** Null while the text is too broken for an edit to be written back without loss. */
 export const editable = computed(() => {
   const { scenario, grid } = report.value;
@@ -102,7 +104,7 @@ export function deleteSelection() {
 }
 
 /** The scenario before a series of nudges, so that what the selection passes over comes back. */
-let nudging = /** @type {{ from: NonNullable<typeof editable.value>, selected: Selection,
+let nudging = /** @type {{ from: Editable, selected: Selection,
   offset: Cell, result: typeof chosen.value } | undefined} */ (undefined);
 
 /** @param {Cell} step */

@@ -152,6 +152,8 @@ export const BRUSHES = [
   { label: 'Outdoors', symbol: ',', colour: 'stipple' },
 ];
 
+export const CROWD_KINDS = Object.entries({ child: 'Children', adult: 'Adults' });
+
 export const tool = signal(/** @type {ToolName} */ ('select'));
 export const brush = signal(BRUSHES[0]);
 export const crowdKind = signal(/** @type {'child' | 'adult'} */ ('child'));

@@ -7,7 +7,8 @@ import { SYMBOL } from '../../lib/codes.js';
 import { formatCell } from '../../lib/wording.js';
 import { PALETTES } from '../../view/palette.js';
 import { classLooks } from '../../view/people/looks.js';
-import { NumberInput } from '../controls/number-input.jsx';
+import { Choice, NumberField, Row } from '../controls/fields.jsx';
+import { NameInput } from '../controls/inputs.jsx';
 import { addClass, removeClass, renameClass } from '../editor/edits/classes.js';
 import { updateEntry } from '../editor/edits/entries.js';
 import { chooseClass, chosenClass } from '../state/chosen-class.js';
@@ -23,21 +24,16 @@ export function ClassFields() {
   return (
     <div class="class-fields">
       {classes.length > 0 && (
-        <label class="field-row">
-          <span>Class</span>
-          <select
-            aria-label="Class"
-            value={index}
-            onChange={({ currentTarget }) => chooseClass(Number(currentTarget.value))}
-          >
-            <option value={-1}>All classes</option>
-            {classes.map(({ name }, at) => (
-              <option key={at} value={at}>
-                {name || `Class ${at + 1}`}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Choice
+          label="Class"
+          aria-label="Class"
+          value={index}
+          options={[
+            [-1, 'All classes'],
+            ...classes.map(({ name }, at) => [at, name || `Class ${at + 1}`]),
+          ]}
+          onChange={(to) => chooseClass(Number(to))}
+        />
       )}
       {scenario.classes?.[index] && <Settings key={index} scenario={scenario} index={index} />}
       {teacher && (
@@ -59,7 +55,6 @@ export function ClassFields() {
 /** @param {{ scenario: Scenario, index: number }} props */
 function Settings({ scenario, index }) {
   const refusal = useSignal('');
-  const typed = useSignal(/** @type {string | null} */ (null));
   const { name = '', goals, params } = scenario.classes?.[index] ?? {};
   const roster = player.value?.roster;
   const group = roster?.findIndex((state) => state.index === index) ?? index;
@@ -71,7 +66,6 @@ function Settings({ scenario, index }) {
     editScenario(updateEntry(scenario, 'classes', index, changes), { coalesce });
   /** @param {string} to */
   function rename(to) {
-    typed.value = null;
     refusal.value = '';
     try {
       editScenario(renameClass(scenario, index, to));
@@ -82,55 +76,46 @@ function Settings({ scenario, index }) {
   }
   return (
     <>
-      <label class="field-row">
-        <span>Name</span>
-        <input
-          type="text"
-          aria-label="Class name"
-          value={typed.value ?? name}
-          onInput={({ currentTarget }) => {
-            typed.value = currentTarget.value;
-          }}
-          onChange={({ currentTarget }) => rename(currentTarget.value.trim())}
-        />
-      </label>
+      <Row label="Name">
+        {(id) => <NameInput id={id} of="Class" value={name} onCommit={rename} />}
+      </Row>
       {refusal.value && (
         <p class="field-error" role="alert">
           {refusal.value}
         </p>
       )}
-      <label class="field-row">
-        <span>Colour</span>
-        <input
-          type="color"
-          value={colour?.startsWith('#') ? colour : palette.child}
-          onChange={({ currentTarget }) =>
-            update({ colour: currentTarget.value }, `colour.${index}`)
-          }
-        />
-      </label>
-      <div class="field-row">
-        <label for="class-delay">Start delay (s)</label>
-        <NumberInput
-          id="class-delay"
-          value={
-            typeof delay === 'object'
-              ? `${delay?.uniform?.[0]} to ${delay?.uniform?.[1]}`
-              : (delay ?? '')
-          }
-          onCommit={(to) => update({ params: { ...params, delay: readRange(to) } })}
-        />
-      </div>
-      <label class="field-row">
-        <span>A script of its own</span>
-        <input
-          type="checkbox"
-          checked={goals !== undefined}
-          onChange={({ currentTarget }) =>
-            update({ goals: currentTarget.checked ? (scenario.goals ?? []) : undefined })
-          }
-        />
-      </label>
+      <Row label="Colour">
+        {(id) => (
+          <input
+            id={id}
+            type="color"
+            value={colour?.startsWith('#') ? colour : palette.child}
+            onChange={({ currentTarget }) =>
+              update({ colour: currentTarget.value }, `colour.${index}`)
+            }
+          />
+        )}
+      </Row>
+      <NumberField
+        label="Start delay (s)"
+        value={
+          typeof delay === 'object' ? `${delay?.uniform?.[0]} to ${delay?.uniform?.[1]}` : delay
+        }
+        onCommit={(to) => update({ params: { ...params, delay: readRange(to) } })}
+      />
+      <Row label="A script of its own">
+        {(id) => (
+          <input
+            id={id}
+            class="switch"
+            type="checkbox"
+            checked={goals !== undefined}
+            onChange={({ currentTarget }) =>
+              update({ goals: currentTarget.checked ? (scenario.goals ?? []) : undefined })
+            }
+          />
+        )}
+      </Row>
       <button
         type="button"
         class="button outlined"

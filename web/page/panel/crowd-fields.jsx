@@ -2,14 +2,14 @@
 
 /** @import { Distribution, Parameter, ParamValue, Problem, ScenarioCrowd } from '../../lib/index.js' */
 
-import { useId } from 'preact/hooks';
-import { NumberInput } from '../controls/number-input.jsx';
+import { Choice, NumberField } from '../controls/fields.jsx';
 import { engine } from '../state/engine.js';
 import { report } from '../state/scenario.js';
+import { Errors, labelOf } from './setting.jsx';
 
 /** @typedef {ParamValue | Distribution | undefined} Value */
 
-const SOURCES = { scenario: 'Scenario’s', value: 'One value', range: 'Drawn' };
+const SOURCES = Object.entries({ scenario: 'Scenario’s', value: 'One value', range: 'Drawn' });
 
 /** @param {number} index */
 export function crowdErrors(index) {
@@ -38,8 +38,8 @@ export function CrowdFields({ crowd, index, onChange }) {
   };
   return (
     <div class="crowd-fields">
-      <div class="field field-row">
-        <Box label="People" value={crowd.count} onCommit={(count) => onChange({ count })} />
+      <div class="field">
+        <NumberField label="People" value={crowd.count} onCommit={(count) => onChange({ count })} />
       </div>
       <Errors errors={errors.filter((error) => !shown.some(({ name }) => isAbout(error, name)))} />
       {shown.map((parameter) => (
@@ -63,21 +63,12 @@ function isAbout({ key }, name) {
   return key?.match(/params\.(\w+)/)?.[1] === name;
 }
 
-/** @param {{ errors: Problem[] }} props */
-function Errors({ errors }) {
-  return errors.map(({ message }) => (
-    <p key={message} class="field-error" role="alert">
-      {message}
-    </p>
-  ));
-}
-
 /**
  * @param {{ parameter: Parameter, value: Value, errors: Problem[],
  *   onChange: (value: any) => void }} props
  */
-function OwnValue({ parameter: { name, label, unit, help, slider }, value, errors, onChange }) {
-  const id = useId();
+function OwnValue({ parameter, value, errors, onChange }) {
+  const { name, label, help, slider } = parameter;
   const shared = report.value.params[name];
   const range = typeof value === 'object' && value !== null ? value : undefined;
   const source = range ? 'range' : value === undefined ? 'scenario' : 'value';
@@ -88,23 +79,20 @@ function OwnValue({ parameter: { name, label, unit, help, slider }, value, error
   };
   return (
     <fieldset class="field" name={name} aria-label={label}>
-      <div class="field-row">
-        <label for={id}>{unit ? `${label} (${unit})` : label}</label>
-        <select
-          id={id}
-          value={source}
-          onChange={({ currentTarget }) => onChange(starts[currentTarget.value])}
-        >
-          {Object.entries(SOURCES).map(([each, text]) => (
-            <option key={each} value={each}>
-              {text}
-            </option>
-          ))}
-        </select>
-      </div>
+      <Choice
+        label={labelOf(parameter)}
+        value={source}
+        options={SOURCES}
+        onChange={(to) => onChange(starts[to])}
+      />
       <div class="crowd-values">
         {source === 'value' && (
-          <Box label="Value" value={/** @type {ParamValue} */ (value)} onCommit={onChange} />
+          <NumberField
+            inline
+            label="Value"
+            value={/** @type {ParamValue} */ (value)}
+            onCommit={onChange}
+          />
         )}
         {range && <Range range={range} onChange={onChange} />}
       </div>
@@ -122,35 +110,24 @@ function Range({ range, onChange }) {
   const [from, to] = [range.uniform?.[0], range.uniform?.[1]];
   return (
     <>
-      <Box
+      <NumberField
+        inline
         label="From"
         value={from}
         onCommit={(end) => onChange({ ...range, uniform: [end ?? from, to] })}
       />
-      <Box
+      <NumberField
+        inline
         label="To"
         value={to}
         onCommit={(end) => onChange({ ...range, uniform: [from, end ?? to] })}
       />
-      <Box
+      <NumberField
+        inline
         label="Levels"
         value={range.levels}
         onCommit={(levels) => onChange({ ...range, levels })}
       />
-    </>
-  );
-}
-
-/**
- * @param {{ label: string, value: ParamValue | undefined,
- *   onCommit: (value: number | string | undefined) => void }} props
- */
-function Box({ label, value, onCommit }) {
-  const id = useId();
-  return (
-    <>
-      <label for={id}>{label}</label>
-      <NumberInput id={id} aria-label={label} value={value ?? ''} onCommit={onCommit} />
     </>
   );
 }

@@ -1,9 +1,9 @@
 /** @import { Source } from './code/language.js' */
 
-import { computed, signal } from '@preact/signals';
-import { useEffect } from 'preact/hooks';
+import { computed } from '@preact/signals';
 import { SYMBOL } from '../../lib/codes.js';
 import { describeGoal } from '../../lib/wording.js';
+import { fetched } from '../controls/fetched.jsx';
 import { PlanButton } from '../planning/button.jsx';
 import { chosenClass, isChosen, scriptOwner, shownGoals } from '../state/chosen-class.js';
 import { frame } from '../state/run.js';
@@ -24,8 +24,9 @@ const classesUnderWay = computed(() =>
   frame.value?.result.status === 'running' ? frame.value.classes.filter(isChosen) : [],
 );
 
-const classFields = signal(
-  /** @type {typeof import('./class-fields.jsx') | Error | null} */ (null),
+const ClassFields = fetched(
+  'The fields of the classes',
+  async () => (await import('./class-fields.jsx')).ClassFields,
 );
 
 /** A letter for each goal. As a string, it wakes the editor only when a goal is reached. */
@@ -75,39 +76,24 @@ const SCRIPT = {
 export function Goals() {
   const { description, grid, classes } = report.value;
   const owner = scriptOwner.value;
-  const hasClass = classes.length > 0 || grid?.cells.includes(SYMBOL.leader);
-  useEffect(() => {
-    if (!hasClass) return;
-    import('./class-fields.jsx')
-      .catch((error) => error)
-      .then((result) => {
-        classFields.value = result;
-      });
-  }, [hasClass]);
-  const module = classFields.value;
-  const fields =
-    module instanceof Error ? (
-      <p class="hint">The classes’ fields could not be fetched. Reload the page.</p>
-    ) : (
-      module && <module.ClassFields />
-    );
+  const hasTeacher = grid?.cells.includes(SYMBOL.leader);
   const shared = classes.length > 0 ? 'The shared script' : "The teacher's script";
   return (
     <>
       {description && <p class="description">{description}</p>}
-      {classes.length > 0 && fields}
+      {classes.length > 0 && <ClassFields />}
       <h2 class="heading">{owner === undefined ? shared : 'This class’s script'}</h2>
       {goalLines(report.value, owner) ? (
         <CodeField key={owner} source={SCRIPT} />
       ) : (
         <p>The goals cannot be read. Mend the scenario on the Text tab, or undo.</p>
       )}
-      {grid && !grid.cells.includes(SYMBOL.leader) && (
+      {grid && !hasTeacher && (
         <p class="hint">Nobody follows these goals until there is a teacher on the map.</p>
       )}
       <CurrentGoal />
-      {grid?.cells.includes(SYMBOL.leader) && <PlanButton />}
-      {classes.length === 0 && fields}
+      {hasTeacher && <PlanButton />}
+      {hasTeacher && classes.length === 0 && <ClassFields />}
       <h2 class="heading">How to write it</h2>
       <dl class="grammar">
         {Object.entries(GRAMMAR).map(([form, meaning]) => (

@@ -1,26 +1,27 @@
 // A row of the engine's parameter table, as a control.
 
 /** @import { Parameter, ParamValue } from '../../lib/index.js' */
-/** @import { Ties } from './field.jsx' */
+/** @import { Ties } from './setting.jsx' */
 
 import { useSignal } from '@preact/signals';
 import { IconButton } from '../controls/icon.jsx';
+import { into, Select, Slider } from '../controls/inputs.jsx';
 import { NumberInput } from '../controls/number-input.jsx';
 import { report, setParameter } from '../state/scenario.js';
-import { Field } from './field.jsx';
+import { labelOf, Setting } from './setting.jsx';
 
 /** @param {{ parameter: Parameter }} props */
 export function ParameterField({ parameter }) {
-  const { name, label, help, unit, slider, presets } = parameter;
+  const { name, label, help, slider, presets } = parameter;
   const { scenario, params, preset } = report.value;
   // Each change starts a new run, so a slider's value counts only once it is let go.
   const dragged = useSignal(/** @type {number | null} */ (null));
   const value = dragged.value ?? scenario?.params?.[name] ?? params[name];
 
   return (
-    <Field
+    <Setting
       scenarioKey={`params.${name}`}
-      label={unit ? `${label} (${unit})` : label}
+      label={labelOf(parameter)}
       help={
         <>
           <code>{name}</code> {help}
@@ -40,29 +41,25 @@ export function ParameterField({ parameter }) {
       )}
     >
       {slider && (
-        <input
-          type="range"
+        <Slider
           aria-label={`${label}, slider`}
           min={slider[0]}
           max={slider[1]}
           step={slider[2]}
           value={Number(value) || 0}
-          style={{ '--filled': ((Number(value) || 0) - slider[0]) / (slider[1] - slider[0]) }}
-          onInput={({ currentTarget }) => {
-            dragged.value = currentTarget.valueAsNumber;
-          }}
-          onChange={({ currentTarget }) => {
+          onDrag={into(dragged)}
+          onCommit={(to) => {
             dragged.value = null;
-            setParameter(name, currentTarget.valueAsNumber);
+            setParameter(name, to);
           }}
         />
       )}
-    </Field>
+    </Setting>
   );
 }
 
 /** @param {{ parameter: Parameter, value: ParamValue, ties: Ties }} props */
-function Control({ parameter: { name, type, choices }, value, ties }) {
+function Control({ parameter: { name, type, choices = [] }, value, ties }) {
   if (type === 'switch') {
     return (
       <input
@@ -76,15 +73,12 @@ function Control({ parameter: { name, type, choices }, value, ties }) {
   }
   if (type === 'choice') {
     return (
-      <select
+      <Select
         {...ties}
         value={String(value)}
-        onChange={({ currentTarget }) => setParameter(name, currentTarget.value)}
-      >
-        {choices?.map((choice) => (
-          <option key={choice}>{choice}</option>
-        ))}
-      </select>
+        options={choices.map((choice) => [choice])}
+        onChange={(to) => setParameter(name, to)}
+      />
     );
   }
   return <NumberInput {...ties} value={value} onCommit={(typed) => setParameter(name, typed)} />;

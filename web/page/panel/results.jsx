@@ -1,7 +1,5 @@
 /** @import { RunResult } from '../../lib/index.js' */
 
-import { signal } from '@preact/signals';
-import { useEffect } from 'preact/hooks';
 import {
   describeOutcome,
   formatCell,
@@ -10,33 +8,23 @@ import {
   PERSON,
 } from '../../lib/wording.js';
 import { followsCost } from '../../view/cost.js';
+import { fetched } from '../controls/fetched.jsx';
 import { Table } from '../controls/table.jsx';
 import { frame, player } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
 const MOST_LISTED = 100;
 
-const loaded = signal(/** @type {typeof import('./results-answer.jsx') | Error | null} */ (null));
+const LiveAnswer = fetched(
+  'The charts',
+  async () => (await import('./results-answer.jsx')).LiveAnswer,
+);
 
 export function Results() {
-  useEffect(() => {
-    import('./results-answer.jsx')
-      .catch((error) => error)
-      .then((result) => {
-        loaded.value = result;
-      });
-  }, []);
   if (!player.value) return <p class="hint">There are no results until the drill can run.</p>;
-  const module = loaded.value;
   return (
     <>
-      {module instanceof Error ? (
-        <p class="field-error">
-          The charts could not be fetched. Check the connection and reload the page.
-        </p>
-      ) : (
-        module && <module.LiveAnswer />
-      )}
+      <LiveAnswer />
       <h2 class="heading">The drill on screen</h2>
       <DrillOnScreen />
     </>

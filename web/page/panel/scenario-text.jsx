@@ -3,7 +3,7 @@
 import { computed } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
-import { CodeField, loadCodeMirror } from './code/code-field.jsx';
+import { CodeField, codeMirror } from './code/code-field.jsx';
 import { scenarioContents } from './code/contents.js';
 import { scenarioTokens } from './code/scenario-language.js';
 
@@ -17,7 +17,9 @@ const WHOLE_TEXT = {
 };
 
 export function ScenarioText() {
-  useLayoutEffect(loadCodeMirror, []);
+  useLayoutEffect(() => {
+    codeMirror.fetch();
+  }, []);
   return (
     <div class="scenario-text">
       <CodeField source={WHOLE_TEXT} />

@@ -1,13 +1,14 @@
 import { useSignal } from '@preact/signals';
 import { Fold } from '../controls/fold.jsx';
 import { IconButton } from '../controls/icon.jsx';
+import { Select } from '../controls/inputs.jsx';
 import { NumberInput } from '../controls/number-input.jsx';
 import { engine } from '../state/engine.js';
 import { editScenario, report, scenarioText } from '../state/scenario.js';
 import { CrowdFields, crowdErrors } from './crowd-fields.jsx';
-import { Field } from './field.jsx';
 import { ParameterField } from './parameter-field.jsx';
 import { changePreset } from './preset-change.js';
+import { Setting } from './setting.jsx';
 
 /** Small enough to read out to someone. */
 const RANDOM_SEEDS = 100_000;
@@ -78,7 +79,7 @@ function Crowds() {
 function Seed() {
   const { scenario, seed } = report.value;
   return (
-    <Field
+    <Setting
       scenarioKey="seed"
       label="Seed"
       help="The same seed always gives the same drill."
@@ -114,20 +115,17 @@ function Preset() {
   }
 
   return (
-    <Field
+    <Setting
       scenarioKey="preset"
       label="Preset"
       help={engine.presets.find(({ name }) => name === preset)?.description}
       control={(ties) => (
-        <select
+        <Select
           {...ties}
           value={preset}
-          onChange={({ currentTarget }) => choose(currentTarget.value)}
-        >
-          {engine.presets.map(({ name }) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+          options={engine.presets.map(({ name }) => [name])}
+          onChange={choose}
+        />
       )}
     >
       {dropped.length > 0 && text === scenarioText.value && (
@@ -135,6 +133,6 @@ function Preset() {
           Removed, as this preset cannot use them: {dropped.join(', ')}. Undo brings them back.
         </p>
       )}
-    </Field>
+    </Setting>
   );
 }

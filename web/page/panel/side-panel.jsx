@@ -1,15 +1,23 @@
+import { fetched } from '../controls/fetched.jsx';
 import { Tabs } from '../controls/tabs.jsx';
-import { StudyTab } from '../study/loader.jsx';
 import { Goals } from './goals.jsx';
 import { Results } from './results.jsx';
 import { ScenarioText } from './scenario-text.jsx';
 import { Settings } from './settings.jsx';
 
+const Study = fetched(
+  'This tab',
+  async () => (await import('../study/study.jsx')).Study,
+  <p class="hint study" role="status">
+    Loading…
+  </p>,
+);
+
 const TABS = [
   { name: 'Goals', Content: Goals },
   { name: 'Settings', Content: Settings },
   { name: 'Results', Content: Results },
-  { name: 'Study', Content: StudyTab },
+  { name: 'Study', Content: Study },
   { name: 'Text', Content: ScenarioText },
 ];
 

@@ -1,19 +1,19 @@
-import { useSignal } from '@preact/signals';
-import { FetchedDialog } from '../controls/fetched-dialog.jsx';
+import { useDialog } from '../controls/dialog.jsx';
+import { fetched } from '../controls/fetched.jsx';
 
-const load = async () => (await import('./plan-dialog.jsx')).PlanDialog;
+const PlanDialog = fetched(
+  'The planner',
+  async () => (await import('./plan-dialog.jsx')).PlanDialog,
+);
 
 export function PlanButton() {
-  const open = useSignal(false);
-  const toggle = (/** @type {boolean} */ value) => () => {
-    open.value = value;
-  };
+  const [open, dialog] = useDialog(PlanDialog);
   return (
     <>
-      <button type="button" class="button outlined find-plan" onClick={toggle(true)}>
+      <button type="button" class="button outlined find-plan" onClick={open}>
         Find a better plan
       </button>
-      {open.value && <FetchedDialog load={load} onClose={toggle(false)} />}
+      {dialog}
     </>
   );
 }

@@ -5,9 +5,10 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { OWN_NAME } from '../../lib/planning/strategies.js';
 import { formatCount, formatSeconds } from '../../lib/wording.js';
 import { Dialog } from '../controls/dialog.jsx';
+import { NumberField } from '../controls/fields.jsx';
+import { into } from '../controls/inputs.jsx';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
 import { JobStatus } from './job-status.jsx';
-import { NumberField } from './number-field.jsx';
 import { describeFailures, PlansTable } from './plans-table.jsx';
 import {
   budget,
@@ -79,8 +80,12 @@ function SearchForm() {
           if (!search.running.value) startSearch();
         }}
       >
-        <NumberField label="Budget, in runs" value={budget} />
-        <NumberField label="Most seconds away (optional)" value={straggleLimit} />
+        <NumberField label="Budget, in runs" value={budget.value} onCommit={into(budget)} />
+        <NumberField
+          label="Most seconds away (optional)"
+          value={straggleLimit.value}
+          onCommit={into(straggleLimit)}
+        />
         <button type="submit" class="button filled" disabled={search.running.value}>
           Search
         </button>

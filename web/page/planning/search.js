@@ -1,15 +1,15 @@
 // The search and the ranking of strategies. Both go on while their dialog is closed.
 
 /** @import { Judged } from '../../lib/planning/index.js' */
-/** @import { Typed } from './number-field.jsx' */
+/** @import { Typed } from '../controls/number-input.jsx' */
 
 import { signal } from '@preact/signals';
 import { DEFAULT_BUDGET, planDrill, rankStrategies } from '../../lib/planning/index.js';
+import { numberOf } from '../controls/number-input.jsx';
 import { engine } from '../state/engine.js';
 import { pool } from '../state/pool.js';
 import { report, scenarioText } from '../state/scenario.js';
 import { Job } from './job.js';
-import { numberOf } from './number-field.jsx';
 
 /** @typedef {Awaited<ReturnType<typeof planDrill>>} Found */
 

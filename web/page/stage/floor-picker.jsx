@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { areaOf } from '../../view/area.js';
 import { Camera } from '../../view/camera.js';
+import { Select } from '../controls/inputs.jsx';
 import { camera, fitCamera, legendPixels, shownCamera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
 
@@ -33,18 +34,14 @@ export function FloorPicker() {
 
   const { index, view } = picked.value;
   return (
-    <select
-      aria-label="Floor in view"
-      title="Floor in view"
+    <Select
+      label="Floor in view"
       value={view && view === camera.value ? index : -1}
-      onChange={({ currentTarget }) => zoomTo(Number(currentTarget.value))}
-    >
-      <option value={-1}>All floors</option>
-      {floors.map(({ name }, at) => (
-        <option key={at} value={at}>
-          {name || `Floor ${at + 1}`}
-        </option>
-      ))}
-    </select>
+      options={[
+        [-1, 'All floors'],
+        ...floors.map(({ name }, at) => [at, name || `Floor ${at + 1}`]),
+      ]}
+      onChange={(to) => zoomTo(Number(to))}
+    />
   );
 }

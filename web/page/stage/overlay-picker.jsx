@@ -1,6 +1,7 @@
 /** @import { Key } from '../../view/overlays/index.js' */
 
 import { useLayoutEffect } from 'preact/hooks';
+import { into, Select } from '../controls/inputs.jsx';
 import { followOverlay, offeredOverlays, overlayName, picture } from '../state/overlay.js';
 import { failure, player } from '../state/run.js';
 import { theme } from '../state/theme.js';
@@ -8,34 +9,22 @@ import { FloorPicker } from './floor-picker.jsx';
 
 export function OverlayPicker() {
   useLayoutEffect(followOverlay, []);
-  if (!player.value)
-    return (
-      <div class="overlay-picker">
-        <FloorPicker />
-      </div>
-    );
   const chosen = overlayName.value in offeredOverlays.value ? overlayName.value : '';
-  const waiting = chosen && !picture.value && !failure.value;
+  const offered = Object.entries(offeredOverlays.value).map(([name, { label }]) => [name, label]);
+  const waiting = player.value && chosen && !picture.value && !failure.value;
   return (
     <div class="overlay-picker">
       {picture.value && <OverlayKey of={picture.value.key} />}
       {waiting && <p class="overlay-key">Running the drill…</p>}
       <FloorPicker />
-      <select
-        aria-label="Overlay"
-        title="Overlay"
-        value={chosen}
-        onChange={({ currentTarget }) => {
-          overlayName.value = currentTarget.value;
-        }}
-      >
-        <option value="">No overlay</option>
-        {Object.entries(offeredOverlays.value).map(([name, { label }]) => (
-          <option key={name} value={name}>
-            {label}
-          </option>
-        ))}
-      </select>
+      {player.value && (
+        <Select
+          label="Overlay"
+          value={chosen}
+          options={[['', 'No overlay'], ...offered]}
+          onChange={into(overlayName)}
+        />
+      )}
     </div>
   );
 }

@@ -2,6 +2,7 @@
 
 import { formatClock, formatCount, formatSeconds } from '../../lib/wording.js';
 import { IconButton } from '../controls/icon.jsx';
+import { Select, Slider } from '../controls/inputs.jsx';
 import {
   frame,
   player,
@@ -17,7 +18,7 @@ import {
 } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
-const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 64];
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16, 64].map((times) => [times, `${times}×`]);
 
 export function Transport() {
   return (
@@ -33,48 +34,32 @@ export function Transport() {
         />
         <IconButton icon="stepForward" label="Step forward" onClick={() => stepBy(1)} />
       </fieldset>
-      <Speed />
+      <Select
+        class="speed"
+        label="Speed"
+        value={speed.value}
+        options={SPEEDS}
+        onChange={(to) => {
+          speed.value = Number(to);
+        }}
+      />
       <Timeline />
       <Readouts />
     </section>
   );
 }
 
-function Speed() {
-  return (
-    <select
-      class="speed"
-      aria-label="Speed"
-      title="Speed"
-      value={speed.value}
-      onChange={({ currentTarget }) => {
-        speed.value = Number(currentTarget.value);
-      }}
-    >
-      {SPEEDS.map((times) => (
-        <option key={times} value={times}>
-          {times}×
-        </option>
-      ))}
-    </select>
-  );
-}
-
 function Timeline() {
-  const last = runLength.value ?? step.value;
   return (
-    <input
+    <Slider
       class="timeline"
-      type="range"
       aria-label="Timeline"
       aria-valuetext={`${formatSeconds(step.value * stepSeconds.value)}, step ${step.value}`}
       aria-busy={runLength.value === null}
       disabled={!player.value}
-      min={0}
-      max={last}
+      max={runLength.value ?? step.value}
       value={step.value}
-      style={{ '--filled': step.value / Math.max(last, 1) }}
-      onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
+      onDrag={seek}
     />
   );
 }

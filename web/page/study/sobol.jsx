@@ -5,10 +5,10 @@
 
 import { useSignal } from '@preact/signals';
 import { Chart } from '../charts/chart.jsx';
+import { Choice } from '../controls/fields.jsx';
 import { Table } from '../controls/table.jsx';
 import { engine } from '../state/engine.js';
 import { gridChart, indexChart } from './charts.js';
-import { Choice } from './row.jsx';
 
 /** @typedef {{ fit: GlobalResult, inputs: Axis[], output: Axis }} Props */
 

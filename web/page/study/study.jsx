@@ -1,5 +1,6 @@
 /** @import { Form } from './form.js' */
 
+import { Choice, Row } from '../controls/fields.jsx';
 import { NumberInput } from '../controls/number-input.jsx';
 import { report } from '../state/scenario.js';
 import { FactorRows } from './factor-rows.jsx';
@@ -9,7 +10,6 @@ import { fault, start } from './job.js';
 import { OtherScenarios } from './other-scenarios.jsx';
 import { Outcome } from './outcome.jsx';
 import { outputs } from './outputs.js';
-import { Choice, Row } from './row.jsx';
 
 const KINDS = {
   sweep: 'Sweep',

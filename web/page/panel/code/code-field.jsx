@@ -1,24 +1,12 @@
 /** @import { Fault, Source } from './language.js' */
 
-import { signal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from '../../controls/icon.jsx';
+import { onDemand } from '../../state/on-demand.js';
 
 const MOST_LISTED = 5;
 
-const codeMirror = signal(/** @type {typeof import('./codemirror.js') | null} */ (null));
-const unavailable = signal(false);
-
-export function loadCodeMirror() {
-  import('./codemirror.js').then(
-    (module) => {
-      codeMirror.value = module;
-    },
-    () => {
-      unavailable.value = true;
-    },
-  );
-}
+export const codeMirror = onDemand('The editor with completion', () => import('./codemirror.js'));
 
 /**
  * An editor with the engine's problems listed under it. Until CodeMirror is needed and has arrived,
@@ -31,7 +19,7 @@ export function CodeField({ source }) {
   const editor = useRef(
     /** @type {{ select(anchor: number, head: number): void } | null} */ (null),
   );
-  const module = codeMirror.value;
+  const module = codeMirror.part.value;
   const { faults } = source.contents.value;
   // Read now: by the time that the editor is mounted, the text area is gone.
   const area = standIn.current;
@@ -47,7 +35,7 @@ export function CodeField({ source }) {
   }, [module, source]);
 
   useLayoutEffect(() => {
-    if (faults.length > 0) loadCodeMirror();
+    if (faults.length > 0) codeMirror.fetch();
   }, [faults.length]);
 
   /** @param {Fault} fault */
@@ -63,9 +51,7 @@ export function CodeField({ source }) {
         <div ref={host} hidden={!module} />
         {!module && <StandIn source={source} areaRef={standIn} />}
       </div>
-      {!module && unavailable.value && (
-        <p class="hint">The full editor could not be fetched, so there is no completion.</p>
-      )}
+      {!module && codeMirror.fault.value && <p class="hint">{codeMirror.fault.value}</p>}
       <ul class="faults">
         {faults.slice(0, MOST_LISTED).map((fault, index) => (
           <li key={index} class={fault.severity}>
@@ -105,8 +91,8 @@ function StandIn({ source, areaRef }) {
         spellcheck={false}
         autocapitalize="off"
         value={text}
-        onPointerEnter={loadCodeMirror}
-        onFocus={loadCodeMirror}
+        onPointerEnter={codeMirror.fetch}
+        onFocus={codeMirror.fetch}
         onInput={({ currentTarget }) => source.write(currentTarget.value)}
       />
     </div>

@@ -1,4 +1,5 @@
 /** @import { ComponentChildren } from 'preact' */
+/** @import { Parameter, Problem } from '../../lib/index.js' */
 
 import { report } from '../state/scenario.js';
 
@@ -16,7 +17,7 @@ import { report } from '../state/scenario.js';
  * @param {(ties: Ties) => ComponentChildren} props.control Beside the label.
  * @param {ComponentChildren} [props.children] Under the label.
  */
-export function Field({ scenarioKey, label, help, control, children }) {
+export function Setting({ scenarioKey, label, help, control, children }) {
   const id = `setting-${scenarioKey.replace('.', '-')}`;
   const errors = report.value.errors.filter(({ key }) => key === scenarioKey);
   return (
@@ -27,13 +28,23 @@ export function Field({ scenarioKey, label, help, control, children }) {
       </div>
       {children}
       <div id={`${id}-notes`}>
-        {errors.map(({ message }) => (
-          <p key={message} class="field-error">
-            {message}
-          </p>
-        ))}
+        <Errors errors={errors} />
         <p class="hint">{help}</p>
       </div>
     </div>
   );
+}
+
+/** @param {{ errors: Problem[] }} props */
+export function Errors({ errors }) {
+  return errors.map(({ message }) => (
+    <p key={message} class="field-error" role="alert">
+      {message}
+    </p>
+  ));
+}
+
+/** @param {Parameter} parameter */
+export function labelOf({ label, unit }) {
+  return unit ? `${label} (${unit})` : label;
 }

@@ -1,0 +1,116 @@
+// Controls without a label of their own. Further props go to the element.
+
+/** @import { AriaAttributes } from 'preact' */
+
+import { useSignal } from '@preact/signals';
+
+/** @typedef {AriaAttributes & { id?: string, name?: string, title?: string, class?: string }} Rest */
+
+const LONGEST_NAME = 60;
+
+/**
+ * @template T
+ * @param {{ value: T }} signal
+ * @returns {(value: T) => void} A handler that puts what a control reports into the signal.
+ */
+export function into(signal) {
+  return (value) => {
+    signal.value = value;
+  };
+}
+
+/**
+ * @param {{ label?: string, value: string | number, options: (string | number)[][],
+ *   onChange: (value: string) => void } & Rest} props Each option is a value and, unless that says
+ *   it all, its text. `label` names one that has no label in view.
+ */
+export function Select({ label, options, onChange, ...rest }) {
+  return (
+    <select
+      aria-label={label}
+      title={label}
+      {...rest}
+      onChange={({ currentTarget }) => onChange(currentTarget.value)}
+    >
+      {options.map(([value, text = value], index) => (
+        <option key={index} value={value}>
+          {text}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/**
+ * It reports what was typed on Enter or on leaving, and then shows `value` again.
+ * @param {{ value: string, onCommit: (text: string) => void, inputMode?: 'decimal',
+ *   placeholder?: string, maxLength?: number } & Rest} props
+ */
+export function TextInput({ value, onCommit, ...rest }) {
+  const typed = useSignal(/** @type {string | null} */ (null));
+  return (
+    <input
+      {...rest}
+      type="text"
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck={false}
+      value={typed.value ?? value}
+      onInput={({ currentTarget }) => {
+        typed.value = currentTarget.value;
+      }}
+      onChange={({ currentTarget }) => {
+        typed.value = null;
+        onCommit(currentTarget.value.trim());
+      }}
+    />
+  );
+}
+
+/** @param {{ of: string, value: string, onCommit: (name: string) => void } & Rest} props */
+export function NameInput({ of, ...rest }) {
+  return (
+    <TextInput {...rest} aria-label={`${of} name`} placeholder="Name" maxLength={LONGEST_NAME} />
+  );
+}
+
+/**
+ * @param {{ value: number, min?: number, max: number, step?: number, disabled?: boolean,
+ *   onDrag: (value: number) => void, onCommit?: (value: number) => void } & Rest} props
+ */
+export function Slider({ value, min = 0, max, onDrag, onCommit, ...rest }) {
+  return (
+    <input
+      {...rest}
+      type="range"
+      min={min}
+      max={max}
+      value={value}
+      style={{ '--filled': (value - min) / (max - min || 1) }}
+      onInput={({ currentTarget }) => onDrag(currentTarget.valueAsNumber)}
+      onChange={({ currentTarget }) => onCommit?.(currentTarget.valueAsNumber)}
+    />
+  );
+}
+
+/**
+ * A row of buttons, of which one is pressed.
+ * @template T
+ * @param {{ label: string, options: [value: T, text: string][], chosen: { value: T } }} props
+ */
+export function Chips({ label, options, chosen }) {
+  return (
+    <fieldset class="chips" aria-label={label}>
+      {options.map(([value, text]) => (
+        <button
+          key={text}
+          type="button"
+          aria-pressed={value === chosen.value}
+          onClick={() => into(chosen)(value)}
+        >
+          {text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
