@@ -1,7 +1,8 @@
 // Starts the browsers that are installed on this machine.
 
 import puppeteer from 'puppeteer-core';
-import { findProgram, ScriptError } from './commands.js';
+import { ScriptError } from './commands.js';
+import { findTool } from './setup/tools.js';
 
 /** Features of Chromium's own interface that start renderer processes for each new window. */
 const IDLE_RENDERERS = [
@@ -16,9 +17,6 @@ const IDLE_RENDERERS = [
 
 const BROWSERS = {
   chromium: {
-    setting: 'FIREDRILL_CHROMIUM',
-    // The headless shell is the same engine with no window around it, so it starts much sooner.
-    programs: ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
     browser: /** @type {const} */ ('chrome'),
     args: [
       '--disable-gpu',
@@ -33,8 +31,6 @@ const BROWSERS = {
     ],
   },
   firefox: {
-    setting: 'FIREDRILL_FIREFOX',
-    programs: ['firefox-esr', 'firefox'],
     browser: /** @type {const} */ ('firefox'),
     extraPrefsFirefox: {
       'dom.ipc.processPrelaunch.enabled': false,
@@ -45,10 +41,7 @@ const BROWSERS = {
 
 /** @param {keyof typeof BROWSERS} name */
 export function launch(name) {
-  const { setting, programs, ...options } = BROWSERS[name];
-  const executablePath = process.env[setting] || programs.map(findProgram).find(Boolean);
-  if (!executablePath) {
-    throw new ScriptError(`There is no ${name} on PATH. Name one in ${setting}.`);
-  }
-  return puppeteer.launch({ ...options, executablePath });
+  const executablePath = findTool(name);
+  if (!executablePath) throw new ScriptError(`There is no ${name} on PATH. npm test installs it.`);
+  return puppeteer.launch({ ...BROWSERS[name], executablePath });
 }

@@ -35,7 +35,10 @@ function bundledPackages() {
   return [...names].sort();
 }
 
-/** @param {string} folder */
+/**
+ * @param {string} folder
+ * @returns {string}
+ */
 function licenceIn(folder) {
   const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
   if (file) return readFileSync(join(folder, file), 'utf8').trim();
@@ -43,6 +46,7 @@ function licenceIn(folder) {
   // A package with no such file has its notices in the comments of its code.
   const { main, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const notices = readFileSync(join(folder, main), 'utf8').match(/Copyright .*\w\.?/g);
-  if (!license || !notices) throw new Error(`${folder} states no licence.`);
-  return [...new Set(notices), `Licence: ${license}`].join('\n');
+  if (license !== 'MIT' || !notices) throw new Error(`${folder} ships no licence text.`);
+  // Our own licence has the same terms.
+  return licenceIn(ROOT).replace(/^Copyright .*/m, () => [...new Set(notices)].join('\n'));
 }

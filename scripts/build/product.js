@@ -1,6 +1,7 @@
 import { ensurePackages } from '../setup/packages.js';
 import { ensureTools } from '../setup/tools.js';
 import { buildWasm, WASM_TOOLS } from './engine.js';
+import { buildLibrary, buildPoolWorker } from './library.js';
 import { writeNotices } from './notices.js';
 
 /** Installs what the build needs, and builds what web/lib imports from dist/. */
@@ -8,8 +9,6 @@ export async function buildEngine() {
   ensureTools(WASM_TOOLS);
   ensurePackages();
   buildWasm();
-  // The modules below import npm packages, which a fresh clone did not have until just now.
-  const { buildPoolWorker } = await import('./pool-worker.js');
   await buildPoolWorker();
 }
 
@@ -17,9 +16,8 @@ export async function buildEngine() {
 export async function buildProduct() {
   await buildEngine();
   console.error('Building the library and the page');
-  const { buildLibrary } = await import('./library.js');
-  const { buildSite } = await import('./site.js');
-  const { buildSingleFile } = await import('./single-file.js');
+  // These import npm packages or the engine, which a fresh clone did not have until just now.
+  const { buildSingleFile, buildSite } = await import('./page.js');
   const { buildEmbed } = await import('./embed.js');
   const { buildManual } = await import('./manual.js');
   const { buildSchema } = await import('./schema.js');

@@ -39,6 +39,7 @@ const TOOLS = {
     elsewhere: '`xcode-select --install`, or GCC or Clang with their sanitizers',
   },
   chromium: {
+    // The headless shell is the same engine with no window around it, so it starts much sooner.
     programs: ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
     setting: 'FIREDRILL_CHROMIUM',
     apt: ['chromium-headless-shell'],
@@ -70,20 +71,25 @@ const TOOLS = {
  * @throws {ScriptError} With the commands to run, if that cannot be done from here.
  */
 export function ensureTools(names) {
-  const missing = names.filter((name) => !isPresent(TOOLS[name]));
+  const missing = names.filter((name) => !findTool(name));
   if (missing.length === 0) return;
   if (!findProgram('apt-get')) throw new ScriptError(adviceWithoutApt(missing));
 
   installWithApt(missing.flatMap((name) => TOOLS[name].apt));
-  const stillMissing = missing.filter((name) => !isPresent(TOOLS[name]));
+  const stillMissing = missing.filter((name) => !findTool(name));
   if (stillMissing.length > 0) throw new ScriptError(adviceWithoutApt(stillMissing));
 }
 
-/** @param {Tool} tool */
-function isPresent({ programs, setting }) {
+/**
+ * @param {ToolName} name
+ * @returns {string | undefined} The path of its program.
+ */
+export function findTool(name) {
+  const { programs, setting } = /** @type {Tool} */ (TOOLS[name]);
   const chosen = setting && process.env[setting];
-  if (!chosen) return programs.some(findProgram);
-  if (findProgram(chosen)) return true;
+  if (!chosen) return programs.map(findProgram).find(Boolean);
+  const path = findProgram(chosen);
+  if (path) return path;
   throw new ScriptError(`${setting} is "${chosen}", which is not a program. Correct or unset it.`);
 }
 

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import packedWasm from '../../dist/engine-wasm.js';
-import { pageOptions } from '../../scripts/build/page-bundle.js';
+import { pageOptions } from '../../scripts/build/page.js';
 import { DIST, ROOT } from '../../scripts/project.js';
 import { loadEngine } from '../../web/lib/index.js';
 import { scratchFolder } from '../cli/command.js';
@@ -20,7 +20,9 @@ const expected = (await loadEngine()).run(text, settings);
 // The page's pool, bundled as the single file is, with a handle for the test.
 const { outputFiles } = await build({
   ...pageOptions({ singleFile: true }),
-  entryPoints: [],
+  bundle: true,
+  minify: true,
+  write: false,
   format: 'iife',
   stdin: {
     resolveDir: ROOT,

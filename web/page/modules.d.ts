@@ -1,4 +1,4 @@
-// What scripts/build/page-bundle.js provides.
+// What scripts/build/page.js provides.
 
 /** Whether this is dist/firedrill.html, which has no neighbours. */
 declare const SINGLE_FILE: boolean;
