@@ -139,6 +139,23 @@ test('each fault is shown in place, as text', async (t) => {
   await part(page, '.face:not(.idle) [role=alert]:empty', '#d0');
 });
 
+test('it says when it has guessed at a code page', async (t) => {
+  const page = await openHost(t, '<fire-drill src="latin.json"></fire-drill>');
+  assert.match(await textOf(page, '.note:not(:empty)'), /^latin\.json: .*Windows-1252: "École"/);
+});
+
+test("it dots the teacher's way", async (t) => {
+  const page = await openHost(t, `<fire-drill>${child('{"map":["L..........E"]}')}</fire-drill>`);
+  await timeline(page);
+  const redPixels = await (await part(page, 'canvas')).evaluate((canvas) => {
+    // The teacher stands left of the middle, and the legend lies below it.
+    const [width, height] = [canvas.width / 2, canvas.height * 0.7];
+    const { data } = canvas.getContext('2d').getImageData(width, 0, width / 4, height);
+    return data.filter((red, at) => at % 4 === 0 && red > data[at + 2] + 80).length;
+  });
+  assert.ok(redPixels > 0);
+});
+
 test('it says why it cannot start, in an old browser or under too strict a policy', async (t) => {
   const old = await openHost(t, classroom(''), { prepare: asOldBrowser });
   assert.match(await errorOf(old), /lacks compression streams.*Firefox \d+/);

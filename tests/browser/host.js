@@ -47,6 +47,10 @@ export function useHost(openPage) {
         '/': ['text/html; charset=utf-8', current.html],
         '/watch.js': ['text/javascript', `(${watch})()`],
         '/classroom.json': ['application/json', CLASSROOM],
+        '/latin.json': [
+          'application/json',
+          Buffer.from('{"title":"École","map":["AE"]}', 'latin1'),
+        ],
       }[url] ?? [];
     if (!type) return response.writeHead(404).end();
     response.writeHead(200, { 'content-type': type, 'content-security-policy': current.policy });

@@ -95,9 +95,10 @@ export class Drill {
           `'wasm-unsafe-eval'. The browser says: ${message}`,
       );
     });
-    const text = await readSource(this.#host, engine.limits.textBytes, signal);
+    const { text, note } = await readSource(this.#host, engine.limits.textBytes, signal);
     if (signal.aborted) return;
     this.#loaded = { engine, text };
+    this.#face.showNote([note, otherEngineNote(text, engine.version)].filter(Boolean).join(' '));
     const report = this.#start();
     if (!report) return;
 
@@ -108,7 +109,6 @@ export class Drill {
       this.#start();
     });
     this.#face.sliders.append(...sliders);
-    this.#face.showNote(otherEngineNote(text, engine.version) ?? '');
   }
 
   /** Starts a run with the present settings, and returns its report unless it could not. */

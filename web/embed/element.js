@@ -1,12 +1,17 @@
 /** @import { Intent } from './playback.js' */
 
+import { welcomesMotion } from '../view/index.js';
+import { whyUnsupported } from '../view/support.js';
 import { create } from './dom.js';
 import { Drill } from './drill.js';
 import styles from './styles.css';
-import { whyUnsupported } from './support.js';
 
 /** A change of one of these loads the scenario again. */
 const LOADING_ATTRIBUTES = ['src', 'seed', 'sliders', 'page'];
+const NEEDS = {
+  'constructed style sheets': () => new CSSStyleSheet().replaceSync,
+  'container queries': () => CSS.supports('height', '1cqw'),
+};
 
 /** `<fire-drill>`: ties a drill to the element's attributes, and to its place in the document. */
 export class FireDrill extends HTMLElement {
@@ -40,7 +45,7 @@ export class FireDrill extends HTMLElement {
   }
 
   connectedCallback() {
-    const reason = whyUnsupported();
+    const reason = whyUnsupported(NEEDS);
     if (reason) {
       this.#shadow.textContent = '';
       this.#shadow.appendChild(create('p', { role: 'alert' }, reason));
@@ -74,7 +79,7 @@ export class FireDrill extends HTMLElement {
   }
 
   #autoplays() {
-    return this.hasAttribute('autoplay') && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    return this.hasAttribute('autoplay') && welcomesMotion();
   }
 
   /** A constructed sheet needs no 'unsafe-inline'. It is lost on a move to another document. */

@@ -75,16 +75,9 @@ export class Face {
    * @param {boolean} playing
    * @param {Theme} theme
    */
-  draw({ player, length }, playing, theme) {
-    const { report, poses, frame, ended, step, roster, seconds } = player;
-    this.#renderer.draw({
-      report,
-      theme,
-      poses,
-      roster,
-      seconds,
-      classes: ended ? [] : frame.classes,
-    });
+  draw({ player, routes, length }, playing, theme) {
+    const { report, frame, ended, step, seconds } = player;
+    this.#renderer.draw({ ...player.scene, routes, theme });
 
     const { evacuated } = frame.result;
     const time = formatClock(seconds);
@@ -112,10 +105,10 @@ export class Face {
     setText(this.#note, note);
   }
 
-  /** @param {string | null} address */
+  /** @param {string} address */
   linkEditor(address) {
-    this.#editor.hidden = !address;
-    if (address) this.#editor.href = address;
+    this.#editor.hidden = false;
+    this.#editor.href = address;
   }
 
   close() {

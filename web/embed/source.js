@@ -1,21 +1,23 @@
 // Where an element's scenario comes from.
 
 import { isLink, readLink } from '../lib/links.js';
-import { decodeText } from '../lib/scenario-file.js';
+import { decodeText, encodingDoubt } from '../lib/scenario-file.js';
+
+/** @typedef {{ text: string, note?: string }} Source The note says how it may have been misread. */
 
 /**
  * @param {Element} element
  * @param {number} limitBytes The most that a link may inflate to.
  * @param {AbortSignal} signal
- * @returns {Promise<string>} The scenario's text.
+ * @returns {Promise<Source>}
  */
 export async function readSource(element, limitBytes, signal) {
   const src = element.getAttribute('src')?.trim();
-  if (src) return isLink(src) ? readLink(src, limitBytes) : fetchText(src, signal);
+  if (src) return isLink(src) ? { text: await readLink(src, limitBytes) } : fetchFile(src, signal);
 
   await parsed(element.ownerDocument);
   const script = element.querySelector('script[type="application/json"]');
-  if (script) return script.textContent ?? '';
+  if (script) return { text: script.textContent ?? '' };
   throw new Error(
     'There is no scenario. Give a file or a share link in "src", or put its JSON in a ' +
       '<script type="application/json"> child.',
@@ -36,8 +38,9 @@ async function parsed(page) {
 /**
  * @param {string} address
  * @param {AbortSignal} signal
+ * @returns {Promise<Source>}
  */
-async function fetchText(address, signal) {
+async function fetchFile(address, signal) {
   const response = await fetch(address, { signal }).catch(() => {
     throw new Error(
       `Could not fetch ${address}. The network, CORS or this page's policy may forbid it; ` +
@@ -47,5 +50,7 @@ async function fetchText(address, signal) {
   if (!response.ok) {
     throw new Error(`Could not fetch ${address}: the server answered ${response.status}.`);
   }
-  return decodeText(new Uint8Array(await response.arrayBuffer()));
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const doubt = encodingDoubt(bytes);
+  return { text: decodeText(bytes), note: doubt && `${address}: ${doubt} Save it as UTF-8.` };
 }

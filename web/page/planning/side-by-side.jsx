@@ -3,7 +3,7 @@
 import { effect, useSignal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { describeOutcome, formatClock } from '../../lib/wording.js';
-import { Player, Renderer } from '../../view/index.js';
+import { Player, Renderer, welcomesMotion } from '../../view/index.js';
 import { IconButton } from '../controls/icon.jsx';
 import { engine } from '../state/engine.js';
 import { theme } from '../state/theme.js';
@@ -15,7 +15,7 @@ const SPEEDS = [1, 2, 4, 8, 16];
  * @param {{ before: string, after: string, name: string }} props
  */
 export function SideBySide({ before, after, name }) {
-  const playing = useSignal(!matchMedia('(prefers-reduced-motion: reduce)').matches);
+  const playing = useSignal(welcomesMotion());
   const speed = useSignal(4);
   const restarts = useSignal(0);
   const ended = useRef(new Set());
@@ -71,13 +71,11 @@ function Drill({ text, name, playing, speed, restarts, onEnd }) {
   const status = useSignal('');
   useLayoutEffect(() => {
     const sim = engine.open(text);
-    const routes = sim.routes();
     const renderer = new Renderer(/** @type {HTMLCanvasElement} */ (canvas.current));
     let fault = '';
     const draw = () => {
-      const { report, poses, roster, seconds, ended, frame } = player;
-      const classes = ended ? [] : frame.classes;
-      renderer.draw({ report, theme: theme.value, poses, roster, seconds, classes, routes });
+      const { seconds, ended, frame } = player;
+      renderer.draw({ ...player.scene, theme: theme.value, routes });
       const underWay = `${formatClock(seconds)} · ${frame.result.remaining} inside`;
       status.value = fault || (ended ? describeOutcome(frame.result) : underWay);
     };
@@ -90,6 +88,7 @@ function Drill({ text, name, playing, speed, restarts, onEnd }) {
         fault = message;
       },
     });
+    const routes = player.findRoutes();
     let start = restarts.peek();
     const stopDrawing = effect(draw);
     const stopFollowing = effect(() => {

@@ -4,12 +4,10 @@
 /** @import { Frame } from '../../view/playback/frame.js' */
 
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import { findRunLength, Player } from '../../view/index.js';
+import { findRunLength, Player, welcomesMotion } from '../../view/index.js';
 import { engine } from './engine.js';
 import { loadScenario, report, scenarioText } from './scenario.js';
 
-/** A route costs a flood of the map for each goal. Beyond this many cells in all, none is drawn. */
-const MOST_ROUTE_CELLS = 20_000_000;
 /** Above this many cells, finding a run's length waits for a pause in the editing. */
 const LARGE_MAP_CELLS = 50_000;
 const PAUSE_MILLISECONDS = 500;
@@ -114,9 +112,7 @@ function startRun(text) {
     const sim = engine.open(text);
     player.value = new Player(sim, { onChange: publish, onError: fail });
     simulation.value = sim;
-    const { grid, goals, classes } = sim.report;
-    const legs = classes.reduce((sum, own) => sum + (own.goals?.length ?? 0), goals.length);
-    if (grid && grid.cells.length * legs <= MOST_ROUTE_CELLS) routes.value = sim.routes();
+    routes.value = player.value.findRoutes();
     if (autoplay) player.value.play();
     measureRun(text, findingLength.signal).catch(fail);
   } catch (error) {
@@ -149,8 +145,4 @@ function publish() {
 /** @param {Error} error */
 function fail(error) {
   failure.value = error;
-}
-
-function welcomesMotion() {
-  return !matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

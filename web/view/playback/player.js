@@ -1,4 +1,4 @@
-/** @import { Simulation } from '../../lib/index.js' */
+/** @import { Cell, Simulation } from '../../lib/index.js' */
 /** @import { Frame } from './frame.js' */
 
 import { captureFrame } from './frame.js';
@@ -8,6 +8,13 @@ import { Poses } from './poses.js';
 const ENGINE_MILLISECONDS = 8;
 /** A longer gap means that the tab was hidden, and the drill takes up where it was. */
 const LONGEST_GAP_MILLISECONDS = 250;
+/** A route costs a flood of the map for each goal. Beyond this many cells in all, none is drawn. */
+const MOST_ROUTE_CELLS = 20_000_000;
+
+/** Whether a drill may start to play by itself. */
+export function welcomesMotion() {
+  return !matchMedia('(prefers-reduced-motion: reduce)').matches;
+}
 
 /**
  * Plays a run against the clock, and seeks in it by replay. It draws nothing: it keeps `poses` and
@@ -66,6 +73,19 @@ export class Player {
 
   get ended() {
     return this.frame.result.status !== 'running';
+  }
+
+  /** What a renderer needs of this moment. */
+  get scene() {
+    const { report, poses, roster, seconds } = this;
+    return { report, poses, roster, seconds, classes: this.ended ? [] : this.frame.classes };
+  }
+
+  /** @returns {Cell[][][] | undefined} The teachers' ways, unless they would take too long. */
+  findRoutes() {
+    const { grid, goals, classes } = this.report;
+    const legs = classes.reduce((sum, own) => sum + (own.goals?.length ?? 0), goals.length);
+    return grid && grid.cells.length * legs <= MOST_ROUTE_CELLS ? this.#sim.routes() : undefined;
   }
 
   /**
