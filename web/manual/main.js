@@ -16,6 +16,7 @@ addEventListener('DOMContentLoaded', () => {
   });
   button.hidden = false;
   // On a phone the list of pages would fill the first screen.
-  if (matchMedia('(max-width: 800px)').matches)
+  if (matchMedia('(max-width: 800px)').matches) {
     document.querySelector('details')?.removeAttribute('open');
+  }
 });

@@ -31,6 +31,11 @@ export function areaOf([fromX, fromY, toX, toY], margin = 0) {
   return { x0: x0 - margin, y0: y0 - margin, x1: x1 + margin, y1: y1 + margin };
 }
 
+/** @param {{ width: number, height: number }} map */
+export function wholeOf({ width, height }) {
+  return areaBetween([0, 0], [width - 1, height - 1]);
+}
+
 /**
  * @param {Area} area
  * @param {Cell} cell

@@ -4,8 +4,10 @@
 /** @import { Box, Viewport } from './camera.js' */
 /** @import { FloorPlan } from './plan/floor-plan.js' */
 /** @import { Pen } from './pen.js' */
+/** @import { CrowdStyle } from './people/looks.js' */
 
 import { KIND, SYMBOL } from '../lib/codes.js';
+import { PERSON } from '../lib/wording.js';
 import { font, rectOf } from './pen.js';
 import { drawFigure, drawHeldHands } from './people/figures.js';
 import { drawHatching } from './plan/building.js';
@@ -39,10 +41,10 @@ const FONT = font(12, 400);
 
 /** @type {Record<string, Entry>} */
 const ENTRIES = {
-  teacher: figureEntry('Teacher', KIND.leader, 0.8 * FIGURE),
-  child: figureEntry('Child', KIND.child, FIGURE),
+  teacher: figureEntry(PERSON.leader, KIND.leader, 0.8 * FIGURE),
+  child: figureEntry(PERSON.child, KIND.child, FIGURE),
   pair: { label: 'Pair', width: 30, draw: drawPair },
-  adult: figureEntry('Adult', KIND.adult, FIGURE),
+  adult: figureEntry(PERSON.adult, KIND.adult, FIGURE),
   goal: {
     label: 'Goal',
     width: 14,
@@ -81,7 +83,7 @@ export class Legend {
   /**
    * @param {Report} report
    * @param {FloorPlan} plan
-   * @param {import('./people/crowd.js').CrowdStyle} style
+   * @param {CrowdStyle} style
    */
   constructor(report, plan, { looks, classes }) {
     const { grid, crowds, gates, goals, params, doorways, thinWalls, stairs, closures } = report;
@@ -93,6 +95,7 @@ export class Legend {
       );
     const hasClass = has(SYMBOL.leader);
     const hasChildren = has(SYMBOL.child, 'child');
+    const hasPairs = hasClass && (hasChildren || crowds.some(({ kind }) => kind === 'child'));
     this.#entries = [
       hasClass && params.leader && ENTRIES.teacher,
       hasChildren && classes.length === 0 && ENTRIES.child,
@@ -100,10 +103,7 @@ export class Legend {
         ...figureEntry(shortened(name), KIND.child, FIGURE, look, colour),
         group,
       })),
-      hasClass &&
-        (hasChildren || crowds.some(({ kind }) => kind === 'child')) &&
-        params.pairs &&
-        ENTRIES.pair,
+      hasPairs && params.pairs && ENTRIES.pair,
       has(SYMBOL.adult, 'adult') && ENTRIES.adult,
       ...crowds.map(
         ({ name, kind }, index) =>

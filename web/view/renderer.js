@@ -2,16 +2,15 @@
 /** @import { Viewport } from './camera.js' */
 /** @import { Theme } from './palette.js' */
 /** @import { Pen } from './pen.js' */
-/** @import { CrowdStyle } from './people/crowd.js' */
+/** @import { CrowdStyle, Roster } from './people/looks.js' */
 /** @import { Poses } from './playback/poses.js' */
 
-import { Camera } from './camera.js';
-import { followsCost } from './cost.js';
+import { Camera, clamp } from './camera.js';
 import { Legend } from './legend.js';
 import { PALETTES } from './palette.js';
 import { contextOf } from './pen.js';
 import { drawCrowd, drawTeachers } from './people/crowd.js';
-import { classLooks, crowdLooks } from './people/looks.js';
+import { crowdStyle } from './people/looks.js';
 import { drawBuilding } from './plan/building.js';
 import { closedAreas, drawClosure } from './plan/closures.js';
 import { FloorPlan } from './plan/floor-plan.js';
@@ -26,7 +25,7 @@ import { watchViewport } from './viewport.js';
  * @property {Theme} theme
  * @property {Poses} [poses] Without them, the building is empty.
  * @property {ClassState[]} [classes] Their goals are lit.
- * @property {import('./people/looks.js').Roster} [roster] Without it, the report's classes.
+ * @property {Roster} [roster] Without it, the report's classes.
  * @property {Goal[]} [goals] The script whose pins are shown. Without it, the scenario's.
  * @property {number} [seconds] The drill's clock, by which closures close.
  * @property {Cell[][][]} [routes] As `sim.routes()` gives them.
@@ -152,9 +151,7 @@ export class Renderer {
       this.#survey = { report, plan: new FloorPlan(report.grid, report.stairs) };
     }
     const { plan } = this.#survey;
-    const classes = classLooks(roster ?? report.classes, PALETTES[theme]);
-    const looks = crowdLooks(report.crowds, classes.length > 0);
-    this.#crowdStyle = { looks, classes, overlap: followsCost(report) };
+    this.#crowdStyle = crowdStyle(report, roster ?? report.classes, PALETTES[theme]);
     this.#closures = closedAreas(plan, report.closures);
     const legend = new Legend(report, plan, this.#crowdStyle);
 
@@ -196,7 +193,7 @@ export class Renderer {
  */
 function fitAbove(legendPixels, viewport, plan) {
   const { least, most } = MARGIN_PIXELS;
-  const side = Math.min(Math.max(0.03 * viewport.width, least), most);
+  const side = clamp(0.03 * viewport.width, least, most);
   const top = Math.max(side, 3 * least);
   return Camera.fit(viewport, plan, {
     left: side,

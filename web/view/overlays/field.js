@@ -1,11 +1,16 @@
-/** @import { Grid } from '../../lib/index.js' */
-/** @import { Picture, Run } from './index.js' */
+// The fields that people follow.
 
-import { bandsThrough, largest, shading, ticksAt } from './shading.js';
+/** @import { Run } from './index.js' */
 
-const COLOURS = {
+import { bandsThrough, largest, shading } from './shading.js';
+
+const DISTANCE_COLOURS = {
   light: bandsThrough('#fbf7d5', '#dcc3e0', '#9b7fc7'),
   dark: bandsThrough('#7d6a9e', '#463a6b', '#1c1a33'),
+};
+const COST_COLOURS = {
+  light: bandsThrough('#fbfbe3', '#bfe3d0', '#6fb0c9'),
+  dark: bandsThrough('#3f7a7d', '#274a63', '#161d33'),
 };
 
 /** @type {Record<string, string>} By the parameter `field`. */
@@ -18,20 +23,33 @@ const TITLES = {
 /**
  * The static field: how far each cell is, on foot, from an exit or from where a class is heading.
  * @param {Run} run
- * @returns {Picture}
  */
 export function prepareField({ sim, group }) {
-  const { grid, params } = sim.report;
+  const { params } = sim.report;
   const cells = sim.field(group);
   const farthest = largest(cells) || 1;
   const metres = farthest * Number(params.cellMetres);
   const shares = cells.map((distance) => distance / farthest);
-  return {
-    key: {
-      title: group < 0 ? TITLES[String(params.field)] : 'Walk to where the class is heading',
-      colours: COLOURS,
-      ticks: ticksAt([0, metres / 2, metres], 'm'),
-    },
-    drawStill: shading(/** @type {Grid} */ (grid), shares, COLOURS),
-  };
+  return shading(sim.report, shares, {
+    title: group < 0 ? TITLES[String(params.field)] : 'Walk to where the class is heading',
+    colours: DISTANCE_COLOURS,
+    ticks: [0, metres / 2, metres],
+    unit: 'm',
+  });
+}
+
+/**
+ * Evac Sim's field as it now stands: the way to an exit, plus the cost of the people there.
+ * @param {Run} run
+ */
+export function prepareCost({ sim }) {
+  const costs = sim.field();
+  const dearest = largest(costs) || 1;
+  const shares = costs.map((cost) => cost / dearest);
+  return shading(sim.report, shares, {
+    title: 'Cost of the way out, now',
+    colours: COST_COLOURS,
+    ticks: [0, dearest / 2, dearest],
+    unit: '',
+  });
 }

@@ -1,8 +1,9 @@
-/** @import { Grid } from '../../lib/index.js' */
-/** @import { Picture, Run } from './index.js' */
+// Where people spend their time.
+
+/** @import { Run } from './index.js' */
 
 import { runInSlices } from '../playback/run-length.js';
-import { bandsThrough, largest, shading, ticksAt } from './shading.js';
+import { bandsThrough, largest, shading } from './shading.js';
 
 const COLOURS = {
   light: bandsThrough('#fff8dc', '#fbc768', '#e2703f', '#8f2140'),
@@ -12,7 +13,6 @@ const COLOURS = {
 /**
  * For how long each cell is occupied in the whole run.
  * @param {Run} run
- * @returns {Promise<Picture>}
  */
 export function prepareHeat(run) {
   return prepareTimes(run, 'heat', 'Time occupied, whole drill');
@@ -30,24 +30,17 @@ export function prepareQueues(run) {
  * @param {Run} run
  * @param {'heat' | 'queues'} measure The first counts steps, and the second seconds.
  * @param {string} title
- * @returns {Promise<Picture>}
  */
 async function prepareTimes({ open, signal }, measure, title) {
   const sim = open({ measures: [measure] });
   await runInSlices(sim, signal);
   signal.throwIfAborted();
-  const { grid, params } = sim.report;
+  const { params } = sim.report;
   const heat = /** @type {Float32Array} */ (sim.measures()[measure]);
   const hottest = largest(heat);
   const seconds = hottest * (measure === 'heat' ? Number(params.stepSeconds) : 1);
   // By the square root, or one teacher standing guard would leave all the queues pale.
-  const shares = heat.map((steps) => (steps > 0 ? Math.sqrt(steps / hottest) : Number.NaN));
-  return {
-    key: {
-      title,
-      colours: COLOURS,
-      ticks: ticksAt([0, seconds / 4, seconds], 's'),
-    },
-    drawStill: shading(/** @type {Grid} */ (grid), shares, COLOURS),
-  };
+  const shares = heat.map((time) => (time > 0 ? Math.sqrt(time / hottest) : Number.NaN));
+  const ticks = [0, seconds / 4, seconds];
+  return shading(sim.report, shares, { title, colours: COLOURS, ticks, unit: 's' });
 }

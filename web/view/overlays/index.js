@@ -6,8 +6,7 @@
 /** @import { Poses } from '../playback/poses.js' */
 
 import { followsCost } from '../cost.js';
-import { prepareCost } from './cost.js';
-import { prepareField } from './field.js';
+import { prepareCost, prepareField } from './field.js';
 
 /**
  * What an overlay is made from.

@@ -1,10 +1,11 @@
 // A number for each cell, as bands of colour.
 
-/** @import { Grid } from '../../lib/index.js' */
+/** @import { Grid, Report } from '../../lib/index.js' */
 /** @import { Theme } from '../palette.js' */
-/** @import { Pen } from '../pen.js' */
+/** @import { Picture } from './index.js' */
 
-import { contextOf, rectOf } from '../pen.js';
+import { wholeOf } from '../area.js';
+import { CellBitmap } from '../cell-bitmap.js';
 
 const BANDS = 12;
 
@@ -28,19 +29,26 @@ export function bandsThrough(...stops) {
 }
 
 /**
- * @param {Grid} grid
+ * @param {Report} report
  * @param {Float32Array} shares From 0 to 1, at `y * width + x`. Cells that are not finite stay bare.
- * @param {Record<Theme, string[]>} colours
- * @returns {(pen: Pen, theme: Theme) => void}
+ * @param {{ title: string, colours: Record<Theme, string[]>, ticks: number[], unit: string }} scale
+ * @returns {Picture}
  */
-export function shading(grid, shares, colours) {
-  /** @type {Partial<Record<Theme, HTMLCanvasElement>>} */
+export function shading(report, shares, { title, colours, ticks, unit }) {
+  const grid = /** @type {Grid} */ (report.grid);
+  const bands = new Uint8Array(shares.length).map((_, cell) =>
+    Number.isFinite(shares[cell]) ? Math.min(shares[cell] * BANDS, BANDS - 1) : BANDS,
+  );
+  /** @type {Partial<Record<Theme, CellBitmap>>} */
   const bitmaps = {};
-  const whole = { x0: 0, y0: 0, x1: grid.width - 1, y1: grid.height - 1 };
-  return ({ context, camera }, theme) => {
-    bitmaps[theme] ??= bitmapOf(grid, shares, colours[theme]);
-    context.imageSmoothingEnabled = camera.scale * camera.viewport.pixelRatio < 2;
-    context.drawImage(bitmaps[theme], ...rectOf(camera.box(whole)));
+  /** @param {number} value */
+  const tick = (value) => `${Number(value.toFixed(value < 10 ? 1 : 0))} ${unit}`.trim();
+  return {
+    key: { title, colours, ticks: ticks.map(tick) },
+    drawStill(pen, theme) {
+      bitmaps[theme] ??= new CellBitmap(wholeOf(grid), grid.width, bands, colours[theme]);
+      bitmaps[theme].draw(pen);
+    },
   };
 }
 
@@ -50,34 +58,4 @@ export function shading(grid, shares, colours) {
  */
 export function largest(values) {
   return values.reduce((most, value) => (value > most && value < Infinity ? value : most), 0);
-}
-
-/**
- * @param {number[]} values
- * @param {string} unit
- */
-export function ticksAt(values, unit) {
-  return values.map((value) => `${Number(value.toFixed(value < 10 ? 1 : 0))} ${unit}`.trim());
-}
-
-/**
- * @param {Grid} grid
- * @param {Float32Array} shares
- * @param {string[]} colours
- */
-function bitmapOf({ width, height }, shares, colours) {
-  const rgba = colours.map((colour) => Number.parseInt(`${colour.slice(1)}ff`, 16));
-  const image = new ImageData(width, height);
-  const pixels = new DataView(image.data.buffer);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const share = shares[y * width + x];
-      if (!Number.isFinite(share)) continue;
-      const band = Math.min(Math.floor(share * BANDS), BANDS - 1);
-      pixels.setUint32(4 * ((height - 1 - y) * width + x), rgba[band]);
-    }
-  }
-  const bitmap = Object.assign(document.createElement('canvas'), { width, height });
-  contextOf(bitmap).putImageData(image, 0, 0);
-  return bitmap;
 }

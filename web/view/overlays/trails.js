@@ -1,9 +1,12 @@
 /** @import { Agents, Cell, Simulation } from '../../lib/index.js' */
+/** @import { Palette } from '../palette.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../playback/poses.js' */
 /** @import { Picture, Run } from './index.js' */
 
 import { KIND } from '../../lib/codes.js';
+import { PERSON } from '../../lib/wording.js';
+import { clamp } from '../camera.js';
 import { PALETTES } from '../palette.js';
 import { jumpTest } from '../plan/stairs.js';
 import { runInSlices } from '../playback/run-length.js';
@@ -14,11 +17,12 @@ import { runInSlices } from '../playback/run-length.js';
 const MOST_TRAILS = 200;
 const LONGEST_TRAIL_MOVES = 150;
 
-const LOOKS = /** @type {const} */ ({
-  [KIND.adult]: { name: 'Adult', colour: 'adult', opacity: 0.45 },
-  [KIND.child]: { name: 'Child', colour: 'child', opacity: 0.35 },
-  [KIND.leader]: { name: 'Teacher', colour: 'teacher', opacity: 0.9 },
-});
+/** @type {Record<number, { name: string, colour: keyof Palette, opacity: number }>} By kind. */
+const LOOKS = {
+  [KIND.adult]: { name: PERSON.adult, colour: 'adult', opacity: 0.45 },
+  [KIND.child]: { name: PERSON.child, colour: 'child', opacity: 0.35 },
+  [KIND.leader]: { name: PERSON.leader, colour: 'teacher', opacity: 0.9 },
+};
 
 /**
  * The way that each person has come. The whole run is recorded, so that the timeline can go back.
@@ -28,7 +32,7 @@ const LOOKS = /** @type {const} */ ({
 export async function prepareTrails({ open, signal }) {
   const sim = open();
   const trails = await recordTrails(sim, signal);
-  const looks = [...new Set([...trails.values()].map(({ kind }) => lookOf(kind)))];
+  const looks = [...new Set([...trails.values()].map(({ kind }) => LOOKS[kind]))];
   const { people, stairs } = sim.report;
   const jumps = jumpTest(stairs);
   return {
@@ -41,11 +45,9 @@ export async function prepareTrails({ open, signal }) {
       },
     },
     drawMoving(pen, step, poses) {
-      pen.context.save();
-      pen.context.lineWidth = Math.min(Math.max(0.1 * pen.camera.scale, 1), 2.5);
+      pen.context.lineWidth = clamp(0.1 * pen.camera.scale, 1, 2.5);
       pen.context.lineJoin = 'round';
       for (const [id, trail] of trails) drawTrail(pen, id, trail, step, poses, jumps);
-      pen.context.restore();
     },
   };
 }
@@ -78,11 +80,6 @@ export async function recordTrails(sim, signal) {
   return trails;
 }
 
-/** @param {number} kind */
-function lookOf(kind) {
-  return LOOKS[/** @type {keyof typeof LOOKS} */ (kind)];
-}
-
 /**
  * @param {Pen} pen
  * @param {number} id
@@ -109,7 +106,7 @@ function drawTrail({ context, camera, palette }, id, { kind, moves }, now, poses
     reach(x + laneX, y + laneY);
   }
   if (poses.opacity[id] > 0) reach(poses.x[id], poses.y[id]);
-  context.strokeStyle = palette[lookOf(kind).colour];
-  context.globalAlpha = lookOf(kind).opacity;
+  context.strokeStyle = palette[LOOKS[kind].colour];
+  context.globalAlpha = LOOKS[kind].opacity;
   context.stroke();
 }

@@ -1,6 +1,7 @@
 // Everyone who is inside, at one moment between two steps.
 
 /** @import { Stance } from './figures.js' */
+/** @import { CrowdStyle } from './looks.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../playback/poses.js' */
 
@@ -8,13 +9,6 @@ import { KIND } from '../../lib/codes.js';
 import { CROWD_COLOURS } from '../palette.js';
 import { drawFigure, drawHeldHands } from './figures.js';
 import { PixelSheet } from './pixel-sheet.js';
-
-/**
- * @typedef {object} CrowdStyle
- * @property {(number | undefined)[]} looks As `crowdLooks` gives them.
- * @property {import('./looks.js').ClassLook[]} classes By group.
- * @property {boolean} overlap Whether people can stand on one another.
- */
 
 /** In pixels a cell. Smaller figures would be smudges. */
 const SMALLEST_FIGURE = 5;

@@ -3,11 +3,31 @@
 /** @import { Report } from '../../lib/index.js' */
 /** @import { Palette } from '../palette.js' */
 
+import { followsCost } from '../cost.js';
 import { CROWD_COLOURS } from '../palette.js';
 import { contextOf } from '../pen.js';
 
 /** @typedef {{ name: string, colour: string | null }[]} Roster The classes, by group. */
 /** @typedef {{ name: string, colour: string, look: number }} ClassLook */
+
+/**
+ * @typedef {object} CrowdStyle
+ * @property {(number | undefined)[]} looks As `crowdLooks` gives them.
+ * @property {ClassLook[]} classes By group.
+ * @property {boolean} overlap Whether people can stand on one another.
+ */
+
+/**
+ * @param {Report} report
+ * @param {Roster} roster
+ * @param {Palette} palette
+ * @returns {CrowdStyle}
+ */
+export function crowdStyle(report, roster, palette) {
+  const classes = classLooks(roster, palette);
+  const looks = crowdLooks(report.crowds, classes.length > 0);
+  return { looks, classes, overlap: followsCost(report) };
+}
 
 /**
  * When the default colours run out they come round again, on shoulders of another shape.

@@ -3,11 +3,11 @@
 /** @import { Area } from '../area.js' */
 /** @import { Box } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
-/** @import { Palette } from '../palette.js' */
 /** @import { Pen } from '../pen.js' */
 
-import { areaBetween } from '../area.js';
-import { contextOf, rectOf } from '../pen.js';
+import { wholeOf } from '../area.js';
+import { CellBitmap } from '../cell-bitmap.js';
+import { rectOf } from '../pen.js';
 import { SURFACE } from './floor-plan.js';
 
 /** In pixels a cell. Below it no detail would show, and the cells in view may be millions. */
@@ -54,45 +54,15 @@ export function drawHatching({ context, palette }, { left, top, width, height },
 }
 
 /**
- * One pixel for each cell in view, scaled to fit.
  * @param {Pen} pen
  * @param {FloorPlan} plan
  */
-function drawAsBitmap({ context, camera, palette }, plan) {
-  const area = camera.visibleArea(plan);
-  const width = area.x1 - area.x0 + 1;
-  const height = area.y1 - area.y0 + 1;
-  if (width <= 0 || height <= 0) return;
-
-  const colours = surfaceColours(palette);
-  const image = new ImageData(width, height);
-  const pixels = new Uint32Array(image.data.buffer);
-  for (let row = 0; row < height; row++) {
-    const first = (area.y1 - row) * plan.width + area.x0;
-    for (let column = 0; column < width; column++) {
-      pixels[row * width + column] = colours[plan.surfaces[first + column]];
-    }
-  }
-  const bitmap = Object.assign(document.createElement('canvas'), { width, height });
-  contextOf(bitmap).putImageData(image, 0, 0);
-  // Shrinking without smoothing would drop whole walls.
-  context.imageSmoothingEnabled = camera.scale * camera.viewport.pixelRatio < 2;
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(bitmap, ...rectOf(camera.box(area)));
-}
-
-/**
- * @param {Palette} palette
- * @returns {Uint32Array} A pixel of an ImageData for each of `SURFACE`.
- */
-function surfaceColours(palette) {
-  const colours = new Uint32Array(Object.keys(SURFACE).length);
-  const bytes = new DataView(colours.buffer);
-  for (const [name, surface] of Object.entries(SURFACE)) {
-    const rgb = palette[/** @type {keyof typeof SURFACE} */ (name)].slice(1);
-    bytes.setUint32(4 * surface, Number.parseInt(`${rgb}ff`, 16));
-  }
-  return colours;
+function drawAsBitmap(pen, plan) {
+  const area = pen.camera.visibleArea(plan);
+  if (area.x1 < area.x0 || area.y1 < area.y0) return;
+  const names = /** @type {(keyof typeof SURFACE)[]} */ (Object.keys(SURFACE));
+  const colours = names.map((name) => pen.palette[name]);
+  new CellBitmap(area, plan.width, plan.surfaces, colours).draw(pen);
 }
 
 /**
@@ -109,7 +79,7 @@ function drawGround(pen, plan) {
   const floor = outlineOf(pen, plan, [SURFACE.floor, SURFACE.furniture], 0.5);
   floor.addPath(outlineOf(pen, plan, [SURFACE.exit], WALL_INSET));
   // It ends flush with the faces of the outer walls.
-  const site = areaBetween([0, 0], [plan.width - 1, plan.height - 1]);
+  const site = wholeOf(plan);
 
   context.save();
   context.beginPath();

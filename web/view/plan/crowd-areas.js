@@ -1,7 +1,7 @@
 /** @import { Report } from '../../lib/index.js' */
 /** @import { Pen } from '../pen.js' */
 
-import { areaBetween } from '../area.js';
+import { areaOf } from '../area.js';
 import { font, rectOf } from '../pen.js';
 
 const NOUNS = { child: ['child', 'children'], adult: ['adult', 'adults'] };
@@ -16,7 +16,7 @@ export function drawCrowdAreas({ context, camera, palette }, crowds) {
   context.textAlign = 'left';
   context.textBaseline = 'bottom';
   for (const { kind, count, area } of crowds) {
-    const box = camera.box(areaBetween([area[0], area[1]], [area[2], area[3]]));
+    const box = camera.box(areaOf(area));
     context.globalAlpha = 0.14;
     context.fillStyle = palette[kind];
     context.fillRect(...rectOf(box));

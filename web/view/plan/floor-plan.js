@@ -8,7 +8,7 @@ import { SYMBOL } from '../../lib/codes.js';
 
 /** @typedef {[from: number, to: number]} Run Cells of one row, by index, without `to`. */
 
-/** Each name is also a colour of the palette. */
+/** In the order of their values. Each name is also a colour of the palette. */
 export const SURFACE = Object.freeze({
   floor: 0,
   sealed: 1,

@@ -4,6 +4,7 @@
 /** @import { Box, Camera } from '../camera.js' */
 /** @import { Pen } from '../pen.js' */
 
+import { clamp } from '../camera.js';
 import { FULL_TURN, font } from '../pen.js';
 import { jumpTest } from './stairs.js';
 
@@ -26,8 +27,9 @@ const STEM = 1.55;
 export function drawGoals(pen, goals, routes = []) {
   for (const legs of routes) {
     const end = legs.at(-1)?.at(-1);
-    if (end && !goals[legs.length - 1]?.cell)
+    if (end && !goals[legs.length - 1]?.cell) {
       drawPin(pen, pinAt(pen.camera, end), legs.length, false);
+    }
   }
   // Backwards, so that of two goals in one place the earlier lies on top.
   for (const [index, { cell }] of [...goals.entries()].reverse()) {
@@ -52,7 +54,7 @@ export function drawCurrentGoals(pen, classes) {
  */
 export function drawRoutes({ context, camera, palette }, routes, stairs) {
   const jumps = jumpTest(stairs);
-  const width = Math.min(Math.max(0.16 * camera.scale, 1.5), 3.5);
+  const width = clamp(0.16 * camera.scale, 1.5, 3.5);
   context.save();
   context.beginPath();
   for (const corners of routes.map((legs) => legs.flat())) {
@@ -122,6 +124,6 @@ function pinAt(camera, [x, y]) {
     x: camera.pixelX(x),
     // Above the centre, so that it does not hide whoever stands there.
     y: camera.pixelY(y + 0.25),
-    radius: Math.min(Math.max(0.55 * camera.scale, 7), 12),
+    radius: clamp(0.55 * camera.scale, 7, 12),
   };
 }

@@ -1,6 +1,7 @@
 // Flights of stairs, and the jump between the two halves of one that joins two floors.
 
 /** @import { Cell, Report } from '../../lib/index.js' */
+/** @import { Box } from '../camera.js' */
 /** @import { Pen } from '../pen.js' */
 
 import { areaOf, contains, SIDES } from '../area.js';
@@ -39,7 +40,7 @@ export function jumpTest(stairs) {
 /**
  * Treads, under an arrow that points down the flight.
  * @param {Pen} pen
- * @param {import('../camera.js').Box} box
+ * @param {Box} box
  * @param {string} down
  * @param {number} [tread] In pixels.
  */
