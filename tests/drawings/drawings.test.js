@@ -73,9 +73,21 @@ test('malformed drawings are refused by their cause', () => {
   }
 });
 
+test('a block is drawn whatever its head holds, and the parser prints nothing', (t) => {
+  const printed = t.mock.method(process.stderr, 'write');
+  for (const [from, to] of [
+    ['BLOCK\n2\nB\n', 'BLOCK\n2\nB\n2\n\n'],
+    ['BLOCK\n2\nB\n', 'BLOCK\n8\nEOF\n2\nB\n'],
+    ['\n2\nB\n', '\n2\nEOF\n'],
+  ]) {
+    assert.equal(convert(RICH_DXF.replaceAll(from, to)).text, convert(RICH_DXF).text);
+  }
+  assert.equal(printed.mock.callCount(), 0);
+});
+
 test('mutated drawings convert or are refused', () => {
   const bin = fileURLToPath(new URL('fuzz.js', import.meta.url));
   const { status, stdout, stderr } = firedrill(['400', '1'], { bin, timeout: 120_000 });
-  assert.equal(status, 0, stderr);
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
   assert.match(stdout, /^[1-9]\d* converted, [1-9]\d* refused/);
 });

@@ -2,11 +2,21 @@
 // a wall to another wall, which gets no narrower to either side.
 
 /** @import { Point } from './drawing.js' */
-/** @import { Geometry, Grid } from './grid.js' */
+/** @import { Geometry, Segment } from './geometry.js' */
+/** @import { Grid } from './grid.js' */
+/** @import { Site } from './site.js' */
 
-import { contains, crosses } from './grid.js';
+import {
+  between,
+  chainsOf,
+  contains,
+  crosses,
+  distance,
+  dot,
+  indexWalls,
+  nearestOn,
+} from './geometry.js';
 
-/** @typedef {[Point, Point]} Segment */
 /** @typedef {{ at: Point, drawn: number, left: number }} Door Its widths are in metres. */
 
 const DOOR_METRES = { least: 0.35, most: 2.5, lossWorthNoting: 0.05, apart: 0.7, depth: 0.5 };
@@ -14,13 +24,29 @@ const MOST_COMPARISONS = 2e7;
 const NEAR = 1e-3;
 
 /**
+ * Notes each door that loses width.
+ * @param {Site} site
+ */
+export function noteDoors({ grid, geometry, frame, notes }) {
+  const { doors, isComplete } = narrowedDoors(grid, geometry, frame.cellMetres);
+  for (const { at, drawn, left } of doors) {
+    const door = `the door of ${drawn.toFixed(2)} m at ${frame.place(at)}`;
+    notes.push(
+      left ? `The grid narrows ${door} to ${left.toFixed(2)} m.` : `The grid closes ${door}.`,
+    );
+  }
+  if (!isComplete) notes.push('The drawing has too much detail for every door to be checked.');
+}
+
+/**
  * @param {Grid} grid
  * @param {Geometry} geometry
  * @param {number} cellMetres
  * @returns {{ doors: Door[], isComplete: boolean }} Those that lose width, the narrowest first.
  */
-export function narrowedDoors(grid, { floors, solids, lines }, cellMetres) {
-  const chains = [...floors.flat(), ...solids.flat(), ...lines];
+function narrowedDoors(grid, geometry, cellMetres) {
+  const { floors, solids } = geometry;
+  const chains = chainsOf(geometry);
   const corners = chains.flat();
   const reach = DOOR_METRES.most / cellMetres;
   const wallsNear = indexWalls(chains, reach, grid.spend);
@@ -66,38 +92,6 @@ export function narrowedDoors(grid, { floors, solids, lines }, cellMetres) {
   return { doors, isComplete: work <= MOST_COMPARISONS };
 }
 
-/**
- * @param {Point[][]} chains
- * @param {number} reach
- * @param {(amount: number) => void} spend
- * @returns {(point: Point) => Segment[]} At least the walls within reach of a point.
- */
-export function indexWalls(chains, reach, spend) {
-  /** @type {Map<number, Segment[]>} */
-  const buckets = new Map();
-  const size = 1.25 * reach;
-  /** @param {Point} point */
-  const key = ([x, y]) => Math.floor(x / size) * 2 ** 24 + Math.floor(y / size);
-  for (const chain of chains) {
-    for (let i = 1; i < chain.length; i++) {
-      /** @type {Segment} */
-      const wall = [chain[i - 1], chain[i]];
-      const steps = Math.ceil((2 * distance(...wall)) / reach);
-      spend(20 * steps);
-      for (let step = 0; steps > 0 && step <= steps; step++) {
-        const home = key(between(...wall, step / steps));
-        for (let n = 0; n < 9; n++) {
-          const near = home + (Math.floor(n / 3) - 1) * 2 ** 24 + (n % 3) - 1;
-          const bucket = buckets.get(near) ?? [];
-          if (bucket.at(-1) !== wall) bucket.push(wall);
-          buckets.set(near, bucket);
-        }
-      }
-    }
-  }
-  return (point) => buckets.get(key(point)) ?? [];
-}
-
 /** @type {(grid: Grid, a: Point, b: Point) => number} How many cells abreast can cross ab. */
 function lanes(grid, a, b) {
   const [east, north] = [0, 1].map((axis) => {
@@ -127,19 +121,3 @@ function isRecess(a, b, depth, walls) {
   const [u, v] = [a[1] - b[1], b[0] - a[0]].map((part) => (part * depth) / distance(a, b));
   return walls.some(([p, q]) => crosses([x - u, y - v], [x + u, y + v], p, q));
 }
-
-/** @type {(o: Point, a: Point, b: Point) => number} */
-const dot = (o, a, b) => (a[0] - o[0]) * (b[0] - o[0]) + (a[1] - o[1]) * (b[1] - o[1]);
-
-/** @type {(a: Point, b: Point) => number} */
-export const distance = (a, b) => Math.sqrt(dot(a, b, b));
-
-/** @type {(a: Point, b: Point, share: number) => Point} */
-export const between = (a, b, share) => [
-  a[0] + (b[0] - a[0]) * share,
-  a[1] + (b[1] - a[1]) * share,
-];
-
-/** @type {(wall: Segment, point: Point) => Point} */
-const nearestOn = ([p, q], point) =>
-  between(p, q, Math.max(0, Math.min(1, dot(p, q, point) / dot(p, q, q))));

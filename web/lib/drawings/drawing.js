@@ -16,8 +16,6 @@ export class DrawingError extends Error {}
 /** Metres in each. */
 export const UNITS = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 };
 
-export const MOST_POINTS = 500_000;
-
 /**
  * A function that counts work, and refuses the drawing once there is too much.
  * @param {number} most
@@ -31,9 +29,6 @@ export function budget(most, message) {
     if (!(spent <= most)) throw new DrawingError(message);
   };
 }
-
-export const pointBudget = () =>
-  budget(MOST_POINTS, 'the drawing has over 500,000 points. Export only the layers of the plan.');
 
 /**
  * A stranger's text, fit for one line of a message.

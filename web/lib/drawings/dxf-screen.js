@@ -37,15 +37,26 @@ export function screenDxf(text) {
       }
     });
     kept.push(0, type);
-    for (const group of type === 'LWPOLYLINE' ? countedVertices(record) : groups) {
-      kept.push(...group);
-    }
+    for (const group of safeGroups(record, name)) kept.push(...group);
   }
   return kept.join('\n');
 }
 
-/** @param {DxfRecord} record */
-function countedVertices({ groups }) {
+/**
+ * @param {DxfRecord} record
+ * @param {string} [name]
+ */
+function safeGroups({ type, groups }, name) {
+  if (type === 'LWPOLYLINE') return countedVertices(groups);
+  if (type !== 'BLOCK' && type !== 'INSERT') return groups;
+  // The parser takes the last of a block's names, and any "EOF" in its head for the end of the file.
+  const numbers = groups.filter(([code]) => NUMBER_CODES.has(code));
+  const layer = groups.filter(([code]) => code === 8 && type === 'INSERT');
+  return [[2, `BLOCK ${name}`], ...layer, ...numbers];
+}
+
+/** @param {DxfRecord['groups']} groups */
+function countedVertices(groups) {
   const vertices = groups.filter(([code]) => [10, 20, 42].includes(code));
   const count = vertices.filter(([code]) => code === 10).length;
   const others = groups.filter(([code]) => [8, 60, 67, 70, 230].includes(code));

@@ -2,7 +2,7 @@
 
 import DxfParser from 'dxf-parser';
 import { ellipse, polyline } from './curves.js';
-import { DrawingError, pointBudget, quoted } from './drawing.js';
+import { budget, DrawingError, quoted } from './drawing.js';
 import { screenDxf } from './dxf-screen.js';
 
 /** Metres in a unit, by the value of $INSUNITS. */
@@ -18,6 +18,7 @@ const UNIT_METRES = new Map([
   [21, 1200 / 3937],
 ]);
 const DEEPEST_BLOCK = 32;
+const MOST_POINTS = 500_000;
 
 /** @typedef {Record<string, any>} Entity Its fields depend on its type. */
 /** @typedef {(point: Point) => Point} Placement */
@@ -33,7 +34,10 @@ export function readDxf(text) {
   const drawing = { shapes: [], labels: [], unitMetres };
   const layers = Object.values(dxf.tables?.layer?.layers ?? {});
   const hidden = new Set(layers.filter((l) => l.visible === false || l.frozen).map((l) => l.name));
-  const spend = pointBudget();
+  const spend = budget(
+    MOST_POINTS,
+    'the drawing has over 500,000 points. Export only the layers of the plan.',
+  );
 
   /** @type {(entities: Entity[], place: Placement, inherited: string, depth: number) => void} */
   const add = (entities, place, inherited, depth) => {

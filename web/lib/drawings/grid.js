@@ -3,10 +3,9 @@
 // their centres, so no wall can leak, however thin.
 
 /** @import { Point, Region } from './drawing.js' */
+/** @import { Geometry } from './geometry.js' */
 
 import { budget } from './drawing.js';
-
-/** @typedef {{ floors: Region[], solids: Region[], lines: Point[][] }} Geometry */
 
 const TOUCHING = 1e-4;
 
@@ -153,24 +152,4 @@ export class Grid {
       yield room;
     }
   }
-}
-
-/** @type {(region: Region, point: Point) => boolean} */
-export function contains(region, [x, y]) {
-  let inside = false;
-  for (const ring of region) {
-    for (let i = 1; i < ring.length; i++) {
-      const [p, q] = [ring[i - 1], ring[i]];
-      if (p[1] > y === q[1] > y) continue;
-      if (x < p[0] + ((y - p[1]) / (q[1] - p[1])) * (q[0] - p[0])) inside = !inside;
-    }
-  }
-  return inside;
-}
-
-/** @type {(a: Point, b: Point, p: Point, q: Point) => boolean} Whether ab crosses pq. */
-export function crosses(a, b, p, q) {
-  /** @type {(o: Point, u: Point, v: Point) => number} */
-  const side = (o, u, v) => (u[0] - o[0]) * (v[1] - o[1]) - (u[1] - o[1]) * (v[0] - o[0]);
-  return side(a, b, p) * side(a, b, q) <= 0 && side(p, q, a) * side(p, q, b) < 0;
 }

@@ -1,4 +1,40 @@
+// The crowds that stand on a drawing's start areas.
+
+/** @import { Drawing } from './drawing.js' */
 /** @import { Grid } from './grid.js' */
+/** @import { Site } from './site.js' */
+
+import { contains } from './geometry.js';
+
+const PEOPLE_A_SQUARE_METRE = 1;
+
+/**
+ * @param {Site} site
+ * @param {Drawing['labels']} labels One within an area may give its count.
+ * @param {Set<number>} exits
+ */
+export function startCrowds({ grid, starts, frame, notes }, labels, exits) {
+  const taken = new Set(exits);
+  const counts = labels.filter(({ layer }) => /parameters|distributions/i.test(layer));
+  return starts.flatMap((region, i) => {
+    const cells = [...grid.cellsIn(region)].filter((cell) => grid.floor[cell] && !taken.has(cell));
+    for (const cell of cells) taken.add(cell);
+    const where = `The start area at ${frame.place(region[0][0])}`;
+    if (cells.length === 0) {
+      notes.push(`${where} has no free floor, and is left out.`);
+      return [];
+    }
+    grid.spend(counts.length * region[0].length);
+    const given = counts
+      .filter(({ at }) => contains(region, frame.toCells(at)))
+      .map(({ text }) => text.match(/number\s*=\s*(\d+)/i)?.[1])
+      .find(Boolean);
+    const squareMetres = cells.length * frame.cellMetres ** 2;
+    const filled = Math.max(1, Math.round(squareMetres * PEOPLE_A_SQUARE_METRE));
+    if (!given) notes.push(`${where} has no count. It gets ${filled}, one person a square metre.`);
+    return crowdsOn(grid, cells, given ? Number(given) : filled, `start${i + 1}`);
+  });
+}
 
 /**
  * A crowd's area is a rectangle, so a start area of any other shape becomes several crowds, which
@@ -8,7 +44,7 @@
  * @param {number} count
  * @param {string} name
  */
-export function crowdsOn(grid, cells, count, name) {
+function crowdsOn(grid, cells, count, name) {
   /** @type {{ area: number[], size: number }[]} */
   const boxes = [];
   /** @type {Map<string, typeof boxes[0]>} */
