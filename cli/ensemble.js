@@ -1,8 +1,8 @@
 // Runs a command's ensembles on the pool, with progress, until they are done or Ctrl-C is pressed.
 
-import { createPool, runEnsemble, trackProgress } from '../web/lib/index.js';
+import { runEnsemble, trackProgress } from '../web/lib/index.js';
 import { EXIT } from './exit-status.js';
-import { showProgress, untilInterrupted } from './progress.js';
+import { withStoppablePool } from './progress.js';
 import { tell } from './terminal.js';
 
 /** @import { Engine, Ensemble, Options } from '../web/lib/index.js' */
@@ -11,18 +11,16 @@ import { tell } from './terminal.js';
  * The scenarios share the workers, so that after a stop each has some runs. Sets the exit status.
  * @param {Engine} engine
  * @param {{ text: string, options: Options }[]} scenarios Ones that open without errors.
- * @param {{ runs: number, jobs: number }} flags
+ * @param {{ runs: number, jobs?: number }} flags
  * @returns {Promise<Ensemble[]>} What is finished of each.
  */
 export async function runEnsembles(engine, scenarios, { runs, jobs }) {
-  const pool = createPool({ jobs });
-  const line = showProgress();
   const total = runs * scenarios.length;
   const progress = trackProgress(total);
   const counts = scenarios.map(() => 0);
   const finished = () => counts.reduce((sum, count) => sum + count);
 
-  const ensembles = await untilInterrupted((signal) =>
+  const ensembles = await withStoppablePool({ jobs }, (pool, { signal, onProgress }) =>
     Promise.all(
       scenarios.map(({ text, options }, index) =>
         runEnsemble(pool, engine, text, {
@@ -31,18 +29,13 @@ export async function runEnsembles(engine, scenarios, { runs, jobs }) {
           signal,
           onProgress({ done }) {
             counts[index] = done;
-            line.update(progress(finished()));
+            onProgress(progress(finished()));
           },
         }),
       ),
     ),
-  ).finally(() => {
-    pool.close();
-    line.clear();
-  });
+  );
 
-  if (pool.sliced && jobs > 1)
-    tell('warning: no worker thread would start, so --jobs did nothing.');
   if (finished() < total) {
     tell(`Stopped after ${finished()} of ${total} drills.`);
     process.exitCode = EXIT.interrupted;

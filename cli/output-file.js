@@ -26,6 +26,18 @@ export async function writeOutputFile(path, pieces) {
 }
 
 /**
+ * @param {string} path
+ * @returns {import('node:fs').Stats | undefined} Of what is there already.
+ */
+export function outputStats(path) {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    throw asInputError(error, `Cannot write ${path}`);
+  }
+}
+
+/**
  * Call it before the work, for every file that a command will replace.
  * @param {{ path?: string }} source
  * @param {string | undefined} output

@@ -1,23 +1,62 @@
-// What long commands share: a line of progress, and Ctrl-C as a request to stop.
+// What long commands share: a pool, a line of progress, and Ctrl-C as a request to stop.
 
-import { describeTimeLeft } from '../web/lib/index.js';
+import { createPool, describeTimeLeft } from '../web/lib/index.js';
+import { tell } from './terminal.js';
 
-/** @import { Progress } from '../web/lib/index.js' */
+/** @import { Pool, Progress } from '../web/lib/index.js' */
+
+/** @typedef {{ update: (progress: Progress) => void, clear: () => void }} ProgressLine */
 
 /** Also the wait before the first line, so that quick work shows none. */
 const REDRAW_MILLISECONDS = 250;
 const CLEAR_LINE = '\r\x1b[K';
 
 /**
+ * Lends a pool and a line of progress to some work.
+ * @template T
+ * @param {{ jobs?: number }} flags
+ * @param {string} unit What the line counts.
+ * @param {(pool: Pool, line: ProgressLine) => Promise<T>} work
+ * @returns {Promise<T>}
+ */
+export async function withPool({ jobs }, unit, work) {
+  const pool = createPool({ jobs });
+  const line = showProgress(unit);
+  try {
+    return await work(pool, line);
+  } finally {
+    line.clear();
+    pool.close();
+    if (pool.sliced && Number(jobs) > 1) {
+      tell('warning: no worker thread would start, so --jobs did nothing.');
+    }
+  }
+}
+
+/**
+ * The same for drills whose part is worth having, so that Ctrl-C asks them to stop.
+ * @template T
+ * @param {{ jobs?: number }} flags
+ * @param {(pool: Pool, control: { signal: AbortSignal, onProgress: (progress: Progress) => void })
+ *   => Promise<T>} work
+ * @returns {Promise<T>}
+ */
+export function withStoppablePool(flags, work) {
+  return withPool(flags, 'drills', (pool, line) =>
+    untilInterrupted((signal) => work(pool, { signal, onProgress: line.update })),
+  );
+}
+
+/**
  * Shows progress on standard error, if that is a terminal. Call `clear` before printing.
  * @param {string} [unit] What is counted.
  * @param {Pick<NodeJS.WriteStream, 'isTTY' | 'columns' | 'write'>} [stream]
+ * @returns {ProgressLine}
  */
 export function showProgress(unit = 'drills', stream = process.stderr) {
   let drawnAt = performance.now();
   let shown = false;
   return {
-    /** @param {Progress} progress */
     update({ done, total, secondsLeft }) {
       if (!stream.isTTY || performance.now() - drawnAt < REDRAW_MILLISECONDS) return;
       const left = secondsLeft === null ? '' : `, ${describeTimeLeft(secondsLeft)}`;

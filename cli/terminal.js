@@ -21,6 +21,11 @@ export function printLines(lines) {
   return print(lines.map((line) => `${printable(line)}\n`));
 }
 
+/** @param {unknown} value */
+export function printJson(value) {
+  return print([`${JSON.stringify(value, null, 2)}\n`]);
+}
+
 /** @param {string} message */
 export function tell(message) {
   process.stderr.write(`${printable(message)}\n`);

@@ -2,7 +2,7 @@ import { counted } from '../../web/lib/wording.js';
 import { EXIT } from '../exit-status.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
 import { readSource, reportProblems } from '../scenario/source.js';
-import { print, printLines } from '../terminal.js';
+import { printJson, printLines } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -42,7 +42,7 @@ async function check(engine, argument, flags) {
   const { errors, warnings } = engine.check(source.text, options);
   if (flags.json) {
     if (errors.length > 0) process.exitCode = EXIT.badInput;
-    return print([`${JSON.stringify({ errors, warnings }, null, 2)}\n`]);
+    return printJson({ errors, warnings });
   }
   reportProblems(source, { errors, warnings }, options);
   return printLines([`${source.name}: ready to run, with ${counted(warnings.length, 'warning')}.`]);

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import { createPool, runEnsemble } from '../../web/lib/index.js';
 import { counted } from '../../web/lib/wording.js';
-import { EXIT, InputError } from '../exit-status.js';
+import { runEnsembles } from '../ensemble.js';
+import { InputError } from '../exit-status.js';
 import { table } from '../layout.js';
 import {
   addScenarioOptions,
@@ -11,7 +11,6 @@ import {
   SCENARIO_HELP,
 } from '../options.js';
 import { protectScenario, writeOutputFile } from '../output-file.js';
-import { showProgress } from '../progress.js';
 import { describeFailures } from '../result-text.js';
 import { readSource, reportProblems } from '../scenario/source.js';
 import { flowFigure } from '../studies/flow-figure.js';
@@ -62,7 +61,7 @@ export function addFlow(program, engine) {
  * @param {FlowFlags} flags
  */
 async function estimateFlow(engine, argument, flags) {
-  const { runs, output } = flags;
+  const { output } = flags;
   const source = await readSource(argument, engine, flags);
   if (output !== undefined && !/\.svg$/i.test(output)) {
     throw new InputError('-o draws an SVG figure. Give a name that ends in .svg.');
@@ -73,15 +72,10 @@ async function estimateFlow(engine, argument, flags) {
   const report = engine.check(source.text, options);
   reportProblems(source, report, options);
 
-  const pool = createPool({ jobs: flags.jobs });
-  const progress = showProgress();
-  const settings = { ...options, runs, onProgress: progress.update };
-  const ensemble = await runEnsemble(pool, engine, source.text, settings).finally(() => {
-    progress.clear();
-    pool.close();
-  });
+  const [ensemble] = await runEnsembles(engine, [{ text: source.text, options }], flags);
+  const runs = ensemble.runs.length;
+  if (runs === 0) return;
   for (const line of describeFailures(report, ensemble)) tell(line);
-  if (ensemble.summary.unfinished > 0) process.exitCode = EXIT.leftInside;
   const { flow, outflow = [] } = ensemble.measures ?? {};
   if (!flow || !outflow.some((value) => value > 0)) {
     if (ensemble.summary.unfinished === 0) throw new InputError('Nobody leaves. Add some people.');

@@ -1,12 +1,11 @@
-import { statSync } from 'node:fs';
 import { counted } from '../../web/lib/wording.js';
-import { asInputError, InputError } from '../exit-status.js';
-import { writeOutputFile } from '../output-file.js';
+import { InputError } from '../exit-status.js';
+import { outputStats, writeOutputFile } from '../output-file.js';
 import { SweepFile } from '../studies/sweep-file.js';
 import { print, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
-/** @import { Label } from '../studies/sweep-file.js' */
+/** @import { Label } from '../../web/lib/studies/sweep-csv.js' */
 
 /** @param {Command} program */
 export function addMerge(program) {
@@ -77,7 +76,8 @@ function sortShards(files, header, { study, points, shard: { count } }) {
       faults.push(`${path} is from a split into ${label.shard.count}, and not into ${count}.`);
     } else {
       if (label) found[label.shard.index - 1]?.push(path);
-      faults.push(...[file.shortfall() ?? []].flat());
+      const shortfall = file.shortfall();
+      if (shortfall) faults.push(shortfall);
     }
     file.close();
   }
@@ -96,11 +96,7 @@ function sortShards(files, header, { study, points, shard: { count } }) {
  * @param {Label} label
  */
 function checkOutput(path, { study }) {
-  try {
-    if (!statSync(path, { throwIfNoEntry: false })?.size) return;
-  } catch (error) {
-    throw asInputError(error, `Cannot write ${path}`);
-  }
+  if (!outputStats(path)?.size) return;
   const file = new SweepFile(path);
   file.close();
   if (file.label?.study === study && file.label.shard.count === 1) return;

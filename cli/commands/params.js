@@ -1,6 +1,6 @@
 import { wrap } from '../layout.js';
 import { presetOption } from '../options.js';
-import { print, printLines } from '../terminal.js';
+import { printJson, printLines } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine, Parameter, ParamValue } from '../../web/lib/index.js' */
@@ -36,7 +36,7 @@ function params(engine, { preset, json }) {
   const parameters = engine.parameters.map((parameter) =>
     preset ? { ...parameter, presets: { [preset]: parameter.presets[preset] } } : parameter,
   );
-  if (json) return print([`${JSON.stringify({ presets, parameters }, null, 2)}\n`]);
+  if (json) return printJson({ presets, parameters });
   return printLines([
     'Presets, for --preset NAME',
     ...presets.flatMap(({ name, description }) => ['', `  ${name}`, ...wrap(description, INDENT)]),

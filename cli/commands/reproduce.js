@@ -1,21 +1,25 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Argument, Option } from 'commander';
-import { createPool } from '../../web/lib/index.js';
 import { listChecks, runChecks } from '../../web/lib/studies/experiments.js';
+import { gridSize } from '../../web/lib/studies/sweep-axes.js';
 import { EXIT, InputError } from '../exit-status.js';
 import { jobsOption, wholeNumber } from '../options.js';
-import { showProgress } from '../progress.js';
-import { listExamples } from '../scenario/examples.js';
+import { withPool } from '../progress.js';
+import { exampleText } from '../scenario/examples.js';
 import { readSource, reportProblems } from '../scenario/source.js';
+import { blameExperiment, readExperiment } from '../studies/experiment-file.js';
 import { findingsMarkdown, findingsText, tally } from '../studies/findings-text.js';
-import { gridStudies } from '../studies/grid.js';
+import { gridAxes, gridCommand, gridStudies } from '../studies/grid.js';
 import { print, printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
-/** @import { Check, Experiment } from '../../web/lib/studies/experiments.js' */
+/** @import { Check, Experiment, Finding } from '../../web/lib/studies/experiments.js' */
+/** @import { Bench } from '../../web/lib/studies/readings.js' */
+
+/** @typedef {Experiment & { name: string, path: string, scenarios: string[] }} Paper */
 
 /**
  * @typedef {{ maps?: string, global?: true, grid?: string, runs?: number, jobs?: number,
@@ -23,6 +27,9 @@ import { print, printLines, tell } from '../terminal.js';
  */
 
 const EXPERIMENTS = fileURLToPath(new URL('../../experiments', import.meta.url));
+
+const NEEDS_MAPS = "It needs the authors' files: --maps DIR.";
+const NEEDS_GRID = 'It needs --global or --grid FILE.';
 
 const HELP = `
 Examples:
@@ -61,78 +68,130 @@ export function addReproduce(program, engine) {
 
 /**
  * @param {Engine} engine
- * @param {string[]} papers
+ * @param {string[]} names
  * @param {ReproduceFlags} flags
  */
-async function reproduce(engine, papers, flags) {
-  /** @type {Experiment[]} */
-  const experiments = papers.map((paper) =>
-    JSON.parse(readFileSync(join(EXPERIMENTS, `${paper}.json`), 'utf8')),
-  );
-  const { runs: mostRuns = Infinity } = flags;
-  const texts = await readScenarios(engine, experiments.flatMap(listChecks), flags.maps);
+async function reproduce(engine, names, flags) {
+  const papers = names.map(readPaper);
+  const maps = await readAuthorsMaps(engine, papers.flatMap(listChecks), flags.maps);
   /** @param {string} name */
-  const textOf = async (name) => texts.get(name) ?? '';
+  const textOf = (name) => maps.get(name) ?? exampleText(name);
   if (flags.runs) tell('warning: the tolerances are meant for the full number of runs.');
-
-  const pool = createPool({ jobs: flags.jobs });
-  const progress = showProgress('checks');
-  const chapters = [];
-  try {
-    const bench = { engine, pool, textOf };
-    const benches = experiments.map(({ grid, defaults: { scenario = [] } }) => {
-      if (!grid) return bench;
-      const capped = { ...grid, runs: Math.min(grid.runs, mostRuns) };
-      return { ...bench, gridOf: gridStudies(bench, capped, [scenario].flat(), flags.grid) };
-    });
-    for (const [i, experiment] of experiments.entries()) {
-      const checks = listChecks(experiment).map((c) => ({
-        ...c,
-        runs: Math.min(c.runs, mostRuns),
-      }));
-      const findings = [];
-      for await (const finding of runChecks(checks, benches[i], (c) => obstacle(c, flags))) {
-        findings.push(finding);
-        progress.update({ done: findings.length, total: checks.length, secondsLeft: null });
-      }
-      progress.clear();
-      const chapter = {
-        paper: papers[i],
-        title: experiment.title,
-        note: experiment.note,
-        findings,
-      };
-      chapters.push(chapter);
-      if (!flags.json)
-        await printLines((flags.markdown ? findingsMarkdown : findingsText)(chapter));
-    }
-  } finally {
-    progress.clear();
-    pool.close();
+  if ((flags.global || flags.grid) && !papers.some(({ grid }) => grid)) {
+    tell('warning: this paper has no grid.');
   }
+
+  const chapters = await withPool(flags, 'checks', async (pool, line) => {
+    // All at once, so that a bad --grid is refused before any run.
+    const benches = papers.map((paper) => withGrid({ engine, pool, textOf }, paper, flags));
+    const finished = [];
+    for (const [i, paper] of papers.entries()) {
+      const { name, path, title, note } = paper;
+      const findings = await check(paper, benches[i], flags, line).catch(blameExperiment(path));
+      const chapter = { paper: name, title, note, findings };
+      finished.push(chapter);
+      if (flags.json) continue;
+      await printLines(flags.markdown ? findingsMarkdown(chapter) : findingsText(chapter));
+    }
+    return finished;
+  });
   const findings = chapters.flatMap((chapter) => chapter.findings);
   if (findings.some(({ verdict }) => verdict === 'FAILS')) process.exitCode = EXIT.fault;
   await print([`${flags.json ? JSON.stringify(chapters) : tally(findings)}\n`]);
+  for (const paper of papers) tellWhatIsLeft(paper, flags);
+}
+
+/**
+ * @param {string} name
+ * @returns {Paper}
+ */
+function readPaper(name) {
+  const path = join(EXPERIMENTS, `${name}.json`);
+  const experiment = readExperiment(path);
+  return { ...experiment, name, path, scenarios: [experiment.defaults.scenario ?? []].flat() };
+}
+
+/**
+ * @param {Bench} bench
+ * @param {Paper} paper
+ * @param {ReproduceFlags} flags
+ * @returns {Bench}
+ */
+function withGrid(bench, { grid, scenarios }, { runs = Infinity, grid: file }) {
+  if (!grid) return bench;
+  const capped = { ...grid, runs: Math.min(grid.runs, runs) };
+  return { ...bench, gridOf: gridStudies(bench, capped, scenarios, file) };
+}
+
+/**
+ * @param {Paper} paper
+ * @param {Bench} bench
+ * @param {ReproduceFlags} flags
+ * @param {import('../progress.js').ProgressLine} line
+ */
+async function check(paper, bench, flags, line) {
+  const checks = listChecks(paper).map((one) => ({
+    ...one,
+    runs: Math.min(one.runs, flags.runs ?? Infinity),
+    uncheckable: obstacle(one, flags),
+  }));
+  /** @type {Finding[]} */
+  const findings = [];
+  for await (const finding of runChecks(checks, bench)) {
+    findings.push(finding);
+    line.update({ done: findings.length, total: checks.length, secondsLeft: null });
+  }
+  line.clear();
+  return findings;
 }
 
 /**
  * @param {Check} check
  * @param {ReproduceFlags} flags
  */
-function obstacle({ authorsMaps, read }, { maps, global, grid }) {
-  if (authorsMaps && maps === undefined) return "It needs the authors' files: --maps DIR.";
-  if (read.startsWith('grid.') && !global && !grid) return 'It needs --global or --grid FILE.';
-  return undefined;
+function obstacle({ uncheckable, authorsMaps, read }, { maps, global, grid }) {
+  if (uncheckable) return uncheckable;
+  if (authorsMaps && maps === undefined) return NEEDS_MAPS;
+  return read.startsWith('grid.') && !global && !grid ? NEEDS_GRID : undefined;
 }
 
 /**
- * The shipped examples and the authors' maps, so that a bad map is refused before any run.
+ * The commands for the checks that were passed over.
+ * @param {Paper} paper
+ * @param {ReproduceFlags} flags
+ */
+function tellWhatIsLeft(paper, flags) {
+  const { name, title, grid, scenarios } = paper;
+  const [forGrid, forMaps] = [NEEDS_GRID, NEEDS_MAPS].map(
+    (reason) => listChecks(paper).filter((one) => obstacle(one, flags) === reason).length,
+  );
+  const command = `  firedrill reproduce ${name}`;
+  if (grid && forGrid > 0) {
+    const drills = (gridSize(gridAxes(grid)) * scenarios.length * grid.runs).toLocaleString('en');
+    const lines = [
+      `\n${forGrid} checks of ${title} need its grid of ${drills} drills, which takes minutes:`,
+      `${command} --global`,
+      'Or keep the grid in a file, with a sweep that can stop and resume:',
+      ...gridCommand(grid, scenarios).map((line) => `  ${line}`),
+      `${command} --grid grid.csv`,
+    ];
+    tell(lines.join('\n'));
+  }
+  if (forMaps > 0) {
+    tell(`\n${forMaps} checks of ${title} need a folder with its authors' .map files:`);
+    tell(`${command} --maps DIR`);
+  }
+}
+
+/**
+ * A bad map is refused before any run.
  * @param {Engine} engine
  * @param {Check[]} checks
  * @param {string | undefined} folder
+ * @returns {Promise<Map<string, string>>} Each file's text, by its name.
  */
-async function readScenarios(engine, checks, folder) {
-  const texts = new Map(listExamples().map(({ name, path }) => [name, readFileSync(path, 'utf8')]));
+async function readAuthorsMaps(engine, checks, folder) {
+  const texts = new Map();
   if (folder === undefined) return texts;
   const names = new Set(checks.flatMap((check) => (check.authorsMaps ? check.scenario : [])));
   if (names.size === 0) tell('warning: this paper needs no --maps.');

@@ -4,10 +4,11 @@ import { checkOutput, DEFAULT_OUTPUT } from '../../web/lib/studies/sensitivity.j
 import { EXIT, InputError } from '../exit-status.js';
 import { table } from '../layout.js';
 import { engineOptions, SCENARIO_HELP } from '../options.js';
+import { withStoppablePool } from '../progress.js';
 import { readSource } from '../scenario/source.js';
-import { SweepFile } from '../studies/sweep-file.js';
-import { addSweepOptions, refuseStudy, study } from '../studies/sweep-options.js';
-import { print, printLines, tell } from '../terminal.js';
+import { readPoints, SweepFile } from '../studies/sweep-file.js';
+import { addSweepOptions, refuseStudy } from '../studies/sweep-options.js';
+import { printJson, printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -63,7 +64,7 @@ async function sensitivity(engine, argument, flags) {
   const scenario = await readSource(argument, engine, flags);
   const question = { scenario, axes, runs, output, options: engineOptions(flags) };
   if (flags.global) {
-    const { result } = await study(flags, (pool, control) =>
+    const result = await withStoppablePool(flags, (pool, control) =>
       globalSensitivity(pool, engine, question, control),
     );
     if (!result) return noteStop();
@@ -72,10 +73,11 @@ async function sensitivity(engine, argument, flags) {
     return printGlobal([{ scenario: scenario.name, ...indices }], flags);
   }
 
-  const { result, stopped } = await study(flags, (pool, control) =>
-    oneAtATime(pool, engine, question, control),
-  );
-  if (stopped) return noteStop();
+  const result = await withStoppablePool(flags, async (pool, control) => {
+    const found = await oneAtATime(pool, engine, question, control);
+    return control.signal.aborted ? null : found;
+  });
+  if (!result) return noteStop();
   noteFailures(result.effects.flatMap(({ rows }) => rows));
   for (const warning of result.warnings) tell(`warning: ${warning}`);
   if (flags.json) return printJson({ scenario: scenario.name, ...result });
@@ -99,40 +101,49 @@ async function sensitivity(engine, argument, flags) {
  * @param {string} output
  */
 function readGrid(path, output) {
-  const file = new SweepFile(path);
-  const { columns, label } = file;
-  if (!file.isSweep || !label || !columns.includes('unfinished')) {
+  const { columns = [], rows: all = [] } = readPoints(path) ?? {};
+  if (all.length === 0) {
     throw new InputError(`${path} holds no rows from firedrill sweep --per point.`);
   }
-  if (label.shard.count > 1) throw new InputError(`${path} is one shard. Merge them all first.`);
   checkOutput(columns, output);
   /** @type {Map<string, Row[]>} */
-  const scenarios = new Map();
-  for (let next = file.next(); next; next = file.next()) {
-    const [, , scenario] = next.fields;
-    if (!scenarios.has(scenario)) scenarios.set(scenario, []);
-    const entries = next.fields.map((text, i) => [columns[i], fieldValue(text)]);
-    scenarios.get(scenario)?.push(Object.fromEntries(entries));
-  }
-  const shortfall = file.shortfall();
-  if (shortfall) throw new InputError(shortfall);
+  const scenarios = new Map(all.map(({ scenario }) => [`${scenario}`, []]));
+  for (const row of all) scenarios.get(`${row.scenario}`)?.push(row);
 
   // A column that an earlier one settles came from --with, and is no input of its own.
   const [rows] = scenarios.values();
   /** @param {string[]} keys */
   const levels = (...keys) => new Set(rows.map((row) => `${keys.map((key) => row[key])}`)).size;
-  const varied = columns.slice(3, columns.indexOf('seed')).filter((name) => levels(name) > 1);
+  const varied = columns
+    .slice(columns.indexOf('scenario') + 1, columns.indexOf('seed'))
+    .filter((name) => levels(name) > 1);
   const names = varied.filter(
     (name, i) => !varied.slice(0, i).some((lead) => levels(lead, name) === levels(lead)),
   );
+  if (columns[0] === 'study') checkWholeSweep(path);
+  else {
+    // Without a label, only a gap in the grid shows that a study was stopped.
+    const points = names.reduce((count, name) => count * levels(name), 1);
+    if ([...scenarios.values()].some(({ length }) => length < points)) {
+      throw new InputError(`${path} lacks some points of its grid. Run its sweep to the end.`);
+    }
+  }
   return { names, scenarios };
 }
 
-/** @param {string} text */
-function fieldValue(text) {
-  if (text === 'true' || text === 'false') return text === 'true';
-  if (text === '') return null;
-  return Number.isFinite(Number(text)) ? Number(text) : text;
+/** @param {string} path */
+function checkWholeSweep(path) {
+  const file = new SweepFile(path);
+  try {
+    if (!file.isSweep) throw new InputError(`${path} is not as its sweep wrote it.`);
+    if (file.label?.shard.count !== 1) {
+      throw new InputError(`${path} is one shard. Merge them all first.`);
+    }
+    const shortfall = file.shortfall();
+    if (shortfall) throw new InputError(shortfall);
+  } finally {
+    file.close();
+  }
 }
 
 /**
@@ -143,8 +154,9 @@ function printGlobal(results, { json }) {
   for (const { scenario, warnings } of results) {
     for (const warning of warnings) tell(`warning: ${scenario}: ${warning}`);
   }
-  if (json)
+  if (json) {
     return printJson({ scenarios: results.map(({ samples, predictions, ...rest }) => rest) });
+  }
   const lines = results.flatMap(({ scenario, output, names, first, total, second, ...fit }) => [
     '',
     `${scenario}: ${output} at ${fit.points} points, mean ${figure(fit.mean)}, sd ${figure(fit.sd)}.`,
@@ -161,11 +173,6 @@ function printGlobal(results, { json }) {
     ]).map((line) => line.trimEnd()),
   ]);
   return printLines(lines.slice(1));
-}
-
-/** @param {unknown} value */
-function printJson(value) {
-  return print([`${JSON.stringify(value, null, 2)}\n`]);
 }
 
 /** @param {unknown} value */

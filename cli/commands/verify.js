@@ -1,12 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { Argument, Option } from 'commander';
-import { createPool } from '../../web/lib/index.js';
 import { runTest } from '../../web/lib/studies/verification.js';
 import { EXIT } from '../exit-status.js';
 import { wrap } from '../layout.js';
 import { jobsOption } from '../options.js';
-import { showProgress } from '../progress.js';
-import { listExamples } from '../scenario/examples.js';
+import { withPool } from '../progress.js';
+import { exampleText } from '../scenario/examples.js';
+import { blameExperiment, readExperiment } from '../studies/experiment-file.js';
 import { outcomesMarkdown, outcomeText, tallyOutcomes } from '../studies/verification-text.js';
 import { print, printLines } from '../terminal.js';
 
@@ -16,7 +16,9 @@ import { print, printLines } from '../terminal.js';
 
 /** @typedef {{ preset?: string, jobs?: number, json?: true, markdown?: true }} VerifyFlags */
 
-const SUITE = new URL('../../experiments/verification/standard-tests.json', import.meta.url);
+const SUITE = fileURLToPath(
+  new URL('../../experiments/verification/standard-tests.json', import.meta.url),
+);
 
 const HELP = `
 Examples:
@@ -32,10 +34,13 @@ and does not count as a failure. Passing is no certificate.`;
  * @param {Engine} engine
  */
 export function addVerify(program, engine) {
-  /** @type {Suite} */
-  const suite = JSON.parse(readFileSync(SUITE, 'utf8'));
+  const suite = /** @type {Suite} */ (readExperiment(SUITE, ['id']));
   const ids = suite.claims.map(({ id }) => id);
-  const presets = ['adults', 'design', 'preschool'];
+  // The tests give people speeds in m/s, which only the clock of speeds takes.
+  const clocks = engine.parameters.find(({ name }) => name === 'clock')?.presets ?? {};
+  const presets = Object.keys(clocks)
+    .filter((name) => clocks[name] === 'speeds')
+    .sort();
   program
     .command('verify')
     .description('run the standard tests, after RiMEA, IMO and NIST')
@@ -55,28 +60,22 @@ export function addVerify(program, engine) {
  * @param {VerifyFlags} flags
  */
 async function verify(engine, { title, note, defaults, claims }, ids, flags) {
-  const paths = new Map(listExamples().map(({ name, path }) => [name, path]));
-  /** @param {string} name */
-  const textOf = async (name) => readFileSync(paths.get(name) ?? name, 'utf8');
   const tests = claims.filter(({ id }) => ids.includes(id));
   const plain = !flags.json && !flags.markdown;
   if (plain) await printLines([title, ...wrap(note, ''), '']);
 
-  const pool = createPool({ jobs: flags.jobs });
-  const progress = showProgress('tests');
-  const outcomes = [];
-  try {
+  const outcomes = await withPool(flags, 'tests', async (pool, line) => {
+    const bench = { engine, pool, textOf: exampleText };
+    const finished = [];
     for (const test of tests) {
       const preset = flags.preset ?? test.preset ?? defaults.preset;
-      const outcome = await runTest({ ...defaults, ...test, preset }, { engine, pool, textOf });
-      outcomes.push(outcome);
+      const outcome = await runTest({ ...defaults, ...test, preset }, bench);
+      finished.push(outcome);
       if (plain) await printLines(outcomeText(outcome));
-      else progress.update({ done: outcomes.length, total: tests.length, secondsLeft: null });
+      else line.update({ done: finished.length, total: tests.length, secondsLeft: null });
     }
-  } finally {
-    progress.clear();
-    pool.close();
-  }
+    return finished;
+  }).catch(blameExperiment(SUITE));
   if (outcomes.some(({ verdict }) => verdict === 'FAILS')) process.exitCode = EXIT.fault;
   if (flags.json) return print([`${JSON.stringify({ title, note, tests: outcomes })}\n`]);
   const table = flags.markdown ? [note, '', ...outcomesMarkdown(outcomes), ''] : [];

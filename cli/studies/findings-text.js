@@ -6,6 +6,8 @@ import { wrap } from '../layout.js';
 
 /** @typedef {{ title: string, note: string, findings: Finding[] }} Chapter */
 
+const LABEL_WIDTH = 11;
+
 /** @param {Chapter} chapter */
 export function findingsText({ title, note, findings }) {
   const lines = findings.flatMap((finding, i) => {
@@ -18,12 +20,8 @@ export function findingsText({ title, note, findings }) {
       ours: ours(finding),
       tolerance,
       why: reason,
-    }).flatMap(([label, text]) => {
-      if (!text) return [];
-      const [first, ...rest] = wrap(text, ' '.repeat(15));
-      return [`    ${label.padEnd(11)}${first.trimStart()}`, ...rest];
     });
-    return [...heading, ...wrap(`${verdict}: ${what}`, '  '), ...facts];
+    return [...heading, ...wrap(`${verdict}: ${what}`, '  '), ...labelled(facts, '    ')];
   });
   return [title, ...wrap(note, ''), ...lines, ''];
 }
@@ -40,7 +38,7 @@ export function findingsMarkdown({ title, note, findings }) {
       tolerance,
       reason ? `**${verdict}.** ${reason}` : verdict,
     ];
-    return `| ${cells.join(' | ')} |`;
+    return markdownRow(cells);
   });
   const head = '| Claim | Reading | Published or *reference* | Ours | Tolerance | Verdict |';
   return [`## ${title}`, '', note, '', head, '|---|---|---|---|---|---|', ...rows, ''];
@@ -48,10 +46,40 @@ export function findingsMarkdown({ title, note, findings }) {
 
 /** @param {Finding[]} findings */
 export function tally(findings) {
-  const [held, failed, missed, skipped] = ['holds', 'FAILS', 'not reproduced', 'not checked'].map(
-    (one) => findings.filter(({ verdict }) => verdict === one).length,
-  );
+  const [held, failed, missed, skipped] = countVerdicts(findings, [
+    'holds',
+    'FAILS',
+    'not reproduced',
+    'not checked',
+  ]);
   return `Checks: ${held} hold, ${failed} fail, ${missed} not reproduced, ${skipped} not checked.`;
+}
+
+/**
+ * @template {{ verdict: string }} T
+ * @param {T[]} judged
+ * @param {T['verdict'][]} verdicts
+ */
+export function countVerdicts(judged, verdicts) {
+  return verdicts.map((one) => judged.filter(({ verdict }) => verdict === one).length);
+}
+
+/**
+ * @param {(string | undefined)[][]} facts A label and a text each. One without text is left out.
+ * @param {string} indent
+ */
+export function labelled(facts, indent) {
+  return facts.flatMap(([label = '', text]) => {
+    if (!text) return [];
+    const start = indent + label.padEnd(LABEL_WIDTH);
+    const [first, ...rest] = wrap(text, ' '.repeat(start.length));
+    return [start + first.trimStart(), ...rest];
+  });
+}
+
+/** @param {(string | undefined)[]} cells */
+export function markdownRow(cells) {
+  return `| ${cells.join(' | ')} |`;
 }
 
 /** @param {Finding} finding */

@@ -1,12 +1,11 @@
 // The global study of an experiment: J_stac over its grid, and the cubic's Sobol indices.
 
-import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { csvFields } from '../../web/lib/csv.js';
-import { runSweep } from '../../web/lib/studies/sweep.js';
+import { analyseRows, runSweep } from '../../web/lib/index.js';
 import { gridPoint, gridSize } from '../../web/lib/studies/sweep-axes.js';
-import { asInputError, InputError } from '../exit-status.js';
+import { InputError } from '../exit-status.js';
 import { showProgress } from '../progress.js';
+import { readPoints } from './sweep-file.js';
 
 /** @import { StudyGrid } from '../../web/lib/studies/experiments.js' */
 /** @import { Bench } from '../../web/lib/studies/readings.js' */
@@ -19,92 +18,97 @@ import { showProgress } from '../progress.js';
  * @param {string} [file] A finished sweep, which is checked at once. Without one, the grid is run.
  * @returns {NonNullable<Bench['gridOf']>}
  */
-export function gridStudies({ engine, pool, textOf }, { runs, vary }, scenarios, file) {
-  const names = Object.keys(vary);
-  const axes = names.map((name) => ({ [name]: vary[name] }));
-  const inputs = Array.from({ length: gridSize(axes) }, (_, i) =>
-    Object.values(gridPoint(axes, i)).map(Number),
-  );
-  const saved = file === undefined ? undefined : readSweep(file, names, runs);
-  const flows = new Map(scenarios.map((name) => [name, saved && inputs.map(saved(name))]));
+export function gridStudies(bench, grid, scenarios, file) {
+  const saved = file === undefined ? undefined : readGrid(file, grid, scenarios);
+  const names = Object.keys(grid.vary);
   /** @type {Map<string, Promise<object>>} */
   const studies = new Map();
 
-  /** @param {string} name */
-  async function run(name) {
-    const sweep = { scenarios: [{ name, text: await textOf(name) }], axes, runs };
-    const progress = showProgress(`drills of ${name}`);
-    const rows = runSweep(
-      pool,
-      engine,
-      { ...sweep, per: 'point' },
-      { onProgress: progress.update },
-    );
-    const outputs = [];
-    for await (const row of rows) outputs.push(Number(row.J_stac));
-    progress.clear();
-    return outputs;
-  }
-
-  /** @param {string} name */
-  async function study(name) {
-    const outputs = flows.get(name) ?? (await run(name));
-    /** @type {[number, number][]} */
-    const ranges = names.map((input) => [Math.min(...vary[input]), Math.max(...vary[input])]);
-    const { r2, mse, first, total, second } = engine.fitSurrogate({ inputs, outputs, ranges });
+  /** @param {string} scenario */
+  async function study(scenario) {
+    const rows = saved?.get(scenario) ?? (await runGrid(bench, grid, scenario));
+    const fit = analyseRows(bench.engine, rows, { names, output: 'J_stac' });
+    const { r2, mse, first, total, second, samples } = fit;
     /** @param {unknown[]} list */
     const named = (list) => Object.fromEntries(names.map((input, i) => [input, list[i]]));
     const indices = { first: named(first), total: named(total), second: named(second.map(named)) };
-    return { r2, mse, sd: standardDeviation(outputs), ...indices };
+    return { r2, mse, sd: standardDeviation(samples.outputs), ...indices };
   }
 
-  return (name) => {
-    const found = studies.get(name) ?? study(name);
-    studies.set(name, found);
+  return (scenario) => {
+    const found = studies.get(scenario) ?? study(scenario);
+    studies.set(scenario, found);
     return found;
   };
 }
 
 /**
- * @param {string} file
- * @param {string[]} names Of the inputs.
- * @param {number} runs The fewest that will do.
- * @returns {(scenario: string) => (point: number[]) => number} J_stac.
+ * The sweep that writes a grid to `grid.csv`, as lines for a POSIX shell.
+ * @param {StudyGrid} grid
+ * @param {string[]} scenarios
  */
-function readSweep(file, names, runs) {
-  const [header = [], ...lines] = readLines(file).map(csvFields);
-  const expected = ['point', 'scenario', ...names];
-  const leading = header.slice(0, header.indexOf('seed'));
-  const sameAxes = expected.every((name) => leading.includes(name));
-  if (!sameAxes || !header.includes('J_stac')) {
-    throw new InputError(`${file} is no sweep of ${names.join(', ')} with --per point.`);
-  }
-  /** @type {(scenario: unknown, point: number[]) => string} */
-  const key = (scenario, point) => `${posix.basename(`${scenario}`, '.json')} ${point}`;
-  /** @type {Map<string, Row>} */
-  const rows = new Map();
-  for (const fields of lines) {
-    const row = Object.fromEntries(header.map((column, i) => [column, fields[i]]));
-    const point = names.map((name) => Number(row[name]));
-    rows.set(key(row.scenario, point), row);
-  }
-  return (scenario) => (point) => {
-    const row = rows.get(key(scenario, point));
-    if (row?.J_stac && Number(row.runs) >= runs) return Number(row.J_stac);
-    const where = names.map((name, i) => `${name}=${point[i]}`).join(', ');
-    throw new InputError(
-      `${file} lacks ${runs} runs of ${scenario} at ${where}. Finish the sweep.`,
-    );
-  };
+export function gridCommand({ runs, vary }, scenarios) {
+  const axes = Object.entries(vary).map(([name, values]) => `  --vary ${name}=${values} \\`);
+  return [
+    `firedrill sweep ${scenarios.join(' ')} \\`,
+    ...axes,
+    `  --per point --runs ${runs} -o grid.csv`,
+  ];
 }
 
-/** @param {string} file */
-function readLines(file) {
-  try {
-    return readFileSync(file, 'utf8').split(/\r?\n/).filter(Boolean);
-  } catch (error) {
-    throw asInputError(error, `Cannot read ${file}`);
+/** @param {StudyGrid} grid */
+export function gridAxes({ vary }) {
+  return Object.entries(vary).map(([name, values]) => ({ [name]: values }));
+}
+
+/**
+ * @param {Bench} bench
+ * @param {StudyGrid} grid
+ * @param {string} name
+ */
+async function runGrid({ engine, pool, textOf }, grid, name) {
+  const scenarios = [{ name, text: textOf(name) }];
+  const sweep = { scenarios, axes: gridAxes(grid), runs: grid.runs };
+  const line = showProgress(`drills of ${name}`);
+  const control = { onProgress: line.update };
+  const rows = [];
+  for await (const row of runSweep(pool, engine, { ...sweep, per: 'point' }, control)) {
+    rows.push(row);
   }
+  line.clear();
+  return rows;
+}
+
+/**
+ * The file may have its axes in any order, and more points or runs than the grid.
+ * @param {string} file
+ * @param {StudyGrid} grid
+ * @param {string[]} scenarios
+ * @returns {Map<string, Row[]>} By scenario, in the grid's order.
+ */
+function readGrid(file, grid, scenarios) {
+  const names = Object.keys(grid.vary);
+  const { columns = [], rows = [] } = readPoints(file) ?? {};
+  if (![...names, 'J_stac'].every((name) => columns.includes(name))) {
+    throw new InputError(`${file} is no sweep of ${names.join(', ')} with --per point.`);
+  }
+  /** @param {Row} point */
+  const where = (point) => names.map((name) => `${name}=${point[name]}`).join(', ');
+  /** @type {(scenario: unknown, point: Row) => string} */
+  const key = (scenario, point) => `${posix.basename(`${scenario}`, '.json')} ${where(point)}`;
+  const saved = new Map(rows.map((row) => [key(row.scenario, row), row]));
+  const axes = gridAxes(grid);
+  const points = Array.from({ length: gridSize(axes) }, (_, i) => gridPoint(axes, i));
+
+  /** @type {(scenario: string, point: Row) => Row} */
+  function find(scenario, point) {
+    const row = saved.get(key(scenario, point));
+    if (typeof row?.J_stac === 'number' && Number(row.runs) >= grid.runs) return row;
+    throw new InputError(
+      `${file} lacks ${grid.runs} runs of ${scenario} at ${where(point)}. Finish the sweep.`,
+    );
+  }
+  return new Map(scenarios.map((name) => [name, points.map((point) => find(name, point))]));
 }
 
 /** @param {number[]} values */

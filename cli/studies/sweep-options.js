@@ -1,14 +1,12 @@
-// What `sweep` and `sensitivity` share: the axes, the scenarios and the pool.
+// What `sweep` and `sensitivity` share: their options, and the library's refusals.
 
 import { InvalidArgumentError } from 'commander';
-import { createPool, parseAxis } from '../../web/lib/index.js';
+import { parseAxis } from '../../web/lib/index.js';
 import { InputError } from '../exit-status.js';
 import { addScenarioOptions, jobsOption, runsOption } from '../options.js';
-import { showProgress, untilInterrupted } from '../progress.js';
 
 /** @import { Command } from 'commander' */
-/** @import { Engine, Pool } from '../../web/lib/index.js' */
-/** @import { Control } from '../../web/lib/studies/sweep.js' */
+/** @import { Engine } from '../../web/lib/index.js' */
 /** @import { Axis } from '../../web/lib/studies/sweep-axes.js' */
 /** @import { ScenarioFlags } from '../options.js' */
 
@@ -37,27 +35,6 @@ export function addSweepOptions(command, engine, runs) {
   return addScenarioOptions(command, engine)
     .addOption(runsOption('run N drills at each point', runs))
     .addOption(jobsOption());
-}
-
-/**
- * Lends a pool, a line of progress and Ctrl-C to some work.
- * @template T
- * @param {SweepFlags} flags
- * @param {(pool: Pool, control: Control) => Promise<T>} work
- * @returns {Promise<{ result: T, stopped: boolean }>}
- */
-export async function study({ jobs }, work) {
-  const pool = createPool({ jobs });
-  const progress = showProgress();
-  try {
-    return await untilInterrupted(async (signal) => {
-      const result = await work(pool, { signal, onProgress: progress.update });
-      return { result, stopped: signal.aborted };
-    });
-  } finally {
-    progress.clear();
-    pool.close();
-  }
 }
 
 /**

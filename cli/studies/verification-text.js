@@ -1,8 +1,7 @@
 // Words the outcomes of the standard tests, for a terminal or as a Markdown table.
 
 import { counted } from '../../web/lib/wording.js';
-import { wrap } from '../layout.js';
-import { ours } from './findings-text.js';
+import { countVerdicts, labelled, markdownRow, ours } from './findings-text.js';
 
 /** @import { Finding } from '../../web/lib/studies/experiments.js' */
 /** @import { Outcome } from '../../web/lib/studies/verification.js' */
@@ -19,12 +18,7 @@ export function outcomeText({ source, claim, preset, adapted, verdict, findings 
     ]),
     ['verdict', verdict],
   ];
-  const lines = facts.flatMap(([label = '', text]) => {
-    if (!text) return [];
-    const [first, ...rest] = wrap(text, ' '.repeat(13));
-    return [`  ${label.padEnd(11)}${first.trimStart()}`, ...rest];
-  });
-  return [`${claim}, ${source}`, ...lines, ''];
+  return [`${claim}, ${source}`, ...labelled(facts, '  '), ''];
 }
 
 /** @param {Outcome[]} outcomes */
@@ -35,7 +29,7 @@ export function outcomesMarkdown(outcomes) {
       const found = [result(finding), finding.reason].filter(Boolean).join('. ');
       const cells = [criterion(finding), found];
       const row = i === 0 ? [test, `\`${preset}\``, ...cells, verdict] : ['', '', ...cells, ''];
-      return `| ${row.join(' | ')} |`;
+      return markdownRow(row);
     }),
   );
   return ['| Test | Preset | Criterion | Result | Verdict |', '|---|---|---|---|---|', ...rows];
@@ -43,13 +37,13 @@ export function outcomesMarkdown(outcomes) {
 
 /** @param {Outcome[]} outcomes */
 export function tallyOutcomes(outcomes) {
-  const [passed, reported, partial, missed, failed] = [
+  const [passed, reported, partial, missed, failed] = countVerdicts(outcomes, [
     'passes',
     'reports',
     'in part',
     'known miss',
     'FAILS',
-  ].map((one) => outcomes.filter(({ verdict }) => verdict === one).length);
+  ]);
   const rest = `${partial} in part, ${counted(missed, 'known miss', 'known misses')}`;
   return `Tests: ${passed} passed, ${reported} reported, ${rest}, ${failed} failed.`;
 }

@@ -71,7 +71,7 @@ test('the study tab', async (t) => {
     await passRuns(page, kept);
   });
 
-  await t.test('saves the rows that the command shown writes', async (t) => {
+  await t.test('saves the very file that the command shown writes', async (t) => {
     await type(page, values, '2,3,5');
     await setRuns(page, 4);
     await page.click('.study .switch');
@@ -84,8 +84,7 @@ test('the study tab', async (t) => {
     const cwd = scratchFolder(t, { [words[1]]: firedrill(['convert', 'classroom']).stdout });
     assert.equal(firedrill(words, { cwd }).status, 0);
     const written = readFileSync(join(cwd, words.at(-1)), 'utf8');
-    // The command adds a first column, by which it knows its own file when it resumes.
-    assert.equal(await savedCsv(page), written.replace(/^study[^,]*,/gm, ''));
+    assert.equal(await savedCsv(page), written);
     await assertAccessible(page, '.side-panel');
   });
 

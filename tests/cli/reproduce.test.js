@@ -46,7 +46,7 @@ test("a grid gives the same study when it is run as when it is read from a sweep
   const file = join(scratchFolder(t), 'grid.csv');
   const axes = ['--vary', 'kO=0:1:0.25', '--vary', 'kS=1:5:1'];
   firedrill(['sweep', 'exit-3', ...axes, '--runs', '10', '--per', 'point', '-o', file]);
-  const bench = { engine, pool: createPool({ jobs: 1 }), textOf: async () => example(name) };
+  const bench = { engine, pool: createPool({ jobs: 1 }), textOf: () => example(name) };
   t.after(() => bench.pool.close());
   const grid = { runs: 10, vary: { kS: [1, 2, 3, 4, 5], kO: [0, 0.25, 0.5, 0.75, 1] } };
   const run = await gridStudies(bench, grid, [name])(name);

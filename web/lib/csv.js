@@ -60,7 +60,12 @@ function fields(prefix, values) {
  * @returns {string[]}
  */
 export function runColumns(gates) {
-  return [...RUN_COLUMNS, ...gates.flatMap((name) => [`gate.${name}.count`, `gate.${name}.flow`])];
+  return [...RUN_COLUMNS, ...gateColumns(gates)];
+}
+
+/** @param {string[]} gates */
+export function gateColumns(gates) {
+  return gates.flatMap((name) => [`gate.${name}.count`, `gate.${name}.flow`]);
 }
 
 /**

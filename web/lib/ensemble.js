@@ -5,8 +5,8 @@
 /** @import { Progress } from './progress.js' */
 /** @import { Ensemble, Options, RunResult } from './types.js' */
 
-import { checkRuns, LARGEST_BATCH } from './pool/tasks.js';
-import { ScenarioError } from './problems.js';
+import { LARGEST_BATCH } from './pool/tasks.js';
+import { checkWhole, ScenarioError } from './problems.js';
 import { trackProgress } from './progress.js';
 
 /** The time to aim for between two batches: messages cost little, and a stop loses little. */
@@ -25,7 +25,7 @@ const BATCH_MILLISECONDS = 20;
  */
 export async function runEnsemble(pool, engine, text, settings = {}) {
   const { runs: total = 1, signal, onProgress, ...options } = settings;
-  checkRuns(total);
+  checkWhole('runs', total, 1);
   const sums = options.measures?.length ? engine.open(text, options) : undefined;
   const { errors, seed, people } = sums?.report ?? engine.check(text, options);
   if (errors.length > 0) throw new ScenarioError(errors);

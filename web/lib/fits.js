@@ -3,7 +3,9 @@
 /** @import { SegmentedFit, Surrogate } from './types.js' */
 /** @import { Wasm } from './wasm.js' */
 
-const MOST_INPUTS = 8;
+// Both as in the engine's surrogate.
+export const MOST_INPUTS = 8;
+export const HELD_OUT_SHARE = 0.15;
 
 /**
  * @typedef {object} Samples
@@ -44,6 +46,6 @@ export function fitSurrogate(wasm, { inputs, outputs, ranges, at = [] }) {
     wasm.takeJson(wasm.call.drill_fit_surrogate(pointer, count, rows.length, at.length)),
   );
   if (fit.first) return fit;
-  const needed = Math.max(Math.ceil(fit.terms / 0.85), fit.terms + 2);
+  const needed = Math.max(Math.ceil(fit.terms / (1 - HELD_OUT_SHARE)), fit.terms + 2);
   throw new RangeError(`This cubic needs at least ${needed} points, and there are ${rows.length}.`);
 }

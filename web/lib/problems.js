@@ -26,3 +26,15 @@ export class ScenarioError extends Error {
     this.cell = first.cell;
   }
 }
+
+/**
+ * For a count or a seed from a program, which the engine would take in silence.
+ * @param {string} name
+ * @param {number} value
+ * @param {number} least
+ * @throws {RangeError}
+ */
+export function checkWhole(name, value, least) {
+  if (Number.isSafeInteger(value) && value >= least) return value;
+  throw new RangeError(`${name} must be a whole number, ${least} or more, and not ${value}.`);
+}

@@ -1,7 +1,7 @@
 /** @import { Agents, Cell, ClassState, Grid, Measures, Report, RunResult, Status } from './types.js' */
 /** @import { Wasm } from './wasm.js' */
 
-import { ScenarioError } from './problems.js';
+import { checkWhole, ScenarioError } from './problems.js';
 import { allocated, OutOfMemoryError } from './wasm.js';
 
 /** @type {Status[]} In the order of DrillStatus. */
@@ -59,7 +59,7 @@ export class Simulation {
    * @param {number} [seed]
    */
   restart(seed = this.seed) {
-    this.seed = wholeNumber('seed', seed, 0);
+    this.seed = checkWhole('seed', seed, 0);
     this.#wasm.call.drill_restart(this.#drill, seed);
   }
 
@@ -71,7 +71,7 @@ export class Simulation {
    * @returns {RunResult[]}
    */
   runBatch(runs, seed = this.report.seed) {
-    this.seed = wholeNumber('seed', seed, 0) + wholeNumber('runs', runs, 1) - 1;
+    this.seed = checkWhole('seed', seed, 0) + checkWhole('runs', runs, 1) - 1;
     return this.#wasm.takeJson(this.#wasm.call.drill_run_batch(this.#drill, seed, runs));
   }
 
@@ -99,7 +99,7 @@ export class Simulation {
    */
   setGoals(group, goals) {
     const count = this.classes().length;
-    if (wholeNumber('The class', group, 0) >= count) {
+    if (checkWhole('The class', group, 0) >= count) {
       throw new RangeError(`There is no class ${group}: there are ${count}, counted from 0.`);
     }
     const errors = this.#wasm.lend(
@@ -197,14 +197,4 @@ export class Simulation {
       crowd: new Int32Array(buffer, crowd, count),
     };
   }
-}
-
-/**
- * @param {string} name
- * @param {number} value
- * @param {number} least
- */
-function wholeNumber(name, value, least) {
-  if (Number.isSafeInteger(value) && value >= least) return value;
-  throw new RangeError(`${name} must be a whole number, ${least} or more, and not ${value}.`);
 }

@@ -7,7 +7,7 @@
 /** @import { Script, Space } from './space.js' */
 /** @import { Judged } from './trials.js' */
 
-import { checkRuns } from '../pool/tasks.js';
+import { checkWhole } from '../problems.js';
 import { trackProgress } from '../progress.js';
 import { ownPlan, planSpace } from './space.js';
 import { createTrial, judge, runTrials } from './trials.js';
@@ -60,7 +60,7 @@ export function usualPlans({ classes }) {
  */
 export async function rankStrategies(pool, engine, text, settings = {}, control = {}) {
   const { runs = 200, options } = settings;
-  checkRuns(runs);
+  checkWhole('runs', runs, 1);
   const space = planSpace(engine, text, options);
   const trials = [{ name: OWN_NAME, plan: ownPlan(space) }, ...usualPlans(space)].map(
     ({ name, plan }) => createTrial(space, plan, name),

@@ -4,6 +4,7 @@
 /** @import { Lane } from './lanes.js' */
 /** @import { Measures, Options, RunResult, Summary } from '../types.js' */
 
+import { checkWhole } from '../problems.js';
 import { startSlicedLane, startWorkerLane } from './lanes.js';
 import { countCores } from './threads.js';
 
@@ -56,9 +57,7 @@ const GRACE_MILLISECONDS = 150;
  * @returns {Pool}
  */
 export function createPool({ jobs } = {}) {
-  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
-    throw new RangeError(`jobs must be a whole number, 1 or more, and not ${jobs}.`);
-  }
+  if (jobs !== undefined) checkWhole('jobs', jobs, 1);
   /** @type {Ticket[]} */
   let queue = [];
   /** @type {Lane[]} */

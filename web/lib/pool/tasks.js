@@ -5,6 +5,8 @@
 /** @import { Simulation } from '../simulation.js' */
 /** @import { RunResult } from '../types.js' */
 
+import { checkWhole } from '../problems.js';
+
 /** A batch's results wait in the engine's memory, which is capped. */
 export const LARGEST_BATCH = 500;
 
@@ -39,7 +41,7 @@ export function createDesk(engine) {
   function* perform(task, stepwise) {
     const sim = open(task);
     const { seed = sim.report.seed, runs: count, want = 'runs' } = task;
-    checkRuns(count);
+    checkWhole('runs', count, 1);
     /** @type {RunResult[]} */
     const runs = [];
     /** @type {Float64Array | undefined} */
@@ -65,10 +67,4 @@ export function createDesk(engine) {
   }
 
   return { perform, close };
-}
-
-/** @param {number} runs */
-export function checkRuns(runs) {
-  if (Number.isSafeInteger(runs) && runs >= 1) return;
-  throw new RangeError(`runs must be a whole number, 1 or more, and not ${runs}.`);
 }

@@ -18,7 +18,7 @@
  */
 
 /** @satisfies {Record<string, (rise: number) => boolean>} */
-const ORDERS = {
+export const ORDERS = {
   rising: (rise) => rise > 0,
   falling: (rise) => rise < 0,
   'never falling': (rise) => rise >= 0,

@@ -3,6 +3,7 @@
 /** @import { Criteria } from './criteria.js' */
 /** @import { Bench, Reading } from './readings.js' */
 
+import { ScenarioError } from '../problems.js';
 import { judge } from './criteria.js';
 import { createReader } from './readings.js';
 
@@ -36,6 +37,9 @@ import { createReader } from './readings.js';
  * @property {string} [reason]
  */
 
+/** A check that asks for what cannot be run or read. Its message names the check. */
+export class CheckError extends Error {}
+
 /**
  * @param {Pick<Experiment, 'defaults' | 'claims'>} experiment
  * @returns {Check[]}
@@ -49,23 +53,33 @@ export function listChecks({ defaults, claims }) {
 /**
  * @param {Check[]} checks
  * @param {Bench} bench
- * @param {(check: Check) => string | undefined} obstacle Why a check cannot be made, if so.
  * @returns {AsyncGenerator<Finding>}
+ * @throws {CheckError}
  */
-export async function* runChecks(checks, bench, obstacle) {
+export async function* runChecks(checks, bench) {
   const read = createReader(bench);
   for (const check of checks) {
-    const { source, claim, what, published, near: reference, unreproduced } = check;
-    const finding = { source, claim, what, published, reference };
-    const reason = check.uncheckable ?? obstacle(check);
-    if (reason) {
-      yield { ...finding, verdict: 'not checked', reason };
-      continue;
+    try {
+      yield await runCheck(check, read);
+    } catch (error) {
+      if (!(error instanceof RangeError || error instanceof ScenarioError)) throw error;
+      throw new CheckError(`"${check.claim}", "${check.what}": ${error.message}`);
     }
-    const ours = await read(check);
-    const { holds, tolerance } = judge(ours, check);
-    const miss = unreproduced ? 'not reproduced' : 'FAILS';
-    const outcome = holds ? { verdict: 'holds' } : { verdict: miss, reason: unreproduced };
-    yield/** @type {Finding} */ ({ ...finding, ours, tolerance, ...outcome });
   }
+}
+
+/**
+ * @param {Check} check
+ * @param {ReturnType<typeof createReader>} read
+ * @returns {Promise<Finding>}
+ */
+async function runCheck(check, read) {
+  const { source, claim, what, published, near: reference, unreproduced, uncheckable } = check;
+  const about = { source, claim, what, published, reference };
+  if (uncheckable) return { ...about, verdict: 'not checked', reason: uncheckable };
+  const ours = await read(check);
+  const { holds, tolerance } = judge(ours, check);
+  const found = { ...about, ours, tolerance };
+  if (holds) return { ...found, verdict: 'holds' };
+  return { ...found, verdict: unreproduced ? 'not reproduced' : 'FAILS', reason: unreproduced };
 }

@@ -23,7 +23,7 @@ import { recordTracks } from './tracks.js';
  * @property {Record<string, ParamValue[]>} [vary] The lists move in step.
  * @property {number} [atStep] Of `columns`.
  * @property {boolean} [mayStall] Whether unfinished runs are left out, or void the reading.
- * @property {'mean' | 'min' | 'max' | 'ends' | 'peakAt'} [reduce]
+ * @property {keyof typeof REDUCTIONS} [reduce]
  * @property {number} [times]
  * @property {object} [minus] The same reading with these changes, to subtract.
  * @property {object} [over] Or to divide by.
@@ -33,11 +33,20 @@ import { recordTracks } from './tracks.js';
  * @typedef {object} Bench
  * @property {Engine} engine
  * @property {Pool} pool
- * @property {(name: string) => Promise<string>} textOf
+ * @property {(name: string) => string} textOf
  * @property {(name: string) => Promise<object>} [gridOf] A scenario's global study.
  */
 
 /** @typedef {{ text: string, options: Options, runs: number }} Case */
+
+/** @satisfies {Record<string, (values: number[], axis: ParamValue[]) => number[]>} */
+export const REDUCTIONS = {
+  mean: (values) => [values.reduce((sum, value) => sum + value, 0) / values.length],
+  min: (values) => [Math.min(...values)],
+  max: (values) => [Math.max(...values)],
+  ends: (values) => [Math.min(...values), Math.max(...values)],
+  peakAt: (values, axis) => [Number(axis[values.indexOf(Math.max(...values))])],
+};
 
 /**
  * Readings that share a case share its runs.
@@ -67,7 +76,7 @@ export function createReader({ engine, pool, textOf, gridOf }) {
     const path = read.split('.');
     if (path[0] === 'grid') return follow({ grid: await gridOf?.(name) }, path);
 
-    let text = await textOf(name);
+    let text = textOf(name);
     if (replace || draw) {
       const scenario = { ...JSON.parse(engine.convert(text)), ...replace };
       text = JSON.stringify({ ...scenario, map: (draw ?? []).reduce(drawOver, scenario.map) });
@@ -118,7 +127,8 @@ export function createReader({ engine, pool, textOf, gridOf }) {
     const series = await Promise.all(
       [reading.scenario].flat().map(async (name) => {
         const found = await Promise.all(points.map((point) => readPoint(reading, name, point)));
-        const values = reduce(found.flat(), reading.reduce, axes[0]?.[1]);
+        const reduce = reading.reduce && REDUCTIONS[reading.reduce];
+        const values = reduce?.(found.flat(), axes[0]?.[1] ?? []) ?? found.flat();
         return values.map((value) => value * (reading.times ?? 1));
       }),
     );
@@ -137,34 +147,35 @@ export function createReader({ engine, pool, textOf, gridOf }) {
 /**
  * @param {any} node
  * @param {string[]} path Of keys, `*`, slices `FROM:TO`, and selections `KEY=A,B`.
- * @returns {number[]} With NaN for what is missing.
+ * @returns {number[]} With NaN for what is null, or past the end of a list.
+ * @throws {RangeError} If the results have no such key, or no number there.
  */
 export function follow(node, [step, ...rest]) {
   if (node === undefined || node === null) return [Number.NaN];
-  if (step === undefined) return [node].flat().map((value) => value ?? Number.NaN);
-  const [, from, to] = step.match(/^(\d+):(\d+)$/) ?? [];
-  const [, key, wanted] = step.match(/^(\w+)=(.+)$/) ?? [];
-  let children = [node[step]];
-  if (step === '*') children = Object.values(node);
-  if (from) children = Array.from({ length: +to - +from }, (_, i) => node[+from + i]);
-  if (key) {
-    children = wanted.split(',').map((one) => Object.values(node).find((n) => `${n[key]}` === one));
+  if (step === undefined) {
+    const values = [node].flat().map((value) => value ?? Number.NaN);
+    if (values.every((value) => typeof value === 'number')) return values;
+    throw new RangeError('"read" must lead to a number, or to a list of numbers.');
   }
-  return children.flatMap((child) => follow(child, rest));
+  return children(node, step).flatMap((child) => follow(child, rest));
 }
 
 /**
- * @param {number[]} values
- * @param {Reading['reduce']} how
- * @param {ParamValue[]} [axis]
+ * @param {any} node
+ * @param {string} step
+ * @returns {unknown[]}
  */
-function reduce(values, how, axis = []) {
-  if (how === 'mean') return [values.reduce((sum, value) => sum + value, 0) / values.length];
-  if (how === 'min') return [Math.min(...values)];
-  if (how === 'ends') return [Math.min(...values), Math.max(...values)];
-  if (how === 'max') return [Math.max(...values)];
-  if (how === 'peakAt') return [Number(axis[values.indexOf(Math.max(...values))])];
-  return values;
+function children(node, step) {
+  if (step === '*') return Object.values(node);
+  const [, from, to] = step.match(/^(\d+):(\d+)$/) ?? [];
+  if (from) return Array.from({ length: +to - +from }, (_, i) => node[+from + i]);
+  const [, key, wanted] = step.match(/^(\w+)=(.+)$/) ?? [];
+  if (key) {
+    return wanted.split(',').map((one) => Object.values(node).find((n) => `${n[key]}` === one));
+  }
+  if (Array.isArray(node) ? /^\d+$/.test(step) : Object.hasOwn(node, step)) return [node[step]];
+  const known = Array.isArray(node) ? 'a list' : Object.keys(node).join(', ') || 'nothing';
+  throw new RangeError(`"read" asks for "${step}", where the results have ${known}.`);
 }
 
 /**

@@ -6,6 +6,7 @@
 /** @import { Control, Sweep } from './sweep.js' */
 /** @import { Row } from './sweep-rows.js' */
 
+import { HELD_OUT_SHARE } from '../fits.js';
 import { trackProgress } from '../progress.js';
 import { checkSweep, runSweep, sweepLayout } from './sweep.js';
 import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';
@@ -33,7 +34,7 @@ import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';
 
 export const DEFAULT_OUTPUT = 'seconds.mean';
 /** Below this, over a tenth of the variance is outside what the indices share out. */
-export const TRUSTED_R2 = 0.9;
+const TRUSTED_R2 = 0.9;
 const CUBIC_LEVELS = 4;
 const FEW_HELD_OUT = 10;
 
@@ -87,16 +88,26 @@ export async function oneAtATime(pool, engine, question, { signal, onProgress } 
 export async function globalSensitivity(pool, engine, question, control = {}) {
   const { axes, output = DEFAULT_OUTPUT } = question;
   const sweep = asSweep(question, axes);
-  const { columns, points } = sweepLayout(engine, sweep);
-  checkOutput(columns, output);
-  const names = axes.map((axis) => Object.keys(axis)[0]);
-  // A grid that cannot be fitted is refused before it is run.
-  const grid = Array.from({ length: points }, (_, i) => ({ ...gridPoint(axes, i), [output]: i }));
-  analyseRows(engine, grid, { names, output });
-
+  const { names, points } = checkGrid(engine, question);
   const rows = [];
   for await (const row of runSweep(pool, engine, sweep, control)) rows.push(row);
   return rows.length < points ? null : { ...analyseRows(engine, rows, { names, output }), rows };
+}
+
+/**
+ * Refuses a grid that cannot be fitted, before it is run.
+ * @param {Engine} engine
+ * @param {Question} question
+ * @throws {RangeError}
+ */
+export function checkGrid(engine, question) {
+  const { axes, output = DEFAULT_OUTPUT } = question;
+  const { columns, points } = sweepLayout(engine, asSweep(question, axes));
+  checkOutput(columns, output);
+  const names = axes.map((axis) => Object.keys(axis)[0]);
+  const grid = Array.from({ length: points }, (_, i) => ({ ...gridPoint(axes, i), [output]: i }));
+  analyseRows(engine, grid, { names, output });
+  return { names, points };
 }
 
 /**
@@ -133,7 +144,7 @@ export function analyseRows(engine, rows, { names, output = DEFAULT_OUTPUT }) {
       `The surrogate fits badly (held-out R² ${fit.r2.toFixed(2)}), so do not trust the indices. ` +
         'Use more runs against noise, or narrower ranges against a sharp bend.',
     );
-  } else if (usable.length * 0.15 < FEW_HELD_OUT) {
+  } else if (usable.length * HELD_OUT_SHARE < FEW_HELD_OUT) {
     warnings.push(`R² rests on under ${FEW_HELD_OUT} held-out points. Use a finer grid.`);
   }
   return { ...fit, output, names, ranges, points: usable.length, warnings, samples };

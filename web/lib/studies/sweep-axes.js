@@ -70,7 +70,7 @@ export function checkAxes(axes, fixed = {}) {
 }
 
 /** @param {Axis} axis */
-export function axisLength(axis) {
+function axisLength(axis) {
   return Object.values(axis)[0]?.length ?? 0;
 }
 

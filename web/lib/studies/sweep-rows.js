@@ -3,7 +3,7 @@
 /** @import { TaskResult } from '../pool/index.js' */
 /** @import { ParamValue, RunResult } from '../types.js' */
 
-import { runColumns } from '../csv.js';
+import { gateColumns, runColumns } from '../csv.js';
 
 /** @typedef {Record<string, ParamValue | null>} Row */
 
@@ -22,7 +22,7 @@ export function resultColumns(per, gates) {
     ...TIMES.flatMap((time) => STATISTICS.map((name) => `${time}.${name}`)),
     ...['J_stac', 'J_lin.slope', 'J_lin.min', 'J_lin.max', 'J_method'],
     ...['window.J_stac', 'window.J_lin.slope', 'window.J_lin.min', 'window.J_lin.max'],
-    ...gates.flatMap((name) => [`gate.${name}.count`, `gate.${name}.flow`]),
+    ...gateColumns(gates),
   ];
 }
 

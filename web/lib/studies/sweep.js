@@ -9,13 +9,12 @@
 /** @import { Row } from './sweep-rows.js' */
 
 import { runValues } from '../csv.js';
-import { checkRuns } from '../pool/tasks.js';
-import { describeProblem } from '../problems.js';
+import { checkWhole, describeProblem } from '../problems.js';
 import { trackProgress } from '../progress.js';
 import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';
 import { pointValues, resultColumns } from './sweep-rows.js';
 
-export { parseAxis } from './sweep-axes.js';
+/** @typedef {{ index: number, count: number }} Shard Every `count`th point from `index`, from 1. */
 
 /**
  * @typedef {object} Sweep
@@ -25,7 +24,7 @@ export { parseAxis } from './sweep-axes.js';
  * @property {number} [seed] Of each point's first run. By default, the scenario's.
  * @property {'run' | 'point'} [per] What a row stands for. By default, a run.
  * @property {Options} [options]
- * @property {{ index: number, count: number }} [shard] Every `count`th point from `index`, from 1.
+ * @property {Shard} [shard]
  * @property {number} [skip] Rows that are done already.
  */
 
@@ -43,6 +42,7 @@ export { parseAxis } from './sweep-axes.js';
 
 /** Small enough that a sweep of few points still fills the cores, and that a stop loses little. */
 const RUNS_PER_TASK = 50;
+const WHOLE = { index: 1, count: 1 };
 const MOST_ROWS = 1e9;
 const CHECK_SLICE_MILLISECONDS = 8;
 
@@ -53,8 +53,8 @@ const CHECK_SLICE_MILLISECONDS = 8;
  * @throws {RangeError}
  */
 export function sweepLayout(engine, sweep) {
-  const { scenarios, axes, runs = 1, per = 'run', shard = { index: 1, count: 1 } } = sweep;
-  checkRuns(runs);
+  const { scenarios, axes, runs = 1, per = 'run', shard = WHOLE } = sweep;
+  checkWhole('runs', runs, 1);
   checkAxes(axes, sweep.options?.params);
   if (new Set(scenarios.map(({ name }) => name)).size < scenarios.length) {
     throw new RangeError('Two scenarios have the same name, so their rows would look alike.');
@@ -73,7 +73,7 @@ export function sweepLayout(engine, sweep) {
 
 /**
  * @param {number} points
- * @param {{ index: number, count: number }} shard
+ * @param {Shard} shard
  */
 export function pointsInShard(points, { index, count }) {
   return Math.floor((points - index) / count) + 1;
@@ -107,7 +107,7 @@ export async function checkSweep(engine, sweep, signal) {
  * @throws {RangeError}
  */
 export async function* runSweep(pool, engine, sweep, { signal, onProgress } = {}) {
-  const { runs = 1, per = 'run', shard = { index: 1, count: 1 }, skip = 0 } = sweep;
+  const { runs = 1, per = 'run', shard = WHOLE, skip = 0 } = sweep;
   const { rowsPerPoint, rows, columns, gates, reports } = sweepLayout(engine, sweep);
   await checkSweep(engine, sweep, signal);
 

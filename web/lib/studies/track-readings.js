@@ -58,7 +58,10 @@ const READINGS = {
  * @returns {number[]}
  */
 export function readTracks(name, { report, runs }, query) {
-  if (!Object.hasOwn(READINGS, name)) throw new RangeError(`Tracks have no reading "${name}".`);
+  if (!Object.hasOwn(READINGS, name)) {
+    const known = Object.keys(READINGS).join(', ');
+    throw new RangeError(`Tracks have no reading "${name}". Choose from ${known}.`);
+  }
   const grid = /** @type {Grid} */ (report.grid);
   const { who, area = [0, 0, grid.width - 1, grid.height - 1] } = query;
   const chosen = runs.map((run) =>

@@ -25,7 +25,7 @@ import { listChecks, runChecks } from './experiments.js';
 export async function runTest(test, bench) {
   const checks = listChecks({ defaults: {}, claims: [test] });
   const findings = [];
-  for await (const finding of runChecks(checks, bench, () => undefined)) findings.push(finding);
+  for await (const finding of runChecks(checks, bench)) findings.push(finding);
   const { id, source, claim, preset, adapted } = test;
   return { id, source, claim, preset, adapted, verdict: verdictOf(checks, findings), findings };
 }

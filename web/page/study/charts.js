@@ -9,6 +9,7 @@
 
 const LINE_HEIGHT = 22;
 const LETTER_WIDTH = 6;
+const CROSS_NOTE = 'A cross marks a point where some runs did not finish.';
 
 /**
  * A line for each scenario. A cross marks a point with unfinished runs.
@@ -25,7 +26,7 @@ export function lineChart({ title, rows, x, y, domain }) {
   return {
     title,
     rows,
-    note: failed.length > 0 ? 'A cross marks a point where some runs did not finish.' : undefined,
+    note: failed.length > 0 ? CROSS_NOTE : undefined,
     plot(Plot, { accent, second, series }) {
       const colour = several ? 'scenario' : accent;
       const isNumeric = typeof rows[0]?.[x.name] === 'number';
@@ -77,7 +78,7 @@ export function gridChart({ title, rows, x, y, fill, domain, note }) {
   return {
     title,
     rows,
-    note: failed.length > 0 ? 'A cross marks a point where some runs did not finish.' : note,
+    note: failed.length > 0 ? CROSS_NOTE : note,
     plot: (Plot, { width, ramp, ink, paper }) => ({
       height: Math.round(80 + 0.55 * width),
       marginLeft: 50,

@@ -1,9 +1,19 @@
+// The command that does the same as a study, and the scenarios as that command finds them.
+
+/** @import { Other } from './other-scenarios.jsx' */
+
+import { formatScenario } from '../../lib/scenario-text.js';
+import { engine } from '../state/engine.js';
+import { report, scenarioText } from '../state/scenario.js';
+
+const LONGEST_STEM = 60;
+
 /**
  * A line for a POSIX shell.
- * @param {(string | number)[]} words After `firedrill`.
+ * @param {string[]} words After `firedrill`.
  */
 export function commandLine(words) {
-  return ['firedrill', ...words].map((word) => quoted(`${word}`)).join(' ');
+  return ['firedrill', ...words].map(quoted).join(' ');
 }
 
 /** @param {string} word */
@@ -11,18 +21,39 @@ function quoted(word) {
   return /^[\w.,:=/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-const LONGEST_STEM = 40;
+/**
+ * The open scenario and the others, with the names and the text that their saved files have. So
+ * the command takes the page's CSV for its own, and can finish it.
+ * @param {Other[]} [others]
+ */
+export async function studyScenarios(others = []) {
+  const open = { title: report.value.title, example: '', load: async () => scenarioText.value };
+  /** @type {{ name: string, text: string }[]} */
+  const scenarios = [];
+  const files = [];
+  for (const { title, example, load } of [open, ...others]) {
+    const text = await load();
+    if (example) {
+      scenarios.push({ name: example, text });
+      continue;
+    }
+    const name = fileName(title, scenarios);
+    const { scenario, errors } = engine.check(text);
+    scenarios.push({ name, text: scenario && !errors.length ? formatScenario(scenario) : text });
+    files.push(`“${title || 'Untitled'}” as ${name}`);
+  }
+  return { scenarios, files };
+}
 
 /**
- * What to call a scenario's file.
  * @param {string} title
- * @param {string[]} [taken] Names, with or without `.json`.
+ * @param {{ name: string }[]} taken
  */
-export function fileStem(title, taken = []) {
+function fileName(title, taken) {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drill'];
   const stem = [...words.join('-')].slice(0, LONGEST_STEM).join('');
-  let name = stem;
-  for (let copy = 2; taken.includes(name) || taken.includes(`${name}.json`); copy++)
-    name = `${stem}-${copy}`;
-  return name;
+  for (let copy = 1; ; copy++) {
+    const name = copy === 1 ? `${stem}.json` : `${stem}-${copy}.json`;
+    if (!taken.some((other) => other.name === name)) return name;
+  }
 }

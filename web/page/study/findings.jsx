@@ -1,8 +1,8 @@
 // What every kind of study shows of its rows.
 
+/** @import { SweepCsv } from '../../lib/studies/sweep-csv.js' */
 /** @import { Row } from '../../lib/studies/sweep-rows.js' */
 
-import { csvLine } from '../../lib/csv.js';
 import { formatCount } from '../../lib/wording.js';
 import { save } from '../bar/saving.js';
 
@@ -29,14 +29,9 @@ export function Failures({ rows, output }) {
   );
 }
 
-/** @param {{ rows: Row[], columns: string[] }} props */
-export function SaveRows({ rows, columns }) {
-  const lines = () => [columns, ...rows.map((row) => columns.map((name) => row[name] ?? null))];
-  const file = () =>
-    new Blob(
-      lines().map((line) => csvLine(line)),
-      { type: 'text/csv' },
-    );
+/** @param {{ rows: Row[], csv: SweepCsv }} props */
+export function SaveRows({ rows, csv }) {
+  const file = () => new Blob([csv.header, ...rows.map(csv.line)], { type: 'text/csv' });
   return (
     <div class="study-actions">
       <button type="button" class="button" onClick={() => save('csv', file, 'study')}>

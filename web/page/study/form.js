@@ -3,6 +3,7 @@
 /** @import { Other } from './other-scenarios.jsx' */
 
 import { computed, signal } from '@preact/signals';
+import { DEFAULT_OUTPUT } from '../../lib/studies/sensitivity.js';
 import { factors } from './factors.js';
 import { outputs } from './outputs.js';
 
@@ -27,7 +28,7 @@ const entered = signal(
     inputs: [],
     values: {},
     others: [],
-    output: 'seconds.mean',
+    output: DEFAULT_OUTPUT,
     runs: 20,
     heat: false,
   }),
@@ -48,7 +49,7 @@ export const form = computed(
       ...entered.value,
       swept: offered(swept, 1),
       inputs: offered(inputs, FIRST_INPUTS),
-      output: outputs.value.some(({ name }) => name === output) ? output : 'seconds.mean',
+      output: outputs.value.some(({ name }) => name === output) ? output : DEFAULT_OUTPUT,
     };
   },
 );

@@ -7,14 +7,13 @@
 /** @import { Plan } from './job.js' */
 
 import { signal } from '@preact/signals';
-import { analyseRows, globalSensitivity } from '../../lib/studies/sensitivity.js';
+import { analyseRows, checkGrid } from '../../lib/studies/sensitivity.js';
 import { Chart } from '../charts/chart.jsx';
 import { Table } from '../controls/table.jsx';
 import { engine } from '../state/engine.js';
-import { pool } from '../state/pool.js';
-import { report, scenarioText } from '../state/scenario.js';
+import { scenarioText } from '../state/scenario.js';
 import { extent, lineChart } from './charts.js';
-import { commandLine, fileStem } from './command.js';
+import { commandLine, studyScenarios } from './command.js';
 import { factorLabel } from './factors.js';
 import { Failures, formatFigure, SaveRows } from './findings.jsx';
 import { outputAxis } from './outputs.js';
@@ -26,44 +25,27 @@ import { prepareTables, readAxes } from './tables.js';
  * @returns {Promise<Plan>}
  */
 export async function planSensitivity({ kind, inputs: names, output, ...form }) {
-  const { title } = report.value;
-  const file = `${fileStem(title)}.json`;
-  const scenario = { name: file, text: scenarioText.value };
+  const text = scenarioText.value;
+  const { scenarios, files } = await studyScenarios();
+  const [scenario] = scenarios;
   const runs = /** @type {number} */ (form.runs);
-  const { axes, words } = readAxes(names);
+  const { axes, words } = readAxes(names, runs);
   const inputs = names.map((name) => ({ name, label: factorLabel(name) }));
   const result = outputAxis(output);
   const isGlobal = kind === 'global';
   const grids = isGlobal ? [axes] : [[], ...axes.map((axis) => [axis])];
   const tables = await prepareTables(
-    grids.map((grid) => ({ scenarios: [scenario], axes: grid, runs, per: 'point' })),
+    grids.map((grid) => ({ scenarios, axes: grid, runs, per: 'point' })),
   );
-  const common = {
-    text: scenario.text,
-    files: [`“${title || 'Untitled'}” as ${file}`],
-    command: commandLine([
-      'sensitivity',
-      file,
-      ...words,
-      ...(isGlobal ? ['--global'] : []),
-      '--output',
-      output,
-      '--runs',
-      runs,
-    ]),
-  };
+  const flags = [...(isGlobal ? ['--global'] : []), '--output', output];
+  const command = commandLine(['sensitivity', scenario.name, ...words, ...flags]);
+  const common = { text, files, command };
   if (!isGlobal) {
     const Results = () => <Effects tables={tables.shown.value} inputs={inputs} output={result} />;
     return { ...common, run: tables.run, Results };
   }
 
-  // Stopped from the start, it only refuses a grid that cannot be fitted.
-  await globalSensitivity(
-    pool,
-    engine,
-    { scenario, axes, runs, output },
-    { signal: AbortSignal.abort() },
-  );
+  checkGrid(engine, { scenario, axes, runs, output });
   const fit = signal(/** @type {GlobalResult | null} */ (null));
   return {
     ...common,
@@ -84,7 +66,7 @@ export async function planSensitivity({ kind, inputs: names, output, ...form }) 
               <p class="hint">The indices need the whole grid.</p>
             </>
           )}
-          {rows.length > 0 && <SaveRows rows={rows} columns={tables.layouts[0].columns} />}
+          {rows.length > 0 && <SaveRows rows={rows} csv={tables.csv} />}
         </>
       );
     },

@@ -80,7 +80,10 @@ function Surface({ fit: { names, ranges, samples, total }, inputs, output, pairs
   const chart = gridChart({
     title: `The surrogate over ${names[x]} and ${names[y]}`,
     note: names.length > 2 ? 'The others are at the middle of their ranges.' : undefined,
-    ...{ rows, x: inputs[x], y: inputs[y], fill: { ...output, name: 'surrogate' } },
+    rows,
+    x: inputs[x],
+    y: inputs[y],
+    fill: { ...output, name: 'surrogate' },
   });
   return (
     <>

@@ -1,5 +1,6 @@
 /** @import { Form } from './form.js' */
 
+import { MOST_INPUTS } from '../../lib/fits.js';
 import { Choice, Row } from '../controls/fields.jsx';
 import { NumberInput } from '../controls/number-input.jsx';
 import { report } from '../state/scenario.js';
@@ -16,8 +17,6 @@ const KINDS = {
   local: 'Sensitivity, one at a time',
   global: 'Sensitivity, global',
 };
-/** The surrogate takes no more. */
-const MOST_INPUTS = 8;
 
 export function Study() {
   return (

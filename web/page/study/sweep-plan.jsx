@@ -4,9 +4,9 @@
 /** @import { Plan } from './job.js' */
 
 import { Chart } from '../charts/chart.jsx';
-import { report, scenarioText } from '../state/scenario.js';
+import { scenarioText } from '../state/scenario.js';
 import { extent, gridChart, lineChart } from './charts.js';
-import { commandLine, fileStem } from './command.js';
+import { commandLine, studyScenarios } from './command.js';
 import { factorLabel } from './factors.js';
 import { Failures, SaveRows } from './findings.jsx';
 import { prepareHeatMaps } from './heat-maps.jsx';
@@ -20,24 +20,11 @@ import { prepareTables, readAxes } from './tables.js';
 export async function planSweep({ swept, others, output, heat, ...form }) {
   const text = scenarioText.value;
   const runs = /** @type {number} */ (form.runs);
-  const { axes, words } = readAxes(swept);
+  const { axes, words } = readAxes(swept, runs);
   const [x, y] = swept.map((name) => ({ name, label: factorLabel(name) }));
   const result = outputAxis(output);
 
-  const scenarios = [];
-  /** @type {string[]} */
-  const sources = [];
-  const files = [];
-  for (const { title, example, load } of [
-    { title: report.value.title, example: '', load: async () => text },
-    ...others,
-  ]) {
-    const name = example || fileStem(title, [...sources, ...others.map(({ id }) => id)]);
-    const source = example || `${name}.json`;
-    scenarios.push({ name: source, text: await load() });
-    sources.push(source);
-    if (!example) files.push(`“${title || 'Untitled'}” as ${source}`);
-  }
+  const { scenarios, files } = await studyScenarios(others);
   const names = scenarios.map(({ name }) => name);
   const maps = heat && !y ? prepareHeatMaps(scenarios, axes[0], runs) : undefined;
   const tables = await prepareTables([{ scenarios, axes, runs, per: 'point' }]);
@@ -52,7 +39,10 @@ export async function planSweep({ swept, others, output, heat, ...form }) {
           gridChart({
             title: names.length > 1 ? name : title,
             rows: rows.filter(({ scenario }) => scenario === name),
-            ...{ x, y, fill: result, domain },
+            x,
+            y,
+            fill: result,
+            domain,
           }),
         )
       : [lineChart({ title, rows, x, y: result })];
@@ -61,7 +51,7 @@ export async function planSweep({ swept, others, output, heat, ...form }) {
         <Failures rows={rows} output={output} />
         {!domain && <p class="hint">No point has a value of this output.</p>}
         {charts.map((chart) => chart.rows.length > 0 && <Chart key={chart.title} {...chart} />)}
-        <SaveRows rows={rows} columns={tables.layouts[0].columns} />
+        <SaveRows rows={rows} csv={tables.csv} />
       </>
     );
   }
@@ -69,17 +59,7 @@ export async function planSweep({ swept, others, output, heat, ...form }) {
   return {
     text,
     files,
-    command: commandLine([
-      'sweep',
-      ...sources,
-      ...words,
-      '--runs',
-      runs,
-      '--per',
-      'point',
-      '-o',
-      'study.csv',
-    ]),
+    command: commandLine(['sweep', ...names, ...words, '--per', 'point', '-o', 'study.csv']),
     run: async (control) => (await tables.run(control)) && (maps ? maps.run(control) : true),
     Results: () => (
       <>

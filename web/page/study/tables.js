@@ -7,7 +7,9 @@
 
 import { signal } from '@preact/signals';
 import { trackProgress } from '../../lib/progress.js';
-import { checkSweep, parseAxis, runSweep, sweepLayout } from '../../lib/studies/sweep.js';
+import { checkSweep, runSweep, sweepLayout } from '../../lib/studies/sweep.js';
+import { parseAxis } from '../../lib/studies/sweep-axes.js';
+import { sweepCsv } from '../../lib/studies/sweep-csv.js';
 import { engine } from '../state/engine.js';
 import { pool } from '../state/pool.js';
 import { valuesOf } from './form.js';
@@ -19,9 +21,10 @@ const REDRAW_MILLISECONDS = { least: 400, perRow: 5 };
 
 /**
  * @param {string[]} names
+ * @param {number} runs
  * @returns {{ axes: Axis[], words: string[] }} With the same for the command line.
  */
-export function readAxes(names) {
+export function readAxes(names, runs) {
   if (names.length === 0) throw new RangeError('Choose a parameter to vary.');
   const axes = names.map((name) => {
     try {
@@ -30,7 +33,8 @@ export function readAxes(names) {
       throw new RangeError(`${name}: ${/** @type {Error} */ (error).message}`);
     }
   });
-  return { axes, words: names.flatMap((name) => ['--vary', `${name}=${valuesOf(name).trim()}`]) };
+  const varied = names.flatMap((name) => ['--vary', `${name}=${valuesOf(name).trim()}`]);
+  return { axes, words: [...varied, '--runs', `${runs}`] };
 }
 
 /**
@@ -46,6 +50,7 @@ export async function prepareTables(sweeps) {
     );
   }
   for (const sweep of sweeps) await checkSweep(engine, sweep);
+  const csv = await sweepCsv(engine, sweeps[0], layouts[0]);
   const { runs = 1 } = sweeps[0];
   /** @type {Row[][]} */
   const finished = sweeps.map(() => []);
@@ -81,5 +86,5 @@ export async function prepareTables(sweeps) {
     }
     return done === points;
   }
-  return { shown, layouts, run };
+  return { shown, csv, run };
 }
