@@ -32,7 +32,7 @@ test('a picture is scaled and traced in one edit, and a bad one loses nothing', 
   await dropPicture(page);
   const box = await (await page.waitForSelector('dialog[open] canvas')).boundingBox();
   for (const share of [1 / 8, 7 / 8]) await page.mouse.click(box.x + share * box.width, box.y + 99);
-  await page.type('#picture-metres', '5,9\n');
+  await page.type('dialog .number-input', '5,9\n');
   await click(page, 'Start a new plan');
   await click(page, 'Detect walls');
   await click(page, 'Add walls');

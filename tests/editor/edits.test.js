@@ -1,23 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { loadEngine } from '../../web/lib/index.js';
+import { addCrowd, addGate } from '../../web/page/editor/edits/additions.js';
 import { clearArea, moveArea, resizeMap } from '../../web/page/editor/edits/areas.js';
 import { drawRoom, paintCells, regionAt } from '../../web/page/editor/edits/cells.js';
 import { addGoal } from '../../web/page/editor/edits/goals.js';
-import {
-  addCrowd,
-  addGate,
-  listItems,
-  removeItems,
-  renamePlace,
-  reshapeItem,
-} from '../../web/page/editor/edits/items.js';
+import { listItems, removeItems, reshapeItem } from '../../web/page/editor/edits/items.js';
+import { renamePlace } from '../../web/page/editor/edits/places.js';
 import { line } from '../../web/page/editor/edits/shapes.js';
-
-const engine = await loadEngine();
-const check = (scenario) => engine.check(JSON.stringify(scenario));
-const area = (x0, y0, x1, y1) => ({ x0, y0, x1, y1 });
+import { engine } from '../engine/drills.js';
+import { area, check } from './plans.js';
 
 const SCHOOL = {
   map: ['#######', '#L....#', '#.....E', '#.....#', '#######'],
@@ -149,7 +141,10 @@ test('cropping trims crowds, drops gates outside, and pulls places in', () => {
 
 test('an impossible size is refused', () => {
   for (const x1 of [-1, 2.5, Number.NaN, 1e9]) {
-    assert.throws(() => resizeMap(SCHOOL, goals, area(0, 0, x1, 4)), RangeError);
+    assert.throws(
+      () => resizeMap(SCHOOL, goals, area(0, 0, x1, 4), engine.limits.cells),
+      RangeError,
+    );
   }
 });
 

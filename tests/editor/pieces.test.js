@@ -6,8 +6,8 @@ import { listItems, reshapeItem } from '../../web/page/editor/edits/items.js';
 import { addPieces, removePieces } from '../../web/page/editor/edits/pieces.js';
 import { eraser } from '../../web/page/editor/tools/painting.js';
 import { doorway, thinWall } from '../../web/page/editor/tools/thresholds.js';
+import { area } from './plans.js';
 
-const area = (x0, y0, x1, y1) => ({ x0, y0, x1, y1 });
 const north = (y, ...xs) => xs.map((x) => [x, y, 'north']);
 
 const YARD = { map: Array(4).fill('.....') };

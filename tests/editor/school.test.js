@@ -1,25 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { loadEngine } from '../../web/lib/index.js';
+import { addFloor, closeExit } from '../../web/page/editor/edits/additions.js';
 import { moveArea, resizeMap } from '../../web/page/editor/edits/areas.js';
-import { removeClass, renameClass } from '../../web/page/editor/edits/classes.js';
+import { addClass, removeClass, renameClass } from '../../web/page/editor/edits/classes.js';
 import { addGoal, allGoals } from '../../web/page/editor/edits/goals.js';
-import {
-  listItems,
-  removeItems,
-  renamePlace,
-  reshapeItem,
-} from '../../web/page/editor/edits/items.js';
-import {
-  addStair,
-  closeExit,
-  linkStairs,
-  unlinkStair,
-} from '../../web/page/editor/edits/storeys.js';
-
-const engine = await loadEngine();
-const check = (scenario) => engine.check(JSON.stringify(scenario));
-const area = (x0, y0, x1, y1) => ({ x0, y0, x1, y1 });
+import { listItems, removeItems, reshapeItem } from '../../web/page/editor/edits/items.js';
+import { renamePlace } from '../../web/page/editor/edits/places.js';
+import { addStair, linkStairs, unlinkStair } from '../../web/page/editor/edits/stairs.js';
+import { area, check } from './plans.js';
 
 const SCHOOL = {
   map: [
@@ -107,4 +95,14 @@ test('an exit is named in order to close it, and closes only once', () => {
   const { scenario } = closeExit({ map: SCHOOL.map }, [15, 2]);
   assert.deepEqual(scenario.places, { exit1: [15, 2] });
   assert.deepEqual(closeExit(scenario, [15, 2]).scenario.closures, [{ at: 30, exit: 'exit1' }]);
+});
+
+test('a second class and a second floor get names of their own', () => {
+  const classes = addClass(addClass({ map: ['LL.E'] }, [0, 0]), [1, 0]);
+  const floors = addFloor(addFloor(classes, area(0, 0, 1, 0)).scenario, area(2, 0, 3, 0)).scenario;
+  assert.deepEqual(
+    [...floors.classes, ...floors.floors].map(({ name }) => name),
+    ['Class 1', 'Class 2', 'Floor 1', 'Floor 2'],
+  );
+  assert.deepEqual(check(floors).errors, []);
 });

@@ -78,13 +78,14 @@ export function NameInput({ of, ...rest }) {
  * @param {{ value: number, min?: number, max: number, step?: number, disabled?: boolean,
  *   onDrag: (value: number) => void, onCommit?: (value: number) => void } & Rest} props
  */
-export function Slider({ value, min = 0, max, onDrag, onCommit, ...rest }) {
+export function Slider({ value, min = 0, max, step, onDrag, onCommit, ...rest }) {
   return (
     <input
       {...rest}
       type="range"
       min={min}
       max={max}
+      step={step}
       value={value}
       style={{ '--filled': (value - min) / (max - min || 1) }}
       onInput={({ currentTarget }) => onDrag(currentTarget.valueAsNumber)}

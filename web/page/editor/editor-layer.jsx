@@ -7,7 +7,7 @@ import { editor, withEditor } from './loader.js';
 import { listenToPointers } from './pointers.js';
 import { tool } from './toolbox.js';
 
-/** Lies over the plan, takes its pointer events, and shows previews, the selection and faults. */
+/** Lies over the plan, takes its pointer events, and shows previews, the selection and problems. */
 export function EditorLayer() {
   const layer = useRef(/** @type {HTMLCanvasElement | null} */ (null));
   useLayoutEffect(() => {
@@ -22,7 +22,7 @@ export function EditorLayer() {
         const hasMarks = [...errors, ...warnings].some(({ cell }) => cell);
         if (tool.value !== 'select' || hasMarks) untracked(() => withEditor());
       }),
-      effect(() => editor.value?.drawOverlay(canvas)),
+      effect(() => editor.value?.drawLayer(canvas)),
       effect(() => {
         canvas.style.cursor = editor.value?.cursor.value ?? '';
       }),

@@ -2,6 +2,6 @@
 
 export { cancel, cursor, drag, hover, press, release } from './gesture.js';
 export { HelpDialog } from './help-dialog.jsx';
-export { drawOverlay } from './overlay.js';
+export { drawLayer } from './layer-drawing.js';
 export { deleteSelection, deselect, nudgeSelection, selectAll, selection } from './selection.js';
 export { ToolOptions } from './tool-options.jsx';

@@ -1,15 +1,15 @@
-// From a press to its release. Until then the scenario stays as it is and only a draft is drawn,
-// so a stroke costs the same on a map of any size, and is one step to undo.
+// From a press to its release. Until then the scenario stays as it is and only a preview is
+// drawn, so a stroke costs the same on a map of any size, and is one step to undo.
 
 /** @import { ToolName } from './toolbox.js' */
-/** @import { Draft, Input, Tool } from './tools/tool.js' */
+/** @import { Preview, Input, Tool } from './tools/tool.js' */
 
 import { computed, effect, signal } from '@preact/signals';
 import { shownCamera } from '../state/camera.js';
 import { scenarioText } from '../state/scenario.js';
 import { refusal } from './loader.js';
 import { commit, editable, selection } from './selection.js';
-import { brush, crowdKind, goalVerb, strokeMode, tool } from './toolbox.js';
+import { brush, crowdKind, goalWord, strokeMode, tool } from './toolbox.js';
 import { block, eraser, fill, line, pencil, room } from './tools/painting.js';
 import { closure, crowd, floor, gate, goal, place, stair } from './tools/placing.js';
 import { select, size } from './tools/selecting.js';
@@ -36,10 +36,10 @@ const BEHAVIOURS = {
   size,
 };
 
-/** @type {((input: Input) => Draft) | undefined} */
+/** @type {((input: Input) => Preview) | undefined} */
 let follow;
 
-export const draft = signal(/** @type {Draft | null} */ (null));
+export const preview = signal(/** @type {Preview | null} */ (null));
 export const hovered = signal(/** @type {Input | null} */ (null));
 
 /** What a click would do. */
@@ -50,16 +50,16 @@ export const prospect = computed(() => {
 
 export const cursor = computed(() => {
   if (tool.value === 'pan') return 'grab';
-  const shown = draft.value ?? prospect.value;
+  const shown = preview.value ?? prospect.value;
   return shown ? (shown.cursor ?? 'crosshair') : '';
 });
 
-// A draft belongs to the text and the tool that it began with.
+// A preview belongs to the text and the tool that it began with.
 effect(() => {
   scenarioText.value;
   tool.value;
   follow = undefined;
-  draft.value = null;
+  preview.value = null;
 });
 
 /** @param {Input | null} input */
@@ -77,11 +77,11 @@ export function press(input) {
 
 /** @param {Input} input */
 export function drag(input) {
-  if (follow) draft.value = follow(input);
+  if (follow) preview.value = follow(input);
 }
 
 export function release() {
-  const finish = draft.value?.finish;
+  const finish = preview.value?.finish;
   cancel();
   if (finish) commit(finish);
 }
@@ -90,7 +90,7 @@ export function release() {
 export function cancel() {
   const wasDrawing = follow !== undefined;
   follow = undefined;
-  draft.value = null;
+  preview.value = null;
   return wasDrawing;
 }
 
@@ -104,7 +104,7 @@ function begin(input) {
     selection: selection.value,
     brush: brush.value,
     crowdKind: crowdKind.value,
-    goalVerb: goalVerb.value,
+    goalWord: goalWord.value,
     strokeMode: strokeMode.value,
   };
   return BEHAVIOURS[tool.value](situation, input);

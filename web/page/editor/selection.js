@@ -7,6 +7,7 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import { formatScenario } from '../../lib/scenario-text.js';
 import { fitCamera } from '../state/camera.js';
 import { scriptOwner } from '../state/chosen-class.js';
+import { engine } from '../state/engine.js';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
 import { clearArea } from './edits/areas.js';
 import { boundsOf } from './edits/cells.js';
@@ -19,16 +20,26 @@ import { moved } from './tools/selecting.js';
 
 /** @typedef {NonNullable<typeof editable.value>} Editable */
 
+const LISTS = /** @type {const} */ ([
+  'goals',
+  'crowds',
+  'gates',
+  'thinWalls',
+  'doorways',
+  'classes',
+  'floors',
+  'stairs',
+  'closures',
+]);
+
 /** Null while the text is too broken for an edit to be written back without loss. */
 export const editable = computed(() => {
   const { scenario, grid } = report.value;
   if (!scenario || !grid || scenario.map.some((row) => typeof row !== 'string')) return null;
-  const { places = {}, goals: script = [], crowds = [], gates = [] } = scenario;
-  const hasPlaces = typeof places === 'object' && !Array.isArray(places);
-  const { thinWalls = [], doorways = [] } = scenario;
-  if (!hasPlaces || ![script, crowds, gates, thinWalls, doorways].every(Array.isArray)) return null;
-  const { classes = [], floors = [], stairs = [], closures = [] } = scenario;
-  if (![classes, floors, stairs, closures].every(Array.isArray)) return null;
+  const { places = {} } = scenario;
+  if (typeof places !== 'object' || Array.isArray(places)) return null;
+  if (LISTS.some((list) => scenario[list] !== undefined && !Array.isArray(scenario[list])))
+    return null;
   const goals = allGoals(report.value);
   return {
     scenario,
@@ -36,6 +47,7 @@ export const editable = computed(() => {
     owner: scriptOwner.value,
     items: listItems(scenario, goals),
     bounds: boundsOf(scenario),
+    mostCells: engine.limits.cells,
   };
 });
 

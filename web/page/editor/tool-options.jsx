@@ -5,6 +5,7 @@
 import { PALETTES } from '../../view/palette.js';
 import { NumberField } from '../controls/fields.jsx';
 import { Chips } from '../controls/inputs.jsx';
+import { GOAL_KINDS, STOP_WORDS } from '../goal-kinds.js';
 import { theme } from '../state/theme.js';
 import { resizeMap } from './edits/areas.js';
 import { sizeOf } from './edits/shapes.js';
@@ -17,13 +18,14 @@ import {
   CROWD_KINDS,
   chooseBrush,
   crowdKind,
-  goalVerb,
+  goalWord,
   strokeMode,
   TOOLS,
   tool,
 } from './toolbox.js';
 
-const VERBS = Object.entries({ gather: 'Gather', guard: 'Guard' });
+/** @type {[string, string][]} */
+const STOPS = STOP_WORDS.map((word) => [word, GOAL_KINDS[word].label]);
 const MODES = Object.entries({ draw: 'Draw', erase: 'Erase' });
 const BIN = 'M5 7h14M10 7V4.5h4V7M7 7l.8 12.5h8.4L17 7M10.5 11v5M13.5 11v5';
 
@@ -44,7 +46,7 @@ export function ToolOptions() {
       {tool.value === 'crowd' && (
         <Chips label="Kind of crowd" options={CROWD_KINDS} chosen={crowdKind} />
       )}
-      {tool.value === 'goal' && <Chips label="Kind of goal" options={VERBS} chosen={goalVerb} />}
+      {tool.value === 'goal' && <Chips label="Kind of goal" options={STOPS} chosen={goalWord} />}
       {(tool.value === 'thinWall' || tool.value === 'doorway') && (
         <Chips label="Mode" options={MODES} chosen={strokeMode} />
       )}
@@ -81,11 +83,14 @@ function Brushes() {
  * The top left corner stays where it is.
  * @param {{ plan: Editable }} props
  */
-function MapSize({ plan: { scenario, goals, bounds } }) {
+function MapSize({ plan: { scenario, goals, bounds, mostCells } }) {
   const { width, height } = sizeOf(bounds);
   /** @param {Partial<typeof bounds>} sides */
   const resize = (sides) =>
-    commit(() => ({ scenario: resizeMap(scenario, goals, { ...bounds, ...sides }), refit: true }));
+    commit(() => ({
+      scenario: resizeMap(scenario, goals, { ...bounds, ...sides }, mostCells),
+      refit: true,
+    }));
   return (
     <>
       <NumberField

@@ -5,6 +5,7 @@
 /** @import { Paint } from './edits/cells.js' */
 
 import { signal } from '@preact/signals';
+import { STOP_WORDS } from '../goal-kinds.js';
 
 /**
  * @typedef {object} ToolListing
@@ -157,7 +158,7 @@ export const CROWD_KINDS = Object.entries({ child: 'Children', adult: 'Adults' }
 export const tool = signal(/** @type {ToolName} */ ('select'));
 export const brush = signal(BRUSHES[0]);
 export const crowdKind = signal(/** @type {'child' | 'adult'} */ ('child'));
-export const goalVerb = signal(/** @type {'gather' | 'guard'} */ ('gather'));
+export const goalWord = signal(STOP_WORDS[0]);
 /** Of the tools for thin walls and doorways. */
 export const strokeMode = signal(/** @type {'draw' | 'erase'} */ ('draw'));
 

@@ -1,13 +1,17 @@
 /** @import { Camera } from '../../view/camera.js' */
 
-import { moveCamera } from '../state/camera.js';
+import { camera, shownCamera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
 
 const ZOOM_STEP = 1.25;
 
-/** @param {(view: Camera) => Camera} change */
+/**
+ * Pans or zooms from the present view. Some of the map stays in it.
+ * @param {(view: Camera) => Camera} change
+ */
 export function moveView(change) {
-  moveCamera(change, report.peek().grid);
+  const [view, { grid }] = [camera.peek() ?? shownCamera.peek(), report.peek()];
+  if (view) camera.value = grid ? change(view).keeping(grid) : change(view);
 }
 
 export function zoomIn() {

@@ -4,6 +4,7 @@ import { computed } from '@preact/signals';
 import { SYMBOL } from '../../lib/codes.js';
 import { describeGoal } from '../../lib/wording.js';
 import { fetched } from '../controls/fetched.jsx';
+import { GOAL_KINDS, STOP_WORDS } from '../goal-kinds.js';
 import { PlanButton } from '../planning/button.jsx';
 import { chosenClass, isChosen, scriptOwner, shownGoals } from '../state/chosen-class.js';
 import { frame } from '../state/run.js';
@@ -13,9 +14,12 @@ import { goalContents, goalLines } from './code/contents.js';
 import { goalTokens, suggestGoalWords } from './code/goal-language.js';
 
 const GRAMMAR = {
-  'gather PLACE': 'Walk there, and wait for the class.',
-  'guard PLACE': 'Stand there until all have passed.',
-  'exit [PLACE]': 'Leave, by the nearest exit if none is named.',
+  ...Object.fromEntries(
+    Object.entries(GOAL_KINDS).map(([word, { meaning, ends }]) => [
+      `${word} ${ends ? '[PLACE]' : 'PLACE'}`,
+      meaning,
+    ]),
+  ),
   'front, back': 'After a goal: where the teacher walks.',
   'wait 5s': 'After a place: how long to stay.',
 };
@@ -48,7 +52,7 @@ const PROGRESS_ATTRIBUTES = { c: { 'aria-current': 'step' }, d: { 'data-done': '
 /** @type {Source} */
 const SCRIPT = {
   label: 'Goals, one a line',
-  placeholder: 'gather 5 3',
+  placeholder: `${STOP_WORDS[0]} 5 3`,
   contents: computed(() => goalContents(report.value, scriptOwner.value)),
   write(text) {
     const [owner, goals] = [scriptOwner.peek(), text ? text.split('\n') : undefined];

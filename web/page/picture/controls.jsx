@@ -1,117 +1,96 @@
-import { NumberInput } from '../controls/number-input.jsx';
-import {
-  addWalls,
-  detecting,
-  laid,
-  opacity,
-  proposal,
-  removePicture,
-  threshold,
-  unscaled,
-} from './laid.js';
+/** @import { Placement } from '../state/draft-store.js' */
+/** @import { Picture } from './read.js' */
+
+import { NumberField, Row } from '../controls/fields.jsx';
+import { into, Slider } from '../controls/inputs.jsx';
+import { savePlacement } from '../state/drafts.js';
+import { addWalls, detecting, proposal, threshold } from './detection.js';
+import { opacity } from './drawing.js';
+import { laid, placement, removePicture, unscaled } from './laid.js';
 import { ScaleDialog } from './scale-dialog.jsx';
+
+const WAYS = /** @type {const} */ (['right', 'down']);
 
 export function PictureControls() {
   return (
     <>
       {unscaled.value && <ScaleDialog picture={unscaled.value} />}
-      {laid.value && (
+      {laid.value && placement.value && (
         <details class="picture-card" open>
           <summary>Picture</summary>
-          {detecting.value ? <Detection /> : <Adjustments shown={laid.value} />}
+          <div class="picture-row">
+            {detecting.value ? (
+              <Detection />
+            ) : (
+              <Adjustments picture={laid.value.picture} at={placement.value} />
+            )}
+          </div>
         </details>
       )}
     </>
   );
 }
 
-/** @param {{ shown: import('./laid.js').Laid }} props */
-function Adjustments({ shown }) {
+/** @param {{ picture: Picture | undefined, at: Placement }} props */
+function Adjustments({ picture, at }) {
+  const remove = (
+    <button type="button" class="button" onClick={removePicture}>
+      Remove
+    </button>
+  );
+  if (!picture) {
+    return (
+      <>
+        <p>This browser no longer has the picture. Drop it again to go on tracing.</p>
+        {remove}
+      </>
+    );
+  }
   return (
-    <div class="picture-row">
-      <Slider label="Opacity" value={opacity} max={1} step={0.05} />
-      {
-        /** @type {const} */ (['right', 'down']).map((way) => (
-          <label key={way} for={`picture-${way}`}>
-            Metres {way}
-            <NumberInput
-              id={`picture-${way}`}
-              value={shown[way]}
-              onCommit={(metres = 0) => {
-                if (typeof metres === 'number') laid.value = { ...shown, [way]: metres };
-              }}
-            />
-          </label>
-        ))
-      }
-      <button
-        type="button"
-        class="button filled"
-        onClick={() => {
-          detecting.value = true;
-        }}
-      >
+    <>
+      <Row label="Opacity" class="inline-field">
+        {(id) => (
+          <Slider id={id} max={1} step={0.05} value={opacity.value} onDrag={into(opacity)} />
+        )}
+      </Row>
+      {WAYS.map((way) => (
+        <NumberField
+          inline
+          key={way}
+          label={`Metres ${way}`}
+          value={at[way]}
+          onCommit={(metres = 0) =>
+            typeof metres === 'number' && savePlacement({ ...at, [way]: metres })
+          }
+        />
+      ))}
+      <button type="button" class="button filled" onClick={() => into(detecting)(true)}>
         Detect walls
       </button>
-      <button
-        type="button"
-        class="button"
-        onClick={() => {
-          unscaled.value = shown.picture;
-        }}
-      >
+      <button type="button" class="button" onClick={() => into(unscaled)(picture)}>
         Set scale
       </button>
-      <button type="button" class="button" onClick={removePicture}>
-        Remove
-      </button>
-    </div>
+      {remove}
+    </>
   );
 }
 
 function Detection() {
   const count = proposal.value?.count;
   return (
-    <div class="picture-row">
-      <Slider label="Threshold" value={threshold} max={255} step={1} />
+    <>
+      <Row label="Threshold" class="inline-field">
+        {(id) => <Slider id={id} max={255} value={threshold.value} onDrag={into(threshold)} />}
+      </Row>
       <output>
         {count === undefined ? 'Mend the scenario’s text first.' : `New wall cells: ${count}`}
       </output>
       <button type="button" class="button filled" disabled={!count} onClick={addWalls}>
         Add walls
       </button>
-      <button
-        type="button"
-        class="button"
-        onClick={() => {
-          detecting.value = false;
-        }}
-      >
+      <button type="button" class="button" onClick={() => into(detecting)(false)}>
         Cancel
       </button>
-    </div>
-  );
-}
-
-/**
- * @param {{ label: string, value: import('@preact/signals').Signal<number>, max: number,
- *   step: number }} props
- */
-function Slider({ label, value, max, step }) {
-  return (
-    <label>
-      {label}
-      <input
-        type="range"
-        style={{ '--filled': value.value / max }}
-        min={0}
-        max={max}
-        step={step}
-        value={value.value}
-        onInput={({ currentTarget }) => {
-          value.value = currentTarget.valueAsNumber;
-        }}
-      />
-    </label>
+    </>
   );
 }

@@ -6,7 +6,7 @@ import { contextOf } from '../../view/pen.js';
 import { greysOf } from './walls.js';
 
 /**
- * @typedef {Greys & { name: string, light: HTMLCanvasElement, dark: HTMLCanvasElement }} Picture
+ * @typedef {Greys & { file: File, light: HTMLCanvasElement, dark: HTMLCanvasElement }} Picture
  *   `light` and `dark` are what each theme shows.
  */
 
@@ -47,7 +47,7 @@ export async function readPicture(file) {
       greys.set(greysOf(data), top * width);
     }
     const [light, dark] = [shownCopy(bitmap, false), shownCopy(bitmap, true)];
-    return { name: file.name, width, height, greys, light, dark };
+    return { file, width, height, greys, light, dark };
   } finally {
     bitmap.close();
   }

@@ -1,21 +1,22 @@
+/** @import { Typed } from '../controls/number-input.jsx' */
 /** @import { Picture } from './read.js' */
 
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { formatScenario } from '../../lib/scenario-text.js';
 import { contextOf } from '../../view/pen.js';
 import { Dialog } from '../controls/dialog.jsx';
-import { NumberInput } from '../controls/number-input.jsx';
+import { NumberField } from '../controls/fields.jsx';
 import { FLOOR } from '../editor/edits/cells.js';
 import { openText } from '../state/documents.js';
 import { engine } from '../state/engine.js';
-import { laid, unscaled } from './laid.js';
+import { layPicture, unscaled } from './laid.js';
 
 /** @typedef {{ x: number, y: number }} Mark In the picture's pixels. */
 
 /** @param {{ picture: Picture }} props */
 export function ScaleDialog({ picture }) {
   const [marks, setMarks] = useState(/** @type {Mark[]} */ ([]));
-  const [metres, setMetres] = useState(/** @type {number | string | undefined} */ (undefined));
+  const [metres, setMetres] = useState(/** @type {Typed} */ (undefined));
   const [fault, setFault] = useState('');
   const close = () => {
     unscaled.value = null;
@@ -35,8 +36,7 @@ export function ScaleDialog({ picture }) {
     } catch (error) {
       return setFault(/** @type {Error} */ (error).message);
     }
-    const { right = 0, down = 0 } = laid.value?.picture === picture ? laid.value : {};
-    laid.value = { picture, pixelMetres, right, down };
+    layPicture(picture, pixelMetres);
     close();
   }
 
@@ -51,10 +51,12 @@ export function ScaleDialog({ picture }) {
         onMark={(mark) => setMarks(marks.length === 1 ? [...marks, mark] : [mark])}
       />
       <div class="picture-row">
-        <label for="picture-metres">
-          {marks.length > 0 ? 'Marked length' : 'Picture’s width'} in metres
-          <NumberInput id="picture-metres" value={metres ?? ''} onCommit={setMetres} />
-        </label>
+        <NumberField
+          inline
+          label={`${marks.length > 0 ? 'Marked length' : 'Picture’s width'} in metres`}
+          value={metres}
+          onCommit={setMetres}
+        />
         <button type="button" class="button filled" onClick={() => lay(true)}>
           Start a new plan
         </button>
@@ -95,7 +97,7 @@ function MarkedPicture({ picture, marks, onMark }) {
       width={width}
       height={height}
       role="img"
-      aria-label={picture.name}
+      aria-label={picture.file.name}
       style={{ width: `min(100%, ${(52 * width) / height}dvh)` }}
       onPointerUp={({ currentTarget, clientX, clientY }) => {
         const box = currentTarget.getBoundingClientRect();

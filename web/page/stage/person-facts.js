@@ -4,6 +4,7 @@ import { KIND } from '../../lib/codes.js';
 import { describeGoal, PERSON } from '../../lib/wording.js';
 import { followsCost } from '../../view/cost.js';
 import { PRESENCE } from '../../view/playback/frame.js';
+import { GOAL_KINDS } from '../goal-kinds.js';
 
 const NAMES = {
   [KIND.adult]: PERSON.adult,
@@ -38,8 +39,10 @@ export function describePerson(player, id, exitField) {
   if (cells === Infinity) return { name: nameOf(id), facts: { ...facts, State: 'No way out' } };
 
   if (!own) facts.Goal = `Leave by ${crowd?.exit ?? 'the nearest exit'}`;
-  else if (isChild && own.kind === 'guard') facts.Goal = `${own.goal + 1}. Pass the teacher`;
-  else facts.Goal = `${own.goal + 1}. ${describeGoal(own, report)}`;
+  else {
+    const task = (isChild && GOAL_KINDS[own.kind].childrenDo) || describeGoal(own, report);
+    facts.Goal = `${own.goal + 1}. ${task}`;
+  }
   facts.State = player.moves(id) ? 'Walking' : 'Standing';
   if (frame.presence[id] === PRESENCE.leaving || poses.opacity[id] < 1) facts.State = 'Leaving';
   if (own?.leader === id) facts.Class = `${own.children} inside; teacher ${MODES[own.mode]}`;

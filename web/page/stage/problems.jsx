@@ -5,9 +5,6 @@ import { Icon } from '../controls/icon.jsx';
 import { failure } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
-/** More would hide the plan. */
-const MOST_SHOWN = 1;
-
 /** The engine's errors and warnings, in its own words. */
 export function Problems() {
   const { errors, warnings } = report.value;
@@ -18,23 +15,25 @@ export function Problems() {
         problems={failure.value ? [...errors, { message: failure.value.message }] : errors}
         note={errors.length > 0 ? 'The drill starts once this is mended.' : ''}
       />
-      <ProblemList severity="warning" problems={warnings} note="" />
+      <ProblemList severity="warning" problems={warnings} />
     </div>
   );
 }
 
-/** @param {{ severity: 'error' | 'warning', problems: Problem[], note: string }} props */
+/**
+ * Only the first is spelled out, since more would hide the plan.
+ * @param {{ severity: 'error' | 'warning', problems: Problem[], note?: string }} props
+ */
 function ProblemList({ severity, problems, note }) {
   if (problems.length === 0) return null;
-  const hidden = problems.length - MOST_SHOWN;
+  const [{ key, message }] = problems;
+  const hidden = problems.length - 1;
   return (
     <div class={`notice ${severity}`}>
       <Icon name="warning" />
       <div>
-        {problems.slice(0, MOST_SHOWN).map(({ key, message }) => (
-          // Without its line, which means nothing where the text is not in view.
-          <p key={message}>{describeProblem({ key, message })}</p>
-        ))}
+        {/* Without its line, which means nothing where the text is not in view. */}
+        <p>{describeProblem({ key, message })}</p>
         <p class="hint">
           {hidden > 0 && `And ${hidden} more. `}
           <span class="note">{note}</span>

@@ -19,6 +19,7 @@ const finalResult = computed(() => {
 });
 
 export function Stage() {
+  const PictureControls = underlay.part.value?.PictureControls;
   return (
     <section class="stage" aria-label="The drill">
       <div class="plan">
@@ -33,7 +34,7 @@ export function Stage() {
           <Outcome />
         </div>
       </div>
-      {underlay.value && <underlay.value.Controls />}
+      {PictureControls && <PictureControls />}
     </section>
   );
 }

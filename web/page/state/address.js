@@ -2,6 +2,7 @@
 
 import { computed, signal } from '@preact/signals';
 import { isPublicAddress, parsePageAddress } from '../../lib/page-address.js';
+import { readStored, store } from './storage.js';
 
 const STORAGE_KEY = 'firedrill.publicAddress';
 
@@ -10,7 +11,7 @@ export const ownAddress = location.href.replace(/[?#].*/, '');
 export const isPublished = isPublicAddress(ownAddress);
 
 /** As it was typed in the share dialog, or else as the build has it. */
-export const typedAddress = signal(storedAddress() || PUBLIC_ADDRESS);
+export const typedAddress = signal(readStored(STORAGE_KEY) || PUBLIC_ADDRESS);
 
 /** Where other people can open the page, if that is known. */
 export const publicAddress = computed(() => {
@@ -22,17 +23,5 @@ export const publicAddress = computed(() => {
 /** @param {string} text */
 export function typeAddress(text) {
   typedAddress.value = text;
-  try {
-    localStorage.setItem(STORAGE_KEY, text);
-  } catch {
-    // With storage full or off, it lasts for this visit.
-  }
-}
-
-function storedAddress() {
-  try {
-    return localStorage.getItem(STORAGE_KEY);
-  } catch {
-    return null;
-  }
+  store(STORAGE_KEY, text);
 }

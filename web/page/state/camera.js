@@ -13,19 +13,9 @@ export const shownCamera = signal(/** @type {Camera | undefined} */ (undefined))
 /** Where the pointer hovers or last tapped. In cells; whole numbers are cell centres. */
 export const pointer = signal(/** @type {{ x: number, y: number } | null} */ (null));
 
-/**
- * Pans or zooms from the present view.
- * @param {(view: Camera) => Camera} change
- * @param {{ width: number, height: number } | null} map In cells. Some of it stays in view.
- */
-export function moveCamera(change, map) {
-  const view = camera.peek() ?? shownCamera.peek();
-  if (view) camera.value = map ? change(view).keeping(map) : change(view);
-}
+/** The height of the legend under the plan, in pixels. */
+export const legendPixels = signal(0);
 
 export function fitCamera() {
   camera.value = undefined;
 }
-
-/** The height of the legend under the plan, in pixels. */
-export const legendPixels = signal(0);

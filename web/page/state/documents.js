@@ -16,9 +16,10 @@ import { formatScenario } from '../../lib/scenario-text.js';
 import { listDrafts, readDraft } from './draft-store.js';
 import { recoverDraft, switchDraft } from './drafts.js';
 import { engine } from './engine.js';
-import { notice, showError } from './notices.js';
+import { notice, showError, showWarning } from './notices.js';
 import { openScenario } from './run.js';
 import { rememberInTab, shownInTab } from './tab-memory.js';
+import { underlay } from './underlay.js';
 
 const BLANK_PLAN = { width: 32, height: 20 };
 
@@ -66,11 +67,12 @@ export async function openFile(file) {
   const { textBytes } = engine.limits;
   try {
     if (/^image\/(?!.*(dxf|dwg))/.test(file.type)) {
-      return await (await import('../picture/open.jsx')).openPicture(file);
+      const tracing = await underlay.fetch();
+      return tracing ? await tracing.openPicture(file) : showError(underlay.fault.value);
     }
     // Enough to be over the limit even in UTF-16, so that the engine refuses what we cut short.
-    const bytes = await file.slice(0, 2 * (textBytes + 2)).arrayBuffer();
-    const content = decodeText(new Uint8Array(bytes));
+    const bytes = new Uint8Array(await file.slice(0, 2 * (textBytes + 2)).arrayBuffer());
+    const content = decodeText(bytes);
     if (drawingFormat(content)) {
       return (await import('../bar/drawing-dialog.jsx')).openDrawing(content, openText);
     }
@@ -80,7 +82,7 @@ export async function openFile(file) {
     if (!isMendable && errors.length > 0) throw new Error(errors[0].message);
     openText(isLink(content) ? laidOut(text) : text);
     noteOtherEngine(text);
-    noteEncoding(file.name, new Uint8Array(bytes));
+    noteEncoding(file.name, bytes);
   } catch (error) {
     showError(`${file.name} was not opened: ${/** @type {Error} */ (error).message}`);
   }
@@ -138,7 +140,7 @@ function laidOut(json) {
 /** @param {string} text */
 function noteOtherEngine(text) {
   const message = otherEngineNote(text, engine.version);
-  if (message) notice.value = { severity: 'warning', message };
+  if (message) showWarning(message);
 }
 
 /**
@@ -149,5 +151,5 @@ function noteEncoding(name, bytes) {
   const doubt = encodingDoubt(bytes);
   if (!doubt) return;
   const message = `${name}: ${doubt} If that looks wrong, save the file as UTF-8 and open it again.`;
-  notice.value = { severity: 'warning', message };
+  showWarning(message);
 }

@@ -1,11 +1,23 @@
 // Drafts in the browser's storage. Each has a key of its own, so no write touches another draft.
 
+import { attempt, readStored, store } from './storage.js';
+
+/**
+ * Where a picture lies under a draft's plan.
+ * @typedef {object} Placement
+ * @property {string} id Of the picture's file, which picture/store.js keeps.
+ * @property {number} pixelMetres
+ * @property {number} right Metres from the map's top left corner to the picture's.
+ * @property {number} down
+ */
+
 /**
  * @typedef {object} Draft
  * @property {string} id
  * @property {string} title
  * @property {number} savedAt Milliseconds since 1970.
  * @property {string} text As it was typed, valid or not.
+ * @property {Placement} [picture]
  */
 
 const FORMAT = 1;
@@ -40,8 +52,18 @@ export function readDraft(id) {
   if (unstored.has(id)) return unstored.get(id);
   const record = attempt(() => JSON.parse(localStorage.getItem(DRAFT + id) ?? ''));
   if (record?.format !== FORMAT || typeof record.text !== 'string') return undefined;
-  const { title = '', savedAt, text } = record;
-  return { id, title: `${title}`, savedAt: Number(savedAt) || 0, text };
+  const { title = '', savedAt, text, picture } = record;
+  const isPlaced =
+    typeof picture?.id === 'string' &&
+    picture.pixelMetres > 0 &&
+    [picture.right, picture.down].every(Number.isFinite);
+  return {
+    id,
+    title: `${title}`,
+    savedAt: Number(savedAt) || 0,
+    text,
+    ...(isPlaced && { picture }),
+  };
 }
 
 /**
@@ -75,27 +97,12 @@ export function isStorageOff() {
  * @returns {boolean} False if another tab has the draft open.
  */
 export function claimDraft(id) {
-  const holder = attempt(() => localStorage.getItem(CLAIM + id));
-  if (!holder) attempt(() => localStorage.setItem(CLAIM + id, THIS_TAB));
+  const holder = readStored(CLAIM + id);
+  if (!holder) store(CLAIM + id, THIS_TAB);
   return !holder || holder === THIS_TAB;
 }
 
 /** @param {string} id */
 export function releaseDraft(id) {
-  attempt(() => {
-    if (localStorage.getItem(CLAIM + id) === THIS_TAB) localStorage.removeItem(CLAIM + id);
-  });
-}
-
-/**
- * Where storage is off, even naming it throws.
- * @template T
- * @param {() => T} use
- */
-function attempt(use) {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
+  if (readStored(CLAIM + id) === THIS_TAB) localStorage.removeItem(CLAIM + id);
 }

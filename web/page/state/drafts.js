@@ -1,12 +1,14 @@
 // Saves each edit. A tab goes on writing to a draft only while no other tab has it open or has
 // changed it. In every other case, an edit starts a new draft.
 
-/** @import { Draft } from './draft-store.js' */
+/** @import { Draft, Placement } from './draft-store.js' */
 
 import { effect, signal, untracked } from '@preact/signals';
 import * as store from './draft-store.js';
+import { showError } from './notices.js';
 import { edits, report, scenarioText } from './scenario.js';
 import { rememberInTab, rememberInTabSoon, shownInTab } from './tab-memory.js';
+import { underlay } from './underlay.js';
 
 /** The draft on screen, as this tab last read or wrote it. None before the first edit. */
 export const currentDraft = signal(/** @type {Draft | undefined} */ (undefined));
@@ -29,17 +31,26 @@ export function switchDraft(draft) {
   release();
   currentDraft.value = draft;
   isOurs = draft !== undefined && store.claimDraft(draft.id);
+  if (draft?.picture) fetchUnderlay();
 }
 
 /** @param {string} id */
 export function deleteDraft(id) {
+  const { picture } = store.readDraft(id) ?? {};
   store.removeDraft(id);
+  if (picture) underlay.fetch().then((part) => part?.forgetUnusedPicture(picture.id));
   // There may be room now.
   if (storageFault.value === 'full' && currentDraft.value && currentDraft.value.id !== id)
     saveDraft();
 }
 
-function saveDraft() {
+/** @param {Placement | undefined} picture Laying, moving or removing it is saved like an edit. */
+export function savePlacement(picture) {
+  saveDraft({ picture });
+}
+
+/** @param {Pick<Draft, 'picture'>} [changes] */
+function saveDraft(changes) {
   const last = currentDraft.value;
   const goesOn =
     last && isOurs && store.readDraft(last.id)?.text === last.text && store.claimDraft(last.id);
@@ -50,6 +61,8 @@ function saveDraft() {
     title: scenario ? title : (last?.title ?? ''),
     savedAt: Date.now(),
     text: scenarioText.value,
+    picture: last?.picture,
+    ...changes,
   };
   const outcome = store.writeDraft(draft);
   if (goesOn) currentDraft.value = draft;
@@ -73,6 +86,10 @@ export function recoverDraft(draft) {
   const outcome = store.writeDraft(copy);
   storageFault.value = outcome === 'saved' ? null : outcome;
   return copy;
+}
+
+async function fetchUnderlay() {
+  if (!(await underlay.fetch())) showError(underlay.fault.value);
 }
 
 function release() {

@@ -10,3 +10,8 @@ export const notice = signal(/** @type {Notice | null} */ (null));
 export function showError(message) {
   notice.value = { severity: 'error', message };
 }
+
+/** @param {string} message */
+export function showWarning(message) {
+  notice.value = { severity: 'warning', message };
+}

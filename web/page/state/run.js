@@ -58,14 +58,7 @@ export function openScenario(text) {
   autoplay = welcomesMotion();
   const isSame = text === scenarioText.value;
   loadScenario(text);
-  if (report.value.errors.length > 0) {
-    // The last drill that could run belongs to another document.
-    findingLength.abort();
-    player.value?.close();
-    player.value = null;
-    runLength.value = null;
-    publish();
-  } else if (isSame) restart();
+  if (isSame) restart();
 }
 
 export function togglePlaying() {

@@ -7,7 +7,7 @@ import { builtInDrill } from 'firedrill:examples';
 import { batch, computed, signal } from '@preact/signals';
 import { formatScenario } from '../../lib/scenario-text.js';
 import { OutOfMemoryError } from '../../lib/wasm.js';
-import { camera } from './camera.js';
+import { fitCamera } from './camera.js';
 import { engine } from './engine.js';
 import { History } from './history.js';
 
@@ -45,7 +45,7 @@ let history = new History();
 export function loadScenario(text) {
   history = new History();
   batch(() => {
-    camera.value = undefined;
+    fitCamera();
     show(text, loads);
   });
 }

@@ -28,7 +28,7 @@ const drawnReport = computed(() => {
 
 const peopleAsDrawn = computed(() => {
   const { grid, crowds } = drawnReport.value;
-  const drawUnder = underlay.value?.draw.value;
+  const drawUnder = underlay.part.value?.drawPicture.value;
   return {
     poses: grid ? Poses.drawnOn(grid) : undefined,
     onFloor: (/** @type {Pen} */ pen) => {
@@ -40,7 +40,7 @@ const peopleAsDrawn = computed(() => {
 
 const onFloor = computed(() => {
   const [draw, shownTheme] = [picture.value?.drawStill, theme.value];
-  const drawUnder = underlay.value?.draw.value;
+  const drawUnder = underlay.part.value?.drawPicture.value;
   return (/** @type {Pen} */ pen) => {
     drawUnder?.(pen);
     draw?.(pen, shownTheme);

@@ -3,6 +3,7 @@
 /** @import { Theme } from '../../view/palette.js' */
 
 import { computed, effect, signal } from '@preact/signals';
+import { readStored, store } from './storage.js';
 
 const STORAGE_KEY = 'firedrill.theme';
 
@@ -23,19 +24,11 @@ export function applyTheme() {
 
 export function toggleTheme() {
   chosen.value = theme.value === 'dark' ? 'light' : 'dark';
-  try {
-    localStorage.setItem(STORAGE_KEY, chosen.value);
-  } catch {
-    // With storage full or off, the choice lasts for this visit.
-  }
+  store(STORAGE_KEY, chosen.value);
 }
 
 /** @returns {Theme | null} */
 function storedChoice() {
-  try {
-    const stored = localStorage.getItem(STORAGE_KEY);
-    return stored === 'light' || stored === 'dark' ? stored : null;
-  } catch {
-    return null;
-  }
+  const stored = readStored(STORAGE_KEY);
+  return stored === 'light' || stored === 'dark' ? stored : null;
 }

@@ -1,11 +1,4 @@
-// Where a picture of the plan joins the stage, once its code has been fetched.
+import { onDemand } from './on-demand.js';
 
-import { signal } from '@preact/signals';
-
-/**
- * @typedef {object} Underlay
- * @property {{ value: ((pen: import('../../view/pen.js').Pen) => void) | undefined }} draw
- * @property {import('preact').FunctionComponent} Controls
- */
-
-export const underlay = signal(/** @type {Underlay | null} */ (null));
+/** All that shows and traces a picture of the plan. */
+export const underlay = onDemand('The tracing of pictures', () => import('../picture/picture.js'));

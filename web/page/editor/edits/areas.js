@@ -3,14 +3,12 @@
 /** @import { Cell, Goal, Scenario } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
 
+import { formatCount } from '../../../lib/wording.js';
 import { areaBetween } from '../../../view/area.js';
 import { boundsOf, FLOOR, paintCells, rewriteCells, symbolAt } from './cells.js';
 import { listItems, removeItems, reshapeItem } from './items.js';
 import { clearPieces, copyPieces } from './pieces.js';
 import { encloses, nearestCell, overlap, shifted, sizeOf } from './shapes.js';
-
-/** The engine would refuse a larger map, and writing one out could take all the tab's memory. */
-const MOST_CELLS = 4_000_000;
 
 /**
  * Moves cells, and the items that lie wholly on them. Floor is left behind.
@@ -58,15 +56,18 @@ export function clearArea(scenario, goals, area) {
  * @param {Scenario} scenario
  * @param {Goal[]} goals
  * @param {Area} frame The new map, in the cells of the old.
+ * @param {number} [mostCells] The engine's limit. A map far beyond it could not even be written out.
  * @throws {RangeError} If there can be no map of that size.
  */
-export function resizeMap(scenario, goals, frame) {
+export function resizeMap(scenario, goals, frame, mostCells = Infinity) {
   const { width, height } = sizeOf(frame);
   if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
     throw new RangeError('Give the size as a whole number of cells, from 1.');
   }
-  if (width * height > MOST_CELLS) {
-    throw new RangeError(`${width} × ${height} cells are too many. The limit is 4 million.`);
+  if (width * height > mostCells) {
+    throw new RangeError(
+      `${width} × ${height} cells are too many. The limit is ${formatCount(mostCells)}.`,
+    );
   }
   /** @type {Cell} */
   const offset = [0 - frame.x0, 0 - frame.y0];

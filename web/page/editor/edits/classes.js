@@ -2,7 +2,7 @@
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
 
-import { freeName, listed, updateEntry, without } from './entries.js';
+import { append, freeName, listed, namesIn, sameName, updateEntry, without } from './entries.js';
 
 /**
  * @param {Scenario} scenario
@@ -10,12 +10,8 @@ import { freeName, listed, updateEntry, without } from './entries.js';
  * @returns {Scenario}
  */
 export function addClass(scenario, teacher) {
-  const classes = listed(scenario.classes);
-  const name = freeName(
-    'Class ',
-    [...classes, ...listed(scenario.crowds)].map((entry) => entry?.name),
-  );
-  return { ...scenario, classes: [...classes, { name, teacher }] };
+  const name = freeName('Class ', namesIn(scenario, 'classes', 'crowds'));
+  return append(scenario, 'classes', { name, teacher }).scenario;
 }
 
 /**
@@ -40,14 +36,6 @@ export function renameClass(scenario, index, name) {
  */
 export function removeClass(scenario, index) {
   return without(reassign(scenario, index, undefined), 'classes', index);
-}
-
-/**
- * @param {unknown} one
- * @param {unknown} other
- */
-export function sameName(one, other) {
-  return typeof one === 'string' && one.toLowerCase() === String(other).toLowerCase();
 }
 
 /**

@@ -30,13 +30,43 @@ export function without(scenario, section, index) {
 }
 
 /**
+ * @param {Scenario} scenario
+ * @param {Section} section
+ * @param {object} entry
+ * @returns {{ scenario: Scenario, key: number }} The key is the new entry's index.
+ */
+export function append(scenario, section, entry) {
+  const entries = listed(/** @type {object[]} */ (scenario[section]));
+  return { scenario: { ...scenario, [section]: [...entries, entry] }, key: entries.length };
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Section[]} sections
+ * @returns {unknown[]}
+ */
+export function namesIn(scenario, ...sections) {
+  return sections
+    .flatMap((section) => listed(/** @type {any[]} */ (scenario[section])))
+    .map((entry) => entry?.name);
+}
+
+/**
+ * @param {unknown} one
+ * @param {unknown} other
+ */
+export function sameName(one, other) {
+  return typeof one === 'string' && one.toLowerCase() === String(other).toLowerCase();
+}
+
+/**
  * @param {string} stem
  * @param {unknown[]} names
  */
 export function freeName(stem, names) {
   const taken = new Set(names.map((name) => String(name).toLowerCase()));
   let number = 1;
-  while (taken.has(`${stem}${number}`)) number++;
+  while (taken.has(`${stem}${number}`.toLowerCase())) number++;
   return `${stem}${number}`;
 }
 

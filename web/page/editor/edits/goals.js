@@ -3,6 +3,7 @@
 
 /** @import { Cell, Goal, Report, Scenario } from '../../../lib/index.js' */
 
+import { ENDING_WORD, GOAL_KINDS, spellName } from '../../goal-kinds.js';
 import { EXIT, symbolAt } from './cells.js';
 import { updateEntry } from './entries.js';
 
@@ -62,22 +63,26 @@ export function setGoalPlace(scenario, { owner, index, placeSpan: { from, to } }
  * Adds a goal before the script's exit. On an exit cell, it chooses that exit instead.
  * @param {Scenario} scenario
  * @param {ScriptGoal[]} goals
- * @param {string} verb
+ * @param {string} word
  * @param {Cell} cell
  * @param {number} [owner]
  * @returns {Scenario}
  */
-export function addGoal(scenario, goals, verb, cell, owner) {
+export function addGoal(scenario, goals, word, cell, owner) {
   const lines = scriptOf(scenario, owner);
-  const exit = goals.find((goal) => goal.owner === owner && goal.kind === 'exit');
+  const exit = goals.find((goal) => goal.owner === owner && GOAL_KINDS[goal.kind].ends);
   const isExit = symbolAt(scenario, cell) === EXIT;
   const place = spellCell(scenario, cell);
   // A short exit line makes its own exit cell, which would be lost with its place.
-  if (isExit && exit && /^\s*exit/i.test(lines[exit.index])) {
+  if (isExit && exit && lines[exit.index].trim().toLowerCase().startsWith(exit.kind)) {
     return setGoalPlace(scenario, exit, place);
   }
   const at = exit?.index ?? lines.length;
-  const added = [...lines.slice(0, at), `${isExit ? 'exit' : verb} ${place}`, ...lines.slice(at)];
+  const added = [
+    ...lines.slice(0, at),
+    `${isExit ? ENDING_WORD : word} ${place}`,
+    ...lines.slice(at),
+  ];
   return rewriteScript(scenario, owner, () => added);
 }
 
@@ -91,12 +96,4 @@ export function spellCell({ places }, [x, y]) {
     ([name, cell]) => cell?.[0] === x && cell[1] === y && !name.includes('"'),
   );
   return named ? spellName(named[0]) : `${x} ${y}`;
-}
-
-/**
- * In quotes where it would be read as something else.
- * @param {string} name
- */
-export function spellName(name) {
-  return /[\s#]|^(-?\d*|front|back)$/i.test(name) ? `"${name}"` : name;
 }

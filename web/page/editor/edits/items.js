@@ -1,23 +1,25 @@
 // Whatever lies on the map besides its cells. Selecting, moving, deleting and resizing the map
 // know a type of item only through its entry in TYPES.
 
-/** @import { Cell, Scenario, ScenarioCrowd } from '../../../lib/index.js' */
+/** @import { Scenario } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
 /** @import { ScriptGoal as Goal } from './goals.js' */
 
 import { areaBetween, areaOf } from '../../../view/area.js';
-import { boundsOf, FLOOR, runsOf } from './cells.js';
-import { removeClass, sameName } from './classes.js';
-import { areIntegers, freeName, listed, updateEntry, without } from './entries.js';
-import { goalKey, rewriteScript, setGoalPlace, spellCell, spellName } from './goals.js';
+import { boundsOf } from './cells.js';
+import { removeClass } from './classes.js';
+import { areIntegers, listed, sameName, updateEntry, without } from './entries.js';
+import { goalKey, rewriteScript, setGoalPlace, spellCell } from './goals.js';
 import { listStretches, replaceStretch } from './pieces.js';
-import { sizeOf } from './shapes.js';
-import { cornersOf, reshapeStair } from './storeys.js';
+import { removePlace } from './places.js';
+import { cornersOf } from './shapes.js';
+import { reshapeStair } from './stairs.js';
 
 /**
  * @typedef {object} Item
  * @property {keyof typeof TYPES} type
- * @property {string | number} key A place's name, a goal's `goalKey`, or else the index in the scenario's list.
+ * @property {string | number} key A place's name, a goal's `goalKey`, or else the index in the
+ *   scenario's list.
  * @property {Area} area
  * @property {string} [side] Of a thin wall: the edge of the area along which it runs.
  * @property {boolean} [derived] It has no coordinates of its own: it is a goal at a named place,
@@ -32,9 +34,6 @@ import { cornersOf, reshapeStair } from './storeys.js';
  * @property {(scenario: Scenario, goals: Goal[], key: any) => Scenario} remove
  */
 
-/** A new crowd has a person to so many cells of floor, up to the size of a class. */
-const NEW_CROWD = { cellsEach: 4, most: 20 };
-
 /** @type {Record<'place' | 'teacher' | 'goal' | 'gate' | 'crowd' | 'thinWall' | 'doorway'
  * | 'floor' | 'stair' | 'lowerStair' | 'closure', ItemType>} */
 const TYPES = {
@@ -48,13 +47,7 @@ const TYPES = {
       ...scenario,
       places: { ...scenario.places, [key]: [x0, y0] },
     }),
-    remove(scenario, goals, key) {
-      if (exitUsers(scenario, key).length > 0) {
-        throw new RangeError(`A crowd or a closure names the exit "${key}". Change that first.`);
-      }
-      const { [key]: cell, ...places } = scenario.places ?? {};
-      return respell({ ...scenario, places }, goals, key, cell.join(' '));
-    },
+    remove: removePlace,
   },
   teacher: {
     list: ({ classes }) =>
@@ -100,12 +93,10 @@ const TYPES = {
       listed(scenario.crowds).flatMap((crowd, key) => {
         if (typeof crowd !== 'object' || crowd === null) return [];
         if (crowd.area === undefined) return { key, area: boundsOf(scenario), derived: true };
-        if (!areIntegers(crowd.area, 4)) return [];
-        const [x0, y0, x1, y1] = crowd.area;
-        return { key, area: areaBetween([x0, y0], [x1, y1]), derived: false };
+        return areIntegers(crowd.area, 4) ? { key, area: areaOf(crowd.area), derived: false } : [];
       }),
-    reshape: (scenario, _, key, { x0, y0, x1, y1 }) =>
-      updateEntry(scenario, 'crowds', key, { area: [x0, y0, x1, y1] }),
+    reshape: (scenario, _, key, area) =>
+      updateEntry(scenario, 'crowds', key, { area: cornersOf(area) }),
     remove: (scenario, _, key) => without(scenario, 'crowds', key),
   },
   thinWall: stretchType('thinWalls'),
@@ -159,19 +150,6 @@ function listAreas(section, member) {
 }
 
 /**
- * The crowds and closures that name an exit by this place.
- * @param {Scenario} scenario
- * @param {string} place
- */
-function exitUsers(scenario, place) {
-  return /** @type {const} */ (['crowds', 'closures']).flatMap((section) =>
-    listed(/** @type {any[]} */ (scenario[section])).flatMap((entry, index) =>
-      sameName(entry?.exit, place) ? { section, index } : [],
-    ),
-  );
-}
-
-/**
  * @param {import('./pieces.js').Section} section
  * @returns {ItemType}
  */
@@ -205,7 +183,6 @@ export function reshapeItem(scenario, goals, { type, key }, area) {
 }
 
 /**
- * The goals at a place that is removed keep its cell.
  * @param {Scenario} scenario
  * @param {Goal[]} goals
  * @param {Item[]} items In the order of `listItems`.
@@ -218,81 +195,4 @@ export function removeItems(scenario, goals, items) {
     (edited, { type, key }) => TYPES[type].remove(edited, goals, key),
     scenario,
   );
-}
-
-/**
- * @param {Scenario} scenario
- * @param {Area} area
- * @param {ScenarioCrowd['kind']} kind
- */
-export function addCrowd(scenario, area, kind) {
-  const crowds = scenario.crowds ?? [];
-  const names = crowds.map((crowd) => crowd?.name);
-  const floor = runsOf(scenario, area, FLOOR).reduce((sum, run) => sum + sizeOf(run).width, 0);
-  /** @type {ScenarioCrowd} */
-  const crowd = {
-    name: freeName(kind === 'child' ? 'class' : 'adults', names),
-    kind,
-    count: Math.min(Math.ceil(floor / NEW_CROWD.cellsEach), NEW_CROWD.most),
-    area: [area.x0, area.y0, area.x1, area.y1],
-  };
-  return { scenario: { ...scenario, crowds: [...crowds, crowd] }, key: crowds.length };
-}
-
-/**
- * @param {Scenario} scenario
- * @param {Cell} from
- * @param {Cell} to
- */
-export function addGate(scenario, from, to) {
-  const gates = scenario.gates ?? [];
-  // The engine knows a gate with no name by its number.
-  const names = gates.map((gate, index) => gate?.name ?? `gate${index + 1}`);
-  const gate = { name: freeName('gate', names), from, to };
-  return { scenario: { ...scenario, gates: [...gates, gate] }, key: gates.length };
-}
-
-/**
- * @param {Scenario} scenario
- * @param {Cell} cell
- */
-export function addPlace(scenario, cell) {
-  const key = freeName('place', Object.keys(scenario.places ?? {}));
-  return { scenario: { ...scenario, places: { ...scenario.places, [key]: cell } }, key };
-}
-
-/**
- * Renames a place in the goals, crowds and closures too.
- * @param {Scenario} scenario
- * @param {Goal[]} goals
- * @param {string} from
- * @param {string} to
- * @throws {RangeError} If a place or a goal would be lost.
- */
-export function renamePlace(scenario, goals, from, to) {
-  const entries = Object.entries(scenario.places ?? {});
-  if (to === '') throw new RangeError('A place needs a name.');
-  if (to.includes('"')) throw new RangeError('A goal cannot name a place that has " in its name.');
-  if (entries.some(([name]) => name !== from && name.toLowerCase() === to.toLowerCase())) {
-    throw new RangeError(`Another place is named "${to}". Choose another name.`);
-  }
-  const places = Object.fromEntries(
-    entries.map(([name, cell]) => [name === from ? to : name, cell]),
-  );
-  return exitUsers(scenario, from).reduce(
-    (edited, { section, index }) => updateEntry(edited, section, index, { exit: to }),
-    respell({ ...scenario, places }, goals, from, spellName(to)),
-  );
-}
-
-/**
- * @param {Scenario} scenario
- * @param {Goal[]} goals
- * @param {string} name
- * @param {string} spelling What the goals at that place say instead.
- */
-function respell(scenario, goals, name, spelling) {
-  return goals
-    .filter(({ place }) => place === name)
-    .reduce((edited, goal) => setGoalPlace(edited, goal, spelling), scenario);
 }

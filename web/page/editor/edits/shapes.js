@@ -97,3 +97,8 @@ export function offsetWithin(area, [dx, dy], bounds) {
 export function sizeOf({ x0, y0, x1, y1 }) {
   return { width: x1 - x0 + 1, height: y1 - y0 + 1 };
 }
+
+/** @param {Area} area */
+export function cornersOf({ x0, y0, x1, y1 }) {
+  return [x0, y0, x1, y1];
+}

@@ -2,7 +2,7 @@
 
 /** @import { Cell } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
-/** @import { Draft, Situation, Tool } from './tool.js' */
+/** @import { Preview, Situation, Tool } from './tool.js' */
 
 import { areaBetween } from '../../../view/area.js';
 import { drawRoom, FLOOR, paintCells, regionAt } from '../edits/cells.js';
@@ -66,12 +66,12 @@ export function room({ scenario, bounds }, start) {
   return ({ cell, hasMoved }) => {
     // Held within the map, so that a room drawn past the edge still has four walls.
     const area = areaBetween(nearestCell(bounds, start.cell), nearestCell(bounds, cell));
-    /** @type {Draft} */
-    const draft = {
+    /** @type {Preview} */
+    const preview = {
       marks: [{ style: 'paint', areas: outline(area), colour: 'wall' }],
       finish: () => (hasMoved ? { scenario: drawRoom(scenario, area) } : {}),
     };
-    return measured(draft, area);
+    return measured(preview, area);
   };
 }
 
@@ -92,7 +92,7 @@ function strokeFrom(start) {
 /**
  * @param {Situation} situation
  * @param {Area[]} areas
- * @returns {Draft}
+ * @returns {Preview}
  */
 function painting({ scenario, brush }, areas) {
   return {
@@ -102,10 +102,10 @@ function painting({ scenario, brush }, areas) {
 }
 
 /**
- * @param {Draft} draft
+ * @param {Preview} preview
  * @param {Area} area
- * @returns {Draft}
+ * @returns {Preview}
  */
-function measured(draft, area) {
-  return { ...draft, marks: [...draft.marks, { style: 'size', area }] };
+function measured(preview, area) {
+  return { ...preview, marks: [...preview.marks, { style: 'size', area }] };
 }

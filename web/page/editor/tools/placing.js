@@ -5,11 +5,13 @@
 /** @import { Input, Outcome, Tool } from './tool.js' */
 
 import { areaBetween, contains } from '../../../view/area.js';
+import { GOAL_KINDS } from '../../goal-kinds.js';
+import { addCrowd, addFloor, addGate, closeArea, closeExit } from '../edits/additions.js';
 import { EXIT, symbolAt } from '../edits/cells.js';
 import { addGoal } from '../edits/goals.js';
-import { addCrowd, addGate, addPlace } from '../edits/items.js';
+import { addPlace } from '../edits/places.js';
 import { nearestCell, straightened } from '../edits/shapes.js';
-import { addFloor, addStair, closeArea, closeExit } from '../edits/storeys.js';
+import { addStair } from '../edits/stairs.js';
 import { goalAt } from './hits.js';
 import { dragging } from './selecting.js';
 
@@ -94,17 +96,17 @@ export function place({ scenario, bounds }) {
 
 /** @type {Tool} It stays in hand, since a route has several goals. */
 export function goal(situation, start) {
-  const { scenario, owner, bounds, goalVerb } = situation;
+  const { scenario, owner, bounds, goalWord } = situation;
   const goals = situation.goals.filter((each) => each.owner === owner);
   const pinned = goalAt(situation, start);
   if (pinned) return dragging(situation, start, pinned);
 
-  const exit = goals.findIndex(({ kind }) => kind === 'exit');
+  const exit = goals.findIndex(({ kind }) => GOAL_KINDS[kind].ends);
   return ({ cell }) => {
     if (!contains(bounds, cell)) return { marks: [], finish: () => ({}) };
     return {
       marks: [{ style: 'pin', cell, number: (exit < 0 ? goals.length : exit) + 1 }],
-      finish: () => ({ scenario: addGoal(scenario, goals, goalVerb, cell, owner) }),
+      finish: () => ({ scenario: addGoal(scenario, goals, goalWord, cell, owner) }),
     };
   };
 }
@@ -113,7 +115,7 @@ export function goal(situation, start) {
  * A new item is selected, ready to be named and adjusted.
  * @param {import('../edits/items.js').Item['type']} type
  * @param {{ scenario: import('../../../lib/index.js').Scenario, key: string | number }} addition
- * @returns {import('./tool.js').Outcome}
+ * @returns {Outcome}
  */
 function added(type, { scenario, key }) {
   return { scenario, select: { type, key }, nextTool: 'select' };

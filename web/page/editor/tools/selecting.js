@@ -3,7 +3,7 @@
 /** @import { Cell } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
 /** @import { ScriptGoal as Goal } from '../edits/goals.js' */
-/** @import { Draft, Input, Mark, Outcome, Selection, Situation, Tool } from './tool.js' */
+/** @import { Preview, Input, Mark, Outcome, Selection, Situation, Tool } from './tool.js' */
 
 import { areaBetween } from '../../../view/area.js';
 import { copyCells, moveArea, resizeMap } from '../edits/areas.js';
@@ -37,7 +37,7 @@ export function select(situation, start) {
 }
 
 /** @type {Tool} */
-export function size({ scenario, goals, camera, bounds }, start) {
+export function size({ scenario, goals, camera, bounds, mostCells }, start) {
   const handle = edgeAt(camera, bounds, start);
   return (input) => {
     if (!handle) return { marks: [], cursor: 'default', finish: () => ({}) };
@@ -49,7 +49,9 @@ export function size({ scenario, goals, camera, bounds }, start) {
       ],
       cursor: resizeCursor(handle),
       finish: () =>
-        input.hasMoved ? { scenario: resizeMap(scenario, goals, area), refit: true } : {},
+        input.hasMoved
+          ? { scenario: resizeMap(scenario, goals, area, mostCells), refit: true }
+          : {},
     };
   };
 }
@@ -58,7 +60,7 @@ export function size({ scenario, goals, camera, bounds }, start) {
  * @param {Situation} situation
  * @param {Input} start
  * @param {Selection} selection
- * @returns {(input: Input) => Draft}
+ * @returns {(input: Input) => Preview}
  */
 export function dragging(situation, start, selection) {
   const { scenario, goals, bounds } = situation;

@@ -30,11 +30,12 @@
  * @property {number} [owner] The class whose own script is shown.
  * @property {Item[]} items
  * @property {Area} bounds
+ * @property {number} mostCells That a map may have.
  * @property {Camera} camera
  * @property {Selection | null} selection
  * @property {Brush} brush
  * @property {'child' | 'adult'} crowdKind
- * @property {string} goalVerb
+ * @property {string} goalWord
  * @property {'draw' | 'erase'} strokeMode
  */
 
@@ -57,12 +58,12 @@
 /**
  * What letting go now would do. It is made at each move of the pointer, so work in proportion to
  * the map belongs in `finish`.
- * @typedef {{ marks: Mark[], cursor?: string, finish: () => Outcome }} Draft
+ * @typedef {{ marks: Mark[], cursor?: string, finish: () => Outcome }} Preview
  */
 
 /**
  * Called at the press. Its result is called with that press and then with each move.
- * @typedef {(situation: Situation, start: Input) => (input: Input) => Draft} Tool
+ * @typedef {(situation: Situation, start: Input) => (input: Input) => Preview} Tool
  */
 
 export {};

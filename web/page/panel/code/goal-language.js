@@ -5,15 +5,16 @@
 
 import { SYMBOL } from '../../../lib/codes.js';
 import { formatCell } from '../../../lib/wording.js';
+import { GOAL_KINDS, goalKindOf, spellName } from '../../goal-kinds.js';
 
 const WORD = /#.*|"[^"]*"?|[^\s#]+/g;
 const NUMBER = /^-?\d[\d.]*s?$/i;
 
-const VERBS = [
-  { label: 'gather', detail: 'the class at a place', apply: 'gather ', leadsOn: true },
-  { label: 'guard', detail: 'a place until all have passed', apply: 'guard ', leadsOn: true },
-  { label: 'exit', detail: 'leave the building' },
-];
+const FIRST_WORDS = Object.entries(GOAL_KINDS).map(([word, { meaning, ends }]) => ({
+  label: word,
+  detail: meaning,
+  ...(ends ? {} : { apply: `${word} `, leadsOn: true }),
+}));
 const WAIT = { label: 'wait', detail: '20 steps, or 5s', apply: 'wait ' };
 const MODES = [
   { label: 'front', detail: 'the teacher leads' },
@@ -47,7 +48,7 @@ export function suggestGoalWords(before, asked, report) {
   const options = optionsAfter(words, report);
 
   // Where the line may be complete, Enter must start the next one and not pick from a list.
-  const needsPlace = words.length === 1 && !isExit(words[0]);
+  const needsPlace = words.length === 1 && !goalKindOf(words[0])?.ends;
   const mayBeComplete = typed
     ? NUMBER.test(typed) || options.some(({ label }) => label.toLowerCase() === typed)
     : !needsPlace;
@@ -60,32 +61,21 @@ export function suggestGoalWords(before, asked, report) {
  * @param {Report} report
  * @returns {Suggestions['options']}
  */
-function optionsAfter([verb, ...rest], { places, grid }) {
-  if (!verb) return VERBS;
+function optionsAfter([first, ...rest], { places, grid }) {
+  if (!first) return FIRST_WORDS;
+  const ends = goalKindOf(first)?.ends;
   if (rest.length === 0) {
     const named = places
-      .filter(
-        ({ cell: [x, y] }) => !isExit(verb) || grid?.cells[y * grid.width + x] === SYMBOL.exit,
-      )
-      .map(({ name, cell }) => ({ label: quoted(name), detail: formatCell(cell) }));
-    return isExit(verb) ? [...named, ...MODES] : named;
+      .filter(({ cell: [x, y] }) => !ends || grid?.cells[y * grid.width + x] === SYMBOL.exit)
+      .map(({ name, cell }) => ({ label: spellName(name), detail: formatCell(cell) }));
+    return ends ? [...named, ...MODES] : named;
   }
   const needsNumber = rest.at(-1) === 'wait' || (rest.length === 1 && NUMBER.test(rest[0]));
   if (needsNumber) return [];
   return [
-    ...(isExit(verb) || rest.includes('wait') ? [] : [WAIT]),
+    ...(ends || rest.includes('wait') ? [] : [WAIT]),
     ...(MODES.some(({ label }) => rest.includes(label)) ? [] : MODES),
   ];
-}
-
-/** @param {string} verb */
-function isExit(verb) {
-  return verb === 'exit' || verb === 'e';
-}
-
-/** @param {string} name Of a place. */
-function quoted(name) {
-  return /[\s#]|^(-?\d+|front|back)$/i.test(name) ? `"${name}"` : name;
 }
 
 /**
@@ -95,7 +85,7 @@ function quoted(name) {
  */
 function kindOf(word, position) {
   if (word.startsWith('#')) return 'comment';
-  if (position === 0) return /^(gather|guard|exit|[lge])$/i.test(word) ? 'keyword' : 'plain';
+  if (position === 0) return goalKindOf(word) ? 'keyword' : 'plain';
   if (NUMBER.test(word)) return 'number';
   return /^(wait|front|back|all)$/i.test(word) ? 'option' : 'name';
 }

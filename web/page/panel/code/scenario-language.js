@@ -1,9 +1,10 @@
 /** @import { Token } from './language.js' */
 
+import { goalKindOf } from '../../goal-kinds.js';
 import { goalTokens } from './goal-language.js';
 
 const MAP_ROW = /^\s*"?[#.,ELDA ]+"?,?\s*$/;
-const SHORT_GOAL = /^\s*[lge]\s+-?\d/i;
+const FIRST_WORD = /^\s*([a-z]*)/i;
 const JSON_WORD = /("(?:[^"\\]|\\.)*"?)(\s*:)?|-?\d[\d.e+-]*|true|false|null/g;
 
 /** @type {Record<string, Token['kind']>} By a map's symbol. */
@@ -22,8 +23,8 @@ const SYMBOL_KINDS = {
  * @returns {Token[]}
  */
 export function scenarioTokens(line) {
-  if (SHORT_GOAL.test(line)) return goalTokens(line);
   if (MAP_ROW.test(line)) return tokensOf(line, /([.,ELDA])\1*/g, (run) => SYMBOL_KINDS[run[1]]);
+  if (goalKindOf(line.match(FIRST_WORD)?.[1] ?? '')) return goalTokens(line);
   return tokensOf(line, JSON_WORD, ([, string, colon]) => {
     if (colon) return 'keyword';
     return string ? 'name' : 'number';

@@ -1,0 +1,76 @@
+// New crowds, gates, floors and closures. Each comes with its key, so that it can be selected.
+
+/** @import { Cell, Scenario, ScenarioCrowd } from '../../../lib/index.js' */
+/** @import { Area } from '../../../view/area.js' */
+
+import { contains } from '../../../view/area.js';
+import { FLOOR, regionAt, runsOf } from './cells.js';
+import { append, areIntegers, freeName, listed, namesIn, sameName } from './entries.js';
+import { cornersOf, sizeOf } from './shapes.js';
+
+/** A new crowd has a person to so many cells of floor, up to the size of a class. */
+const NEW_CROWD = { cellsEach: 4, most: 20 };
+const NEW_CLOSURE_SECONDS = 30;
+
+/**
+ * @param {Scenario} scenario
+ * @param {Area} area
+ * @param {ScenarioCrowd['kind']} kind
+ */
+export function addCrowd(scenario, area, kind) {
+  const floor = runsOf(scenario, area, FLOOR).reduce((sum, run) => sum + sizeOf(run).width, 0);
+  return append(scenario, 'crowds', {
+    name: freeName(kind === 'child' ? 'class' : 'adults', namesIn(scenario, 'classes', 'crowds')),
+    kind,
+    count: Math.min(Math.ceil(floor / NEW_CROWD.cellsEach), NEW_CROWD.most),
+    area: cornersOf(area),
+  });
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Cell} from
+ * @param {Cell} to
+ */
+export function addGate(scenario, from, to) {
+  // The engine knows a gate with no name by its number.
+  const names = namesIn(scenario, 'gates').map((name, index) => name ?? `gate${index + 1}`);
+  return append(scenario, 'gates', { name: freeName('gate', names), from, to });
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Area} area
+ */
+export function addFloor(scenario, area) {
+  const name = freeName('Floor ', namesIn(scenario, 'floors'));
+  return append(scenario, 'floors', { name, area: cornersOf(area) });
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Area} area
+ */
+export function closeArea(scenario, area) {
+  return append(scenario, 'closures', { at: NEW_CLOSURE_SECONDS, area: cornersOf(area) });
+}
+
+/**
+ * An exit with no name gets one, and one that closes already is left as it is.
+ * @param {Scenario} scenario
+ * @param {Cell} cell On the exit.
+ */
+export function closeExit(scenario, cell) {
+  const runs = regionAt(scenario, cell);
+  const places = scenario.places ?? {};
+  const names = Object.keys(places).filter(
+    (name) => areIntegers(places[name], 2) && runs.some((run) => contains(run, places[name])),
+  );
+  const key = listed(scenario.closures).findIndex((closure) =>
+    names.some((name) => sameName(closure?.exit, name)),
+  );
+  if (key >= 0) return { scenario, key };
+  const exit = names[0] ?? freeName('exit', Object.keys(places));
+  const named = { ...scenario, places: { ...places, [exit]: places[exit] ?? cell } };
+  return append(named, 'closures', { at: NEW_CLOSURE_SECONDS, exit });
+}

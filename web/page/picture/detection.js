@@ -1,0 +1,52 @@
+// The walls that are found in the picture, shown before they are added.
+
+import { computed, effect, signal } from '@preact/signals';
+import { contextOf } from '../../view/pen.js';
+import { boundsOf, FLOOR, OUTDOOR, rewriteCells, symbolAt, WALL } from '../editor/edits/cells.js';
+import { editScenario, report } from '../state/scenario.js';
+import { placement, placing } from './laid.js';
+import { canvasOf } from './read.js';
+import { darkestByCell, detectWalls } from './walls.js';
+
+const PREVIEW_RGBA = [230, 60, 130, 170];
+
+export const detecting = signal(false);
+export const threshold = signal(128);
+
+effect(() => {
+  placement.value;
+  detecting.value = false;
+});
+
+const darkest = computed(() => {
+  const at = detecting.value && placing.value;
+  return at ? darkestByCell(at.picture, at.grid, at) : null;
+});
+
+/** The scenario with the detected walls, and where they are new. Exits and people stay. */
+export const proposal = computed(() => {
+  const { scenario } = report.value;
+  if (!darkest.value || !scenario?.map.every((row) => typeof row === 'string')) return null;
+  const { width, height } = darkest.value;
+  const walls = detectWalls(darkest.value, threshold.value);
+  const doorways = new Set(report.value.doorways.map(String));
+  const image = new ImageData(width, height);
+  let count = 0;
+  const { map } = rewriteCells(scenario, [boundsOf(scenario)], ([x, y]) => {
+    const cell = (height - 1 - y) * width + x;
+    if (!walls[cell] || doorways.has(`${x},${y}`)) return undefined;
+    if (![FLOOR, OUTDOOR].includes(symbolAt(scenario, [x, y]))) return undefined;
+    image.data.set(PREVIEW_RGBA, 4 * cell);
+    count++;
+    return WALL;
+  });
+  const preview = canvasOf(width, height);
+  contextOf(preview).putImageData(image, 0, 0);
+  return { map, count, preview };
+});
+
+export function addWalls() {
+  const map = proposal.value?.map;
+  detecting.value = false;
+  if (map) editScenario({ map });
+}

@@ -1,0 +1,28 @@
+// The browser's storage, which may be full or off.
+
+/**
+ * Where storage is off, even naming it throws.
+ * @template T
+ * @param {() => T} use
+ */
+export function attempt(use) {
+  try {
+    return use();
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param {string} key */
+export function readStored(key) {
+  return attempt(() => localStorage.getItem(key));
+}
+
+/**
+ * For what may be lost without a word.
+ * @param {string} key
+ * @param {string} text
+ */
+export function store(key, text) {
+  attempt(() => localStorage.setItem(key, text));
+}
