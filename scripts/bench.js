@@ -20,8 +20,9 @@ await main(async () => {
   await withBuildLock(buildProduct);
   await withBuildLock(buildYardstick);
   const { loadEngine } = await import('../web/lib/index.js');
-  const { AGAINST_YARDSTICK, memoryRows, speedRows } = await import('./bench/cases.js');
-  const { timeJobs } = await import('./bench/jobs.js');
+  const { AGAINST_YARDSTICK, atMost, jobsRow, memoryRows, speedRows } = await import(
+    './bench/cases.js'
+  );
   const { timeBrowsers, timePage } = await import('./bench/page.js');
   const { measureSizes } = await import('./bench/sizes.js');
   const engine = await loadEngine();
@@ -33,24 +34,14 @@ await main(async () => {
   for (const row of speedRows(engine, ROUNDS)) print(row);
   // Every preset has to fit, not only the middle one.
   for (const row of await memoryRows()) print(row, Math.max(...row.samples));
-
-  const gains = (await timeJobs(engine, ROUNDS)).map(({ one, two }) => one / two);
-  print({
-    name: 'two jobs against one',
-    unit: 'times',
-    target: 1.8,
-    bound: 'least',
-    samples: gains,
-  });
+  print(await jobsRow(engine, ROUNDS));
 
   const { frameMilliseconds, strokeMilliseconds } = await timePage();
-  const inFrame = { unit: 'ms', target: FRAME_MILLISECONDS, bound: /** @type {const} */ ('most') };
-  print({ name: 'a frame of 20,000 people', ...inFrame, samples: frameMilliseconds });
-  print({ name: 'a brush stroke on 500 x 500', ...inFrame, samples: strokeMilliseconds });
+  print(atMost('a frame of 20,000 people', 'ms', FRAME_MILLISECONDS, frameMilliseconds));
+  print(atMost('a brush stroke on 500 x 500', 'ms', FRAME_MILLISECONDS, strokeMilliseconds));
 
-  for (const [browser, speeds] of Object.entries(
-    await timeBrowsers(AGAINST_YARDSTICK.slice(0, 2)),
-  )) {
+  const browsers = await timeBrowsers(AGAINST_YARDSTICK.slice(0, 2));
+  for (const [browser, speeds] of Object.entries(browsers)) {
     const yardstick = yardstickSpeed();
     for (const [name, samples] of Object.entries(speeds)) {
       const ratios = samples.map((speed) => speed / yardstick);
@@ -58,13 +49,7 @@ await main(async () => {
     }
   }
   for (const { name, bytes, limit } of await measureSizes()) {
-    print({
-      name,
-      unit: 'KB gzipped',
-      target: limit / 1000,
-      bound: 'most',
-      samples: [bytes / 1000],
-    });
+    print(atMost(name, 'KB gzipped', limit / 1000, [bytes / 1000]));
   }
 });
 

@@ -1,10 +1,10 @@
 // The rows of the benchmark. Each goes through the public API, as a user's program would.
 
-import { loadEngine } from '../../web/lib/index.js';
+import { createPool, loadEngine, runEnsemble } from '../../web/lib/index.js';
 import { example, halls, kindergartenAtOnce, oneBusyHall, school } from './scenarios.js';
 import { speedOf, yardstickSpeed } from './timing.js';
 
-/** @import { Engine, Scenario } from '../../web/lib/index.js' */
+/** @import { Engine, Scenario, Simulation } from '../../web/lib/index.js' */
 
 /**
  * @typedef {object} Row
@@ -15,26 +15,33 @@ import { speedOf, yardstickSpeed } from './timing.js';
  * @property {number[]} samples
  */
 
-/** @param {[string, Scenario, number][]} list Names, scenarios and runs. */
-const asCases = (list) =>
-  list.map(([name, scenario, runs]) => ({ name, text: JSON.stringify(scenario), runs }));
+/** @type {(scenario: Scenario, runs: number) => { text: string, runs: number }} */
+const runsOf = (scenario, runs) => ({ text: JSON.stringify(scenario), runs });
 
-export const AGAINST_YARDSTICK = asCases([
-  ['hall', example('hall'), 20],
-  ['map23', example('suty-2023/map23'), 1000],
-  ["Hotlib's room, exit type 2", example('hotlib-2023/exit-2'), 500],
-  ['Evac Sim, 500 people', example('evac-sim/choke-near'), 10],
-  ['kindergarten, no delays', kindergartenAtOnce(), 50],
-]);
-const TARGETS = [4, 2, 4, 4, 1];
+/** The targets are in yardsticks. */
+export const AGAINST_YARDSTICK = [
+  { name: 'hall', target: 4, ...runsOf(example('hall'), 20) },
+  { name: 'map23', target: 2, ...runsOf(example('suty-2023/map23'), 1000) },
+  { name: "Hotlib's room, exit type 2", target: 4, ...runsOf(example('hotlib-2023/exit-2'), 500) },
+  { name: 'Evac Sim, 500 people', target: 4, ...runsOf(example('evac-sim/choke-near'), 10) },
+  { name: 'kindergarten, no delays', target: 1, ...runsOf(kindergartenAtOnce(), 50) },
+];
+const JOBS_RUNS = 10_000;
+
+/** @type {(name: string, unit: string, target: number, samples: number[]) => Row} */
+const atLeast = (name, unit, target, samples) => ({ name, unit, target, bound: 'least', samples });
+/** @type {typeof atLeast} */
+export const atMost = (...row) => ({ ...atLeast(...row), bound: 'most' });
 
 /**
  * Reading the scenario and computing its fields are part of the work.
  * @param {Engine} engine
  * @param {{ text: string, runs: number }} which
  */
-function ensemble(engine, { text, runs }) {
-  return () => engine.run(text, { runs }).runs.reduce((sum, run) => sum + run.personSteps, 0);
+function ensembleSpeed(engine, { text, runs }) {
+  return speedOf(() =>
+    engine.run(text, { runs }).runs.reduce((sum, run) => sum + run.personSteps, 0),
+  );
 }
 
 /**
@@ -50,7 +57,7 @@ function ratios(rounds, above, below) {
 
 /**
  * Person-steps a second of the steps alone, with the scenario open and placed.
- * @param {import('../../web/lib/index.js').Simulation} sim
+ * @param {Simulation} sim
  */
 function steppingSpeed(sim) {
   let [personSteps, seconds] = [0, 0];
@@ -71,31 +78,45 @@ function steppingSpeed(sim) {
  * @returns {Generator<Row>}
  */
 export function* speedRows(engine, rounds) {
-  for (const [i, which] of AGAINST_YARDSTICK.entries()) {
-    const samples = ratios(rounds, () => speedOf(ensemble(engine, which)), yardstickSpeed);
-    yield { name: which.name, unit: 'yardsticks', target: TARGETS[i], bound: 'least', samples };
+  for (const which of AGAINST_YARDSTICK) {
+    const samples = ratios(rounds, () => ensembleSpeed(engine, which), yardstickSpeed);
+    yield atLeast(which.name, 'yardsticks', which.target, samples);
   }
-  /** @type {(name: string, target: number, samples: number[]) => Row} */
-  const cost = (name, target, samples) => ({
-    name,
-    unit: 'times the cost',
-    target,
-    bound: 'most',
-    samples,
-  });
-  const [hall, crowded, few, many] = asCases([
-    ['', halls(1), 20],
-    ['', halls(10), 1],
-    ['', school(4), 50],
-    ['', school(40), 50],
-  ]).map((which) => () => speedOf(ensemble(engine, which)));
-  yield cost('100,000 people against 1,000', 2, ratios(rounds, hall, crowded));
+  /** @type {(name: string, target: number, sides: (() => number)[]) => Row} */
+  const cost = (name, target, [cheap, dear]) =>
+    atMost(name, 'times the cost', target, ratios(rounds, cheap, dear));
+  /** @param {ReturnType<typeof runsOf>[]} sides */
+  const ensembles = (...sides) => sides.map((which) => () => ensembleSpeed(engine, which));
+  yield cost(
+    '100,000 people against 1,000',
+    2,
+    ensembles(runsOf(halls(1), 20), runsOf(halls(10), 1)),
+  );
 
   const sims = [1, 10].map((side) => engine.open(JSON.stringify(oneBusyHall(side))));
-  const [small, large] = sims.map((sim) => () => steppingSpeed(sim));
-  yield cost('a step on a map 100 times as large', 1.5, ratios(rounds, small, large));
+  const stepping = sims.map((sim) => () => steppingSpeed(sim));
+  yield cost('a step on a map 100 times as large', 1.5, stepping);
   for (const sim of sims) sim.close();
-  yield cost('40 classes against 4', 2, ratios(rounds, few, many));
+  yield cost('40 classes against 4', 2, ensembles(runsOf(school(4), 50), runsOf(school(40), 50)));
+}
+
+/**
+ * In wall time. Starting the workers is part of the work, and the two sides take turns.
+ * @param {Engine} engine
+ * @param {number} rounds
+ */
+export async function jobsRow(engine, rounds) {
+  const text = JSON.stringify(example('suty-2023/map23'));
+  /** @param {number} jobs */
+  async function time(jobs) {
+    const pool = createPool({ jobs });
+    const start = performance.now();
+    await runEnsemble(pool, engine, text, { runs: JOBS_RUNS }).finally(pool.close);
+    return performance.now() - start;
+  }
+  const gains = [];
+  while (gains.length < rounds) gains.push((await time(1)) / (await time(2)));
+  return atLeast('two jobs against one', 'times', 1.8, gains);
 }
 
 /**
@@ -119,19 +140,7 @@ export async function memoryRows() {
     perPerson.push((full - empty) / 250000);
   }
   return [
-    {
-      name: 'memory for a cell, by preset',
-      unit: 'bytes',
-      target: 64,
-      bound: 'most',
-      samples: perCell,
-    },
-    {
-      name: 'memory for a person, by preset',
-      unit: 'bytes',
-      target: 128,
-      bound: 'most',
-      samples: perPerson,
-    },
+    atMost('memory for a cell, by preset', 'bytes', 64, perCell),
+    atMost('memory for a person, by preset', 'bytes', 128, perPerson),
   ];
 }

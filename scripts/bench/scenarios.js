@@ -1,4 +1,4 @@
-// What the benchmark runs, as scenario texts.
+// The scenarios that the benchmark runs.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
