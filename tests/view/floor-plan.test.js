@@ -27,3 +27,10 @@ test('there is nothing beyond any edge of the map', () => {
   const beyond = [plan.at(-1, 1), plan.at(2, 0), plan.at(0, -1), plan.at(0, 2)];
   assert.deepEqual(beyond, Array(4).fill(undefined));
 });
+
+test('floors that stairs join to an exit are not closed off', () => {
+  const upper = { area: [1, 0, 1, 0], down: 'east', continues: [3, 0, 3, 0] };
+  const lower = { area: [4, 0, 4, 0], down: 'east', continues: [6, 0, 6, 0] };
+  assert.equal(planOf(['..#..#..E'], [upper, lower]).hasSealedFloor, false);
+  assert.equal(planOf(['..#..#..E'], [upper]).hasSealedFloor, true);
+});

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { FACING, KIND } from '../../web/lib/index.js';
+import { FACING, KIND, loadEngine } from '../../web/lib/index.js';
 import { PRESENCE } from '../../web/view/playback/frame.js';
 import { Poses } from '../../web/view/playback/poses.js';
 
@@ -46,4 +46,19 @@ test('people glide along a stair, and never across its jump', () => {
     blend({ x: from, y: 1 }, { x: to, y: 1 }, progress, stairs).x[0];
   assert.deepEqual([xAt(3, 20, 0.25), xAt(3, 20, 0.75), xAt(20, 3, 0.75)], [3, 20, 3]);
   assert.equal(xAt(2, 3, 0.25), 2.25);
+});
+
+test('people who are drawn on a map can be shown though it cannot run', async () => {
+  const engine = await loadEngine();
+  const { grid, errors } = engine.check(JSON.stringify({ map: ['.L.', 'D.A'] }));
+  assert.ok(errors.length > 0);
+  const { ids, x, y, kind } = Poses.drawnOn(grid);
+  assert.deepEqual(
+    [...ids].map((id) => [x[id], y[id], kind[id]]),
+    [
+      [0, 0, KIND.child],
+      [2, 0, KIND.adult],
+      [1, 1, KIND.leader],
+    ],
+  );
 });

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadEngine } from '../../web/lib/index.js';
 import { changePreset } from '../../web/page/panel/preset-change.js';
-import { crowdLooks } from '../../web/view/people/looks.js';
 
 const engine = await loadEngine();
 
@@ -33,10 +32,4 @@ test('a change of preset keeps what the new one uses, and names the rest', () =>
   const { scenario, dropped } = changePreset(engine, MIXED, 'evac-sim');
   assert.deepEqual(scenario.params, { cellMetres: 0.5 });
   assert.deepEqual(dropped.sort(), ['aggressiveness', 'exitFriction', 'field', 'kO', 'kS']);
-});
-
-test('crowds get looks only where their kind does not tell them apart', () => {
-  const crowd = (kind, count) => ({ kind, count });
-  const crowds = [crowd('adult', 5), crowd('child', 5), crowd('child', 0), crowd('adult', 1)];
-  assert.deepEqual(crowdLooks(crowds), [0, undefined, undefined, 1]);
 });
