@@ -15,9 +15,12 @@ const WITHOUT_WASM = {
     bundler.onLoad({ filter: /engine-wasm\.js$/ }, () => ({ contents: "export default ''" })),
 };
 
-/** Only the DOM's types declare these. A project for Node has none, and the public API needs none. */
-const WASM_TYPES =
-  'declare namespace WebAssembly { type Module = object; type Instance = object; }\n';
+/** Only the DOM's types declare these, and a project for Node must compile without those. */
+const WASM_TYPES = `declare namespace WebAssembly {
+    type Module = object;
+    type Instance = { exports: object };
+}
+`;
 
 /** The pool's worker as a string, so that it starts from any bundle and from the single file. */
 export async function buildPoolWorker() {

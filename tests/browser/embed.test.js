@@ -26,6 +26,20 @@ const SHORT = JSON.stringify({ map: ['####', '#A.E', '####'] });
 
 embeddingJourneys(openHost);
 
+test('it has all the attributes and members that were released', async (t) => {
+  const page = await openHost(t, '');
+  const lacking = await page.evaluate(() => {
+    const { observedAttributes, prototype } = customElements.get('fire-drill');
+    // Only the styles read "controls", so the tests below try that one.
+    const attributes = ['src', 'seed', 'sliders', 'page', 'autoplay', 'loop', 'theme'];
+    return [
+      ...attributes.filter((name) => !observedAttributes.includes(name)),
+      ...['play', 'pause', 'restart', 'playing'].filter((name) => !(name in prototype)),
+    ];
+  });
+  assert.deepEqual(lacking, []);
+});
+
 test('sliders change the run, and the link to the editor carries them', async (t) => {
   const sliders = 'sliders="kS, pairs class.count startMode patience"';
   const page = await openHost(t, classroom(`controls ${sliders} page="${openPage.site}"`));

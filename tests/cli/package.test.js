@@ -1,9 +1,37 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { buildSync } from 'esbuild';
+import { launch } from '../../scripts/browsers.js';
+import { packageProgram } from '../../scripts/commands.js';
 import { firedrill, ROOT, scratchFolder, serve } from './command.js';
+
+/** A user's program. Each wrong line must be refused, which a type of `any` would not do. */
+const PROGRAM = `
+  import { createPool, type Ensemble, loadEngine, runEnsemble } from 'firedrill';
+  import { type Judged, rankStrategies } from 'firedrill/planning';
+
+  const text = '{ "map": ["DD.L...E"] }';
+  loadEngine().then(async (engine) => {
+    const pool = createPool({ jobs: 2 });
+    const { runs }: Ensemble = await runEnsemble(pool, engine, text, { runs: 6 });
+    const ranking: Judged[] = await rankStrategies(pool, engine, text, { runs: 2 });
+    console.log(runs.length, runs[0].status, ranking.length > 1, pool.sliced);
+    pool.close();
+    return async () => {
+      // @ts-expect-error
+      engine.open(text, { seed: 'one' });
+      // @ts-expect-error
+      engine.run(text).runs[0].minutes;
+      // @ts-expect-error
+      rankStrategies(engine, pool, text);
+      // @ts-expect-error
+      ranking[0].minutes;
+    };
+  });`;
+const PRINTED = '6 evacuated true false';
 
 /** Lays the tarball out as `npm install` would, but with no network. */
 function installPacked(folder) {
@@ -39,14 +67,56 @@ test('the packed form', async (t) => {
     assert.match(await page.text(), /<!doctype html>/i);
   });
 
-  await t.test('is a library with types, by its name or as one module', () => {
+  await t.test('is a library, by its name or as one module', () => {
     for (const from of ['firedrill', './node_modules/firedrill/dist/firedrill.js']) {
       const program = `import { loadEngine } from '${from}';
         console.log((await loadEngine()).run('{"map": ["A.E"]}').runs[0].status);`;
       const args = ['--input-type=module', '--eval', program];
       assert.equal(`${execFileSync(process.execPath, args, withoutTools)}`, 'evacuated\n');
     }
-    assert.ok(existsSync(join(installed, manifest.exports['.'].types)));
+  });
+
+  writeFileSync(join(cwd, 'program.mts'), PROGRAM);
+  await t.test('has strict types, for Node without the DOM and for a bundler', () => {
+    const typeRoots = join(ROOT, 'node_modules', '@types');
+    for (const settings of [
+      ['--module', 'node16', '--lib', 'es2022', '--types', 'node', '--typeRoots', typeRoots],
+      ['--module', 'esnext', '--moduleResolution', 'bundler', '--lib', 'es2022,dom'],
+    ]) {
+      const args = ['--strict', '--noEmit', '--target', 'es2022', ...settings, 'program.mts'];
+      const { status, stdout } = spawnSync(packageProgram('tsc'), args, { cwd, encoding: 'utf8' });
+      assert.deepEqual({ status, stdout }, { status: 0, stdout: '' });
+    }
+  });
+
+  const bundleFor = (platform) => {
+    const outfile = join(scratchFolder(t), 'bundle.js');
+    const entryPoints = [join(cwd, 'program.mts')];
+    const { warnings } = buildSync({ entryPoints, bundle: true, minify: true, platform, outfile });
+    assert.deepEqual(warnings, []);
+    return outfile;
+  };
+
+  await t.test('bundles for Node, workers and all', () => {
+    const printed = execFileSync(process.execPath, [bundleFor('node')], withoutTools);
+    assert.equal(`${printed}`, `${PRINTED}\n`);
+  });
+
+  await t.test('bundles for a browser, workers and all', async (t) => {
+    const browser = await launch('chromium');
+    t.after(() => browser.close());
+    const page = await browser.newPage();
+    const printed = new Promise((resolve) => {
+      page.once('console', (message) => resolve(message.text()));
+      page.once('pageerror', resolve);
+    });
+    await page.addScriptTag({ path: bundleFor('browser') });
+    assert.equal(await printed, PRINTED);
+  });
+
+  await t.test('has the terms of every licence that it names', () => {
+    const notices = readFileSync(join(installed, 'dist', 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+    for (const notice of notices.split(/^(?=== )/m)) assert.match(notice, /AS IS/i);
   });
 
   await t.test("has cJSON's notice in every script that holds the engine", () => {
