@@ -1,17 +1,16 @@
 // What `plan` and `strategies` share: the pool with its progress, and the table of plans.
 
 import { createPool, ScenarioError } from '../web/lib/index.js';
+import { figuresOf, PLAN_COLUMNS, PLAN_KEY } from '../web/lib/planning/verdict.js';
 import { EXIT, InputError } from './exit-status.js';
-import { table } from './layout.js';
+import { table, wrap } from './layout.js';
 import { engineOptions } from './options.js';
 import { showProgress, untilInterrupted } from './progress.js';
 import { readSource, reportProblems } from './scenario/source.js';
 import { tell } from './terminal.js';
 
-/** @import { Engine, Options, Pool } from '../web/lib/index.js' */
-/** @import { Estimate } from '../web/lib/planning/estimates.js' */
-/** @import { Control } from '../web/lib/planning/strategies.js' */
-/** @import { Judged } from '../web/lib/planning/trials.js' */
+/** @import { Control, Engine, Options, Pool } from '../web/lib/index.js' */
+/** @import { Judged } from '../web/lib/planning/index.js' */
 /** @import { ScenarioFlags } from './options.js' */
 
 /**
@@ -47,20 +46,12 @@ export async function onPool(engine, argument, flags, work) {
   }
 }
 
-/** @param {Estimate} estimate */
-export function withInterval({ value, low, high }) {
-  return value === null ? 'none' : `${value.toFixed(1)} (${low?.toFixed(1)}-${high?.toFixed(1)})`;
-}
-
 /** @param {Judged[]} plans */
 export function planTable(plans) {
-  return table([
-    ['', '95th percentile, s', 'Mean, s', 'Away, s', 'Farthest, m', 'Failed'],
-    ...plans.map((plan) => [
-      plan.name,
-      ...[plan.p95, plan.mean, plan.secondsAway].map(withInterval),
-      plan.maxMetres.toFixed(1),
-      `${plan.failures} of ${plan.runs}`,
-    ]),
+  const rows = plans.map((plan) => [
+    plan.name,
+    ...figuresOf(plan).map(({ value, range }) => (range ? `${value} (${range})` : value)),
+    `${plan.failures} of ${plan.runs}`,
   ]);
+  return [...table([[...PLAN_COLUMNS, 'Failed'], ...rows]), '', ...wrap(PLAN_KEY, '')];
 }

@@ -1,9 +1,26 @@
 // What `run` says to a person. A drill that leaves anyone inside is a failure, and is said first.
 
-import { counted } from '../web/lib/wording.js';
+import {
+  describeDrills,
+  describeFailed,
+  describeSeeds,
+  describeSpread,
+} from '../web/lib/results/drills.js';
+import { jamTable, worstCells } from '../web/lib/results/jams.js';
+import { sideBySide, summariseRuns } from '../web/lib/results/tables.js';
+import { isFinished, meanOf } from '../web/lib/statistics.js';
+import {
+  counted,
+  countPeople,
+  formatCell,
+  formatCount,
+  formatFigure,
+  formatSeconds,
+  PERSON,
+} from '../web/lib/wording.js';
 import { table } from './layout.js';
-import { describeSchool } from './school-text.js';
 
+/** @import { Table } from '../web/lib/results/tables.js' */
 /** @import { Ensemble, Measures, Report, RunResult, Statistics } from '../web/lib/index.js' */
 
 /** The measures that a line of text can sum up. */
@@ -18,18 +35,16 @@ const STATISTICS = /** @type {const} */ (['mean', 'sd', 'min', 'p50', 'p95', 'ma
  * @returns {string[]}
  */
 export function describeResult(report, ensemble) {
-  const finished = ensemble.runs.filter((run) => run.status === 'evacuated');
+  const finished = ensemble.runs.filter(isFinished);
+  const inTicks = finished.length > 0 && report.params.choice === 'cheapest';
   return [
     ...(report.title ? [report.title] : []),
     describeSetting(report, ensemble.runs),
     ...describeFailures(report, ensemble),
     ...(finished.length > 0 ? describeTimes(ensemble) : []),
-    ...(finished.length > 0 && report.params.choice === 'cheapest'
-      ? [describeTicks(finished)]
-      : []),
-    ...(finished.length > 0 ? describeGates(finished) : []),
+    ...(inTicks ? [describeTicks(finished)] : []),
     ...describeMeasures(ensemble.measures),
-    ...(finished.length > 0 ? describeSchool(report, finished, ensemble.measures?.queues) : []),
+    ...describeParts(report, ensemble),
   ];
 }
 
@@ -40,62 +55,58 @@ export function describeResult(report, ensemble) {
  * @returns {string[]} Empty if none failed.
  */
 export function describeFailures({ params }, { people, runs }) {
-  const failed = runs.filter((run) => run.status !== 'evacuated');
+  const failed = runs.filter((run) => !isFinished(run));
   if (failed.length === 0) return [];
   const [first] = failed;
   const outcome =
     `${first.status} after ${counted(first.steps, 'step')}, ` +
-    `with ${first.remaining} of ${persons(people)} still inside:`;
+    `with ${formatCount(first.remaining)} of ${countPeople(people)} still inside:`;
   const details = listInside(first);
   if (first.status === 'stalled' && first.steps === params.maxSteps) {
     details.push('That is the limit maxSteps. Raise it to let the drill go on.');
   }
-  if (runs.length === 1) return [`The drill failed. It ended as ${outcome}`, ...details];
-
   const stalled = failed.filter((run) => run.status === 'stalled').length;
-  const causes = `${failed.length - stalled} trapped, ${stalled} stalled`;
-  return [
-    `${failed.length} of ${runs.length} drills failed (${causes}).`,
-    `The first, --seed ${first.seed}, ended as ${outcome}`,
-    ...details,
-  ];
+  const causes = `${formatCount(failed.length - stalled)} trapped, ${formatCount(stalled)} stalled`;
+  const which = runs.length === 1 ? 'It' : `Of those, ${causes}. The first, --seed ${first.seed},`;
+  return [describeFailed(failed.length, runs.length), `${which} ended as ${outcome}`, ...details];
 }
 
 /** @param {RunResult} run */
 function listInside({ inside = [] }) {
   const lines = inside.slice(0, MOST_PEOPLE_LISTED).map(({ id, kind, cell, trapped }) => {
-    return `  ${kind} ${id} at (${cell.join(', ')})${trapped ? ', with no way out' : ''}`;
+    return `  ${PERSON[kind]} ${id} at ${formatCell(cell)}${trapped ? ', with no way out' : ''}`;
   });
   const unlisted = inside.length - lines.length;
-  return unlisted > 0 ? [...lines, `  and ${unlisted} more, whom --json lists`] : lines;
+  return unlisted > 0
+    ? [...lines, `  and ${formatCount(unlisted)} more, whom --json lists`]
+    : lines;
 }
 
 /**
  * @param {Report} report
  * @param {RunResult[]} runs
  */
-function describeSetting({ people, preset, params, seed }, runs) {
-  const seeds = runs.length === 1 ? `seed ${seed}` : `seeds ${seed} to ${seed + runs.length - 1}`;
+function describeSetting({ people, preset, params }, runs) {
   const [metres, seconds] = [params.cellMetres, params.stepSeconds].map((value) =>
     Number(Number(value).toPrecision(3)),
   );
-  return `${persons(people)}, ${seeds}, preset ${preset} (${metres} m a cell, ${seconds} s a step)`;
+  const scale = `${metres} m a cell, ${seconds} s a step`;
+  return `${countPeople(people)}, ${describeSeeds(runs)}, preset ${preset} (${scale})`;
 }
 
 /** @param {Ensemble} ensemble With at least one finished run. */
 function describeTimes({ runs, summary }) {
   if (runs.length === 1) {
     const [{ seconds, steps }] = runs;
-    return [`Everyone is out in ${seconds.toFixed(1)} s (${counted(steps, 'step')}).`];
+    return [`Everyone is out in ${formatSeconds(seconds)} (${counted(steps, 'step')}).`];
   }
-  const finished = runs.length - summary.unfinished;
   /** @param {Statistics} statistics */
-  const cells = (statistics) => STATISTICS.map((name) => statistics[name]?.toFixed(1) ?? '-');
-  const mean = `in ${summary.seconds.mean?.toFixed(1)} s on average`;
+  const cells = (statistics) => STATISTICS.map((name) => formatFigure(statistics[name]));
+  const rest = `Without the failures, over ${counted(runs.length - summary.unfinished, 'drill')}:`;
   return [
-    summary.unfinished === 0
-      ? `Everyone is out in all ${finished} drills, ${mean}.`
-      : `Everyone is out in only ${counted(finished, 'drill')}, ${mean}. Without the failures:`,
+    ...(summary.unfinished === 0
+      ? [describeDrills(runs)]
+      : [describeSpread(runs), rest].filter(Boolean)),
     ...table([
       ['', ...STATISTICS],
       ['  seconds', ...cells(summary.seconds)],
@@ -109,8 +120,8 @@ function describeTimes({ runs, summary }) {
  * @param {RunResult[]} runs
  */
 function describeTicks(runs) {
-  const total = Number(average(runs.map((run) => run.steps)).toFixed(1));
-  const escapeTime = average(runs.map((run) => run.meanEscapeSteps)).toFixed(1);
+  const total = Number(meanOf(runs.map((run) => run.steps)).toFixed(1));
+  const escapeTime = meanOf(runs.map((run) => run.meanEscapeSteps)).toFixed(1);
   const averaged = runs.length > 1 ? ', on average' : '';
   return `Total ticks: ${total}. Mean escape time: ${escapeTime} ticks${averaged}.`;
 }
@@ -119,7 +130,7 @@ function describeTicks(runs) {
 function describeMeasures({ headways, outflow, conflicts } = {}) {
   const lines = [];
   if (headways?.length === 0) lines.push('Headway: none, as fewer than two people left.');
-  else if (headways) lines.push(`Headway: ${average(headways).toFixed(3)} s on average.`);
+  else if (headways) lines.push(`Headway: ${meanOf(headways).toFixed(3)} s on average.`);
   if (outflow) {
     const peak = outflow.reduce((most, flow) => Math.max(most, flow), 0);
     const when = peak > 0 ? `, in step ${outflow.indexOf(peak) + 1}` : '';
@@ -135,22 +146,29 @@ function describeMeasures({ headways, outflow, conflicts } = {}) {
   return lines;
 }
 
-/** @param {RunResult[]} runs */
-function describeGates(runs) {
-  return Object.keys(runs[0].gates).map((name) => {
-    const count = Number(average(runs.map((run) => run.gates[name].count)).toFixed(1));
-    const flows = runs.flatMap((run) => run.gates[name].flow ?? []);
-    const flow = flows.length > 0 ? `, ${average(flows).toFixed(2)} a second` : '';
-    return `Gate ${name}: ${persons(count)}${flow}${runs.length > 1 ? ', on average' : ''}.`;
-  });
+/**
+ * Each gate, class and exit, and the jams.
+ * @param {Report} report
+ * @param {Ensemble} ensemble
+ */
+function describeParts(report, { runs, measures }) {
+  const { basis, classes, straggling, exits, gates, queuing } = summariseRuns(runs);
+  const paragraphs = [linesOf(gates)];
+  // One drill of one class through one exit has been told in full by now.
+  if (runs.length > 1 || classes.rows.length > 1 || exits.rows.length > 1) {
+    const jams = jamTable(report, worstCells(report, measures?.queues ?? []));
+    paragraphs.push(
+      linesOf(sideBySide(classes, straggling)),
+      linesOf(exits),
+      queuing ? [queuing, ...linesOf(jams)] : [],
+    );
+  }
+  const lines = paragraphs.flatMap((each) => (each.length > 0 ? ['', ...each] : []));
+  return lines.length > 0 && runs.length > 1 ? ['', basis, ...lines.slice(1)] : lines;
 }
 
-/** @param {number[]} values */
-function average(values) {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
-/** @param {number} count */
-function persons(count) {
-  return counted(count, 'person', 'people');
+/** @param {Table} figures */
+function linesOf({ columns, rows }) {
+  if (rows.length === 0) return [];
+  return table([columns, ...rows.map(([name, ...cells]) => [`  ${name}`, ...cells])]);
 }

@@ -1,5 +1,7 @@
 import { compareRuns } from '../../web/lib/index.js';
-import { describeComparison } from '../comparison-text.js';
+import { describeDifference } from '../../web/lib/results/difference.js';
+import { describeFailed } from '../../web/lib/results/drills.js';
+import { counted, formatSeconds } from '../../web/lib/wording.js';
 import { runEnsembles } from '../ensemble.js';
 import {
   addScenarioOptions,
@@ -13,7 +15,7 @@ import { readSource, reportProblems } from '../scenario/source.js';
 import { print, printLines } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
-/** @import { Engine } from '../../web/lib/index.js' */
+/** @import { Engine, Side } from '../../web/lib/index.js' */
 /** @import { ScenarioFlags } from '../options.js' */
 
 /**
@@ -72,6 +74,19 @@ async function compare(engine, a, b, flags) {
   if (runsA.length === 0 || runsB.length === 0) return;
   const comparison = compareRuns(runsA, runsB);
   if (flags.json) return print([`${JSON.stringify(comparison, null, 2)}\n`]);
-  const names = sides.map(({ name }) => name);
-  return printLines(describeComparison(comparison, names));
+  return printLines([
+    `A: ${sides[0].name}`,
+    `  ${describeSide(comparison.a)}`,
+    `B: ${sides[1].name}`,
+    `  ${describeSide(comparison.b)}`,
+    ...describeDifference(comparison, { a: 'A', b: 'B' }),
+  ]);
+}
+
+/** @param {Side} side */
+function describeSide({ runs, failed, mean }) {
+  if (mean === null) return describeFailed(failed, runs);
+  const time = `in ${formatSeconds(mean)} on average`;
+  if (failed === 0) return `Everyone is out ${time}, over ${counted(runs, 'drill')}.`;
+  return `${describeFailed(failed, runs)} The rest end ${time}.`;
 }

@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { parseDecimal } from '../../web/lib/parameter-text.js';
 import { DEFAULT_BUDGET, LEAST_BUDGET, planDrill } from '../../web/lib/planning/index.js';
+import { describeGain, describeSearch, plansOf } from '../../web/lib/planning/verdict.js';
 import { EXIT } from '../exit-status.js';
 import { wrap } from '../layout.js';
 import {
@@ -71,32 +73,22 @@ export function addPlan(program, engine) {
 
 /** @param {string} text */
 function seconds(text) {
-  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  const value = parseDecimal(text);
+  if (value >= 0) return value;
   throw new InvalidArgumentError('Give a number of seconds, 0 or more.');
 }
 
 /** @param {PlanResult} result */
-function describePlan({ original, best, reason, gain, tradeOffs, straggleLimit, runsUsed }) {
-  const [saved, low, high] = [gain.seconds, gain.low, gain.high].map((value) => value.toFixed(1));
-  const verdict = {
-    time: `The best plan takes ${saved} s off the 95th percentile (${low} to ${high} s).`,
-    failures: 'The best plan got everyone out in every drill, and your script did not.',
-    straggling: 'The best plan keeps to the limit on straggling, and your script does not.',
-    none:
-      original.failures > 0
-        ? 'Your script leaves people inside, and no plan was found that mends it.'
-        : 'No plan was found that clearly beats your script within the limit on straggling.',
-  }[reason ?? 'none'];
-  const basis =
-    `The figures come from seeds that the search never saw, with 95% intervals. It ran ${runsUsed} ` +
-    `drills in all, with a limit on straggling of ${straggleLimit.toFixed(1)} s away.`;
+function describePlan(result) {
   return [
-    ...wrap(verdict, ''),
+    ...wrap(describeGain(result), ''),
+    ...wrap(describeSearch(result), ''),
     '',
-    ...planTable([...new Set([original, best, ...tradeOffs])]),
+    ...planTable(plansOf(result)),
     '',
-    ...best.advice.flatMap((advice) => [advice.class, ...wrap(advice.sentences.join(' '), '  ')]),
-    '',
-    ...wrap(basis, ''),
+    ...result.best.advice.flatMap((advice) => [
+      advice.class,
+      ...wrap(advice.sentences.join(' '), '  '),
+    ]),
   ];
 }

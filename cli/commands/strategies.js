@@ -41,11 +41,6 @@ export function addStrategies(program, engine) {
           a.maxMetres - b.maxMetres,
       );
       const order = `By supervision, closest first: ${closest.map(({ name }) => name).join(', ')}.`;
-      return printLines([
-        ...planTable(ranking),
-        '',
-        'In brackets: 95% intervals.',
-        ...wrap(order, ''),
-      ]);
+      return printLines([...planTable(ranking), '', ...wrap(order, '')]);
     });
 }

@@ -87,8 +87,11 @@ test('the live answer, on a phone', async (t) => {
     await page.click('button::-p-text(Pin this result)');
     await answerAfter(page, 'params-kS', '2');
     const change = summaryOf('--set', 'kS=2').seconds.mean - seconds.mean;
-    const words = `${Math.abs(change).toFixed(2)} s ${change < 0 ? 'faster' : 'slower'}`;
-    assert.match(await textOf(page, '.difference'), new RegExp(`${words} .*interval [+−]\\d`));
+    const [, size, way] = (await textOf(page, '.difference')).match(
+      /is ([\d.]+) s (faster|slower) than .* interval/,
+    );
+    assert.equal(way, change < 0 ? 'faster' : 'slower');
+    assert.equal(size, Math.abs(change).toFixed(size.split('.')[1].length));
   });
 
   await t.test("adds a chart of manoeuvres under Šutý's rules", async () => {
@@ -102,9 +105,12 @@ test('the live answer, on a phone', async (t) => {
   await t.test('counts unfinished drills as failures', async () => {
     assert.equal(
       await answerAfter(page, 'params-maxSteps', '5'),
-      'Every drill fails: someone is left inside.',
+      '500 of 500 drills failed: someone was left inside.',
     );
-    assert.match(await textOf(page, '.difference'), /^Failed drills: 500 of 500 now, 0 of 500/);
+    assert.match(
+      await textOf(page, '.difference'),
+      /^This result fails more often than the pinned one/,
+    );
     assert.equal(await page.$('.targets'), null);
   });
 });

@@ -59,5 +59,5 @@ test('two floors are joined and closed in the editor, and each class has its res
   const rows = await table.$$eval('tbody tr', (all) =>
     all.map(({ cells }) => `${cells[0].textContent} ${cells[1].textContent}`),
   );
-  assert.deepEqual(rows.sort(), ['<i>Owls 2/2', 'Bats 2/2']);
+  assert.deepEqual(rows.sort(), ['<i>Owls 2', 'Bats 2']);
 });

@@ -88,8 +88,8 @@ test('someone walled in is warned of, and the run fails with their cell', () => 
   const { status, stdout, stderr } = onScenario('run', SEALED);
   assert.equal(status, 3);
   assert.match(stderr, /^warning: standard input.*\(1, 1\)/);
-  assert.match(stdout, /failed.*trapped.*1 of 2 people/);
-  assert.match(stdout, /adult \d at \(1, 1\), with no way out/);
+  assert.match(stdout, /failed.*trapped.*1 of 2 people/s);
+  assert.match(stdout, /Adult \d at \(1, 1\), with no way out/);
   assert.doesNotMatch(stdout, /Everyone is out/);
 });
 
@@ -99,12 +99,12 @@ test('an ensemble counts its stalled runs as failures, in every form of output',
   const { unfinished } = json(ROOM, args).summary;
   assert.ok(unfinished > 0 && unfinished < 40);
 
-  const sentence = `${unfinished} of 40 drills failed (0 trapped, ${unfinished} stalled).`;
+  const sentence = `${unfinished} of 40 drills failed: someone was left inside.\nOf those, 0 trapped, ${unfinished} stalled.`;
   const text = onScenario('run', ROOM, args);
   const csv = onScenario('run', ROOM, [...args, '--csv']);
   assert.deepEqual([text.status, csv.status], [3, 3]);
   assert.ok(text.stdout.includes(sentence));
-  assert.ok(text.stdout.includes(`out in only ${40 - unfinished} drills`));
+  assert.ok(text.stdout.includes(`Without the failures, over ${40 - unfinished} drills`));
   assert.match(text.stdout, /the limit maxSteps/);
   assert.ok(csv.stderr.includes(sentence));
 });

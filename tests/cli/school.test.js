@@ -43,7 +43,7 @@ test('an ensemble is told class by class and exit by exit, with its worst queue'
   );
   assert.ok(owls[1] < 30 && foxes[1] > 30);
   assert.equal(foxes.filter(Number.isFinite).length, 6);
-  assert.match(stdout, /Most of all:\n {2}[\d.]+ person-seconds around .*, Ground, by narrows\n/);
+  assert.match(stdout, /^Jam .*\n {2}Ground, by narrows, cell /m);
 });
 
 test('--csv has columns for each class and exit, which agree with --json', () => {

@@ -5,6 +5,7 @@ import { createPool, loadEngine } from '../../web/lib/index.js';
 import { planDrill, rankStrategies } from '../../web/lib/planning/index.js';
 import { planSpace } from '../../web/lib/planning/space.js';
 import { writePlan } from '../../web/lib/planning/writing.js';
+import { TRAP } from './scenarios.js';
 
 const engine = await loadEngine();
 const pool = createPool({ jobs: 2 });
@@ -29,7 +30,7 @@ const SMALL = JSON.stringify({
 const p95 = (text, runs, seed) => engine.run(text, { runs, seed }).summary.seconds.p95;
 
 test('it comes within 1% of the best of all plans, with a fifth of the runs', async (t) => {
-  const space = planSpace(engine, SMALL);
+  const space = await planSpace(engine, SMALL);
   const texts = space.classes[0].scripts.map(
     (_, script) => writePlan(space, [{ script, hold: 0 }]).text,
   );
@@ -67,7 +68,7 @@ test('it finds the idle door, and takes 15% off the 95th percentile', async (t) 
 
 test('it claims no gain over the best script', async () => {
   const map = ['############', '#DD........#', '#DD.L......E', '#DD........#', '############'];
-  const space = planSpace(engine, JSON.stringify({ map }));
+  const space = await planSpace(engine, JSON.stringify({ map }));
   const [{ text }] = space.classes[0].scripts
     .map((_, script) => writePlan(space, [{ script, hold: 0 }]))
     .map(({ text }) => ({ text, time: p95(text, 200, 1e6) }))
@@ -77,6 +78,17 @@ test('it claims no gain over the best script', async () => {
     assert.deepEqual([result.improved, result.gain.seconds], [false, 0]);
     assert.equal(result.best, result.original);
   }
+});
+
+test('a plan that leaves anyone inside never wins, however soon its drills end', async () => {
+  const west = engine.run(JSON.stringify({ ...TRAP, goals: ['exit west'] })).runs[0];
+  const { best, improved, tradeOffs } = await planDrill(pool, engine, JSON.stringify(TRAP), {
+    budget: 200,
+  });
+  assert.ok(west.status === 'trapped' && west.seconds < best.p95.value, 'the trap tempts');
+  assert.ok(improved);
+  assert.equal(engine.run(best.text, { runs: 20, seed: 1e6 }).summary.unfinished, 0);
+  assert.ok(tradeOffs.every(({ failures }) => failures === 0));
 });
 
 test('the seed decides the result, whatever the jobs', async (t) => {
@@ -102,8 +114,8 @@ test('a stop gives the best plan so far, judged afresh', async () => {
   assert.equal(result.best.p95.value, p95(result.best.text, 30, 5001));
 });
 
-test("under Šutý's rules, a class is held back by a wait", () => {
-  const space = planSpace(engine, IDLE, { preset: 'suty-2023' });
+test("under Šutý's rules, a class is held back by a wait", async () => {
+  const space = await planSpace(engine, IDLE, { preset: 'suty-2023' });
   const [held, prompt] = [40, 0].map(
     (hold) =>
       writePlan(

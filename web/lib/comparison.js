@@ -1,6 +1,8 @@
 // Two ensembles side by side. A drill that leaves anyone inside has no time: it is a failure.
 
-/** @import { RunResult } from './types.js' */
+/** @import { Ending } from './statistics.js' */
+
+import { isFinished, meanOf, sumOf } from './statistics.js';
 
 /** @typedef {{ estimate: number, low: number, high: number }} Interval At 95% confidence. */
 /** @typedef {{ runs: number, failed: number, mean: number | null, sd: number | null }} Side */
@@ -20,8 +22,8 @@
 const Z = 1.959964;
 
 /**
- * @param {Pick<RunResult, 'status' | 'seconds'>[]} runsA
- * @param {Pick<RunResult, 'status' | 'seconds'>[]} runsB
+ * @param {Ending[]} runsA
+ * @param {Ending[]} runsB
  * @returns {Comparison}
  */
 export function compareRuns(runsA, runsB) {
@@ -46,15 +48,15 @@ function judge(seconds, failures) {
 }
 
 /**
- * @param {Pick<RunResult, 'status' | 'seconds'>[]} runs
+ * @param {Ending[]} runs
  * @returns {Side}
  */
 function sideOf(runs) {
-  const times = runs.filter((run) => run.status === 'evacuated').map((run) => run.seconds);
+  const times = runs.filter(isFinished).map((run) => run.seconds);
   const count = times.length;
   // Summed from the first time, so that equal times have exactly that mean and no spread.
-  const mean = times[0] + times.reduce((sum, time) => sum + (time - times[0]), 0) / count;
-  const squares = times.reduce((sum, time) => sum + (time - mean) ** 2, 0);
+  const mean = times[0] + meanOf(times.map((time) => time - times[0]));
+  const squares = sumOf(times.map((time) => (time - mean) ** 2));
   return {
     runs: runs.length,
     failed: runs.length - count,
@@ -91,7 +93,7 @@ function studentQuantile(freedom) {
     { length: strips },
     (_, strip) => Math.cos((strip + 0.5) * width) ** (freedom - 1),
   );
-  let wanted = 0.95 * areas.reduce((sum, area) => sum + area);
+  let wanted = 0.95 * sumOf(areas);
   let strip = 0;
   while (wanted > areas[strip]) wanted -= areas[strip++];
   return Math.sqrt(freedom) * Math.tan((strip + wanted / areas[strip]) * width);

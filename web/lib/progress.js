@@ -5,6 +5,8 @@
  * @property {number | null} secondsLeft At the pace so far; null until something is done.
  */
 
+/** @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Control Of long work. */
+
 /**
  * Starts a clock for some work.
  * @param {number} total

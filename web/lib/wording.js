@@ -1,6 +1,6 @@
 // The engine's numbers and names as the command, the page, the element and the report say them.
 
-/** @import { Cell, ClassState, Report, RunResult } from './types.js' */
+/** @import { Cell, ClassState, Distribution, ParamValue, Report, RunResult } from './types.js' */
 
 /** What each kind of person is called. */
 export const PERSON = { leader: 'Teacher', child: 'Child', adult: 'Adult' };
@@ -49,6 +49,22 @@ export function countPeople(count) {
  */
 export function formatFigure(value, digits = 1) {
   return value?.toFixed(digits) ?? '–';
+}
+
+/**
+ * A parameter's value, with its unit.
+ * @param {ParamValue | Distribution} value
+ * @returns {string}
+ */
+export function formatSetting(value, unit = '') {
+  const after = unit && ` ${unit}`;
+  if (typeof value === 'object') {
+    const levels = value.levels ? ` in ${value.levels} levels` : '';
+    return `${value.uniform.map((end) => formatSetting(end)).join(' to ')}${after} (uniform${levels})`;
+  }
+  if (typeof value === 'boolean') return value ? 'on' : 'off';
+  if (typeof value === 'string' || Number.isInteger(value)) return `${value}${after}`;
+  return `${Number(value.toPrecision(4))}${after}`;
 }
 
 /**

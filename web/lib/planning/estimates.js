@@ -1,5 +1,7 @@
 // Figures with 95% intervals from a plan's drills, by a seeded bootstrap.
 
+import { percentile } from '../statistics.js';
+
 /** @typedef {{ value: number | null, low: number | null, high: number | null }} Estimate */
 
 const RESAMPLES = 1000;
@@ -19,12 +21,8 @@ export function createDice(seed) {
   };
 }
 
-/** @param {number[]} values */
-export const meanOf = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
-
-/** @type {(values: number[], share?: number) => number} Nearest-rank, as in the engine. */
-export const percentile = (values, share = 0.95) =>
-  Float64Array.from(values).sort()[Math.ceil(share * values.length) - 1];
+/** @param {number[]} times */
+export const p95Of = (times) => percentile(times, 95);
 
 /**
  * @template T
@@ -40,7 +38,7 @@ export function estimate(sample, statistic) {
   );
   return {
     value: statistic(sample),
-    low: percentile(draws, 0.025),
-    high: percentile(draws, 0.975),
+    low: percentile(draws, 2.5),
+    high: percentile(draws, 97.5),
   };
 }

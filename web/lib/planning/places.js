@@ -2,6 +2,7 @@
 
 /** @import { Cell, Corners, Grid, Report } from '../types.js' */
 
+import { changesFloor, halvesOf, holds } from '../areas.js';
 import { SYMBOL } from '../codes.js';
 
 /** @typedef {{ label: string, cell: Cell }} Place */
@@ -10,6 +11,8 @@ import { SYMBOL } from '../codes.js';
 const WIDEST_DOOR_CELLS = 4;
 /** A turn counts as a corner if it shows over this many cells on either side. */
 const CORNER_ARM_CELLS = 7;
+/** It must turn by about 57° or more. */
+const CORNER_COSINE = 0.55;
 const SIDES = [
   [1, 0],
   [0, 1],
@@ -23,9 +26,6 @@ export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 /** @type {(grid: Grid, cell: Cell) => number} */
 const symbolAt = ({ width, height, cells }, [x, y]) =>
   x < 0 || y < 0 || x >= width || y >= height ? SYMBOL.wall : cells[y * width + x];
-
-/** @type {(area: Corners, cell: Cell) => boolean} */
-const holds = ([x0, y0, x1, y1], [x, y]) => x >= x0 && x <= x1 && y >= y0 && y <= y1;
 
 /**
  * @param {Grid} grid
@@ -60,12 +60,8 @@ export function cellsAlong({ stairs }, corners) {
   const cells = corners.slice(0, 1);
   for (const to of corners.slice(1)) {
     const from = cells[cells.length - 1];
-    const jumps = stairs.some(
-      ({ area, continues: rest }) =>
-        rest && ((holds(area, from) && holds(rest, to)) || (holds(rest, from) && holds(area, to))),
-    );
     const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-    const moves = jumps ? 1 : Math.max(Math.abs(dx), Math.abs(dy));
+    const moves = changesFloor(stairs, from, to) ? 1 : Math.max(Math.abs(dx), Math.abs(dy));
     for (let move = 1; move <= moves; move++) {
       cells.push([
         from[0] + Math.round((dx * move) / moves),
@@ -97,6 +93,35 @@ function opening(grid, [x, y], [dx, dy]) {
 }
 
 /**
+ * @param {Grid} grid
+ * @param {Cell} cell
+ * @returns {Cell[] | undefined} The narrow gap that it lies in, if that opens out on both sides.
+ */
+function doorAt(grid, [x, y]) {
+  for (const [dx, dy] of SIDES.slice(0, 2)) {
+    const gap = opening(grid, [x, y], [dx, dy]);
+    /** @param {number} far */
+    const isWider = (far) =>
+      opening(grid, [x + far * dy, y + far * dx], [dx, dy]).length > gap.length + 1;
+    if (gap.length <= WIDEST_DOOR_CELLS && [-2, -1].some(isWider) && [1, 2].some(isWider)) {
+      return gap;
+    }
+  }
+}
+
+/**
+ * @param {Cell[]} way
+ * @param {number} along
+ */
+function turnsAt(way, along) {
+  const [before, cell, after] = [-1, 0, 1].map((arms) => way[along + arms * CORNER_ARM_CELLS]);
+  if (!before || !after) return false;
+  const product =
+    (cell[0] - before[0]) * (after[0] - cell[0]) + (cell[1] - before[1]) * (after[1] - cell[1]);
+  return product / (apart(before, cell) * apart(cell, after)) < CORNER_COSINE;
+}
+
+/**
  * Where a class could gather and a teacher could stand guard on one way out, and the narrows
  * which, once shut, would force another way.
  * @param {Report} report
@@ -105,10 +130,7 @@ function opening(grid, [x, y], [dx, dy]) {
 export function surveyWay(report, way) {
   const grid = /** @type {Grid} */ (report.grid);
   /** @type {(cell: Cell) => Corners | undefined} */
-  const stairAt = (cell) =>
-    report.stairs
-      .flatMap(({ area, continues }) => (continues ? [area, continues] : [area]))
-      .find((area) => holds(area, cell));
+  const stairAt = (cell) => report.stairs.flatMap(halvesOf).find((area) => holds(area, cell));
   /** @type {(cell: Cell) => boolean} */
   const standable = (cell) =>
     symbolAt(grid, cell) !== SYMBOL.wall && symbolAt(grid, cell) !== SYMBOL.exit && !stairAt(cell);
@@ -151,15 +173,7 @@ export function surveyWay(report, way) {
     if (flight) lastStair = along;
     if (along - lastStair <= CORNER_ARM_CELLS) continue;
 
-    const door = SIDES.slice(0, 2).flatMap(([dx, dy]) => {
-      const gap = opening(grid, cell, [dx, dy]);
-      const beside = [-2, -1, 1, 2].map(
-        (far) =>
-          opening(grid, [cell[0] + far * dy, cell[1] + far * dx], [dx, dy]).length > gap.length + 1,
-      );
-      const opensOut = (beside[0] || beside[1]) && (beside[2] || beside[3]);
-      return gap.length <= WIDEST_DOOR_CELLS && opensOut ? [gap] : [];
-    })[0];
+    const door = doorAt(grid, cell);
     if (door && along - lastDoor > 3) {
       const label = doors.length === 0 ? 'door' : 'next door';
       doors.push(door);
@@ -169,13 +183,7 @@ export function surveyWay(report, way) {
       lastDoor = along;
     }
 
-    const [before, after] = [way[along - CORNER_ARM_CELLS], way[along + CORNER_ARM_CELLS]];
-    if (!before || !after || along - lastCorner <= 2 * CORNER_ARM_CELLS) continue;
-    const cosine =
-      ((cell[0] - before[0]) * (after[0] - cell[0]) +
-        (cell[1] - before[1]) * (after[1] - cell[1])) /
-      (apart(before, cell) * apart(cell, after));
-    if (cosine < 0.55 && along - lastDoor > 3) {
+    if (along - lastCorner > 2 * CORNER_ARM_CELLS && along - lastDoor > 3 && turnsAt(way, along)) {
       gatherAt('corner', along);
       guardBeside('corner', along);
       lastCorner = along;

@@ -4,15 +4,15 @@
 /** @import { Pool } from '../pool/index.js' */
 /** @import { Options } from '../types.js' */
 /** @import { Plan } from './space.js' */
-/** @import { Control } from './strategies.js' */
+/** @import { Control } from '../progress.js' */
 /** @import { Judged, Trial } from './trials.js' */
 
 import { trackProgress } from '../progress.js';
-import { createDice, estimate, percentile } from './estimates.js';
+import { createDice, estimate, p95Of } from './estimates.js';
 import { awayOf, searchAtRandom, searchByHalving, timeOf } from './search.js';
 import { ownPlan, planSpace } from './space.js';
 import { OWN_NAME } from './strategies.js';
-import { createTrial, judge, runTrials } from './trials.js';
+import { createTrial, everFailed, firstDrills, judge, runTrials } from './trials.js';
 
 /**
  * @typedef {object} PlanSettings
@@ -62,7 +62,7 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
   if (straggleLimit !== undefined && !(straggleLimit >= 0)) {
     throw new RangeError(`straggleLimit must be 0 or more seconds, and not ${straggleLimit}.`);
   }
-  const space = planSpace(engine, text, { ...options, seed: settings.seed ?? options?.seed });
+  const space = await planSpace(engine, text, { ...options, seed: settings.seed ?? options?.seed });
   const { seed } = space.report;
   const judgingRuns = Math.max(LEAST_JUDGING_RUNS, Math.min(1000, Math.floor(budget / 10)));
   const otherRuns = Math.floor(judgingRuns / 2);
@@ -148,9 +148,9 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
  */
 function alternatives(trials, winner) {
   /** @param {Trial} trial */
-  const early = (trial) => ({ ...trial, drills: trial.drills.slice(0, 2) });
+  const early = (trial) => firstDrills(trial, 2);
   const rows = trials
-    .filter(({ drills }) => drills.length >= 2 && !drills.some(({ failed }) => failed))
+    .filter((trial) => trial.drills.length >= 2 && !everFailed(trial))
     .map((trial) => ({ trial, time: timeOf(early(trial)), away: awayOf(early(trial)) }))
     .sort((a, b) => a.time - b.time);
   const [time, away] = [timeOf(early(winner)), awayOf(early(winner))];
@@ -173,8 +173,7 @@ function gainOf(before, after) {
     .filter((drills) => !drills.some(({ failed }) => failed));
   const { value, low, high } = estimate(
     pairs,
-    (sample) =>
-      percentile(sample.map(([a]) => a.seconds)) - percentile(sample.map(([, b]) => b.seconds)),
+    (sample) => p95Of(sample.map(([a]) => a.seconds)) - p95Of(sample.map(([, b]) => b.seconds)),
   );
   return { seconds: value ?? 0, low: low ?? 0, high: high ?? 0 };
 }

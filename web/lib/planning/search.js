@@ -3,8 +3,10 @@
 /** @import { Plan, Script, Space } from './space.js' */
 /** @import { Trial } from './trials.js' */
 
-import { meanOf, percentile } from './estimates.js';
+import { meanOf, sumOf } from '../statistics.js';
+import { p95Of } from './estimates.js';
 import { usualPlans } from './strategies.js';
+import { everFailed, firstDrills } from './trials.js';
 
 /**
  * @typedef {object} Search
@@ -20,6 +22,7 @@ import { usualPlans } from './strategies.js';
 
 /** The drills that a plan has had after each cut of a round. A third survive each. */
 const RUNGS = [2, 5, 12];
+const ROUND_RUNS = RUNGS[RUNGS.length - 1];
 const ROUND_SIZE = 18;
 const FINALISTS = 4;
 const FINAL_SHARE = 0.25;
@@ -38,10 +41,10 @@ export const awayOf = ({ drills }) => meanOf(drills.map((drill) => drill.seconds
 export function timeOf({ drills }) {
   const times = drills.map(({ seconds }) => seconds);
   const mean = meanOf(times);
-  if (times.length < RUNGS[2]) return mean;
-  const squares = times.reduce((sum, time) => sum + (time - mean) ** 2, 0);
+  if (times.length < ROUND_RUNS) return mean;
+  const squares = sumOf(times.map((time) => (time - mean) ** 2));
   const normal = mean + 1.645 * Math.sqrt(squares / (times.length - 1));
-  return times.length < 40 ? normal : (normal + percentile(times)) / 2;
+  return times.length < 40 ? normal : (normal + p95Of(times)) / 2;
 }
 
 /**
@@ -54,7 +57,7 @@ export function timeOf({ drills }) {
 function ranked(trials, runs, limit, classWeight = 0) {
   return trials
     .map((trial) => {
-      const shared = { ...trial, drills: trial.drills.slice(0, runs) };
+      const shared = firstDrills(trial, runs);
       const classTime = meanOf(
         shared.drills.map((drill) => meanOf(drill.classSeconds) || drill.seconds),
       );
@@ -77,12 +80,11 @@ export async function searchByHalving(search) {
   const { space, limit, enter, run, runsLeft } = search;
   const reserve = Math.floor(runsLeft() * FINAL_SHARE);
   const classWeight = space.classes.length > 1 ? 0.3 : 0;
-  const last = RUNGS[RUNGS.length - 1];
   const waiting = usualPlans(space).map(({ plan }) => plan);
   let leaders = [search.own];
   for (;;) {
     // A newcomer costs 2 drills, a third of them 3 more, and a ninth 7 more; rounding up adds some.
-    const size = Math.min(ROUND_SIZE, Math.floor((runsLeft() - reserve - 2 * last) / 4));
+    const size = Math.min(ROUND_SIZE, Math.floor((runsLeft() - reserve - 2 * ROUND_RUNS) / 4));
     /** @type {Trial[]} */
     let field = [];
     for (let tries = 0; field.length < size && tries < 50 * size; tries++) {
@@ -92,15 +94,15 @@ export async function searchByHalving(search) {
     if (field.length === 0) break;
     for (const runs of RUNGS) {
       if (!(await run(field, runs))) return leaders[0];
-      if (runs < last)
+      if (runs < ROUND_RUNS)
         field = ranked(field, runs, limit, classWeight).slice(0, Math.ceil(field.length / 3));
     }
-    leaders = ranked([...leaders, ...field], last, limit, classWeight);
+    leaders = ranked([...leaders, ...field], ROUND_RUNS, limit, classWeight);
   }
-  let field = ranked(leaders, last, limit).slice(0, FINALISTS);
+  let field = ranked(leaders, ROUND_RUNS, limit).slice(0, FINALISTS);
   const held = Math.max(...field.map(({ plan }) => plan.filter(({ hold }) => hold > 0).length));
-  const kept = Math.min(runsLeft(), held * last);
-  for (let runs = last; field.length > 1; ) {
+  const kept = Math.min(runsLeft(), held * ROUND_RUNS);
+  for (let runs = ROUND_RUNS; field.length > 1; ) {
     runs += Math.floor((runsLeft() - kept) / (field.length > 2 ? 2 : 1) / field.length);
     if (!(await run(field, runs))) break;
     field = ranked(field, runs, limit).slice(0, Math.ceil(field.length / 2));
@@ -115,18 +117,15 @@ export async function searchByHalving(search) {
  * @param {Trial} winner
  */
 async function withoutIdleHolds({ limit, enter, find, run, runsLeft }, winner) {
-  const runs = RUNGS[RUNGS.length - 1];
-  /** @param {Trial} trial */
-  const early = (trial) => ({ ...trial, drills: trial.drills.slice(0, runs) });
-  const allowed = timeOf(early(winner)) * (1 + HOLD_MUST_SAVE);
+  const allowed = timeOf(firstDrills(winner, ROUND_RUNS)) * (1 + HOLD_MUST_SAVE);
   let best = winner;
   for (const [index, { script, hold }] of winner.plan.entries()) {
-    if (hold === 0 || runsLeft() < runs) continue;
+    if (hold === 0 || runsLeft() < ROUND_RUNS) continue;
     const plan = best.plan.map((choice, at) => (at === index ? { script, hold: 0 } : choice));
     const trial = enter(plan) ?? find(plan);
-    if (!trial || !(await run([trial], runs))) break;
-    const sound = !trial.drills.some(({ failed }) => failed) && awayOf(trial) <= limit;
-    if (sound && timeOf(early(trial)) <= allowed) best = trial;
+    if (!trial || !(await run([trial], ROUND_RUNS))) break;
+    const sound = !everFailed(trial) && awayOf(trial) <= limit;
+    if (sound && timeOf(firstDrills(trial, ROUND_RUNS)) <= allowed) best = trial;
   }
   return best;
 }

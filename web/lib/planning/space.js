@@ -1,9 +1,10 @@
 // The plans that a scenario allows: for each class, a list of scripts and of times to hold back.
 
 /** @import { Engine } from '../engine.js' */
-/** @import { Cell, Goal, Grid, Options, Report, Scenario } from '../types.js' */
+/** @import { Cell, Corners, Goal, Grid, Options, Report, Scenario } from '../types.js' */
 /** @import { Place, Stop } from './places.js' */
 
+import { nextTurn } from '../pool/lanes.js';
 import { ScenarioError } from '../problems.js';
 import { apart, cellsAlong, findExits, surveyWay } from './places.js';
 
@@ -29,6 +30,8 @@ import { apart, cellsAlong, findExits, surveyWay } from './places.js';
 
 /** @typedef {{ script: number, hold: number }[]} Plan By class; `hold` is in seconds. */
 /** @typedef {{ scenario: Scenario, report: Report, classes: ClassChoices[], holds: number[] }} Space */
+/** @typedef {{ door?: Cell[], flight?: Corners }} Shut What a way must go round. */
+/** @typedef {(exit: Cell, shut?: Shut) => Promise<Cell[]>} WayTo Empty where a class has none. */
 
 const MOST_EXITS = 4;
 const HOLD_SECONDS = [0, 5, 10, 20, 40];
@@ -39,10 +42,10 @@ const DETOUR_CELLS = 5;
  * @param {Engine} engine
  * @param {string} text
  * @param {Options} [options] They are written into every plan.
- * @returns {Space}
+ * @returns {Promise<Space>}
  * @throws {ScenarioError}
  */
-export function planSpace(engine, text, options) {
+export async function planSpace(engine, text, options) {
   const sim = engine.open(text, options);
   const { report } = sim;
   const { id, x, y } = sim.agents();
@@ -61,55 +64,22 @@ export function planSpace(engine, text, options) {
   // A short E line makes an exit, which must outlive the script that held it.
   const scenario = { ...given, map: painted(given.map, exits.flat(), 'E') };
 
-  /**
-   * @param {Cell} exit
-   * @param {Partial<Scenario>} [change]
-   * @returns {Cell[][]} Each class's way there, empty where it has none.
-   */
-  function waysTo(exit, change) {
-    const classes = scenario.classes?.map((entry) => ({ ...entry, goals: undefined }));
-    const probe = { ...scenario, classes, goals: [`exit ${exit.join(' ')}`], ...change };
-    const opened = openIfValid(engine, probe);
-    const routes = opened?.routes();
-    opened?.close();
-    return states.map((_, index) => cellsAlong(report, routes?.[index]?.[0] ?? []));
-  }
-  const shortest = exits.map(([cell]) => waysTo(cell));
+  const routesTo = routeFinder(engine, scenario);
 
-  const classes = states.map(({ name, index: entry, leader }, index) => {
+  const classes = [];
+  for (const [index, { name, index: entry, leader }] of states.entries()) {
+    /** @type {WayTo} */
+    const wayTo = async (exit, shut) =>
+      cellsAlong(report, (await routesTo(exit, shut))[index]?.[0] ?? []);
     const ownEnd = ownRoutes[index].flat().at(-1);
-    /** @type {(cells: Cell[], cell?: Cell) => boolean} */
-    const has = (cells, cell) => cells.some((other) => cell && apart(other, cell) === 0);
-    const reachable = exits
-      .map((cells, at) => ({ cells, way: shortest[at][index] }))
-      .filter(({ cells, way }) => has(cells, way.at(-1)))
-      .sort((a, b) => a.way.length - b.way.length)
-      .filter(({ cells }, rank) => rank < MOST_EXITS || has(cells, ownEnd));
-    /** @type {Script[]} */
-    const scripts = [{ way: -1 }];
-    let [ways, usualWay] = [0, 0];
-    for (const { cells, way } of reachable) {
-      const named = report.places.find(({ cell }) => has(cells, cell));
-      const exit = { label: 'exit', cell: named?.cell ?? cells[cells.length >> 1] };
-      if (has(cells, ownEnd)) usualWay = ways;
-      scripts.push(...scriptsOn(report, way, { way: ways++, exit }));
-      const { doors, flights } = surveyWay(report, way);
-      const known = [...way];
-      for (const change of [
-        ...doors.map((door) => ({ map: painted(scenario.map, door, '#') })),
-        ...flights.map((area) => ({ closures: [...(scenario.closures ?? []), { at: 0, area }] })),
-      ]) {
-        const other = waysTo(exit.cell, change)[index];
-        const via = has(cells, other.at(-1)) && farthestStop(report, other, known);
-        if (!via) continue;
-        known.push(...other);
-        scripts.push(...scriptsOn(report, other, { way: ways++, exit, via }));
-      }
-    }
-    const teacher = /** @type {Cell} */ (starts.get(leader));
-    const goals = report.classes[entry]?.goals ?? report.goals;
-    return { name, teacher, entry, goals, scripts, usualWay };
-  });
+    classes.push({
+      name,
+      teacher: /** @type {Cell} */ (starts.get(leader)),
+      entry,
+      goals: report.classes[entry]?.goals ?? report.goals,
+      ...(await listScripts(report, exits, wayTo, ownEnd)),
+    });
+  }
   return { scenario, report, classes, holds: classes.length > 1 ? HOLD_SECONDS : [0] };
 }
 
@@ -117,16 +87,88 @@ export function planSpace(engine, text, options) {
 export const ownPlan = ({ classes }) => classes.map(() => ({ script: 0, hold: 0 }));
 
 /**
+ * Asks the engine for the teachers' routes to an exit. That floods the map, so an answer serves all
+ * classes, and a page gets a turn between two questions.
  * @param {Engine} engine
  * @param {Scenario} scenario
  */
-function openIfValid(engine, scenario) {
+function routeFinder(engine, scenario) {
+  const classes = scenario.classes?.map((entry) => ({ ...entry, goals: undefined }));
+  /** @type {Map<string, Cell[][][]>} */
+  const known = new Map();
+  /** @type {(exit: Cell, shut?: Shut) => Promise<Cell[][][]>} */
+  return async (exit, shut = {}) => {
+    const key = JSON.stringify([exit, shut]);
+    if (!known.has(key)) {
+      await nextTurn();
+      const { door = [], flight } = shut;
+      const probe = { ...scenario, classes, goals: [`exit ${exit.join(' ')}`] };
+      probe.map = painted(scenario.map, door, '#');
+      if (flight) probe.closures = [...(scenario.closures ?? []), { at: 0, area: flight }];
+      known.set(key, routesOf(engine, probe));
+    }
+    return known.get(key) ?? [];
+  };
+}
+
+/**
+ * @param {Engine} engine
+ * @param {Scenario} scenario
+ * @returns {Cell[][][]} None if the engine refuses it.
+ */
+function routesOf(engine, scenario) {
+  let sim;
   try {
-    return engine.open(JSON.stringify(scenario));
+    sim = engine.open(JSON.stringify(scenario));
+    return sim.routes();
   } catch (error) {
-    if (error instanceof ScenarioError) return undefined;
+    if (error instanceof ScenarioError) return [];
     throw error;
+  } finally {
+    sim?.close();
   }
+}
+
+/**
+ * The scripts of one class: to each near exit by the shortest way, and by each way round one of
+ * its doors or stairs.
+ * @param {Report} report
+ * @param {Cell[][]} exits
+ * @param {WayTo} wayTo
+ * @param {Cell | undefined} ownEnd Where the user's script leaves.
+ */
+async function listScripts(report, exits, wayTo, ownEnd) {
+  /** @type {(cells: Cell[], cell?: Cell) => boolean} */
+  const has = (cells, cell) => cells.some((other) => cell && apart(other, cell) === 0);
+  const shortest = [];
+  for (const cells of exits) shortest.push({ cells, way: await wayTo(cells[0]) });
+  const reachable = shortest
+    .filter(({ cells, way }) => has(cells, way.at(-1)))
+    .sort((a, b) => a.way.length - b.way.length)
+    .filter(({ cells }, rank) => rank < MOST_EXITS || has(cells, ownEnd));
+
+  /** @type {Script[]} */
+  const scripts = [{ way: -1 }];
+  let [ways, usualWay] = [0, 0];
+  for (const { cells, way } of reachable) {
+    const named = report.places.find(({ cell }) => has(cells, cell));
+    const exit = { label: 'exit', cell: named?.cell ?? cells[cells.length >> 1] };
+    if (has(cells, ownEnd)) usualWay = ways;
+    scripts.push(...scriptsOn(report, way, { way: ways++, exit }));
+    const { doors, flights } = surveyWay(report, way);
+    const known = [...way];
+    for (const shut of [
+      ...doors.map((door) => ({ door })),
+      ...flights.map((flight) => ({ flight })),
+    ]) {
+      const other = await wayTo(exit.cell, shut);
+      const via = has(cells, other.at(-1)) && farthestStop(report, other, known);
+      if (!via) continue;
+      known.push(...other);
+      scripts.push(...scriptsOn(report, other, { way: ways++, exit, via }));
+    }
+  }
+  return { scripts, usualWay };
 }
 
 /**

@@ -2,7 +2,7 @@
 
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool } from '../pool/index.js' */
-/** @import { Progress } from '../progress.js' */
+/** @import { Control } from '../progress.js' */
 /** @import { Options } from '../types.js' */
 /** @import { Script, Space } from './space.js' */
 /** @import { Judged } from './trials.js' */
@@ -10,9 +10,7 @@
 import { checkWhole } from '../problems.js';
 import { trackProgress } from '../progress.js';
 import { ownPlan, planSpace } from './space.js';
-import { createTrial, judge, runTrials } from './trials.js';
-
-/** @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Control */
+import { createTrial, firstDrills, judge, runTrials } from './trials.js';
 
 export const OWN_NAME = 'Your script';
 
@@ -61,7 +59,7 @@ export function usualPlans({ classes }) {
 export async function rankStrategies(pool, engine, text, settings = {}, control = {}) {
   const { runs = 200, options } = settings;
   checkWhole('runs', runs, 1);
-  const space = planSpace(engine, text, options);
+  const space = await planSpace(engine, text, options);
   const trials = [{ name: OWN_NAME, plan: ownPlan(space) }, ...usualPlans(space)].map(
     ({ name, plan }) => createTrial(space, plan, name),
   );
@@ -79,6 +77,6 @@ export async function rankStrategies(pool, engine, text, settings = {}, control 
   const shared = Math.min(...trials.map(({ drills }) => drills.length));
   if (shared === 0) return [];
   return trials
-    .map((trial) => judge({ ...trial, drills: trial.drills.slice(0, shared) }))
+    .map((trial) => judge(firstDrills(trial, shared)))
     .sort((a, b) => a.failures - b.failures || (a.p95.value ?? 0) - (b.p95.value ?? 0));
 }

@@ -6,7 +6,8 @@
 /** @import { Plan, Space } from './space.js' */
 /** @import { Advice } from './writing.js' */
 
-import { estimate, meanOf, percentile } from './estimates.js';
+import { isFinished, meanOf } from '../statistics.js';
+import { estimate, p95Of } from './estimates.js';
 import { writePlan } from './writing.js';
 
 /**
@@ -45,6 +46,12 @@ export const createTrial = (space, plan, name = '') => ({
   drills: [],
 });
 
+/** @type {(trial: Trial, runs: number) => Trial} As it stood after so many drills. */
+export const firstDrills = (trial, runs) => ({ ...trial, drills: trial.drills.slice(0, runs) });
+
+/** @param {Trial} trial */
+export const everFailed = ({ drills }) => drills.some(({ failed }) => failed);
+
 /**
  * Brings each trial up to a number of drills. Drill i has the seed `seed + i`.
  * @param {Pool} pool
@@ -76,9 +83,10 @@ export async function runTrials(pool, trials, { runs, seed, signal, onRuns }) {
  * @param {RunResult} run
  * @returns {Drill}
  */
-function drillOf({ status, seconds, classes = [], supervision = [] }) {
+function drillOf(run) {
+  const { seconds, classes = [], supervision = [] } = run;
   return {
-    failed: status !== 'evacuated',
+    failed: !isFinished(run),
     seconds,
     classSeconds: classes.map((own) => own.seconds ?? seconds),
     secondsAway: Math.max(0, ...supervision.map((own) => own.secondsAway)),
@@ -98,7 +106,7 @@ export function judge({ name, text, advice, drills }) {
     advice,
     runs: drills.length,
     failures: drills.length - times.length,
-    p95: estimate(times, percentile),
+    p95: estimate(times, p95Of),
     mean: estimate(times, meanOf),
     secondsAway: estimate(
       drills.map((drill) => drill.secondsAway),

@@ -1,14 +1,15 @@
 // Turns a plan into an ordinary scenario, and into words for each teacher.
 
 /** @import { Cell, Goal } from '../types.js' */
+/** @import { Step } from '../results/instructions.js' */
 /** @import { Place } from './places.js' */
 /** @import { Plan, Script, Space } from './space.js' */
 
+import { instruct } from '../results/instructions.js';
 import { formatScenario } from '../scenario-text.js';
 import { apart } from './places.js';
 
 /** @typedef {{ class: string, sentences: string[] }} Advice */
-/** @typedef {Pick<Goal, 'kind' | 'cell' | 'place' | 'mode'>} Step */
 
 /**
  * @param {Space} space
@@ -53,7 +54,8 @@ export function writePlan({ scenario: given, report, classes }, plan) {
         own.goals = [`gather "${start}" wait ${hold}s`, ...(own.goals ?? scenario.goals ?? [])];
       }
     }
-    return { class: name, sentences: sentencesOf(steps, hold, String(report.params.startMode)) };
+    const manner = { params: report.params, hold: hold > 0 ? `${hold} s` : undefined };
+    return { class: name, sentences: instruct(steps, manner) };
   });
   if (places.size > 0) scenario.places = Object.fromEntries(places);
   return { text: formatScenario(scenario), advice };
@@ -82,34 +84,4 @@ function stepsOf({ via, gather, guard, exit, mode }, nameOf) {
 /** @param {Step} step */
 function goalLine({ kind, place, mode }) {
   return [kind, `"${place}"`, mode].filter(Boolean).join(' ');
-}
-
-/**
- * @param {(Step & { waitSteps?: number })[]} steps
- * @param {number} hold
- * @param {string} startMode
- */
-function sentencesOf(steps, hold, startMode) {
-  const first = steps[0]?.mode ?? startMode;
-  let current = first;
-  /** @param {string} mode */
-  const position = (mode) => (mode === 'front' ? 'in front of the class' : 'behind the last child');
-  const clauses = steps.map(({ kind, cell, place, mode, waitSteps }) => {
-    const at = cell && `(${cell.join(', ')})`;
-    const where = place ? `"${place}" ${at}` : (at ?? 'the nearest exit');
-    const change = mode && mode !== current ? `, now ${position(mode)}` : '';
-    current = mode ?? current;
-    const action = {
-      gather: `gather the class at ${where}`,
-      guard: `stand at ${where} until all have passed`,
-      exit: `leave by ${where}`,
-    }[kind];
-    return action + (waitSteps ? ' and wait' : '') + change;
-  });
-  if (!steps.some(({ kind }) => kind === 'exit')) clauses.push('leave by the nearest exit');
-  const route = clauses.join(', then ');
-  return [
-    `${hold > 0 ? `Hold the class back for ${hold} s, then walk` : 'Walk'} ${position(first)}.`,
-    `${route[0].toUpperCase()}${route.slice(1)}.`,
-  ];
 }

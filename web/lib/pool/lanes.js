@@ -113,7 +113,7 @@ export async function startSlicedLane() {
 }
 
 /** Lets the event loop turn. A timer would do, but a hidden tab gets only one a second. */
-function nextTurn() {
+export function nextTurn() {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());

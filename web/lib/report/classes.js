@@ -3,8 +3,9 @@
 /** @import { Simulation } from '../simulation.js' */
 /** @import { Cell, Distribution, Goal, ParamValue, Report } from '../types.js' */
 
+import { instruct } from '../results/instructions.js';
+import { counted, formatSetting } from '../wording.js';
 import { html, table } from './markup.js';
-import { counted, setting } from './wording.js';
 
 /**
  * @typedef {{ number: number, name: string, colour: string, children: number, goals: Goal[],
@@ -23,7 +24,7 @@ export function listClasses(sim) {
   const routes = sim.routes();
   return sim.classes().map(({ name, colour, children, index }, i) => ({
     number: i + 1,
-    name: name || `class ${i + 1}`,
+    name,
     colour: colour && PLAIN_COLOUR.test(colour) ? colour : COLOURS[i % COLOURS.length],
     children,
     goals: sim.report.classes[index]?.goals ?? sim.report.goals,
@@ -41,41 +42,19 @@ export function classLabel({ number, name, colour }) {
  * @param {Report} report
  * @param {ReportedClass[]} classes
  */
-export function instructions(report, classes) {
-  const rows = classes.map((group) => [
-    classLabel(group),
-    counted(group.children, 'child', 'children'),
-    [
-      report.inUse.includes('delay') &&
-        group.delay !== 0 &&
-        `Starts after ${setting(group.delay, 's')}.`,
-      ...script(group.goals, report),
-    ]
-      .filter(Boolean)
-      .join(' '),
-  ]);
-  return table(['Class', 'Size', 'The teacher'], rows);
-}
-
-/**
- * @param {Goal[]} goals
- * @param {Report} report
- */
-function script(goals, { params }) {
-  if (params.leader === false) return ['Takes no part: the parameter “leader” is off.'];
-  const last = goals.findIndex(({ kind }) => kind === 'exit');
-  let mode = params.startMode;
-  const position = () => (mode === 'back' ? 'from the back' : 'from the front');
-  const sentences = (last < 0 ? goals : goals.slice(0, last + 1)).map((goal) => {
-    mode = goal.mode ?? mode;
-    const place = goal.place ? `“${goal.place}”` : goal.cell && `cell (${goal.cell.join(', ')})`;
-    const seconds = setting(goal.waitSteps * Number(params.stepSeconds));
-    const wait = goal.waitSteps > 0 ? `, and waits ${seconds} s` : '';
-    if (goal.kind === 'guard') return `Stands at ${place} until all have passed${wait}.`;
-    if (goal.kind === 'gather') return `Gathers the class at ${place}, ${position()}${wait}.`;
-    return `Takes the class out by ${place ?? 'the nearest exit'}, ${position()}.`;
+export function instructions({ params, inUse }, classes) {
+  /** @param {number} steps */
+  const wait = (steps) => `wait ${formatSetting(steps * Number(params.stepSeconds), 's')}`;
+  const rows = classes.map((group) => {
+    const { children, goals, delay } = group;
+    const hold = inUse.includes('delay') && delay !== 0 ? formatSetting(delay, 's') : undefined;
+    return [
+      classLabel(group),
+      counted(children, 'child', 'children'),
+      params.leader === false
+        ? 'None: the parameter “leader” is off.'
+        : instruct(goals, { params, hold, wait }).join(' '),
+    ];
   });
-  return last < 0
-    ? [...sentences, `Leads the class to the nearest exit, ${position()}.`]
-    : sentences;
+  return html`<div class="scripts">${table(['Class', 'Size', 'Instructions'], rows)}</div>`;
 }

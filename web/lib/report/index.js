@@ -2,22 +2,22 @@
 
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool } from '../pool/index.js' */
-/** @import { Progress } from '../progress.js' */
-/** @import { Ensemble, MeasureName, Report, RunResult } from '../types.js' */
-/** @import { ReportedClass } from './classes.js' */
+/** @import { Control } from '../progress.js' */
+/** @import { Ensemble, MeasureName, Report } from '../types.js' */
 
 import { runEnsemble } from '../ensemble.js';
 import { createLink } from '../links.js';
 import { isPublicAddress } from '../page-address.js';
+import { describeSeeds } from '../results/drills.js';
+import { counted, countPeople } from '../wording.js';
 import { assumptions } from './assumptions.js';
 import { instructions, listClasses } from './classes.js';
 import { jams } from './jams.js';
 import { html, Markup } from './markup.js';
-import { drawPlan, drawRoutes, sheetsOf } from './plan.js';
+import { routePlans } from './routes.js';
 import { STYLE } from './style.js';
 import { resultTables } from './tables.js';
 import { spread, verdict } from './verdict.js';
-import { counted } from './wording.js';
 
 /**
  * @typedef {object} ReportSettings
@@ -35,7 +35,7 @@ export const REPORT_RUNS = 200;
  * @param {Engine} engine
  * @param {string} text
  * @param {ReportSettings} [settings]
- * @param {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} [control]
+ * @param {Control} [control]
  * @returns {Promise<string>} HTML.
  */
 export async function buildReport(pool, engine, text, settings = {}, control = {}) {
@@ -77,17 +77,12 @@ export async function writeReport(engine, json, { runs, measures }, settings) {
   const limit = settings.limitSeconds ?? undefined;
   const title = report.title || 'Untitled scenario';
   const stopped = runs.length < (settings.runs ?? 0);
-  const seeds =
-    runs.length > 1 ? `seeds ${report.seed} to ${runs.at(-1)?.seed}` : `seed ${report.seed}`;
   /** @type {[heading: string, body: Markup | false][]} */
   const sections = [
     ['The spread of times', spread(report, runs, limit)],
-    ['Classes and exits', resultTables(runs, classes, Number(report.params.sight))],
-    ['The plan', plans(report, classes, runs[0].exits)],
-    [
-      'What each teacher does',
-      classes.length > 0 && html`<div class="scripts">${instructions(report, classes)}</div>`,
-    ],
+    ['Classes and exits', resultTables(report, runs, classes)],
+    ['The plan', routePlans(report, classes, runs[0].exits)],
+    ['What each teacher does', classes.length > 0 && instructions(report, classes)],
     ['Jams', jams(report, measures)],
     ['Assumptions', assumptions(engine, report)],
     [
@@ -106,7 +101,7 @@ export async function writeReport(engine, json, { runs, measures }, settings) {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}: evacuation report</title><style>${new Markup(STYLE)}</style></head><body><main>
 <p class="note">REPORT OF A SIMULATED EVACUATION</p><h1>${title}</h1><p>${report.description}</p>
-<p class="note">${counted(report.people, 'person', 'people')} · ${counted(runs.length, 'drill')}, ${seeds}
+<p class="note">${countPeople(report.people)} · ${counted(runs.length, 'drill')}, ${describeSeeds(runs)}
 · preset ${report.preset} · firedrill ${engine.version}</p>
 ${stopped && html`<p><b>Stopped early, after ${runs.length} of ${settings.runs} drills.</b></p>`}
 ${verdict(runs, limit)}
@@ -114,27 +109,6 @@ ${verdict(runs, limit)}
 ${report.params.clock !== 'speeds' && 'This model’s seconds are nominal.'}</p>
 ${body}</main></body></html>
 `.text;
-}
-
-/**
- * @param {Report} report
- * @param {ReportedClass[]} classes
- * @param {RunResult['exits']} [exits]
- */
-function plans(report, classes, exits = []) {
-  const key = [
-    'Walls and furniture are grey, and exits green.',
-    classes.length > 0 &&
-      'A number is a teacher’s start, and the line her route: ● gather, ■ stand guard.',
-    report.closures.length > 0 && 'What closes is red; the routes are those at the alarm.',
-    report.stairs.length > 0 && 'Arrows point down the stairs.',
-    ...report.stairs.map(({ name }, i) => name && `S${i + 1}: ${name}.`),
-    ...exits.map(({ name }, i) => name && `E${i + 1}: ${name}.`),
-  ];
-  const sheets = sheetsOf(report).map((part) =>
-    drawPlan(report, part, (sheet) => drawRoutes(report, sheet, classes, exits)),
-  );
-  return html`<p class="note">${key.filter(Boolean).join(' ')}</p>${sheets}`;
 }
 
 /**

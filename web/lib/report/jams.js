@@ -1,14 +1,13 @@
-// Where people were held up.
+// The jams, shaded on the plan.
 
-/** @import { Cell, Grid, Measures, Report } from '../types.js' */
+/** @import { Cell, Measures, Report } from '../types.js' */
+/** @import { Sheet } from './plan.js' */
 
-import { html, table } from './markup.js';
+import { findJams, JAM_CELLS, jamTable, worstCells } from '../results/jams.js';
+import { formatSeconds } from '../wording.js';
+import { figureTable, html } from './markup.js';
 import { badge, box, drawPlan, wholeMap } from './plan.js';
-import { cellsApart, figure, NEAR_CELLS, whereIs } from './wording.js';
 
-/** @typedef {{ cell: Cell, seconds: number }} Spot */
-
-const MOST_SPOTS = 5;
 const SHADES = ['#fdeccb', '#fdcc8a', '#fc8d59', '#e34a33', '#a50f15'];
 /** Cells below this share of the worst stay white. */
 const FAINTEST = 0.02;
@@ -18,17 +17,10 @@ const FAINTEST = 0.02;
  * @param {Partial<Measures>} [measures] `queues` or, where the model times none, `heat`.
  */
 export function jams(report, { queues, heat } = {}) {
-  const { width } = /** @type {Grid} */ (report.grid);
-  const factor = queues ? 1 : Number(report.params.stepSeconds);
-  /** @type {Spot[]} */
-  const cells = [];
-  (queues ?? heat)?.forEach((value, i) => {
-    if (value > 0)
-      cells.push({ cell: [i % width, Math.floor(i / width)], seconds: value * factor });
-  });
+  const stepSeconds = Number(report.params.stepSeconds);
+  const cells = worstCells(report, queues ?? heat?.map((steps) => steps * stepSeconds) ?? []);
   if (cells.length === 0) return html`<p>Nobody was held up.</p>`;
-  cells.sort((a, b) => b.seconds - a.seconds);
-  const [worst, total, spots] = [cells[0].seconds, sum(cells), worstSpots(cells)];
+  const worst = cells[0].seconds;
 
   const plan = drawPlan(report, { name: '', area: wholeMap(report) }, (sheet) => {
     const paths = SHADES.map(() => '');
@@ -36,29 +28,24 @@ export function jams(report, { queues, heat } = {}) {
       if (seconds < FAINTEST * worst) break;
       paths[Math.ceil((seconds / worst) * SHADES.length) - 1] += box(sheet, [...cell, ...cell]);
     }
-    const marks = spots.map(({ cell }, i) => pointOut(sheet, cell, `J${i + 1}`));
+    const marks = findJams(cells).map(({ cell }, i) => pointOut(sheet, cell, `J${i + 1}`));
     return html`${paths.map((path, i) => html`<path d="${path}" fill="${SHADES[i]}"/>`)}${marks}`;
   });
   const key = SHADES.map(
     (shade, i) =>
-      html`<span><i class="swatch" style="background:${shade}"></i> to ${figure((worst * (i + 1)) / SHADES.length)} s</span>`,
+      html`<span><i class="swatch" style="background:${shade}"></i> to ${formatSeconds((worst * (i + 1)) / SHADES.length)}</span>`,
   );
-  const rows = spots.map(({ cell, seconds }, i) => [
-    `J${i + 1}`,
-    whereIs(report, cell),
-    figure(seconds),
-    `${figure((100 * seconds) / total, 0)}%`,
-  ]);
+  const list = figureTable(jamTable(report, cells), (name, i) => `J${i + 1}. ${name}`);
   const shown = queues
     ? 'The time for which people were held up on each cell'
     : 'This model does not time queues. Shown instead is the time spent on each cell, moving or not';
-  return html`<p>${shown}, in an average drill. A jam takes in ${NEAR_CELLS} cells each way from its worst cell.</p>
-${plan}<p class="key">${key}</p>${table(['Jam', 'Where', 'Person-seconds', 'Share of all'], rows, 2)}`;
+  return html`<p>${shown}, in an average drill. A jam takes in ${JAM_CELLS} cells each way from its worst cell.</p>
+${plan}<p class="key">${key}</p>${list}`;
 }
 
 /**
  * A badge that stands off its cell, so as not to hide the jam.
- * @param {import('./plan.js').Sheet} sheet
+ * @param {Sheet} sheet
  * @param {Cell} cell
  * @param {string} text
  */
@@ -68,23 +55,5 @@ function pointOut(sheet, cell, text) {
   /** @type {Cell} */
   const beside = [cell[0] + side * 3 * unit, cell[1]];
   return html`<path d="M${at(cell).join(' ')}h${side * 3 * unit}" stroke="#111" stroke-width="${unit / 8}"/>
-${badge({ ...sheet, area: [...beside, ...beside] }, beside, text, '#a50f15')}`;
-}
-
-/** @param {Spot[]} cells The worst first. */
-function worstSpots(cells) {
-  const spots = [];
-  for (let left = cells; left.length > 0 && spots.length < MOST_SPOTS; ) {
-    const [{ cell }] = left;
-    /** @param {Spot} other */
-    const near = (other) => cellsApart(cell, other.cell) <= NEAR_CELLS;
-    spots.push({ cell, seconds: sum(left.filter(near)) });
-    left = left.filter((other) => !near(other));
-  }
-  return spots.sort((a, b) => b.seconds - a.seconds);
-}
-
-/** @param {Spot[]} spots */
-function sum(spots) {
-  return spots.reduce((total, { seconds }) => total + seconds, 0);
+${badge(sheet, beside, text, SHADES[SHADES.length - 1])}`;
 }

@@ -1,5 +1,7 @@
 // HTML and SVG as text. Whatever is put into a template is escaped, unless a template made it.
 
+/** @import { Table } from '../results/tables.js' */
+
 export class Markup {
   /** @param {string} text */
   constructor(text) {
@@ -39,4 +41,13 @@ export function table(heads, rows, wordColumns = heads.length) {
     (row) => html`<tr>${row.map((cell, i) => html`<td class="${kind(i)}">${cell}</td>`)}</tr>\n`,
   );
   return html`<table><thead><tr>${top}</tr></thead><tbody>${body}</tbody></table>`;
+}
+
+/**
+ * @param {Table} figures
+ * @param {(name: string, row: number) => Piece} [label] Ties a row to its mark on the plan.
+ */
+export function figureTable({ columns, rows }, label = (name) => name) {
+  const labelled = rows.map(([name, ...cells], at) => [label(name, at), ...cells]);
+  return table(columns, labelled, 1);
 }

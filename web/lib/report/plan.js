@@ -1,19 +1,23 @@
 // The building as SVG. One unit is a cell, and y runs down from the map's top.
 
 /** @import { Cell, Corners, Grid, Report, Compass } from '../types.js' */
-/** @import { ReportedClass } from './classes.js' */
 /** @import { Markup } from './markup.js' */
 
+import { halvesOf, holds } from '../areas.js';
 import { SYMBOL } from '../codes.js';
+import { roundStep } from './histogram.js';
 import { html } from './markup.js';
-import { roundStep } from './verdict.js';
-import { holds } from './wording.js';
 
-/** @typedef {{ area: Corners, unit: number, at: (cell: Cell) => Cell }} Sheet `unit` is the size of text. */
+/**
+ * @typedef {object} Sheet
+ * @property {Corners} area The part of the map that it shows.
+ * @property {number} unit The size of text.
+ * @property {(cell: Cell) => Cell} at Where a cell's centre is drawn.
+ */
 
 /** The most room that a drawing gets on paper, and the size of its text. */
 const MILLIMETRES = { width: 178, height: 108, tall: 205, text: 2.9 };
-const TURN = { north: 0, east: 90, south: 180, west: 270 };
+export const COLOUR = { wall: '#69717b', exit: '#13803c', closed: '#b3261e' };
 const EDGE = { north: 'm-.5 -.5h1', east: 'm.5 -.5v1', south: 'm-.5 .5h1', west: 'm-.5 -.5v1' };
 
 /**
@@ -71,13 +75,13 @@ export function drawPlan(report, { name, area }, overlay) {
     /** @type {Corners | null} */
     const corners = closed ?? (cell && [...cell, ...cell]);
     if (!corners || !holds(area, [corners[0], corners[1]])) return [];
-    return html`<path d="${box(sheet, corners)}" fill="#b3261e" fill-opacity=".25" stroke="#b3261e" stroke-width="${unit / 6}"/>`;
+    return html`<path d="${box(sheet, corners)}" fill="${COLOUR.closed}" fill-opacity=".25" stroke="${COLOUR.closed}" stroke-width="${unit / 6}"/>`;
   });
   return html`<figure>${name && html`<figcaption>${name}</figcaption>`}
 <svg viewBox="${-2.5 * unit} ${-2.5 * unit} ${across} ${height + 6 * unit}" style="width:${across * scale}mm" font-size="${unit}" role="img" aria-label="Plan: ${name || 'the building'}">
 <path d="${cellsPath(report, sheet, SYMBOL.outdoor)}" fill="#f1f5ee"/>${drawStairs(report, sheet)}
-<path d="${cellsPath(report, sheet, SYMBOL.wall)}" fill="#69717b"/>
-<path d="${cellsPath(report, sheet, SYMBOL.exit)}" fill="#13803c"/>
+<path d="${cellsPath(report, sheet, SYMBOL.wall)}" fill="${COLOUR.wall}"/>
+<path d="${cellsPath(report, sheet, SYMBOL.exit)}" fill="${COLOUR.exit}"/>
 <path d="${thinWalls.join('')}" stroke="#333" stroke-width=".2"/>${closures}${floors}${overlay(sheet)}
 <path d="M0 ${height + 2.2 * unit}v${unit / 2}h${metres / cellMetres}v${-unit / 2}" fill="none" stroke="#111" stroke-width="${unit / 10}"/>
 <text x="${metres / cellMetres + unit / 2}" y="${height + 2.8 * unit}">${metres} m</text></svg></figure>`;
@@ -115,12 +119,14 @@ export function box({ at }, [x0, y0, x1, y1]) {
  * @param {Sheet} sheet
  * @returns {{ area: Corners, middle: Cell, down: Compass, number: number }[]}
  */
-function flightsOn({ stairs }, sheet) {
-  return stairs.flatMap(({ area, continues, down }, i) =>
-    (continues ? [area, continues] : [area]).flatMap((part) => {
+export function flightsOn({ stairs }, sheet) {
+  return stairs.flatMap((stair, i) =>
+    halvesOf(stair).flatMap((part) => {
       /** @type {Cell} */
       const middle = [(part[0] + part[2]) / 2, (part[1] + part[3]) / 2];
-      return holds(sheet.area, middle) ? [{ area: part, middle, down, number: i + 1 }] : [];
+      return holds(sheet.area, middle)
+        ? [{ area: part, middle, down: stair.down, number: i + 1 }]
+        : [];
     }),
   );
 }
@@ -155,70 +161,9 @@ function label({ at }, cell, text) {
  * @param {string} text
  * @param {string} colour
  */
-export function badge({ area, at, unit }, cell, text, colour) {
-  if (!holds(area, cell)) return html``;
+export function badge({ at, unit }, cell, text, colour) {
   const [x, y] = at(cell);
   const half = unit * (0.4 + 0.3 * text.length);
   return html`<rect x="${x - half}" y="${y - 0.7 * unit}" width="${2 * half}" height="${1.4 * unit}" rx="${0.7 * unit}" fill="#fff" stroke="${colour}" stroke-width="${unit / 6}"/>
 <text x="${x}" y="${y}" dy=".35em" text-anchor="middle" font-weight="bold">${text}</text>`;
-}
-
-/**
- * The routes, and the marks that the tables refer to.
- * @param {Report} report
- * @param {Sheet} sheet
- * @param {ReportedClass[]} classes
- * @param {{ cell: Cell }[]} exits
- */
-export function drawRoutes(report, sheet, classes, exits) {
-  const { area, unit, at } = sheet;
-  const routes = classes.map((group, i) =>
-    // Three lanes in a cell, so that neighbouring classes both show in a corridor.
-    drawRoute(report, sheet, group, classes.length > 1 ? 0.32 * ((i % 3) - 1) : 0),
-  );
-  const stairs = flightsOn(report, sheet).map(({ middle, down, number }) => {
-    const [x, y] = at(middle);
-    return html`${badge(sheet, middle, `S${number}`, '#69717b')}
-<path transform="translate(${x} ${y}) rotate(${TURN[down]}) scale(${unit})" d="M-.45 -1.1h.9l-.45 -.6z"/>`;
-  });
-  const marks = exits.map(({ cell: [x, y] }, i) => {
-    if (!holds(area, [x, y])) return html``;
-    const dx = Number(x === area[2]) - Number(x === area[0]);
-    const dy = dx ? 0 : Number(y === area[3]) - Number(y === area[1]);
-    /** @type {Cell} */
-    const beside = [x + dx * (0.4 + 1.2 * unit), y + dy * (0.5 + unit)];
-    return badge({ ...sheet, area: [...beside, ...beside] }, beside, `E${i + 1}`, '#13803c');
-  });
-  const teachers = classes.map(
-    ({ legs, number, colour }) => legs[0]?.[0] && badge(sheet, legs[0][0], `${number}`, colour),
-  );
-  return html`${routes}${stairs}${marks}${teachers}`;
-}
-
-/**
- * @param {Report} report
- * @param {Sheet} sheet
- * @param {ReportedClass} group
- * @param {number} shift In cells.
- */
-function drawRoute({ stairs }, { area, at, unit }, { legs, goals, colour }, shift) {
-  /** @type {(a: Cell, b: Cell) => boolean} */
-  const descends = (a, b) =>
-    stairs.some((stair) => holds(stair.area, a) && holds(stair.continues, b));
-  const path = legs.flat().map((cell, i, all) => {
-    if (!holds(area, cell)) return '';
-    const from = all[i - 1];
-    const joined = from && holds(area, from) && !descends(from, cell) && !descends(cell, from);
-    return `${joined ? 'L' : 'M'}${at(cell).join(' ')}`;
-  });
-  const stops = goals.slice(0, legs.length).map(({ kind, cell }) => {
-    if (kind === 'exit' || !cell || !holds(area, cell)) return html``;
-    const [x, y] = at(cell);
-    const r = unit * 0.42;
-    return kind === 'gather'
-      ? html`<circle cx="${x}" cy="${y}" r="${r}"/>`
-      : html`<rect x="${x - r}" y="${y - r}" width="${2 * r}" height="${2 * r}"/>`;
-  });
-  return html`<g transform="translate(${shift} ${shift})" fill="${colour}">
-<path d="${path.join('')}" fill="none" stroke="${colour}" stroke-width="${unit / 5}" stroke-linejoin="round"/>${stops}</g>`;
 }

@@ -4,13 +4,11 @@ import { signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { buildReport, REPORT_RUNS } from '../../lib/report/index.js';
 import { Dialog } from '../controls/dialog.jsx';
-import { NumberField } from '../controls/fields.jsx';
-import { into } from '../controls/inputs.jsx';
+import { JobForm } from '../controls/job-form.jsx';
 import { numberOf } from '../controls/number-input.jsx';
-import { Job } from '../planning/job.js';
-import { JobStatus } from '../planning/job-status.jsx';
 import { ownAddress, publicAddress } from '../state/address.js';
 import { engine } from '../state/engine.js';
+import { Job } from '../state/job.js';
 import { pool } from '../state/pool.js';
 import { report, scenarioText } from '../state/scenario.js';
 import { save } from './saving.js';
@@ -43,23 +41,14 @@ export function ReportDialog({ onClose }) {
           One file to print or send: the plan and routes, the assumptions, the spread of times
           against your limit, the jams and a table of the classes.
         </p>
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            if (!job.running.value) write();
-          }}
-        >
-          <NumberField
-            label="Time limit, in seconds (optional)"
-            value={limit.value}
-            onCommit={into(limit)}
-          />
-          <NumberField label="Drills" value={runs.value} onCommit={into(runs)} />
-          <button type="submit" class="button filled" disabled={job.running.value}>
-            Save the report
-          </button>
-        </form>
-        <JobStatus job={job} label="Running the drills" onStop={() => job.cancel()} />
+        <JobForm
+          job={job}
+          fields={{ 'Time limit, in seconds (optional)': limit, Drills: runs }}
+          action="Save the report"
+          doing="Running the drills"
+          onStart={write}
+          onStop={() => job.cancel()}
+        />
       </div>
     </Dialog>
   );

@@ -50,10 +50,7 @@ export function distanceByChild({ leaderDistance }, cellMetres) {
       x: {
         type: 'band',
         label: 'Child',
-        ticks: thinned(
-          rows.map(({ child }) => child),
-          width,
-        ),
+        ticks: thinned(rows, 'child', width),
       },
       y: { label: 'Distance (m)', grid: true, zero: true },
       marks: [
@@ -81,10 +78,7 @@ export function pairGaps({ gaps = [] }, cellMetres) {
       x: {
         type: 'band',
         label: 'Gap, from the rear',
-        ticks: thinned(
-          rows.map(({ gap }) => gap),
-          width,
-        ),
+        ticks: thinned(rows, 'gap', width),
       },
       y: { label: 'Mean gap (m)', grid: true },
       marks: [Plot.barY(rows, { x: 'gap', y: 'metres', fill: accent }), Plot.ruleY([0])],
@@ -128,10 +122,11 @@ export function manoeuvres({ orientation = [] }, cellMetres) {
 
 /**
  * As many labels as fit.
- * @param {number[]} labels
+ * @param {Record<string, number>[]} rows
+ * @param {string} column
  * @param {number} width In pixels.
  */
-function thinned(labels, width) {
-  const every = Math.ceil((28 * labels.length) / width);
-  return labels.filter((_, index) => index % every === 0);
+function thinned(rows, column, width) {
+  const every = Math.ceil((28 * rows.length) / width);
+  return rows.filter((_, index) => index % every === 0).map((row) => row[column]);
 }

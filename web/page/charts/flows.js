@@ -3,7 +3,7 @@
 /** @import { Measures, RunResult } from '../../lib/index.js' */
 /** @import { ChartSpec } from './drawing.js' */
 
-import { percentile } from './times.js';
+import { percentile } from '../../lib/statistics.js';
 
 const LONGEST_LABEL = 14;
 

@@ -3,17 +3,10 @@
 /** @import { RunResult } from '../../lib/index.js' */
 /** @import { ChartSpec } from './drawing.js' */
 
+import { isFinished, percentile } from '../../lib/statistics.js';
+
 const MOST_BARS = 20;
 const SHARES = 20;
-
-/**
- * Nearest-rank, as the engine's percentiles are. A time that never came is `Infinity`.
- * @param {number[]} times
- * @param {number} percent
- */
-export function percentile(times, percent) {
-  return Float64Array.from(times).sort()[Math.ceil((percent * times.length) / 100) - 1];
-}
 
 /**
  * Bars are whole steps wide, or some would catch more of the possible times than their neighbours.
@@ -21,7 +14,7 @@ export function percentile(times, percent) {
  * @param {number} stepSeconds
  * @returns The bars that are not empty, each with the seed of its median run.
  */
-export function barsOf(runs, stepSeconds) {
+function barsOf(runs, stepSeconds) {
   const sorted = [...runs].sort((a, b) => a.seconds - b.seconds);
   const steps = sorted.map(({ seconds }) => Math.round(seconds / stepSeconds));
   const width = Math.ceil((steps[steps.length - 1] - steps[0] + 1) / MOST_BARS);
@@ -45,7 +38,7 @@ export function barsOf(runs, stepSeconds) {
  * @returns {ChartSpec | undefined}
  */
 export function histogram(runs, stepSeconds, replay) {
-  const finished = runs.filter(({ status }) => status === 'evacuated');
+  const finished = runs.filter(isFinished);
   if (finished.length === 0) return;
   const rows = barsOf(finished, stepSeconds);
   const sides = { x1: 'fromSeconds', x2: 'toSeconds' };
@@ -106,7 +99,7 @@ export function peopleOut(runs, people) {
   }
   const rows = [...byCount.values()];
   if (rows.length < 2) return;
-  const cutShort = runs.some(({ status }) => status !== 'evacuated');
+  const cutShort = !runs.every(isFinished);
   return {
     title: 'People out over time',
     note: `The line is the median drill, and the band holds 90 drills in 100.${cutShort ? ' Each ends where too few drills get that many out.' : ''}`,

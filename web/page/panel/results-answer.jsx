@@ -3,26 +3,25 @@
 /** @import { Answer } from '../state/answer.js' */
 
 import { compareRuns } from '../../lib/index.js';
-import { formatCount } from '../../lib/wording.js';
+import { describeDifference } from '../../lib/results/difference.js';
+import { describeDrills } from '../../lib/results/drills.js';
+import { counted, formatCount } from '../../lib/wording.js';
 import {
   answer,
   canRunMore,
-  fault,
   followEdits,
   isCurrent,
+  job,
   pinned,
-  progress,
   runMore,
-  stop,
 } from '../state/answer.js';
 import { AnswerCharts } from './results-charts.jsx';
-import { describeDifference, describeDrills } from './results-wording.js';
 
 followEdits();
 
 export function LiveAnswer() {
   const shown = answer.value;
-  const isBusy = progress.value !== null;
+  const isBusy = job.running.value;
   const current = isCurrent.value ? shown : null;
   const waiting = isBusy ? 'Running drills…' : 'No drill has finished yet.';
   return (
@@ -31,7 +30,7 @@ export function LiveAnswer() {
         {current ? describeDrills(current.runs) : waiting}
       </p>
       <p class="hint">{describeBasis(current)}</p>
-      {fault.value && <p class="field-error">The drills could not run: {fault.value}</p>}
+      {job.fault.value && <p class="field-error">The drills could not run: {job.fault.value}</p>}
       {pinned.value && <Difference before={pinned.value} now={current} />}
       <div class="answer-actions">
         <Action
@@ -52,7 +51,7 @@ export function LiveAnswer() {
         <Action
           name={isBusy ? 'Stop' : 'Run more'}
           disabled={!isBusy && current !== null && !canRunMore.value}
-          act={isBusy ? stop : runMore}
+          act={isBusy ? () => job.stop() : runMore}
         />
       </div>
       {/* The last charts stay while the next are made, or the panel would jump at each edit. */}
@@ -67,14 +66,15 @@ export function LiveAnswer() {
 
 /** @param {Answer | null} current */
 function describeBasis(current) {
-  if (progress.value) {
-    return `${formatCount(progress.value.done)} of ${formatCount(progress.value.total)} drills done.`;
+  if (job.running.value) {
+    const { done = 0, total } = job.progress.value ?? {};
+    return total ? `${formatCount(done)} of ${counted(total, 'drill')} done.` : 'Starting…';
   }
   if (!current) return 'Run more tries again, with no limit on the time.';
   const { length } = current.runs;
   const stopped =
     length < current.wanted ? ` Stopped short of ${formatCount(current.wanted)}.` : '';
-  return `From ${formatCount(length)} ${length === 1 ? 'drill' : 'drills'}.${stopped}`;
+  return `From ${counted(length, 'drill')}.${stopped}`;
 }
 
 /** @param {{ name: string, disabled?: boolean, act: () => void }} props */
@@ -104,5 +104,6 @@ function Difference({ before, now }) {
  */
 function compare(before, now) {
   if (before.text === now.text) return 'Change something to see the difference.';
-  return describeDifference(compareRuns(before.runs, now.runs));
+  const names = { a: 'the pinned one', b: 'this result' };
+  return describeDifference(compareRuns(before.runs, now.runs), names).join(' ');
 }

@@ -2,6 +2,8 @@
 /** @import { Answer } from '../state/answer.js' */
 
 import { useMemo } from 'preact/hooks';
+import { jamTable, worstCells } from '../../lib/results/jams.js';
+import { explainStraggling, summariseRuns } from '../../lib/results/tables.js';
 import { Chart } from '../charts/chart.jsx';
 import { distanceByChild, distanceOverTime, manoeuvres, pairGaps } from '../charts/classes.js';
 import { gateFlows, headways, outflowFit, specificFlow } from '../charts/flows.js';
@@ -10,20 +12,15 @@ import { histogram, peopleOut } from '../charts/times.js';
 import { Fold } from '../controls/fold.jsx';
 import { Table } from '../controls/table.jsx';
 import { replay } from '../state/answer.js';
-import { schoolTables } from './school-tables.js';
 
 /** @param {{ answer: Answer }} props */
 export function AnswerCharts({ answer }) {
   return useMemo(() => {
     const { main, ...folded } = chartsOf(answer);
-    const tables = schoolTables(answer).filter(({ rows }) => rows.length > 0);
     return (
       <>
         {listed(main.slice(0, 1))}
-        {tables.map((table) => (
-          <Table key={table.title} {...table} />
-        ))}
-        {tables.length > 0 && <p class="hint">The tables give means over the drills.</p>}
+        <Tables answer={answer} />
         {listed(main.slice(1))}
         {Object.entries(folded).map(
           ([title, specs]) =>
@@ -36,6 +33,23 @@ export function AnswerCharts({ answer }) {
       </>
     );
   }, [answer]);
+}
+
+/** @param {{ answer: Answer }} props */
+function Tables({ answer: { report, runs, measures } }) {
+  const { basis, classes, straggling, exits, queuing } = summariseRuns(runs);
+  if (exits.rows.length === 0) return null;
+  return (
+    <>
+      <Table {...classes} />
+      <Table {...exits} />
+      <Table {...straggling} />
+      <Table {...jamTable(report, worstCells(report, measures?.queues ?? []))} />
+      <p class="hint">
+        {basis} {queuing} {straggling.rows.length > 0 && explainStraggling(report)}
+      </p>
+    </>
+  );
 }
 
 /** @param {(ChartSpec | undefined)[]} specs */

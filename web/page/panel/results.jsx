@@ -1,5 +1,6 @@
 /** @import { RunResult } from '../../lib/index.js' */
 
+import { gateTable } from '../../lib/results/tables.js';
 import {
   describeOutcome,
   formatCell,
@@ -51,7 +52,7 @@ function DrillOnScreen() {
         )}
       </dl>
       <p class="hint">This is one run, with seed {result.seed}. Other seeds give other times.</p>
-      <Gates gates={result.gates} />
+      <Table {...gateTable([result])} />
       {result.inside && <LeftInside people={result.inside} />}
     </>
   );
@@ -65,16 +66,6 @@ function Figure({ name, text }) {
       <dd>{text}</dd>
     </div>
   );
-}
-
-/** @param {{ gates: RunResult['gates'] }} props */
-function Gates({ gates }) {
-  const rows = Object.entries(gates).map(([name, { count, flow }]) => [
-    name,
-    formatCount(count),
-    flow?.toFixed(2) ?? '–',
-  ]);
-  return <Table title="Gates" columns={['Gate', 'People', 'Flow (per s)']} rows={rows} />;
 }
 
 /** @param {{ people: NonNullable<RunResult['inside']> }} props */

@@ -1,5 +1,8 @@
 /** @import { Judged } from '../../lib/planning/index.js' */
 
+import { figuresOf, PLAN_COLUMNS } from '../../lib/planning/verdict.js';
+import { describeFailed } from '../../lib/results/drills.js';
+
 /**
  * Plans with their figures. Choosing one puts it beside the user's own.
  * @param {{ title: string, plans: Judged[], chosen?: Judged, onChoose: (plan: Judged) => void }} props
@@ -10,11 +13,11 @@ export function PlansTable({ title, plans, chosen, onChoose }) {
       <caption class="heading">{title}</caption>
       <thead>
         <tr>
-          <th scope="col">Plan</th>
-          <th scope="col">95th percentile, s</th>
-          <th scope="col">Mean, s</th>
-          <th scope="col">Away from teacher, s</th>
-          <th scope="col">Farthest, m</th>
+          {PLAN_COLUMNS.map((column) => (
+            <th key={column} scope="col">
+              {column}
+            </th>
+          ))}
         </tr>
       </thead>
       <tbody>
@@ -30,36 +33,19 @@ export function PlansTable({ title, plans, chosen, onChoose }) {
                 />
                 {plan.name}
               </label>
-              {plan.failures > 0 && <p class="field-error">{describeFailures(plan)}</p>}
+              {plan.failures > 0 && (
+                <p class="field-error">{describeFailed(plan.failures, plan.runs)}</p>
+              )}
             </th>
-            <Estimate of={plan.p95} />
-            <Estimate of={plan.mean} />
-            <Estimate of={plan.secondsAway} />
-            <td>{figure(plan.maxMetres)}</td>
+            {figuresOf(plan).map(({ value, range }, column) => (
+              <td key={column}>
+                {value}
+                {range && <span class="hint">{` ${range}`}</span>}
+              </td>
+            ))}
           </tr>
         ))}
       </tbody>
     </table>
   );
-}
-
-/** @param {Judged} plan */
-export function describeFailures({ failures, runs }) {
-  return `left someone inside in ${failures} of ${runs} drills`;
-}
-
-/** @param {{ of: Judged['p95'] | null }} props */
-function Estimate({ of }) {
-  const known = of && Number.isFinite(of.low);
-  return (
-    <td>
-      {figure(of?.value)}
-      {known && <span class="hint">{` ${figure(of.low)}–${figure(of.high)}`}</span>}
-    </td>
-  );
-}
-
-/** @param {number | null | undefined} value */
-function figure(value) {
-  return typeof value === 'number' && Number.isFinite(value) ? value.toFixed(1) : '–';
 }

@@ -1,23 +1,21 @@
 // The search and the ranking of strategies. Both go on while their dialog is closed.
 
-/** @import { Judged } from '../../lib/planning/index.js' */
+/** @import { Judged, PlanResult } from '../../lib/planning/index.js' */
 /** @import { Typed } from '../controls/number-input.jsx' */
 
 import { signal } from '@preact/signals';
 import { DEFAULT_BUDGET, planDrill, rankStrategies } from '../../lib/planning/index.js';
 import { numberOf } from '../controls/number-input.jsx';
 import { engine } from '../state/engine.js';
+import { Job } from '../state/job.js';
 import { pool } from '../state/pool.js';
 import { report, scenarioText } from '../state/scenario.js';
-import { Job } from './job.js';
-
-/** @typedef {Awaited<ReturnType<typeof planDrill>>} Found */
 
 export const STRATEGY_RUNS = 100;
 
 export const budget = signal(/** @type {Typed} */ (DEFAULT_BUDGET));
 export const straggleLimit = signal(/** @type {Typed} */ (undefined));
-export const search = /** @type {Job<Found>} */ (new Job());
+export const search = /** @type {Job<PlanResult>} */ (new Job());
 export const ranking = /** @type {Job<Judged[]>} */ (new Job());
 /** The plan that plays beside the user's own. */
 export const chosen = signal(/** @type {Judged | undefined} */ (undefined));

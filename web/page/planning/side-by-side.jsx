@@ -2,9 +2,11 @@
 
 import { effect, useSignal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { describeOutcome, formatClock } from '../../lib/wording.js';
+import { OWN_NAME } from '../../lib/planning/strategies.js';
+import { describeOutcome, formatClock, formatCount } from '../../lib/wording.js';
 import { Player, Renderer, welcomesMotion } from '../../view/index.js';
 import { IconButton } from '../controls/icon.jsx';
+import { into, Select } from '../controls/inputs.jsx';
 import { engine } from '../state/engine.js';
 import { theme } from '../state/theme.js';
 
@@ -35,7 +37,7 @@ export function SideBySide({ before, after, name }) {
   return (
     <>
       <div class="side-by-side">
-        <Drill text={before} name="Your script" onEnd={onEnd('before')} {...controls} />
+        <Drill text={before} name={OWN_NAME} onEnd={onEnd('before')} {...controls} />
         <Drill text={after} name={name} onEnd={onEnd('after')} {...controls} />
       </div>
       <div class="field-row">
@@ -45,17 +47,12 @@ export function SideBySide({ before, after, name }) {
           onClick={toggle}
         />
         <IconButton icon="restart" label="Restart both" onClick={restart} />
-        <select
-          aria-label="Speed of both"
+        <Select
+          label="Speed of both"
           value={speed.value}
-          onChange={({ currentTarget }) => {
-            speed.value = Number(currentTarget.value);
-          }}
-        >
-          {SPEEDS.map((each) => (
-            <option key={each} value={each}>{`${each}×`}</option>
-          ))}
-        </select>
+          options={SPEEDS.map((each) => [each, `${each}×`])}
+          onChange={(value) => into(speed)(Number(value))}
+        />
         <p class="hint">One drill of each, on the same seed. A single drill can go either way.</p>
       </div>
     </>
@@ -76,7 +73,7 @@ function Drill({ text, name, playing, speed, restarts, onEnd }) {
     const draw = () => {
       const { seconds, ended, frame } = player;
       renderer.draw({ ...player.scene, theme: theme.value, routes });
-      const underWay = `${formatClock(seconds)} · ${frame.result.remaining} inside`;
+      const underWay = `${formatClock(seconds)} · ${formatCount(frame.result.remaining)} inside`;
       status.value = fault || (ended ? describeOutcome(frame.result) : underWay);
     };
     const player = new Player(sim, {

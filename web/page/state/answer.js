@@ -5,6 +5,7 @@
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { formatScenario, runEnsemble, SYMBOL } from '../../lib/index.js';
 import { engine } from './engine.js';
+import { Job } from './job.js';
 import { pool } from './pool.js';
 import { player } from './run.js';
 import { editScenario, report } from './scenario.js';
@@ -18,12 +19,10 @@ const MOST_SECONDS = 10;
 /** Every batch of drills sends back a sum for each cell. */
 const MOST_HEAT_CELLS = 250_000;
 
+export const job = /** @type {Job<Answer | null>} */ (new Job());
 /** The last one, which belongs to an earlier scenario unless `isCurrent`. */
-export const answer = signal(/** @type {Answer | null} */ (null));
+export const answer = job.result;
 export const pinned = signal(/** @type {Answer | null} */ (null));
-/** Null while no drills are running or due. */
-export const progress = signal(/** @type {{ done: number, total: number } | null} */ (null));
-export const fault = signal('');
 
 /** The seeds always start at 1, so that replaying one of the drills leaves the answer standing. */
 const question = computed(() => {
@@ -33,11 +32,10 @@ const question = computed(() => {
 });
 
 export const isCurrent = computed(() => answer.value?.text === question.value);
-export const canRunMore = computed(() => (answer.value?.runs.length ?? 0) < DRILLS.onRequest);
+const runsKnown = computed(() => (isCurrent.value ? (answer.value?.runs.length ?? 0) : 0));
+export const canRunMore = computed(() => runsKnown.value < DRILLS.onRequest);
 
 const isHidden = signal(document.hidden);
-let cancel = () => {};
-let stopEarly = () => {};
 
 export function followEdits() {
   document.addEventListener('visibilitychange', () => {
@@ -48,7 +46,7 @@ export function followEdits() {
   effect(() => {
     const text = question.value;
     if (text !== asked) {
-      cancel();
+      job.cancel();
       asked = null;
     }
     if (isHidden.value || text === null || text === asked) return;
@@ -64,13 +62,7 @@ export function followEdits() {
 /** Four times as many as last time, for as long as that takes. */
 export function runMore() {
   if (question.value === null) return;
-  const last = isCurrent.value ? (answer.value?.runs.length ?? 0) : 0;
-  ask(question.value, Math.min(Math.max(4 * last, DRILLS.least), DRILLS.onRequest));
-}
-
-/** Answers from the drills that have finished. */
-export function stop() {
-  stopEarly();
+  ask(question.value, Math.min(Math.max(4 * runsKnown.value, DRILLS.least), DRILLS.onRequest));
 }
 
 /**
@@ -88,40 +80,21 @@ export function replay(seed) {
  * @param {number} runs
  * @param {number} [mostSeconds]
  */
-async function ask(text, runs, mostSeconds) {
-  cancel();
+function ask(text, runs, mostSeconds) {
   const about = report.value;
-  const stopper = new AbortController();
-  let isCancelled = false;
-  stopEarly = () => stopper.abort();
-  cancel = () => {
-    isCancelled = true;
-    stopper.abort();
-    progress.value = null;
-    fault.value = '';
-  };
-  progress.value = { done: 0, total: runs };
-  await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
-  if (isCancelled) return;
-  const deadline = mostSeconds && setTimeout(() => stopper.abort(), 1000 * mostSeconds);
-  try {
-    const ensemble = await runEnsemble(pool, engine, text, {
-      runs,
-      measures: measuresFor(about),
-      signal: stopper.signal,
-      onProgress({ done, total }) {
-        if (!isCancelled) progress.value = { done, total };
-      },
-    });
-    const known = isCurrent.value ? (answer.value?.runs.length ?? 0) : 0;
-    if (isCancelled || ensemble.runs.length <= known) return;
-    answer.value = { ...ensemble, text, report: about, wanted: runs };
-  } catch (error) {
-    if (!isCancelled) fault.value = /** @type {Error} */ (error).message;
-  } finally {
-    clearTimeout(deadline);
-    if (!isCancelled) progress.value = null;
-  }
+  job.start(async ({ signal, onProgress }) => {
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
+    signal.throwIfAborted();
+    const deadline =
+      mostSeconds && setTimeout(() => signal.aborted || job.stop(), 1000 * mostSeconds);
+    const settings = { runs, measures: measuresFor(about), signal, onProgress };
+    const ensemble = await runEnsemble(pool, engine, text, settings).finally(() =>
+      clearTimeout(deadline),
+    );
+    // A stop may come before there are more drills than the standing answer has.
+    if (ensemble.runs.length <= runsKnown.value) return answer.value;
+    return { ...ensemble, text, report: about, wanted: runs };
+  });
 }
 
 /**

@@ -1,7 +1,7 @@
 // Where people stand, for each value of a swept parameter, on one scale.
 
 /** @import { Axis } from '../../lib/studies/sweep-axes.js' */
-/** @import { Control } from './job.js' */
+/** @import { Control } from '../state/job.js' */
 
 import { signal } from '@preact/signals';
 import { trackProgress } from '../../lib/progress.js';

@@ -1,9 +1,10 @@
 // The one study that is under way or was run last. It goes on while another tab is shown.
 
 /** @import { ComponentType } from 'preact' */
-/** @import { Progress } from '../../lib/progress.js' */
+/** @import { Control } from '../state/job.js' */
 
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
+import { Job } from '../state/job.js';
 import { form } from './form.js';
 import { planSensitivity } from './sensitivity-plan.jsx';
 import { planSweep } from './sweep-plan.jsx';
@@ -18,23 +19,23 @@ import { planSweep } from './sweep-plan.jsx';
  *   whether it came to the end.
  * @property {ComponentType} Results
  */
-/** @typedef {{ signal: AbortSignal, onProgress: (progress: Progress) => void }} Control */
 
 export const plan = signal(/** @type {Plan | null} */ (null));
-export const state = signal(/** @type {'running' | 'stopped' | 'done'} */ ('done'));
-export const progress = signal(/** @type {Progress | null} */ (null));
-/** Why the form was refused, or the study broke off. */
-export const fault = signal('');
+const job = /** @type {Job<boolean | undefined>} */ (new Job());
+/** The fault says why the form was refused, or the study broke off. */
+export const { progress, fault } = job;
+export const state = computed(() => {
+  if (job.running.value) return 'running';
+  return job.result.value ? 'done' : 'stopped';
+});
 
-let stopper = new AbortController();
-/** Settles once the last run has let go of its plan. */
+/** @type {Promise<unknown>} Settles once the last run has let go of its plan. */
 let ended = Promise.resolve();
 
 /** A form that is refused leaves the last study as it is. */
 export async function start() {
   try {
     const next = await (form.value.kind === 'sweep' ? planSweep : planSensitivity)(form.value);
-    stop();
     plan.value = next;
     progress.value = null;
     goOn();
@@ -44,22 +45,12 @@ export async function start() {
 }
 
 export function stop() {
-  stopper.abort();
+  job.stop();
 }
 
 export function goOn() {
-  const [current, mine] = [plan.value, new AbortController()];
-  stopper = mine;
-  fault.value = '';
-  state.value = 'running';
-  /** @param {Progress} now */
-  const onProgress = (now) => {
-    if (stopper === mine) progress.value = now;
-  };
-  ended = ended.then(async () => {
-    const complete = await current?.run({ signal: mine.signal, onProgress }).catch((error) => {
-      if (!mine.signal.aborted) fault.value = error.message;
-    });
-    if (stopper === mine) state.value = complete ? 'done' : 'stopped';
-  });
+  const [current, last, soFar] = [plan.value, ended, progress.value];
+  ended = job.start((control) => last.then(() => current?.run(control)));
+  job.result.value = false;
+  progress.value = soFar;
 }

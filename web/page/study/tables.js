@@ -3,7 +3,7 @@
 /** @import { Axis } from '../../lib/studies/sweep-axes.js' */
 /** @import { Row } from '../../lib/studies/sweep-rows.js' */
 /** @import { Sweep } from '../../lib/studies/sweep.js' */
-/** @import { Control } from './job.js' */
+/** @import { Control } from '../state/job.js' */
 
 import { signal } from '@preact/signals';
 import { trackProgress } from '../../lib/progress.js';

@@ -1,8 +1,8 @@
-/** @import { Progress } from '../../lib/progress.js' */
+/** @import { Control as LibraryControl, Progress } from '../../lib/index.js' */
 
 import { batch, signal } from '@preact/signals';
 
-/** @typedef {{ signal: AbortSignal, onProgress: (progress: Progress) => void }} Control */
+/** @typedef {Required<LibraryControl>} Control */
 
 /**
  * Long work on the pool, of which only the latest counts.

@@ -1,0 +1,48 @@
+// A goal script as what to tell its teacher.
+
+/** @import { Goal, Report } from '../types.js' */
+
+import { formatCell } from '../wording.js';
+
+/** @typedef {Pick<Goal, 'kind' | 'cell' | 'place' | 'mode'> & { waitSteps?: number }} Step */
+
+/**
+ * @param {Step[]} script
+ * @param {object} manner
+ * @param {Report['params']} manner.params
+ * @param {string} [manner.hold] For how long the class stays back, such as "5 s".
+ * @param {(steps: number) => string} [manner.wait] Says a wait; by default, without its length.
+ * @returns {string[]} Sentences.
+ */
+export function instruct(script, { params, hold, wait = () => 'wait' }) {
+  const exit = script.findIndex(({ kind }) => kind === 'exit');
+  /** @type {Step[]} Nothing follows an exit, and the nearest ends a script that names none. */
+  const steps =
+    exit < 0
+      ? [...script, { kind: 'exit', cell: null, place: null, mode: null }]
+      : script.slice(0, exit + 1);
+  const first = steps[0].mode ?? String(params.startMode);
+  let current = first;
+  const clauses = steps.map(({ kind, cell, place, mode, waitSteps }) => {
+    const at = cell ? formatCell(cell) : 'the nearest exit';
+    const where = place ? `"${place}" ${at}` : at;
+    const change = mode && mode !== current ? `, now ${position(mode)}` : '';
+    current = mode ?? current;
+    const action = {
+      gather: `gather the class at ${where}`,
+      guard: `stand at ${where} until all have passed`,
+      exit: `leave by ${where}`,
+    }[kind];
+    return action + (waitSteps ? ` and ${wait(waitSteps)}` : '') + change;
+  });
+  const route = clauses.join(', then ');
+  return [
+    `${hold ? `Hold the class back for ${hold}, then walk` : 'Walk'} ${position(first)}.`,
+    `${route[0].toUpperCase()}${route.slice(1)}.`,
+  ];
+}
+
+/** @param {string} mode */
+function position(mode) {
+  return mode === 'front' ? 'in front of the class' : 'behind the last child';
+}

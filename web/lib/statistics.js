@@ -1,0 +1,38 @@
+// The few statistics that are taken in JavaScript.
+
+/** @import { RunResult } from './types.js' */
+
+/** @typedef {Pick<RunResult, 'status' | 'seconds'>} Ending */
+
+/** @param {number[]} values */
+export function sumOf(values) {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
+/** @param {number[]} values */
+export function meanOf(values) {
+  return sumOf(values) / values.length;
+}
+
+/**
+ * Nearest-rank, as the engine's percentiles are.
+ * @param {number[]} values
+ * @param {number} percent
+ */
+export function percentile(values, percent) {
+  const rank = Math.max(1, Math.ceil((percent * values.length) / 100));
+  return Float64Array.from(values).sort()[rank - 1];
+}
+
+/** @param {Ending} run */
+export function isFinished({ status }) {
+  return status === 'evacuated';
+}
+
+/**
+ * @param {Ending[]} runs
+ * @returns {number[]} Seconds. A failed drill takes for ever, and so ranks behind all others.
+ */
+export function timesOf(runs) {
+  return runs.map((run) => (isFinished(run) ? run.seconds : Infinity));
+}
