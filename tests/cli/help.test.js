@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { firedrill, ROOT, scratchFolder } from './command.js';
+import { ROOT, scratchFolder } from './command.js';
+import { firedrill } from './in-process.js';
 
 const classroom = readFileSync(join(ROOT, 'maps', 'classroom.json'));
 
@@ -16,9 +17,9 @@ for (const command of [
   ['html'],
   ['params'],
 ]) {
-  test(`the examples in "firedrill ${[...command, '--help'].join(' ')}" work`, (t) => {
+  test(`the examples in "firedrill ${[...command, '--help'].join(' ')}" work`, async (t) => {
     const cwd = scratchFolder(t, { 'school.json': classroom, 'room.txt': classroom });
-    const help = firedrill([...command, '--help']);
+    const help = await firedrill([...command, '--help']);
     assert.equal(help.status, 0);
     // An example ends at a redirection, or at the gap before its explanation.
     const examples = [...help.stdout.matchAll(/^ {2}firedrill (.+?)(?: > | {2}|$)/gm)]
@@ -27,13 +28,13 @@ for (const command of [
       .filter((example) => example !== 'serve');
     assert.ok(examples.length >= 3);
     for (const example of examples) {
-      const { status, stderr } = firedrill(example.split(' '), { cwd });
+      const { status, stderr } = await firedrill(example.split(' '), { cwd });
       assert.equal(status, 0, `${example}: ${stderr}`);
     }
   });
 }
 
-test("--version is the package's", () => {
+test("--version is the package's", async () => {
   const { version } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  assert.equal(firedrill(['--version']).stdout, `${version}\n`);
+  assert.equal((await firedrill(['--version'])).stdout, `${version}\n`);
 });

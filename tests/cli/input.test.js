@@ -6,29 +6,31 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
-import { BIN, firedrill, scratchFolder } from './command.js';
+import { BIN, scratchFolder } from './command.js';
+import { firedrill } from './in-process.js';
 import { CORRIDOR } from './scenarios.js';
 
-test('an example goes by its name, with or without its folder', () => {
-  const [short, long] = ['map23', 'suty-2023/map23'].map((name) => firedrill(['convert', name]));
+test('an example goes by its name, with or without its folder', async () => {
+  const short = await firedrill(['convert', 'map23']);
+  const long = await firedrill(['convert', 'suty-2023/map23']);
   assert.equal(JSON.parse(short.stdout).preset, 'suty-2023');
   assert.equal(short.stdout, long.stdout);
 });
 
-test('a file comes before an example of its name, but a folder does not', (t) => {
+test('a file comes before an example of its name, but a folder does not', async (t) => {
   const cwd = scratchFolder(t, { map23: JSON.stringify(CORRIDOR) });
   mkdirSync(join(cwd, 'classroom'));
-  assert.match(firedrill(['run', 'map23'], { cwd }).stdout, /^1 person,/);
-  assert.equal(firedrill(['run', 'classroom'], { cwd }).status, 0);
+  assert.match((await firedrill(['run', 'map23'], { cwd })).stdout, /^1 person,/);
+  assert.equal((await firedrill(['run', 'classroom'], { cwd })).status, 0);
 });
 
-test('no file stands in for the built-in drill', (t) => {
+test('no file stands in for the built-in drill', async (t) => {
   const cwd = scratchFolder(t, { classroom: JSON.stringify(CORRIDOR) });
-  assert.match(firedrill(['run'], { cwd }).stdout, /^23 people,/m);
+  assert.match((await firedrill(['run'], { cwd })).stdout, /^23 people,/m);
 });
 
-test('a switch may be written as Python or R writes it', () => {
-  const { stdout } = firedrill([
+test('a switch may be written as Python or R writes it', async () => {
+  const { stdout } = await firedrill([
     'convert',
     'map23',
     '--set',
@@ -40,17 +42,17 @@ test('a switch may be written as Python or R writes it', () => {
   assert.deepEqual({ pairs, leader }, { pairs: false, leader: true });
 });
 
-test('a file in UTF-16 reads as it does in UTF-8', (t) => {
+test('a file in UTF-16 reads as it does in UTF-8', async (t) => {
   const json = JSON.stringify({ ...CORRIDOR, title: 'Třída' });
   const cwd = scratchFolder(t, { 'wide.json': Buffer.from(`\ufeff${json}`, 'utf16le') });
-  assert.match(firedrill(['run', 'wide.json'], { cwd }).stdout, /^Třída\n/);
+  assert.match((await firedrill(['run', 'wide.json'], { cwd })).stdout, /^Třída\n/);
 });
 
-test("an error names the scenario's file and line, and the remedy", (t) => {
+test("an error names the scenario's file and line, and the remedy", async (t) => {
   const json = '{\n"map": ["#LD.E"],\n"goals": ["gaurd 3 0"]\n}';
   const cwd = scratchFolder(t, { 'school.json': json });
   for (const command of ['run', 'check', 'convert']) {
-    const { status, stdout, stderr } = firedrill([command, 'school.json'], { cwd });
+    const { status, stdout, stderr } = await firedrill([command, 'school.json'], { cwd });
     assert.deepEqual({ status, stdout }, { status: 2, stdout: '' });
     assert.match(stderr, /^school\.json:3: goal 1: .*"gaurd".*"guard"/m);
   }
@@ -83,8 +85,8 @@ for (const [args, message] of [
   [['rnu'], /Did you mean run\?/],
   [[], /Usage: firedrill/],
 ]) {
-  test(`"firedrill ${args.join(' ')}" is refused as bad input`, () => {
-    const { status, stdout, stderr } = firedrill(args);
+  test(`"firedrill ${args.join(' ')}" is refused as bad input`, async () => {
+    const { status, stdout, stderr } = await firedrill(args);
     assert.deepEqual({ status, stdout }, { status: 2, stdout: '' });
     assert.match(stderr, message);
     assert.doesNotMatch(stderr, /\n\s+at /);
@@ -110,18 +112,18 @@ test('a reader that closes the pipe gets no complaint', async () => {
   assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
 });
 
-test('a bad --set of a crowd is blamed on the option, not on the file', () => {
+test('a bad --set of a crowd is blamed on the option, not on the file', async () => {
   for (const name of ['clas.count', 'class.count', 'class.kS']) {
-    const { status, stderr } = firedrill(['run', '--set', `${name}=999`]);
+    const { status, stderr } = await firedrill(['run', '--set', `${name}=999`]);
     assert.equal(status, 2);
     assert.ok(stderr.startsWith(`--set ${name}: `), stderr);
   }
 });
 
-test('a code page is warned of, until --encoding names it', () => {
+test('a code page is warned of, until --encoding names it', async () => {
   const input = Buffer.from('{ "title": "T\xf8\xedda", "map": ["A.E"] }', 'latin1');
-  const guessed = firedrill(['convert', '-'], { input });
+  const guessed = await firedrill(['convert', '-'], { input });
   assert.match(guessed.stderr, /^warning: standard input: line 1 .*"Tøída".*--encoding/);
-  const { stdout, stderr } = firedrill(['convert', '-', '--encoding', 'cp1250'], { input });
+  const { stdout, stderr } = await firedrill(['convert', '-', '--encoding', 'cp1250'], { input });
   assert.deepEqual([JSON.parse(stdout).title, stderr], ['Třída', '']);
 });

@@ -2,16 +2,18 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { showProgress } from '../../cli/progress.js';
 import { firedrill } from './command.js';
+import * as inProcess from './in-process.js';
 
-test('measures are the same bytes for 1, 2 and 5 jobs', () => {
+test('runs and measures are the same bytes for 1, 2 and 5 jobs', async () => {
   const args = ['run', 'map23', '--runs', '37', '--json', '--measure', 'heat,leaderDistance,gaps'];
-  const [alone, ...others] = ['1', '2', '5'].map((jobs) => firedrill([...args, '--jobs', jobs]));
-  assert.equal(JSON.parse(alone.stdout).measures.runs, 37);
-  for (const { stdout, stderr } of others)
-    assert.deepEqual([stdout, stderr], [alone.stdout, alone.stderr]);
+  const withJobs = (jobs) => inProcess.firedrill([...args, '--jobs', jobs]);
+  const alone = await withJobs('1');
+  const { runs, measures } = JSON.parse(alone.stdout);
+  assert.deepEqual([runs.length, measures.runs], [37, 37]);
+  for (const jobs of ['2', '5']) assert.deepEqual(await withJobs(jobs), alone);
 });
 
-test('Ctrl-C prints the drills that are finished', () => {
+test('Ctrl-C prints the drills that are finished', async () => {
   // The command interrupts itself once a worker has answered a few times.
   const interrupt = `let answers = 0;
     process.on('worker', (worker) => worker.on('message', () => {
@@ -21,7 +23,7 @@ test('Ctrl-C prints the drills that are finished', () => {
   const { status, stdout, stderr } = firedrill(['run', '--runs', '1e6', '--csv'], { env });
   assert.equal(status, 130);
   const [, done] = stderr.match(/^Stopped after (\d+) of 1000000 drills\.\n$/);
-  assert.equal(stdout, firedrill(['run', '--runs', done, '--csv']).stdout);
+  assert.equal(stdout, (await inProcess.firedrill(['run', '--runs', done, '--csv'])).stdout);
 });
 
 test('progress shows on a terminal, and nowhere else', (t) => {

@@ -5,15 +5,19 @@ import {
   chmodSync,
   closeSync,
   existsSync,
+  lstatSync,
   openSync,
   readdirSync,
   readFileSync,
   statSync,
+  symlinkSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { writeOutputFile } from '../../cli/output-file.js';
 import { BIN, firedrill, scratchFolder } from './command.js';
+import * as inProcess from './in-process.js';
+import { CORRIDOR } from './scenarios.js';
 
 const FULL = '/dev/full';
 
@@ -50,4 +54,42 @@ test('a closed pipe does not cost the file that was asked for', async (t) => {
   child.stdout.destroy();
   await once(child, 'exit');
   assert.deepEqual(readdirSync(cwd), ['flow.svg']);
+});
+
+test('a write that fails half way leaves the old file as it was', async (t) => {
+  const folder = scratchFolder(t, { 'walk.txt': 'old' });
+  function* failing() {
+    yield 'new';
+    throw new Error('half way');
+  }
+  await assert.rejects(writeOutputFile(join(folder, 'walk.txt'), failing()), /half way/);
+  assert.deepEqual(readdirSync(folder), ['walk.txt']);
+  assert.equal(readFileSync(join(folder, 'walk.txt'), 'utf8'), 'old');
+});
+
+test('a link is written through, not replaced', async (t) => {
+  const folder = scratchFolder(t, { 'walk.txt': 'old' });
+  symlinkSync('walk.txt', join(folder, 'latest.txt'));
+  await writeOutputFile(join(folder, 'latest.txt'), ['new']);
+  assert.ok(lstatSync(join(folder, 'latest.txt')).isSymbolicLink());
+  assert.equal(readFileSync(join(folder, 'walk.txt'), 'utf8'), 'new');
+});
+
+test('no command replaces the scenario with its output, under any name', async (t) => {
+  const json = JSON.stringify(CORRIDOR);
+  const cwd = scratchFolder(t, { 'room.json': json });
+  symlinkSync('room.json', join(cwd, 'alias.svg'));
+  for (const [command, option] of [
+    ['run', '--trajectory'],
+    ['flow', '-o'],
+    ['html', '-o'],
+    ['report', '-o'],
+    ['sweep', '-o'],
+  ]) {
+    const args = [command, 'room.json', option, 'alias.svg'];
+    const { status, stderr } = await inProcess.firedrill(args, { cwd });
+    assert.equal(status, 2, command);
+    assert.match(stderr, /Name another file/);
+    assert.equal(readFileSync(join(cwd, 'room.json'), 'utf8'), json);
+  }
 });

@@ -1,21 +1,26 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadEngine } from '../../web/lib/index.js';
-import { firedrill } from './command.js';
+import { firedrill } from './in-process.js';
 
 const { presets, parameters } = await loadEngine();
 
-test('every preset and parameter of the engine is listed', () => {
-  const { stdout } = firedrill(['params']);
+test('every preset and parameter of the engine is listed', async () => {
+  const { stdout } = await firedrill(['params']);
   for (const { name } of presets) assert.ok(stdout.includes(`\n  ${name}\n`), name);
   for (const { name } of parameters) assert.ok(stdout.includes(`\n  ${name}: `), name);
   assert.match(stdout, /pairs: true or false/);
   assert.doesNotMatch(stdout, /undefined/);
 });
 
-test("--json is the engine's table, and --preset narrows it", () => {
-  assert.deepEqual(JSON.parse(firedrill(['params', '--json']).stdout), { presets, parameters });
-  const narrow = JSON.parse(firedrill(['params', '--json', '--preset', 'suty-2023']).stdout);
+test("--json is the engine's table, and --preset narrows it", async () => {
+  assert.deepEqual(JSON.parse((await firedrill(['params', '--json'])).stdout), {
+    presets,
+    parameters,
+  });
+  const narrow = JSON.parse(
+    (await firedrill(['params', '--json', '--preset', 'suty-2023'])).stdout,
+  );
   const cellMetres = narrow.parameters.find(({ name }) => name === 'cellMetres');
   assert.deepEqual(cellMetres.presets, { 'suty-2023': 0.4 });
 });

@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { BIN, firedrill, ROOT, scratchFolder } from './command.js';
+import { sweepCsv } from '../../web/lib/studies/sweep-csv.js';
+import { BIN, ROOT, scratchFolder } from './command.js';
+import { firedrill } from './in-process.js';
 import { CORRIDOR, ROOM, SEALED } from './scenarios.js';
 
 const SWEEP = 'sweep room.json --vary kS=1:4:1 --runs 3 --jobs 1';
@@ -26,11 +29,11 @@ function desk(t) {
   };
 }
 
-test('1, 2 and 5 jobs write the same bytes, with a row for each point', (t) => {
+test('1, 2 and 5 jobs write the same bytes, with a row for each point', async (t) => {
   const { run, read } = desk(t);
   const axes = '--vary kO=0:0.3:0.1 --with staff.count=2:5:1';
   const sweep = `sweep room.json --preset suty-2023 ${axes} --per point --runs 9`;
-  for (const jobs of [1, 2, 5]) run(`${sweep} --jobs ${jobs} -o ${jobs}.csv`);
+  for (const jobs of [1, 2, 5]) await run(`${sweep} --jobs ${jobs} -o ${jobs}.csv`);
   assert.deepEqual([read('2.csv'), read('5.csv')], [read('1.csv'), read('1.csv')]);
   const [header, ...rows] = read('1.csv').trim().split('\n');
   const column = (name) => rows.map((row) => row.split(',')[header.split(',').indexOf(name)]);
@@ -38,29 +41,29 @@ test('1, 2 and 5 jobs write the same bytes, with a row for each point', (t) => {
   assert.deepEqual(column('gate.door.count'), ['2', '3', '4', '5']);
 });
 
-test('merged shards are the whole sweep, and merge names what is wrong', (t) => {
+test('merged shards are the whole sweep, and merge names what is wrong', async (t) => {
   const { run, read, write } = desk(t);
-  run(`${SWEEP} -o whole.csv`);
-  for (const i of [1, 2, 3]) run(`${SWEEP} --shard ${i}/3 -o ${i}.csv`);
-  run('merge 3.csv 1.csv 2.csv -o merged.csv');
+  await run(`${SWEEP} -o whole.csv`);
+  for (const i of [1, 2, 3]) await run(`${SWEEP} --shard ${i}/3 -o ${i}.csv`);
+  await run('merge 3.csv 1.csv 2.csv -o merged.csv');
   assert.equal(read('merged.csv'), read('whole.csv'));
   assert.equal(read('merged.csv').split('\n').length, 14);
 
   write('cut.csv', read('1.csv').slice(0, -5));
-  const { status, stderr } = run('merge 1.csv cut.csv 3.csv room.json -o bad.csv', FIXTURE);
+  const { status, stderr } = await run('merge 1.csv cut.csv 3.csv room.json -o bad.csv', FIXTURE);
   assert.deepEqual([status, read('bad.csv')], [2, null]);
   assert.match(stderr, /Missing, of 3 shards: 2\./);
   assert.match(stderr, /Shard 1\/3 is repeated: 1.csv, cut.csv/);
   assert.match(stderr, /cut.csv is unfinished, with 5 of 6 rows/);
   assert.match(stderr, /sweep-1.csv belongs to another study/);
   assert.match(stderr, /room.json is not a sweep's file/);
-  assert.match(run('merge 1.csv 2.csv 3.csv -o 1.csv').stderr, /left as it is/);
+  assert.match((await run('merge 1.csv 2.csv 3.csv -o 1.csv')).stderr, /left as it is/);
 });
 
 test('a sweep that is interrupted, killed and resumed writes the same bytes', async (t) => {
   const { cwd, run, read } = desk(t);
   const sweep = 'sweep exit-1 --vary kS=1:4:0.1 --runs 40 --jobs 1 -o';
-  run(`${sweep} whole.csv`);
+  await run(`${sweep} whole.csv`);
   for (const signal of ['SIGINT', 'SIGKILL']) {
     const before = read('cut.csv');
     const child = spawn(process.execPath, [BIN, ...sweep.split(' '), 'cut.csv'], { cwd });
@@ -70,26 +73,26 @@ test('a sweep that is interrupted, killed and resumed writes the same bytes', as
     child.kill(signal);
     assert.deepEqual(await ended, signal === 'SIGINT' ? [130, null] : [null, signal]);
   }
-  assert.match(run(`${sweep} cut.csv`).stderr, /Resuming/);
+  assert.match((await run(`${sweep} cut.csv`)).stderr, /Resuming/);
   assert.equal(read('cut.csv'), read('whole.csv'));
 });
 
-test('a name that looks like a formula stays text, and a line torn anywhere is mended', (t) => {
+test('a name that looks like a formula stays text, and a line torn anywhere is mended', async (t) => {
   const { run, read, write } = desk(t);
   const sweep = (file) => run(`sweep --runs 3 --jobs 1 -o ${file}`, ODD_NAME);
-  sweep('whole.csv');
+  await sweep('whole.csv');
   const whole = read('whole.csv');
   assert.ok(whole.includes(`,1,"'=Š,""a""\nb",3,evacuated,4,2,`));
   for (const length of [9, whole.indexOf('\n') + 9, whole.lastIndexOf('b"')]) {
     write('torn.csv', whole.slice(0, length));
-    sweep('torn.csv');
+    await sweep('torn.csv');
     assert.equal(read('torn.csv'), whole);
   }
 });
 
-test("another study's file is left as it is", (t) => {
+test("another study's file is left as it is", async (t) => {
   const { run, read, write } = desk(t);
-  run(`${SWEEP} -o a.csv`);
+  await run(`${SWEEP} -o a.csv`);
   write('a.csv', read('a.csv').slice(0, -5));
   write('notes.txt', 'no line break');
   for (const [change, file] of [
@@ -98,27 +101,29 @@ test("another study's file is left as it is", (t) => {
     ['--jobs 1', 'notes.txt'],
   ]) {
     const before = read(file);
-    assert.equal(run(`${SWEEP} ${change} -o ${file}`).status, 2);
+    assert.equal((await run(`${SWEEP} ${change} -o ${file}`)).status, 2);
     assert.equal(read(file), before);
   }
 });
 
-test('a bad last point is refused before anything is written', (t) => {
+test('a bad last point is refused before anything is written', async (t) => {
   const { run, read } = desk(t);
-  const { status, stderr } = run('sweep room.json --preset suty-2023 --vary kO=0,1,2 -o a.csv');
+  const { status, stderr } = await run(
+    'sweep room.json --preset suty-2023 --vary kO=0,1,2 -o a.csv',
+  );
   assert.deepEqual([status, read('a.csv')], [2, null]);
   assert.match(stderr, /At kO=2/);
 });
 
-test('someone left inside sets the status, also when the file was already complete', (t) => {
+test('someone left inside sets the status, also when the file was already complete', async (t) => {
   const { run } = desk(t);
-  for (const _ of [1, 2]) assert.equal(run('sweep sealed.json -o a.csv').status, 3);
+  for (const _ of [1, 2]) assert.equal((await run('sweep sealed.json -o a.csv')).status, 3);
 });
 
-test('a stored sweep still merges, and its --with column is no input of the surrogate', (t) => {
+test('a stored sweep still merges, and its --with column is no input of the surrogate', async (t) => {
   const { run } = desk(t);
-  assert.equal(run('merge -o -', FIXTURE).stdout, readFileSync(FIXTURE, 'utf8'));
-  const { stdout, stderr } = run('sensitivity --json --output J_stac --from', FIXTURE);
+  assert.equal((await run('merge -o -', FIXTURE)).stdout, readFileSync(FIXTURE, 'utf8'));
+  const { stdout, stderr } = await run('sensitivity --json --output J_stac --from', FIXTURE);
   const found = JSON.parse(stdout).scenarios.map(({ scenario, names }) => [scenario, ...names]);
   assert.deepEqual(found, [
     ['exit-1', 'kS', 'kO'],
@@ -127,15 +132,40 @@ test('a stored sweep still merges, and its --with column is no input of the surr
   assert.match(stderr, /exit-1: The surrogate fits badly/);
 });
 
-test('sensitivity finds that only the length of a step changes the time of a fixed walk', (t) => {
+test('sensitivity finds that only the length of a step changes the time of a fixed walk', async (t) => {
   const { run } = desk(t);
-  const ask = (more) => {
+  const ask = async (more) => {
     const axes = '--vary stepSeconds=0.25:1:0.25 --vary kS=26:30:1';
-    return JSON.parse(run(`sensitivity ${axes} --runs 2 --jobs 1 ${more}`, ODD_NAME).stdout);
+    return JSON.parse(
+      (await run(`sensitivity ${axes} --runs 2 --jobs 1 ${more}`, ODD_NAME)).stdout,
+    );
   };
   // The walk takes four steps, so from 1 s to 4 s.
-  const { baseline, effects } = ask('--json');
+  const { baseline, effects } = await ask('--json');
   assert.deepEqual([baseline, ...effects.map(({ swing }) => swing)], [2, 3, 0]);
-  const [{ total }] = ask('--json --global').scenarios;
+  const [{ total }] = (await ask('--json --global')).scenarios;
   assert.ok(total[0] > 0.999 && total[1] < 0.001);
+});
+
+test('a file that the page saved without the study column is analysed, if it is whole', async (t) => {
+  const { run, write } = desk(t);
+  const bare = readFileSync(FIXTURE, 'utf8').replace(/^study[^,]*,/gm, '');
+  write('bare.csv', bare);
+  assert.deepEqual(
+    await run('sensitivity --from bare.csv'),
+    await run('sensitivity --from', FIXTURE),
+  );
+  write('stopped.csv', bare.replace(/.*\n$/, ''));
+  assert.match((await run('sensitivity --from stopped.csv')).stderr, /lacks some points/);
+});
+
+test('a study keeps the label that its stored file has', async () => {
+  const engine = { version: '0.1.0' };
+  const sweep = { scenarios: [{ name: 'a', text: 'A.E' }], axes: [{ kS: [1, 2] }], runs: 3 };
+  const layout = { columns: ['point', 'kS'], points: 2, rowsPerPoint: 3 };
+  const facts =
+    '[["0.1.0",[{"name":"a","text":"A.E"}],[{"kS":[1,2]}],3,null,null,[]],["point","kS"]]';
+  const { label } = await sweepCsv(engine, { ...sweep, shard: { index: 2, count: 5 } }, layout);
+  const hash = createHash('sha256').update(facts).digest('hex');
+  assert.equal(label, `study-${hash.slice(0, 12)}-2x3-2of5`);
 });

@@ -1,14 +1,17 @@
 import assert from 'node:assert/strict';
-import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { writeOutputFile } from '../../cli/output-file.js';
-import { firedrill, onScenario, scratchFolder } from './command.js';
+import { scratchFolder } from './command.js';
+import { onScenario } from './in-process.js';
 import { CORRIDOR, ROOM } from './scenarios.js';
 
-test('a trajectory goes from the start to the exit, through cell centres in metres', (t) => {
+test('a trajectory goes from the start to the exit, through cell centres in metres', async (t) => {
   const cwd = scratchFolder(t);
-  assert.equal(onScenario('run', CORRIDOR, ['--trajectory', 'walk.txt'], { cwd }).status, 0);
+  assert.equal(
+    (await onScenario('run', CORRIDOR, ['--trajectory', 'walk.txt'], { cwd })).status,
+    0,
+  );
   assert.deepEqual(readdirSync(cwd), ['walk.txt']);
   assert.deepEqual(readFileSync(join(cwd, 'walk.txt'), 'utf8').split('\n'), [
     '# framerate: 2 fps',
@@ -22,11 +25,11 @@ test('a trajectory goes from the start to the exit, through cell centres in metr
   ]);
 });
 
-test('the trajectory is that of the first run, and changes no result', (t) => {
+test('the trajectory is that of the first run, and changes no result', async (t) => {
   const cwd = scratchFolder(t);
   const args = ['--json', '--runs', '3', '--seed', '8', '--measure', 'heat'];
-  const { stdout } = onScenario('run', ROOM, [...args, '--trajectory', 'room.txt'], { cwd });
-  assert.equal(stdout, onScenario('run', ROOM, args).stdout);
+  const { stdout } = await onScenario('run', ROOM, [...args, '--trajectory', 'room.txt'], { cwd });
+  assert.equal(stdout, (await onScenario('run', ROOM, args)).stdout);
 
   const { people, runs } = JSON.parse(stdout);
   const rows = readFileSync(join(cwd, 'room.txt'), 'utf8').trimEnd().split('\n').slice(2);
@@ -34,38 +37,14 @@ test('the trajectory is that of the first run, and changes no result', (t) => {
   assert.equal(Number(rows.at(-1).split(' ')[1]), runs[0].steps);
 });
 
-test('a path that cannot be written gives one line', (t) => {
+test('a path that cannot be written gives one line', async (t) => {
   const cwd = scratchFolder(t, { plain: '' });
   for (const path of ['missing/walk.txt', 'plain/walk.txt', '.']) {
-    const { status, stdout, stderr } = onScenario('run', CORRIDOR, ['--trajectory', path], { cwd });
+    const { status, stdout, stderr } = await onScenario('run', CORRIDOR, ['--trajectory', path], {
+      cwd,
+    });
     assert.deepEqual({ status, stdout }, { status: 2, stdout: '' });
     assert.match(stderr, /^Cannot write \S+: [a-z ]+\.\n$/);
   }
   assert.deepEqual(readdirSync(cwd), ['plain']);
-});
-
-test('the scenario is never replaced by its trajectory', (t) => {
-  const json = JSON.stringify(CORRIDOR);
-  const cwd = scratchFolder(t, { 'room.txt': json });
-  assert.equal(firedrill(['run', 'room.txt', '--trajectory', './room.txt'], { cwd }).status, 2);
-  assert.equal(readFileSync(join(cwd, 'room.txt'), 'utf8'), json);
-});
-
-test('a write that fails half way leaves the old file as it was', async (t) => {
-  const folder = scratchFolder(t, { 'walk.txt': 'old' });
-  function* failing() {
-    yield 'new';
-    throw new Error('half way');
-  }
-  await assert.rejects(writeOutputFile(join(folder, 'walk.txt'), failing()), /half way/);
-  assert.deepEqual(readdirSync(folder), ['walk.txt']);
-  assert.equal(readFileSync(join(folder, 'walk.txt'), 'utf8'), 'old');
-});
-
-test('a link is written through, not replaced', async (t) => {
-  const folder = scratchFolder(t, { 'walk.txt': 'old' });
-  symlinkSync('walk.txt', join(folder, 'latest.txt'));
-  await writeOutputFile(join(folder, 'latest.txt'), ['new']);
-  assert.ok(lstatSync(join(folder, 'latest.txt')).isSymbolicLink());
-  assert.equal(readFileSync(join(folder, 'walk.txt'), 'utf8'), 'new');
 });
