@@ -1,11 +1,11 @@
 // What `plan` and `strategies` share: the pool with its progress, and the table of plans.
 
-import { createPool, ScenarioError } from '../web/lib/index.js';
+import { ScenarioError } from '../web/lib/index.js';
 import { figuresOf, PLAN_COLUMNS, PLAN_KEY } from '../web/lib/planning/verdict.js';
 import { EXIT, InputError } from './exit-status.js';
 import { table, wrap } from './layout.js';
 import { engineOptions } from './options.js';
-import { showProgress, untilInterrupted } from './progress.js';
+import { withStoppablePool } from './progress.js';
 import { readSource, reportProblems } from './scenario/source.js';
 import { tell } from './terminal.js';
 
@@ -24,25 +24,20 @@ export async function onPool(engine, argument, flags, work) {
   const source = await readSource(argument, engine, flags);
   const options = engineOptions(flags);
   reportProblems(source, engine.check(source.text, options), options);
-  const pool = createPool({ jobs: flags.jobs });
-  const line = showProgress();
   try {
-    return await untilInterrupted(async (signal) => {
-      const result = await work(pool, source.text, options, { signal, onProgress: line.update });
-      line.clear();
-      if (signal.aborted) {
-        tell('Stopped early. This is what was found so far.');
-        process.exitCode = EXIT.interrupted;
-      }
-      return result;
-    });
+    const { result, stopped } = await withStoppablePool(flags, async (pool, control) => ({
+      result: await work(pool, source.text, options, control),
+      stopped: control.signal.aborted,
+    }));
+    if (stopped) {
+      tell('Stopped early. This is what was found so far.');
+      process.exitCode = EXIT.interrupted;
+    }
+    return result;
   } catch (error) {
     throw error instanceof ScenarioError
       ? new InputError(`${source.name}: ${error.message}`)
       : error;
-  } finally {
-    pool.close();
-    line.clear();
   }
 }
 

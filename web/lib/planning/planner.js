@@ -7,6 +7,7 @@
 /** @import { Control } from '../progress.js' */
 /** @import { Judged, Trial } from './trials.js' */
 
+import { checkWhole } from '../problems.js';
 import { trackProgress } from '../progress.js';
 import { createDice, estimate, p95Of } from './estimates.js';
 import { awayOf, searchAtRandom, searchByHalving, timeOf } from './search.js';
@@ -54,11 +55,7 @@ const STRAGGLE_SLACK_SECONDS = 5;
  */
 export async function planDrill(pool, engine, text, settings = {}, { signal, onProgress } = {}) {
   const { budget = DEFAULT_BUDGET, straggleLimit, options } = settings;
-  if (!Number.isSafeInteger(budget) || budget < LEAST_BUDGET) {
-    throw new RangeError(
-      `budget must be a whole number, ${LEAST_BUDGET} or more, and not ${budget}.`,
-    );
-  }
+  checkWhole('budget', budget, LEAST_BUDGET);
   if (straggleLimit !== undefined && !(straggleLimit >= 0)) {
     throw new RangeError(`straggleLimit must be 0 or more seconds, and not ${straggleLimit}.`);
   }

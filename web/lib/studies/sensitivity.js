@@ -3,7 +3,8 @@
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool } from '../pool/index.js' */
 /** @import { Surrogate } from '../types.js' */
-/** @import { Control, Sweep } from './sweep.js' */
+/** @import { Control } from '../progress.js' */
+/** @import { Sweep } from './sweep.js' */
 /** @import { Row } from './sweep-rows.js' */
 
 import { HELD_OUT_SHARE } from '../fits.js';

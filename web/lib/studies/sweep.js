@@ -3,7 +3,7 @@
 
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool, Task } from '../pool/index.js' */
-/** @import { Progress } from '../progress.js' */
+/** @import { Control } from '../progress.js' */
 /** @import { Options, Report } from '../types.js' */
 /** @import { Axis } from './sweep-axes.js' */
 /** @import { Row } from './sweep-rows.js' */
@@ -27,8 +27,6 @@ import { pointValues, resultColumns } from './sweep-rows.js';
  * @property {Shard} [shard]
  * @property {number} [skip] Rows that are done already.
  */
-
-/** @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Control */
 
 /**
  * @typedef {object} Layout
