@@ -27,7 +27,8 @@ export function buildWasm() {
   compile(WASM_BUILD);
 
   const wasm = readFileSync(join(WASM_BUILD, 'firedrill.wasm'));
-  const packed = gzipSync(wasm, { level: 9 }).toString('base64');
+  // Less memory makes shorter blocks, whose codes follow the module's changing content better.
+  const packed = gzipSync(wasm, { level: 9, memLevel: 7 }).toString('base64');
   const notice = `The firedrill engine contains cJSON.\n\n${cjsonLicence()}\n`;
   writeOutput('firedrill.wasm', Buffer.concat([wasm, customSection('notice', notice)]));
   // Bundlers keep a comment that opens with "/*!", so the notice goes wherever the module goes.
