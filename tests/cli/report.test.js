@@ -38,6 +38,14 @@ test('every preset gets a whole report', async () => {
   }
 });
 
+test("a teacher's instructions give her class's delay and her waits in seconds", async () => {
+  const page = await report({ ...ROOM, params: { delay: 7 }, goals: ['gather 6 1 wait 4s'] });
+  assert.match(
+    page,
+    /ready after 7 s\..* at \(6, 1\) and wait 4 s, then leave by the nearest exit/,
+  );
+});
+
 test('names and colours stay text', async () => {
   const name = '"><script>';
   const page = await report({

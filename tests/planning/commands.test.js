@@ -28,8 +28,9 @@ test('plan mends a script that fails, and writes the plan that it tells', (t) =>
   );
 });
 
-test('plan fails where no plan gets everyone out', () => {
-  const { status, stdout } = onScenario('plan', { map: ['A#DL.E'] }, ['--budget', '200', '--json']);
+test('a quicker plan is no gain while it too leaves someone inside', () => {
+  const walledIn = { ...TRAP, map: TRAP.map.with(0, `A${TRAP.map[0].slice(1)}`) };
+  const { status, stdout } = onScenario('plan', walledIn, ['--budget', '200', '--json']);
   const { improved, best } = JSON.parse(stdout);
   assert.deepEqual([status, improved, best.failures, best.p95.value], [3, false, 30, null]);
 });

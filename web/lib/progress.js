@@ -5,7 +5,7 @@
  * @property {number | null} secondsLeft At the pace so far; null until something is done.
  */
 
-/** @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Control Of long work. */
+/** @typedef {{ signal?: AbortSignal, onProgress?: (progress: Progress) => void }} Control */
 
 /**
  * Starts a clock for some work.

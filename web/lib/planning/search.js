@@ -14,7 +14,7 @@ import { everFailed, firstDrills } from './trials.js';
  * @property {Trial} own
  * @property {number} limit On `secondsAway`.
  * @property {(count: number) => number} dice
- * @property {(plan: Plan) => Trial | undefined} enter Gives none for a plan that was entered before.
+ * @property {(plan: Plan) => Trial | undefined} enter Gives none for one entered before.
  * @property {(plan: Plan) => Trial | undefined} find
  * @property {(trials: Trial[], runs: number) => Promise<boolean>} run False once stopped.
  * @property {() => number} runsLeft

@@ -29,7 +29,10 @@ import { apart, cellsAlong, findExits, surveyWay } from './places.js';
  */
 
 /** @typedef {{ script: number, hold: number }[]} Plan By class; `hold` is in seconds. */
-/** @typedef {{ scenario: Scenario, report: Report, classes: ClassChoices[], holds: number[] }} Space */
+/**
+ * @typedef {{ scenario: Scenario, report: Report, classes: ClassChoices[],
+ *   holds: number[] }} Space
+ */
 /** @typedef {{ door?: Cell[], flight?: Corners }} Shut What a way must go round. */
 /** @typedef {(exit: Cell, shut?: Shut) => Promise<Cell[]>} WayTo Empty where a class has none. */
 

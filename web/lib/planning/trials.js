@@ -56,7 +56,8 @@ export const everFailed = ({ drills }) => drills.some(({ failed }) => failed);
  * Brings each trial up to a number of drills. Drill i has the seed `seed + i`.
  * @param {Pool} pool
  * @param {Trial[]} trials
- * @param {{ runs: number, seed: number, signal?: AbortSignal, onRuns: (count: number) => void }} settings
+ * @param {{ runs: number, seed: number, signal?: AbortSignal,
+ *   onRuns: (count: number) => void }} settings
  */
 export async function runTrials(pool, trials, { runs, seed, signal, onRuns }) {
   const batches = trials.flatMap((trial) => {

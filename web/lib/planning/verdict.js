@@ -9,8 +9,9 @@ import { counted, formatCount, formatFigure, formatSeconds } from '../wording.js
 export const PLAN_COLUMNS = ['Plan', '95th percentile (s)', 'Mean (s)', 'Away (s)', 'Farthest (m)'];
 
 export const PLAN_KEY =
-  'Ranges are 95% confidence intervals. Away is a child’s mean time out of the teacher’s reach, ' +
-  'in the class that straggles most. Farthest is the longest walk between the two, in a mean drill.';
+  'Ranges are 95% confidence intervals. ' +
+  'Away is a child’s mean time out of the teacher’s reach, in the class that straggles most. ' +
+  'Farthest is the longest walk between the two, in a mean drill.';
 
 /**
  * @param {Judged} plan

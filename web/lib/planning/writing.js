@@ -54,8 +54,7 @@ export function writePlan({ scenario: given, report, classes }, plan) {
         own.goals = [`gather "${start}" wait ${hold}s`, ...(own.goals ?? scenario.goals ?? [])];
       }
     }
-    const manner = { params: report.params, hold: hold > 0 ? `${hold} s` : undefined };
-    return { class: name, sentences: instruct(steps, manner) };
+    return { class: name, sentences: instruct(steps, { params: report.params, hold }) };
   });
   if (places.size > 0) scenario.places = Object.fromEntries(places);
   return { text: formatScenario(scenario), advice };

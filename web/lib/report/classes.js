@@ -47,13 +47,18 @@ export function instructions({ params, inUse }, classes) {
   const wait = (steps) => `wait ${formatSetting(steps * Number(params.stepSeconds), 's')}`;
   const rows = classes.map((group) => {
     const { children, goals, delay } = group;
-    const hold = inUse.includes('delay') && delay !== 0 ? formatSetting(delay, 's') : undefined;
+    const start =
+      inUse.includes('delay') &&
+      delay !== 0 &&
+      `The class is ready after ${formatSetting(delay, 's')}.`;
+    const script =
+      params.leader === false
+        ? ['None: the parameter “leader” is off.']
+        : instruct(goals, { params, wait });
     return [
       classLabel(group),
       counted(children, 'child', 'children'),
-      params.leader === false
-        ? 'None: the parameter “leader” is off.'
-        : instruct(goals, { params, hold, wait }).join(' '),
+      [start, ...script].filter(Boolean).join(' '),
     ];
   });
   return html`<div class="scripts">${table(['Class', 'Size', 'Instructions'], rows)}</div>`;

@@ -16,7 +16,8 @@ export function describeDrills(runs) {
   const times = timesOf(runs);
   const typical = `Everyone is out in ${formatSeconds(percentile(times, 50))}`;
   if (runs.length === 1) return `${typical}, in the one drill that was run.`;
-  const slowest = `the slowest of ${runs.length} drills took ${formatSeconds(percentile(times, 100))}`;
+  const most = formatSeconds(percentile(times, 100));
+  const slowest = `the slowest of ${runs.length} drills took ${most}`;
   return `${typical}; ${describeP95(times) || slowest}.`;
 }
 

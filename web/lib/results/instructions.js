@@ -10,7 +10,7 @@ import { formatCell } from '../wording.js';
  * @param {Step[]} script
  * @param {object} manner
  * @param {Report['params']} manner.params
- * @param {string} [manner.hold] For how long the class stays back, such as "5 s".
+ * @param {number} [manner.hold] The seconds for which the class is to stay back.
  * @param {(steps: number) => string} [manner.wait] Says a wait; by default, without its length.
  * @returns {string[]} Sentences.
  */
@@ -37,7 +37,7 @@ export function instruct(script, { params, hold, wait = () => 'wait' }) {
   });
   const route = clauses.join(', then ');
   return [
-    `${hold ? `Hold the class back for ${hold}, then walk` : 'Walk'} ${position(first)}.`,
+    `${hold ? `Hold the class back for ${hold} s, then walk` : 'Walk'} ${position(first)}.`,
     `${route[0].toUpperCase()}${route.slice(1)}.`,
   ];
 }

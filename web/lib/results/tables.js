@@ -5,7 +5,10 @@
 import { isFinished, meanOf } from '../statistics.js';
 import { counted, formatCount, formatFigure } from '../wording.js';
 
-/** @typedef {{ title: string, columns: string[], rows: string[][] }} Table A row starts with its name. */
+/**
+ * A row starts with its name.
+ * @typedef {{ title: string, columns: string[], rows: string[][] }} Table
+ */
 
 const FLOW = 'Flow (per s)';
 

@@ -3,6 +3,8 @@
 /** @import { Measures } from '../../lib/index.js' */
 /** @import { ChartSpec } from './drawing.js' */
 
+import { sumOf } from '../../lib/statistics.js';
+
 /**
  * @param {Measures} measures
  * @param {number} cellMetres
@@ -92,7 +94,7 @@ export function pairGaps({ gaps = [] }, cellMetres) {
  * @returns {ChartSpec | undefined}
  */
 export function manoeuvres({ orientation = [] }, cellMetres) {
-  const total = orientation.reduce((sum, { manoeuvres }) => sum + manoeuvres, 0);
+  const total = sumOf(orientation.map(({ manoeuvres }) => manoeuvres));
   if (total === 0) return;
   const rows = orientation.map(({ distance, manoeuvres, wrongRatio }) => ({
     metres: distance * cellMetres,

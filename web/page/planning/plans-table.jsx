@@ -5,7 +5,8 @@ import { describeFailed } from '../../lib/results/drills.js';
 
 /**
  * Plans with their figures. Choosing one puts it beside the user's own.
- * @param {{ title: string, plans: Judged[], chosen?: Judged, onChoose: (plan: Judged) => void }} props
+ * @param {{ title: string, plans: Judged[], chosen?: Judged,
+ *   onChoose: (plan: Judged) => void }} props
  */
 export function PlansTable({ title, plans, chosen, onChoose }) {
   return (
