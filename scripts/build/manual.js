@@ -3,14 +3,15 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { build } from 'esbuild';
-import { manualPage } from '../manual/layout.js';
-import { publishedPath, renderArticle } from '../manual/markdown.js';
+import { manualPage, redirectPage } from '../manual/layout.js';
+import { publishedPath } from '../manual/markdown.js';
+import { MOVED, manualPages, readArticle } from '../manual/pages.js';
 import { DIST, filesIn, ROOT } from '../project.js';
 import { writeOutput } from './output.js';
 
 /** Writes dist/manual/. */
 export async function buildManual() {
-  const articles = readArticles();
+  const articles = manualPages().map(readArticle);
   /** @type {Map<string, string | Uint8Array>} */
   const files = new Map(await assets());
   for (const file of articles.flatMap(({ links }) => links)) {
@@ -18,22 +19,13 @@ export async function buildManual() {
     if (isFile(file)) files.set(publishedPath(file), readFileSync(join(ROOT, file)));
   }
   for (const article of articles) files.set(article.path, manualPage(article, articles));
+  for (const [old, address] of Object.entries(MOVED)) files.set(old, redirectPage(old, address));
 
   for (const [path, content] of files) writeOutput(join('manual', path), content);
   for (const file of filesIn('dist/manual', /./)) {
     const path = relative(join(DIST, 'manual'), join(ROOT, file));
     if (isFile(file) && !files.has(path)) rmSync(join(ROOT, file));
   }
-}
-
-/** The README, then the pages in the order of its table. */
-function readArticles() {
-  /** @param {string} file */
-  const read = (file) => renderArticle(file, readFileSync(join(ROOT, file), 'utf8'));
-  const index = read('README.md');
-  const pages = filesIn('docs', /\.md$/);
-  pages.sort((a, b) => index.links.lastIndexOf(a) - index.links.lastIndexOf(b));
-  return [index, ...pages.map(read)];
 }
 
 /** @returns {Promise<[name: string, content: Uint8Array][]>} */

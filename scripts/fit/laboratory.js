@@ -1,5 +1,5 @@
 // The measured figures that the presets are fitted to, and the same experiments in the engine.
-// docs/calibration.md gives their sources.
+// docs/models/real-people.md gives their sources.
 
 /** @import { Engine, Options } from '../../web/lib/index.js' */
 

@@ -18,12 +18,18 @@ export function manualPage(article, articles) {
     const sections = other.sections.map(({ id, text }) => `<li><a href="#${id}">${text}</a></li>`);
     return `<li><a aria-current="page" ${link}<ul>${sections.join('')}</ul></li>`;
   };
+  const [index, ...pages] = articles;
+  const groupOf = (/** @type {Article} */ page) => index.groups.get(page.path) ?? '';
+  const groups = [...new Set(pages.map(groupOf))].map((group) => {
+    const entries = pages.filter((page) => groupOf(page) === group).map(entry);
+    return `<p>${group}</p><ul>\n${entries.join('\n')}\n</ul>`;
+  });
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${article === articles[0] ? '' : `${article.title} · `}firedrill manual</title>
+<title>${article === index ? '' : `${article.title} · `}firedrill manual</title>
 <link rel="icon" href="${to('icon.svg')}">
 <link rel="stylesheet" href="${to('manual.css')}">
 <script src="${to('manual.js')}"></script>
@@ -36,12 +42,33 @@ ${article.hasDemo ? `<script src="${to('../embed.js')}" defer></script>` : ''}
 <a href="${to('..')}/">Editor</a>
 <button class="theme" type="button" hidden></button>
 </header>
-<nav aria-label="Manual"><details open><summary>Contents</summary><ul>
-${articles.map(entry).join('\n')}
-</ul></details></nav>
+<nav aria-label="Manual"><details open><summary>Contents</summary>
+<ul>${entry(index)}</ul>
+${groups.join('\n')}
+</details></nav>
 <main id="article">
 ${article.body}</main>
 </body>
+</html>
+`;
+}
+
+/**
+ * What stands at the old address of a page. The script keeps the reader's fragment, which the
+ * refresh would drop.
+ * @param {string} old From dist/manual/.
+ * @param {string} address Likewise, with the section that the page became.
+ */
+export function redirectPage(old, address) {
+  const [path, section] = address.split('#');
+  const page = relativeAddress(old, path);
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<title>Moved · firedrill manual</title>
+<script>location.replace("${page}" + (location.hash || "#${section}"))</script>
+<meta http-equiv="refresh" content="1; url=${page}#${section}">
+<p>This page has <a href="${page}#${section}">moved</a>.</p>
 </html>
 `;
 }

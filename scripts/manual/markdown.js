@@ -13,6 +13,8 @@ import { getHeadingList, gfmHeadingId } from 'marked-gfm-heading-id';
  * @property {string} body HTML.
  * @property {{ id: string, text: string }[]} sections
  * @property {string[]} links The files that it refers to, from the project's root.
+ * @property {Map<string, string>} groups For each page that it links to, the last subheading
+ *   under which it does so, as HTML.
  * @property {boolean} hasDemo
  */
 
@@ -42,16 +44,20 @@ export function renderArticle(file, markdown) {
   const path = publishedPath(file);
   /** @type {string[]} */
   const links = [];
+  const groups = new Map();
+  let group = '';
   const scenarioLinks = new Set();
   let hasDemo = false;
 
   const marked = new Marked(gfmHeadingId(), {
     walkTokens(token) {
+      if (token.type === 'heading') group = escapeHtml(token.text);
       if (token.type !== 'link' && token.type !== 'image') return;
       if (/^([a-z][a-z\d+.-]*:|[#/])/i.test(token.href)) return;
       const [name, ...fragment] = token.href.split('#');
       const target = posix.join(posix.dirname(file), name);
       links.push(target);
+      groups.set(publishedPath(target), group);
       if (/^maps\/.*\.(json|txt|map)$/.test(target)) scenarioLinks.add(token);
       token.href = [relativeAddress(path, publishedPath(target)), ...fragment].join('#');
     },
@@ -75,7 +81,7 @@ export function renderArticle(file, markdown) {
   const headings = getHeadingList();
   const title = escapeHtml(headings[0]?.raw ?? file);
   const sections = headings.filter(({ level }) => level === 2);
-  return { path, title, body, sections, links, hasDemo };
+  return { path, title, body, sections, links, groups, hasDemo };
 }
 
 /**

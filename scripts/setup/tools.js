@@ -61,6 +61,32 @@ const TOOLS = {
     apt: ['clang-tidy'],
     elsewhere: '`brew install llvm`, and put its bin folder on PATH',
   },
+  // The rest are for the manual's samples.
+  r: {
+    programs: ['Rscript'],
+    apt: ['r-base-core'],
+    elsewhere: '`brew install r`, or https://www.r-project.org/',
+  },
+  parallel: {
+    programs: ['parallel'],
+    apt: ['parallel'],
+    elsewhere: '`brew install parallel`',
+  },
+  slurm: {
+    programs: ['slurmctld', '/usr/sbin/slurmctld'],
+    apt: ['slurm-wlm'],
+    elsewhere: "your system's Slurm and MUNGE packages, on Linux",
+  },
+  mkdocs: {
+    programs: ['mkdocs'],
+    apt: ['mkdocs'],
+    elsewhere: '`pipx install mkdocs`',
+  },
+  sphinx: {
+    programs: ['sphinx-build'],
+    apt: ['python3-sphinx'],
+    elsewhere: '`pipx install sphinx`',
+  },
 };
 
 /** @typedef {keyof typeof TOOLS} ToolName */

@@ -11,7 +11,7 @@ typedef struct Setting {
 } Setting;
 
 // Where a preset differs from the parameters' usual values, which are those of Šutý's
-// thesis and, for real people, of Weidmann's adults. docs/calibration.md gives each value's source.
+// thesis and, for real people, of Weidmann's adults. docs/models/real-people.md has the sources.
 #define SETTINGS(...) ((const Setting[]){__VA_ARGS__, {PARAM_COUNT, 0}})
 
 // clang-format off

@@ -48,3 +48,10 @@ test('the theme reaches the demos and lasts, with no serious axe-core finding', 
   await waitForDemo(page, '.dark a[href]');
   await assertAccessible(page);
 });
+
+test('the old address of a merged page leads to its section, or to the one asked for', async (t) => {
+  const page = await openManual(t, 'calibration.html');
+  assert.equal(page.url(), `${openPage.site}manual/models/real-people.html#calibration`);
+  await page.goto(`${openPage.site}manual/clusters.html#slurm`);
+  await page.waitForSelector('#slurm:target');
+});
