@@ -55,15 +55,18 @@ target_compile_options(engine PUBLIC -Wall -Wextra -Wpedantic -Wshadow -Wstrict-
 target_link_libraries(engine PUBLIC cjson)
 
 if(EMSCRIPTEN)
-  # All that is outside the step is most of the code and little of the time, so it is built for size.
+  # What does not run for each person in each step is most of the code and little of the time, so
+  # it is built for size.
   set(cold ${sources})
   list(FILTER cold EXCLUDE REGEX "/src/(sim/|world/flood|stats/line|measure/gates|output/agents)")
-  foreach(name setup script steering clock paced/setup paced/exits paced/passing paced/classes)
+  foreach(name setup rules rosters progress step guide/script guide/goal_tests guide/steering
+               paced/setup paced/exits paced/passing paced/guide paced/nearby)
     list(APPEND cold src/sim/${name}.c)
   endforeach()
   set_source_files_properties(${cold} "${CJSON_SOURCE_DIR}/cJSON.c" PROPERTIES COMPILE_OPTIONS -Oz)
-  set_source_files_properties(src/sim/manoeuvres.c src/sim/choose.c src/sim/swarm.c src/sim/paced/choose.c src/sim/paced/pairs.c
-                              PROPERTIES COMPILE_OPTIONS -funroll-loops)
+  foreach(name choose/choose choose/manoeuvres choose/swarm paced/choose paced/manoeuvres)
+    set_source_files_properties(src/sim/${name}.c PROPERTIES COMPILE_OPTIONS -funroll-loops)
+  endforeach()
 
   add_executable(firedrill)
   set_target_properties(firedrill PROPERTIES SUFFIX .wasm)

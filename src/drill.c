@@ -2,7 +2,7 @@
 
 #include "output/agents.h"
 #include "output/output.h"
-#include "sim/steering.h"
+#include "sim/guide/steering.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -183,7 +183,7 @@ char *drill_result(const Drill *drill) {
 
 char *drill_measures(const Drill *drill) {
   Json json = {0};
-  measures_write(&drill->measures, &drill->sim, &json);
+  measures_write(&drill->measures, &json);
   return json_finish(&json);
 }
 

@@ -18,7 +18,7 @@
 typedef struct Drill Drill;
 typedef struct Agents Agents;
 
-// The version, the presets, the parameter table, the measures and the limits.
+// The version, the presets, the parameter table, the goals, the measures and the limits.
 char *EXPORT(drill_about)(void);
 
 // The mean, the spread and the percentiles of some values, which it sorts.

@@ -4,8 +4,9 @@
 
 #pragma once
 
-#include "base/problems.h"
+#include "base/geometry.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct Json {

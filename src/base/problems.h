@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include "base/geometry.h"
+
 #include <stdarg.h>
 #include <stdbool.h>
 
@@ -9,11 +11,6 @@
 typedef struct Span {
   int from, to;
 } Span;
-
-// A cell as users name it: x runs right and y runs up from the bottom left.
-typedef struct Point {
-  int x, y;
-} Point;
 
 typedef struct Problem {
   char key[96];

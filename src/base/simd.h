@@ -74,6 +74,9 @@ KERNEL Ints ints_running_sum(Ints v) {
   return v + __builtin_shufflevector(ints_of(0), v, 2, 3, 4, 5);
 }
 
+// exp(-x) is `floats_halved(x * LOG2_E)`.
+#define LOG2_E 1.44269504F
+
 // 2 to the power of -x for x >= 0, to 1 part in 100,000. It levels off at 2^-100, so an unlikely
 // choice never becomes an impossible one. Unlike libm's, its bits are the same everywhere.
 KERNEL Floats floats_halved(Floats x) {

@@ -11,12 +11,11 @@ static void after_run(Record *record, Sim *sim) {
   series_add(record->series, 2, (double)sim->conflicts.blocked);
 }
 
-static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
-  (void)sim;
-  json_object(json, name);
+static void write(const Record *record, Json *json, const char *key) {
+  json_object(json, key);
   for (int i = 0; i < 3; i++) json_rounded(json, NAMES[i], series_mean(record->series, i));
   json_end_object(json);
 }
 
 const Measure CONFLICTS = {
-    .name = "conflicts", .count_series = one_series, .after_run = after_run, .write = write};
+    .name = "conflicts", .series_count = 1, .after_run = after_run, .write = write};

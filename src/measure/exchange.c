@@ -9,8 +9,8 @@ enum { BIN_NUMBERS = sizeof(Bin) / sizeof(double) };
 
 double *measures_export(const Measures *measures) {
   size_t count = 1;
-  for (const Record *record = measures->records; record < measures->records + measures->count;
-       record++) {
+  for (int asked = 0; asked < measures->count; asked++) {
+    const Record *record = &measures->records[asked];
     for (int i = 0; i < record->series_count; i++)
       count += 1 + (size_t)BIN_NUMBERS * record->series[i].length;
   }
@@ -19,8 +19,8 @@ double *measures_export(const Measures *measures) {
   double *next = numbers;
   *next++ = (double)count;
   *next++ = measures->runs;
-  for (const Record *record = measures->records; record < measures->records + measures->count;
-       record++) {
+  for (int asked = 0; asked < measures->count; asked++) {
+    const Record *record = &measures->records[asked];
     for (const Series *series = record->series; series < record->series + record->series_count;
          series++) {
       *next++ = series->length;
@@ -35,7 +35,8 @@ bool measures_add(Measures *measures, const double *numbers, int count) {
   const double *end = numbers + count;
   if (count == 0) return false;
   measures->runs += (int)*numbers++;
-  for (Record *record = measures->records; record < measures->records + measures->count; record++) {
+  for (int asked = 0; asked < measures->count; asked++) {
+    Record *record = &measures->records[asked];
     record->runs = measures->runs;
     for (int i = 0; i < record->series_count; i++) {
       if (numbers == end || *numbers * BIN_NUMBERS >= (double)(end - numbers)) return false;

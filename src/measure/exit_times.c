@@ -4,9 +4,9 @@
 
 #include <math.h>
 
-static void write_run(const Record *record, const Sim *sim, Json *json, const char *name) {
-  (void)record;
-  json_array(json, name);
+static void write_run(const Record *record, Json *json, const char *key) {
+  const Sim *sim = record->sim;
+  json_array(json, key);
   for (Person person = 0; person < sim->people.count; person++) {
     double seconds = sim_seconds(sim, sim->people.out_at[person]);
     json_rounded(json, NULL, sim_is_inside(sim, person) ? NAN : seconds);
@@ -17,10 +17,10 @@ static void write_run(const Record *record, const Sim *sim, Json *json, const ch
 const Measure EXIT_TIMES = {.name = "exitTimes", .write_run = write_run};
 
 // When 5%, 10% and so on of all the people were out.
-static void write_shares(const Record *record, const Sim *sim, Json *json, const char *name) {
-  (void)record;
+static void write_shares(const Record *record, Json *json, const char *key) {
+  const Sim *sim = record->sim;
   enum { SHARES = 20 };
-  json_array(json, name);
+  json_array(json, key);
   for (int share = 1; share <= SHARES; share++) {
     int rank = (share * sim->people.count + SHARES - 1) / SHARES;
     bool is_reached = rank > 0 && rank <= sim->departed.count;

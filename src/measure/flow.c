@@ -8,11 +8,6 @@
 
 enum { BY_STEP, WINDOW_ENDS, SERIES_COUNT };
 
-static int count_series(const Sim *sim) {
-  (void)sim;
-  return SERIES_COUNT;
-}
-
 // From 1. Under the clock of steps, a departure is timed at the end of its step.
 static int step_of(const Sim *sim, int rank) {
   int tick = sim->people.out_at[sim->departed.ids[rank]];
@@ -33,9 +28,8 @@ static double outflow_at(const Record *record, int step) {
   return series_sum(&record->series[BY_STEP], step) / record->runs;
 }
 
-static void write_outflow(const Record *record, const Sim *sim, Json *json, const char *name) {
-  (void)sim;
-  json_array(json, name);
+static void write_outflow(const Record *record, Json *json, const char *key) {
+  json_array(json, key);
   for (int step = 0; step < record->series[BY_STEP].length; step++) {
     json_rounded(json, NULL, outflow_at(record, step));
   }
@@ -101,17 +95,16 @@ static void write_estimates(const Record *record, Json *json, const double *flow
   write_fit_members(json, &fit, steps);
 }
 
-static void write_flow(const Record *record, const Sim *sim, Json *json, const char *name) {
-  (void)sim;
+static void write_flow(const Record *record, Json *json, const char *key) {
   int steps = record->series[BY_STEP].length;
   Arena arena = {0};
   double *flow = ARENA_ARRAY(&arena, double, steps);
   Sums *prefix = ARENA_ARRAY(&arena, Sums, steps + 1);
   if (steps == 0 || arena.failed) {
-    json_null(json, name);
+    json_null(json, key);
   } else {
     for (int step = 0; step < steps; step++) flow[step] = outflow_at(record, step);
-    json_object(json, name);
+    json_object(json, key);
     write_estimates(record, json, flow, prefix, &arena);
     json_end_object(json);
   }
@@ -120,9 +113,9 @@ static void write_flow(const Record *record, const Sim *sim, Json *json, const c
 }
 
 const Measure OUTFLOW = {.name = "outflow",
-                         .count_series = count_series,
+                         .series_count = SERIES_COUNT,
                          .after_run = after_run,
                          .write = write_outflow};
 
 const Measure FLOW = {
-    .name = "flow", .count_series = count_series, .after_run = after_run, .write = write_flow};
+    .name = "flow", .series_count = SERIES_COUNT, .after_run = after_run, .write = write_flow};

@@ -3,7 +3,7 @@
 
 #include "base/order.h"
 #include "measure/measure.h"
-#include "sim/groups.h"
+#include "sim/guide/groups.h"
 
 #include <stdlib.h>
 
@@ -45,9 +45,8 @@ static void before_step(Record *record, Sim *sim) {
   }
 }
 
-static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
-  (void)sim;
-  json_array(json, name);
+static void write(const Record *record, Json *json, const char *key) {
+  json_array(json, key);
   for (int rank = 0; rank < record->series->length; rank++) {
     json_rounded(json, NULL, series_mean(record->series, rank));
   }
@@ -55,4 +54,4 @@ static void write(const Record *record, const Sim *sim, Json *json, const char *
 }
 
 const Measure GAPS = {
-    .name = "gaps", .count_series = one_series, .before_step = before_step, .write = write};
+    .name = "gaps", .series_count = 1, .before_step = before_step, .write = write};

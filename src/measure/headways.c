@@ -10,8 +10,9 @@ static void after_run(Record *record, Sim *sim) {
   }
 }
 
-static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
-  json_array(json, name);
+static void write(const Record *record, Json *json, const char *key) {
+  const Sim *sim = record->sim;
+  json_array(json, key);
   for (int i = 0; i < record->series->length; i++) {
     json_rounded(json, NULL, series_mean(record->series, i) * sim_seconds(sim, 1));
   }
@@ -19,4 +20,4 @@ static void write(const Record *record, const Sim *sim, Json *json, const char *
 }
 
 const Measure HEADWAYS = {
-    .name = "headways", .count_series = one_series, .after_run = after_run, .write = write};
+    .name = "headways", .series_count = 1, .after_run = after_run, .write = write};

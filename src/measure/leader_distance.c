@@ -3,7 +3,7 @@
 
 #include "base/order.h"
 #include "measure/measure.h"
-#include "sim/groups.h"
+#include "sim/guide/groups.h"
 
 #include <math.h>
 
@@ -14,11 +14,6 @@ enum { BANDS = 96 };
 
 static int band_of(Distance distance) {
   return least((int)(8 * sqrtf(distance_in_cells(distance))), BANDS - 1);
-}
-
-static int count_series(const Sim *sim) {
-  (void)sim;
-  return SERIES_COUNT;
 }
 
 static void before_step(Record *record, Sim *sim) {
@@ -46,11 +41,10 @@ static double quantile(const Record *record, Person child, double share) {
   return series_mean(spread, band) / STRAIGHT;
 }
 
-static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
-  (void)sim;
+static void write(const Record *record, Json *json, const char *key) {
   const Series *by_step = &record->series[BY_STEP];
   const Series *by_child = &record->series[BY_CHILD];
-  json_object(json, name);
+  json_object(json, key);
   json_rounded(json, "mean", series_mean(&record->series[OVERALL], 0) / STRAIGHT);
   json_array(json, "byStep");
   for (int step = 0; step < by_step->length; step++) {
@@ -73,6 +67,6 @@ static void write(const Record *record, const Sim *sim, Json *json, const char *
 }
 
 const Measure LEADER_DISTANCE = {.name = "leaderDistance",
-                                 .count_series = count_series,
+                                 .series_count = SERIES_COUNT,
                                  .before_step = before_step,
                                  .write = write};

@@ -2,18 +2,21 @@
 
 #include "base/spelling.h"
 
-const Measure *const MEASURES[] = {&EXIT_TIMES,  &HEAT,     &OCCUPANCY,  &LEADER_DISTANCE, &GAPS,
-                                   &ORIENTATION, &HEADWAYS, &OUTFLOW,    &CONFLICTS,       &FLOW,
-                                   &SHARE_TIMES, &QUEUES,   &SUPERVISION};
+extern const Measure EXIT_TIMES, HEAT, OCCUPANCY, LEADER_DISTANCE, GAPS, ORIENTATION, HEADWAYS,
+    OUTFLOW, CONFLICTS, FLOW, SHARE_TIMES, QUEUES, SUPERVISION;
+
+const Measure *const MEASURES[] = {
+    &EXIT_TIMES, &HEAT,      &OCCUPANCY, &LEADER_DISTANCE, &GAPS,   &ORIENTATION, &HEADWAYS,
+    &OUTFLOW,    &CONFLICTS, &FLOW,      &SHARE_TIMES,     &QUEUES, &SUPERVISION, NULL};
 
 static void select_one(Measures *measures, Source *source, const char *name) {
-  Spelling spelling = spelling_of(name);
   for (int i = 0; i < measures->count; i++) {
-    if (same_word(measures->asked[i]->name, name)) return;
+    if (same_word(measures->records[i].measure->name, name)) return;
   }
-  for (int i = 0; i < MEASURE_COUNT; i++) {
+  Spelling spelling = spelling_of(name);
+  for (int i = 0; MEASURES[i]; i++) {
     if (same_word(MEASURES[i]->name, name)) {
-      measures->asked[measures->count++] = MEASURES[i];
+      measures->records[measures->count++].measure = MEASURES[i];
       return;
     }
     spelling_offer(&spelling, MEASURES[i]->name);
@@ -26,8 +29,7 @@ void measures_select(Measures *measures, Source *source, const cJSON *names) {
     source_error(source, NULL, "the option \"measures\" must be a list, such as [\"heat\"].");
     return;
   }
-  const cJSON *name = NULL;
-  cJSON_ArrayForEach(name, names) {
+  FOR_EACH (name, names) {
     select_one(measures, source, cJSON_IsString(name) ? name->valuestring : "");
   }
 }
@@ -35,10 +37,12 @@ void measures_select(Measures *measures, Source *source, const cJSON *names) {
 void measures_init(Measures *measures, Sim *sim, Arena *arena) {
   gates_init(&measures->gates, sim, arena);
   for (int i = 0; i < measures->count; i++) {
-    const Measure *measure = measures->asked[i];
-    int count = measure->count_series ? measure->count_series(sim) : 0;
+    Record *record = &measures->records[i];
+    int count = record->measure->series_count;
+    if (count == ONE_FOR_EACH_GATE) count = measures->gates.count;
     Series *series = ARENA_ARRAY(arena, Series, count);
-    if (series) measures->records[i] = (Record){series, count, .gates = &measures->gates};
+    if (series)
+      *record = (Record){record->measure, sim, &measures->gates, series, count, .runs = 0};
   }
 }
 
@@ -58,14 +62,14 @@ void measures_start_run(Measures *measures, const Sim *sim) {
 
 void measures_before_step(Measures *measures, Sim *sim) {
   for (int i = 0; i < measures->count; i++) {
-    const Measure *measure = measures->asked[i];
+    const Measure *measure = measures->records[i].measure;
     if (measure->before_step) measure->before_step(&measures->records[i], sim);
   }
 }
 
 void measures_after_step(Measures *measures, Sim *sim) {
   for (int i = 0; i < measures->count; i++) {
-    const Measure *measure = measures->asked[i];
+    const Measure *measure = measures->records[i].measure;
     if (measure->after_step) measure->after_step(&measures->records[i], sim);
     if (measure->after_run && sim->status != STATUS_RUNNING) {
       measure->after_run(&measures->records[i], sim);
@@ -83,19 +87,19 @@ bool measures_failed(const Measures *measures) {
   return false;
 }
 
-void measures_write(const Measures *measures, const Sim *sim, Json *json) {
+void measures_write(const Measures *measures, Json *json) {
   json_object(json, NULL);
   json_number(json, "runs", measures->runs);
   for (int i = 0; i < measures->count; i++) {
-    const Measure *measure = measures->asked[i];
-    if (measure->write) measure->write(&measures->records[i], sim, json, measure->name);
+    const Measure *measure = measures->records[i].measure;
+    if (measure->write) measure->write(&measures->records[i], json, measure->name);
   }
   json_end_object(json);
 }
 
-void measures_write_run(const Measures *measures, const Sim *sim, Json *json) {
+void measures_write_run(const Measures *measures, Json *json) {
   for (int i = 0; i < measures->count; i++) {
-    const Measure *measure = measures->asked[i];
-    if (measure->write_run) measure->write_run(&measures->records[i], sim, json, measure->name);
+    const Measure *measure = measures->records[i].measure;
+    if (measure->write_run) measure->write_run(&measures->records[i], json, measure->name);
   }
 }

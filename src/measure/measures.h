@@ -4,14 +4,12 @@
 
 #include "measure/measure.h"
 
-enum { MEASURE_COUNT = 13 };
-
-extern const Measure *const MEASURES[MEASURE_COUNT];
+// Ends with null.
+extern const Measure *const MEASURES[];
 
 typedef struct Measures {
   Gates gates;
-  const Measure *asked[MEASURE_COUNT];
-  Record records[MEASURE_COUNT];
+  Record *records; // one for each that was asked for
   int count;
   int runs;
 } Measures;
@@ -40,7 +38,7 @@ double *measures_export(const Measures *measures);
 bool measures_add(Measures *measures, const double *numbers, int count);
 
 // Writes an object with the measures of all the runs so far.
-void measures_write(const Measures *measures, const Sim *sim, Json *json);
+void measures_write(const Measures *measures, Json *json);
 
 // Adds the current run's measures to the object that is being written.
-void measures_write_run(const Measures *measures, const Sim *sim, Json *json);
+void measures_write_run(const Measures *measures, Json *json);

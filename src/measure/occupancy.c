@@ -3,8 +3,6 @@
 
 #include "measure/measure.h"
 
-static int count_series(const Sim *sim) { return sim->scenario->gate_count; }
-
 static void before_step(Record *record, Sim *sim) {
   for (int i = 0; i < record->series_count; i++) {
     const GateCount *gate = &record->gates->counts[i];
@@ -17,8 +15,9 @@ static void before_step(Record *record, Sim *sim) {
   }
 }
 
-static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
-  json_object(json, name);
+static void write(const Record *record, Json *json, const char *key) {
+  const Sim *sim = record->sim;
+  json_object(json, key);
   for (int i = 0; i < record->series_count; i++) {
     const GateCount *gate = &record->gates->counts[i];
     double metres = (gate->high - gate->low + 1) * sim->params->value[PARAM_CELL_METRES];
@@ -31,5 +30,7 @@ static void write(const Record *record, const Sim *sim, Json *json, const char *
   json_end_object(json);
 }
 
-const Measure OCCUPANCY = {
-    .name = "occupancy", .count_series = count_series, .before_step = before_step, .write = write};
+const Measure OCCUPANCY = {.name = "occupancy",
+                           .series_count = ONE_FOR_EACH_GATE,
+                           .before_step = before_step,
+                           .write = write};

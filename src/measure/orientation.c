@@ -12,10 +12,9 @@ static void after_step(Record *record, Sim *sim) {
   }
 }
 
-static void write(const Record *record, const Sim *sim, Json *json, const char *name) {
-  (void)sim;
+static void write(const Record *record, Json *json, const char *key) {
   const Series *series = record->series;
-  json_array(json, name);
+  json_array(json, key);
   for (int cells = 0; cells < series->length; cells++) {
     if (series->bins[cells].count == 0) continue;
     json_object(json, NULL);
@@ -28,4 +27,4 @@ static void write(const Record *record, const Sim *sim, Json *json, const char *
 }
 
 const Measure ORIENTATION = {
-    .name = "orientation", .count_series = one_series, .after_step = after_step, .write = write};
+    .name = "orientation", .series_count = 1, .after_step = after_step, .write = write};

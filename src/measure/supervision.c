@@ -2,16 +2,11 @@
 // long they were beyond her sight. Once she has left, she is taken to wait at the exit.
 
 #include "measure/measure.h"
-#include "sim/groups.h"
+#include "sim/guide/groups.h"
 
 #include <math.h>
 
 enum { DISTANCE, AWAY, CHILDREN, SERIES_COUNT };
-
-static int count_series(const Sim *sim) {
-  (void)sim;
-  return SERIES_COUNT;
-}
 
 // About a second.
 static int steps_between(const Sim *sim) {
@@ -37,10 +32,11 @@ static void before_step(Record *record, Sim *sim) {
   }
 }
 
-static void write_run(const Record *record, const Sim *sim, Json *json, const char *name) {
+static void write_run(const Record *record, Json *json, const char *key) {
+  const Sim *sim = record->sim;
   const Series *distances = &record->series[DISTANCE];
   double seconds = steps_between(sim) * sim->params->value[PARAM_STEP_SECONDS];
-  json_array(json, name);
+  json_array(json, key);
   for (int i = 0; i < sim->group_count; i++) {
     bool is_seen = i < distances->length && distances->bins[i].count > 0;
     double away =
@@ -55,6 +51,6 @@ static void write_run(const Record *record, const Sim *sim, Json *json, const ch
 }
 
 const Measure SUPERVISION = {.name = "supervision",
-                             .count_series = count_series,
+                             .series_count = SERIES_COUNT,
                              .before_step = before_step,
                              .write_run = write_run};

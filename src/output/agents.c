@@ -1,7 +1,7 @@
 #include "output/agents.h"
 
-#include "sim/groups.h"
-#include "sim/swarm.h"
+#include "sim/choose/swarm.h"
+#include "sim/guide/groups.h"
 
 #include <math.h>
 

@@ -7,15 +7,15 @@
 #include <math.h>
 #include <stdio.h>
 
-typedef struct Tally {
+typedef struct Headcount {
   int people, out;
   int first, last; // ticks
   double queued;   // seconds
-} Tally;
+} Headcount;
 
-static void count_out(Tally *tally, int tick) {
-  if (tally->out++ == 0) tally->first = tick;
-  tally->last = tick;
+static void count_out(Headcount *heads, int tick) {
+  if (heads->out++ == 0) heads->first = tick;
+  heads->last = tick;
 }
 
 static double queue_seconds(const Sim *sim, Person person) {
@@ -33,18 +33,18 @@ void write_class_name(Json *json, const Sim *sim, int group) {
   write_name(json, class ? class->name : NULL, "class", group);
 }
 
-static void write_class(Json *json, const Sim *sim, int group, Tally tally) {
+static void write_class(Json *json, const Sim *sim, int group, Headcount heads) {
   json_object(json, NULL);
   write_class_name(json, sim, group);
-  json_number(json, "people", tally.people);
-  json_number(json, "evacuated", tally.out);
-  json_rounded(json, "seconds", tally.out > 0 ? sim_seconds(sim, tally.last) : NAN);
-  json_rounded(json, "queueSeconds", tally.queued / greatest(tally.people, 1));
+  json_number(json, "people", heads.people);
+  json_number(json, "evacuated", heads.out);
+  json_rounded(json, "seconds", heads.out > 0 ? sim_seconds(sim, heads.last) : NAN);
+  json_rounded(json, "queueSeconds", heads.queued / greatest(heads.people, 1));
   json_end_object(json);
 }
 
 // An exit takes the name of the first place on it.
-static void write_exit(Json *json, const Sim *sim, int exit, Tally tally) {
+static void write_exit(Json *json, const Sim *sim, int exit, Headcount heads) {
   const World *world = sim->first_world;
   const char *name = NULL;
   for (int i = 0; !name && i < sim->scenario->place_count; i++) {
@@ -55,15 +55,15 @@ static void write_exit(Json *json, const Sim *sim, int exit, Tally tally) {
   json_object(json, NULL);
   write_name(json, name, "exit", exit);
   json_point(json, "cell", grid_point(sim->grid, world->exits[exit].cells[0]));
-  json_number(json, "count", tally.out);
-  json_rounded(json, "first", tally.out > 0 ? sim_seconds(sim, tally.first) : NAN);
-  json_rounded(json, "last", tally.out > 0 ? sim_seconds(sim, tally.last) : NAN);
-  double span = sim_seconds(sim, tally.last - tally.first);
-  json_rounded(json, "flow", span > 0 ? (tally.out - 1) / span : NAN);
+  json_number(json, "count", heads.out);
+  json_rounded(json, "first", heads.out > 0 ? sim_seconds(sim, heads.first) : NAN);
+  json_rounded(json, "last", heads.out > 0 ? sim_seconds(sim, heads.last) : NAN);
+  double span = sim_seconds(sim, heads.last - heads.first);
+  json_rounded(json, "flow", span > 0 ? (heads.out - 1) / span : NAN);
   json_end_object(json);
 }
 
-static void write_tallies(Json *json, const Sim *sim, Tally *classes, Tally *exits) {
+static void write_headcounts(Json *json, const Sim *sim, Headcount *classes, Headcount *exits) {
   const People *people = &sim->people;
   double queued = 0;
   double longest = 0;
@@ -93,9 +93,9 @@ static void write_tallies(Json *json, const Sim *sim, Tally *classes, Tally *exi
 
 void write_breakdown(Json *json, const Sim *sim) {
   Arena arena = {0};
-  Tally *classes = ARENA_ARRAY(&arena, Tally, sim->group_count + 1); // and one for NO_GROUP
-  Tally *exits = ARENA_ARRAY(&arena, Tally, sim->world->exit_count);
-  if (!arena.failed) write_tallies(json, sim, classes - NO_GROUP, exits);
+  Headcount *classes = ARENA_ARRAY(&arena, Headcount, sim->group_count + 1); // and one for NO_GROUP
+  Headcount *exits = ARENA_ARRAY(&arena, Headcount, sim->world->exit_count);
+  if (!arena.failed) write_headcounts(json, sim, classes - NO_GROUP, exits);
   json->failed |= arena.failed;
   arena_free(&arena);
 }

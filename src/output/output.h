@@ -5,7 +5,7 @@
 #include "measure/measures.h"
 #include "stats/summary.h"
 
-// The version, the presets, the parameter table, the measures and the limits.
+// The version, the presets, the parameter table, the goals, the measures and the limits.
 void write_about(Json *json);
 
 void write_param(Json *json, const char *key, Param param, double value);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/json.h"
+#include "base/problems.h"
 
 typedef struct Position {
   const char *text;

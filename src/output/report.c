@@ -56,7 +56,7 @@ static void write_goal(Json *json, const Scenario *scenario, const Goal *goal, P
   const char *line = goal->node->valuestring;
   Position in_line = position_in(line);
   json_object(json, NULL);
-  json_string(json, "kind", GOAL_NAMES[goal->kind]);
+  json_string(json, "kind", goal->kind->word);
   json_number(json, "index", goal->entry);
   if (goal->has_cell && scenario_contains(scenario, goal->cell)) {
     json_point(json, "cell", goal->cell);

@@ -1,7 +1,8 @@
 // The state and the outcome of a run.
 
 #include "output/output.h"
-#include "sim/groups.h"
+#include "sim/guide/groups.h"
+#include "sim/paced/pace.h"
 
 static void write_gates(Json *json, const Sim *sim, const Gates *gates) {
   json_object(json, "gates");
@@ -23,7 +24,7 @@ static void write_people_inside(Json *json, const Sim *sim) {
     json_number(json, "id", person);
     json_string(json, "kind", KIND_NAMES[sim->people.kind[person]]);
     json_point(json, "cell", grid_point(sim->grid, cell));
-    json_bool(json, "trapped", !world_has_way_out(sim->world, cell));
+    json_bool(json, "trapped", !sim_has_way_out(sim, person));
     json_end_object(json);
   }
   json_end_array(json);
@@ -45,7 +46,7 @@ void write_result(Json *json, const Sim *sim, const Measures *measures) {
   write_gates(json, sim, &measures->gates);
   if (sim->status != STATUS_RUNNING && sim_count_inside(sim) > 0) write_people_inside(json, sim);
   if (sim->pace || sim->scenario->class_count > 0) write_breakdown(json, sim);
-  measures_write_run(measures, sim, json);
+  measures_write_run(measures, json);
   json_end_object(json);
 }
 
@@ -65,7 +66,7 @@ void write_classes(Json *json, const Sim *sim) {
     }
     json_number(json, "heldUp", held);
     json_number(json, "goal", group->goal);
-    json_string(json, "kind", GOAL_NAMES[group_goal(group)->kind]);
+    json_string(json, "kind", group_goal(group)->kind->word);
     json_point(json, "cell", grid_point(sim->grid, group_goal_cell(sim, group)));
     json_string(json, "mode", MODE_NAMES[group->mode]);
     json_point(json, "guide", grid_point(sim->grid, group->guide));

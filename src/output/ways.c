@@ -1,8 +1,8 @@
 // The ways through a building, for drawing: static fields, and the routes of classes.
 
 #include "output/output.h"
-#include "sim/groups.h"
-#include "sim/swarm.h"
+#include "sim/choose/swarm.h"
+#include "sim/guide/groups.h"
 
 #include <math.h>
 
@@ -12,14 +12,12 @@ void copy_field(Sim *sim, int group, float *cells) {
   const Distance *field =
       is_group ? group_guide_field(sim, &sim->groups[group]) : sim->world->static_field;
   if (sim->swarm) swarm_update_costs(sim);
-  for (Point point = {0, 0}; point.y < grid->height; point.y++) {
-    for (point.x = 0; point.x < grid->width; point.x++) {
-      Cell cell = grid_cell(grid, point);
-      float distance = field[cell] == UNREACHABLE || grid->flags[cell] & CELL_WALL
-                           ? INFINITY
-                           : distance_in_cells(field[cell]);
-      *cells++ = sim->swarm ? (float)sim->swarm->cost[cell] : distance;
-    }
+  FOR_EACH_POINT (point, grid_area(grid)) {
+    Cell cell = grid_cell(grid, point);
+    float distance = field[cell] == UNREACHABLE || grid->flags[cell] & CELL_WALL
+                         ? INFINITY
+                         : distance_in_cells(field[cell]);
+    *cells++ = sim->swarm ? (float)sim->swarm->cost[cell] : distance;
   }
 }
 
@@ -45,7 +43,7 @@ static void write_route(Json *json, Sim *sim, Group group) {
   Cell cell = group.start;
   json_array(json, NULL);
   for (group.goal = 0; group.goal < last; group.goal++) {
-    const Distance *field = fields_get(&sim->fields, group_goal_cell(sim, &group));
+    const Distance *field = sim_field(sim, group_goal_cell(sim, &group));
     cell = write_leg(json, sim->grid, field, cell);
   }
   write_leg(json, sim->grid, group_exit_field(sim, &group), cell);

@@ -1,149 +1,54 @@
 #include "scenario/scenario.h"
 
-#include "scenario/formats.h"
-#include "scenario/sections.h"
-#include "scenario/size_limits.h"
-#include "scenario/values.h"
-
-#include <string.h>
-
-enum { FORMAT_VERSION = 1 };
+#include <math.h>
 
 const char *const KIND_NAMES[] = {"adult", "child", "leader", NULL};
-
-static const char *const KEYS[] = {
-    "version", "engine", "title",    "description", "preset",  "params",    "seed",
-    "map",     "places", "goals",    "crowds",      "gates",   "thinWalls", "classes",
-    "floors",  "stairs", "closures", "doorways",    "$schema", NULL,
-};
-
-static void parse(Source *source, const char *text, size_t length) {
-  if (length > MAX_TEXT_BYTES) {
-    source_error(source, NULL, "the scenario is larger than 16 MB of text, the limit.");
-    return;
-  }
-  if (memchr(text, '\0', length)) {
-    source_error(source, NULL, "this is not a text file. A scenario is JSON or a text map.");
-    return;
-  }
-  char *copy = ARENA_ARRAY(source->arena, char, length + 1);
-  if (!copy) return;
-  source->text = memcpy(copy, text, length);
-  source->length = (int)length;
-
-  int start = strncmp(copy, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0; // a byte-order mark
-  start += (int)strspn(copy + start, " \t\r\n");
-  if (start == source->length) {
-    source_error(source, NULL, "the scenario is empty. It needs at least a map.");
-  } else if (copy[start] == '{') {
-    parse_json(source, start);
-  } else if (!parse_netlogo_map(source, start) && !refuse_wrapped_json(source, start) &&
-             !parse_text_map(source, start)) {
-    source_error(source, NULL,
-                 "this is not a scenario. It must be a JSON object with a \"map\", a text map "
-                 "drawn with # for its walls, or a NetLogo map.");
-  }
-}
-
-// Returns false for a file from a later firedrill, of which nothing else can be judged.
-static bool read_version(Source *source) {
-  const cJSON *node = node_member(source->root, "version");
-  int version = FORMAT_VERSION;
-  read_int(source, node, 1, 1000000, &version);
-  if (version == FORMAT_VERSION) return true;
-  source_error(source, node, "this firedrill reads version %d, not %d. Update firedrill.",
-               FORMAT_VERSION, version);
-  return false;
-}
-
-static void read_header(Scenario *scenario) {
-  Source *source = &scenario->source;
-  const cJSON *root = source->root;
-  const char *unused = NULL;
-  int preset = PRESET_PRESCHOOL;
-  read_text(source, node_member(root, "$schema"), &unused);
-  read_text(source, node_member(root, "engine"), &unused);
-  read_text(source, node_member(root, "title"), &scenario->title);
-  read_text(source, node_member(root, "description"), &scenario->description);
-  read_number(source, node_member(root, "seed"), (Range){0, MAX_SEED, true}, &scenario->seed);
-  read_choice(source, node_member(root, "preset"), PRESET_NAMES, &preset);
-  scenario->preset = preset;
-  scenario->params = params_of_preset(preset);
-}
-
-static void count_people(Scenario *scenario) {
-  double people = scenario->start_count;
-  if (!param_on(&scenario->params, PARAM_LEADER)) people -= scenario->leader_count;
-  for (int i = 0; i < scenario->crowd_count; i++) people += scenario->crowds[i].count;
-  if (people > MAX_PEOPLE) {
-    source_error(&scenario->source, NULL, "there are %.0f people, and the limit is 250,000.",
-                 people);
-  } else {
-    scenario->people = (int)people;
-    fit_crowds(scenario);
-  }
-}
-
-static void require_exit(Scenario *scenario) {
-  if (memchr(scenario->symbols, SYMBOL_EXIT, (size_t)scenario->width * scenario->height)) return;
-  for (int i = 0; i < scenario->script.count; i++) {
-    const Goal *goal = &scenario->script.goals[i];
-    if (goal->kind == GOAL_EXIT && goal->has_cell) return; // that goal has the better error
-  }
-  Source *source = &scenario->source;
-  source_error(source, node_member(source->root, "map"),
-               "there is no exit. Draw an E on the map, or end the goals with \"E x y All\".");
-}
-
-// What is saved must keep its meaning if the defaults ever change.
-static void spell_out_defaults(Scenario *scenario) {
-  Source *source = &scenario->source;
-  cJSON *root = source->root;
-  source_put(source, root, "engine", cJSON_CreateString(FIREDRILL_VERSION), NOT_IN_TEXT);
-  if (!node_member(root, "version")) {
-    source_put(source, root, "version", cJSON_CreateNumber(FORMAT_VERSION), NOT_IN_TEXT);
-  }
-  if (!node_member(root, "preset")) {
-    const char *preset = PRESET_NAMES[scenario->preset];
-    source_put(source, root, "preset", cJSON_CreateString(preset), NOT_IN_TEXT);
-  }
-  if (!node_member(root, "seed")) {
-    source_put(source, root, "seed", cJSON_CreateNumber(scenario->seed), NOT_IN_TEXT);
-  }
-}
-
-void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t length,
-                   const cJSON *options) {
-  Source *source = &scenario->source;
-  source->arena = arena;
-  scenario->title = scenario->description = "";
-  scenario->seed = 1;
-  scenario->params = params_of_preset(scenario->preset);
-
-  parse(source, text, length);
-  const cJSON *root = source->root;
-  if (!root || arena->failed || !read_version(source)) return;
-  refuse_unknown_keys(source, root, KEYS);
-  apply_options(source, options);
-  read_header(scenario);
-  read_params(scenario, node_member(root, "params"));
-  read_map(scenario, require_member(source, root, "map"));
-  if (scenario->symbols) {
-    read_thin_walls(scenario, node_member(root, "thinWalls"));
-    read_doorways(scenario, node_member(root, "doorways"));
-    read_places(scenario, node_member(root, "places"));
-    read_goals(scenario, node_member(root, "goals"), &scenario->script, -1);
-    read_classes(scenario, node_member(root, "classes"));
-    read_crowds(scenario, node_member(root, "crowds"));
-    read_gates(scenario, node_member(root, "gates"));
-    read_floors(scenario, node_member(root, "floors"));
-    read_stairs(scenario, node_member(root, "stairs"));
-    read_closures(scenario, node_member(root, "closures"));
-    count_people(scenario);
-    require_exit(scenario);
-    refuse_combinations(scenario);
-  }
-  spell_out_defaults(scenario);
-}
+const char *const FACING_NAMES[] = {"north", "east", "south", "west", NULL};
 
 void scenario_close(Scenario *scenario) { cJSON_Delete(scenario->source.root); }
+
+static Distribution widened(Distribution range, Distribution more) {
+  return (Distribution){.min = fmin(range.min, more.min), .max = fmax(range.max, more.max)};
+}
+
+Distribution scenario_trait_range(const Scenario *scenario, Param trait) {
+  double usual = scenario->params.value[trait];
+  Distribution range = {.min = usual, .max = usual};
+  for (int i = 0; i < scenario->crowd_count; i++) {
+    range = widened(range, scenario->crowds[i].traits[trait]);
+  }
+  for (int i = 0; i < scenario->class_count; i++) {
+    range = widened(range, scenario->classes[i].traits[trait]);
+  }
+  return range;
+}
+
+const Class *scenario_class_at(const Scenario *scenario, Point teacher) {
+  for (int i = 0; i < scenario->class_count; i++) {
+    const Class *class = &scenario->classes[i];
+    if (class->teacher.x == teacher.x && class->teacher.y == teacher.y) return class;
+  }
+  return NULL;
+}
+
+void problem_at_goal(const Scenario *scenario, Problem *problem, const Goal *goal, Span within) {
+  if (within.from == within.to) within.from = 0; // what is missing has no span of its own
+  source_narrow(&scenario->source, problem, goal->node, within);
+  problem->goal_line = goal->node->valuestring;
+  problem->goal = goal->entry;
+  problem->goal_owner = goal->owner;
+  problem->goal_span = within;
+  if (goal->has_cell && scenario_contains(scenario, goal->cell)) {
+    problem_at_cell(problem, goal->cell);
+  }
+}
+
+const cJSON *scenario_row(const Scenario *scenario, int y) {
+  return cJSON_GetArrayItem(node_member(scenario->source.root, "map"), scenario->height - 1 - y);
+}
+
+void problem_at_symbol(const Scenario *scenario, Problem *problem, Point cell) {
+  const cJSON *row = scenario_row(scenario, cell.y);
+  source_narrow(&scenario->source, problem, row, (Span){cell.x, cell.x + 1});
+  problem_at_cell(problem, cell);
+}

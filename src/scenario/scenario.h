@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "scenario/goals.h"
 #include "scenario/presets.h"
 #include "scenario/source.h"
 
@@ -16,39 +17,9 @@ enum {
 };
 
 typedef enum Kind { KIND_ADULT, KIND_CHILD, KIND_LEADER } Kind;
-typedef enum GoalKind { GOAL_GATHER, GOAL_GUARD, GOAL_EXIT } GoalKind;
 
 extern const char *const KIND_NAMES[];
-extern const char *const GOAL_NAMES[];
-
-// Both corners are included.
-typedef struct Area {
-  Point min, max;
-} Area;
-
-typedef struct Place {
-  const char *name;
-  Point cell;
-  bool is_valid;
-} Place;
-
-typedef struct Goal {
-  GoalKind kind;
-  bool has_cell; // false for the nearest exit
-  Point cell;
-  const Place *place;
-  Mode mode;
-  int wait_steps;
-  const cJSON *node;
-  int entry;       // in "goals", where comments and blank lines count too
-  Span place_span; // within the entry
-  int owner;       // the class whose own goal it is, or -1
-} Goal;
-
-typedef struct Script {
-  Goal *goals;
-  int count;
-} Script;
+extern const char *const FACING_NAMES[];
 
 // A value that each person draws between `min` and `max`: one of `levels`, or any if that is 0.
 typedef struct Distribution {
@@ -84,11 +55,6 @@ typedef struct Gate {
   Point from, to;
   double metres; // the true width of its door, or 0
 } Gate;
-
-// Half a Direction.
-typedef enum Facing { FACING_NORTH, FACING_EAST, FACING_SOUTH, FACING_WEST, FACING_COUNT } Facing;
-
-extern const char *const FACING_NAMES[];
 
 // A wall on one edge of a cell.
 typedef struct ThinWall {
@@ -176,24 +142,24 @@ static inline bool scenario_contains(const Scenario *scenario, Point cell) {
   return cell.x >= 0 && cell.x < scenario->width && cell.y >= 0 && cell.y < scenario->height;
 }
 
+static inline int scenario_index(const Scenario *scenario, Point cell) {
+  return cell.y * scenario->width + cell.x;
+}
+
 // Beyond the map is wall.
 static inline char scenario_symbol(const Scenario *scenario, Point cell) {
   if (!scenario_contains(scenario, cell)) return SYMBOL_WALL;
-  return scenario->symbols[cell.y * scenario->width + cell.x];
+  return scenario->symbols[scenario_index(scenario, cell)];
 }
 
 // Floor on which a crowd may start.
 static inline bool scenario_is_free_floor(const Scenario *scenario, Point cell) {
   return scenario_symbol(scenario, cell) == SYMBOL_FLOOR &&
-         !(scenario->is_doorway && scenario->is_doorway[cell.y * scenario->width + cell.x]);
+         !(scenario->is_doorway && scenario->is_doorway[scenario_index(scenario, cell)]);
 }
 
-// The index of the exit goal that ends a script, or its count if that is left unsaid.
-static inline int script_exit_goal(const Script *script) {
-  int index = 0;
-  while (index < script->count && script->goals[index].kind != GOAL_EXIT) index++;
-  return index;
-}
+// The least and the greatest value that anyone can have.
+Distribution scenario_trait_range(const Scenario *scenario, Param trait);
 
 // Null for a teacher whom "classes" does not list.
 const Class *scenario_class_at(const Scenario *scenario, Point teacher);

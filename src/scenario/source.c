@@ -6,7 +6,7 @@
 
 void node_forget_offsets(cJSON *node) {
   node_set_offset(node, NOT_IN_TEXT);
-  for (cJSON *child = node->child; child; child = child->next) node_forget_offsets(child);
+  FOR_EACH (child, node) node_forget_offsets(child);
 }
 
 cJSON *source_put(Source *source, cJSON *parent, const char *key, cJSON *node, int offset) {
@@ -80,7 +80,7 @@ void source_blame_key(const Source *source, Problem *problem, const cJSON *membe
 
 // Lists the nodes from below `parent` down to `node`, and returns how many they are, or 0.
 static int find_path(const cJSON *parent, const cJSON *node, const cJSON **path) {
-  for (const cJSON *child = parent->child; child; child = child->next) {
+  FOR_EACH (child, parent) {
     path[0] = child;
     if (child == node) return 1;
     int below = find_path(child, node, path + 1);

@@ -33,6 +33,10 @@ static inline cJSON *node_member(const cJSON *object, const char *key) {
   return cJSON_IsObject(object) ? cJSON_GetObjectItemCaseSensitive(object, key) : NULL;
 }
 
+// Over the items of a list or the members of an object, which may be null.
+#define FOR_EACH(item, parent)                                                                     \
+  for (cJSON *item = (parent) ? (parent)->child : NULL; item; item = item->next)
+
 // Sets a member of an object, or appends to an array if `key` is null. The parent takes the node
 // over. Returns it, or null if memory ran out here or when either node was made.
 cJSON *source_put(Source *source, cJSON *parent, const char *key, cJSON *node, int offset);

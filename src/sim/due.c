@@ -5,6 +5,8 @@
 #include "sim/paced/pace.h"
 #include "sim/stages.h"
 
+static int end_of_step(const Sim *sim) { return (sim->step + 1) * sim->ticks_per_step; }
+
 // Which way a child goes is a toss-up, so the rosters are written without a branch.
 static void select_children(Sim *sim, Group *group, int now) {
   const People *people = &sim->people;
@@ -16,7 +18,7 @@ static void select_children(Sim *sim, Group *group, int now) {
     Person partner = is_single ? child : people->partner[child];
     bool is_ready = (people->ready_at[child] <= now) & (people->ready_at[partner] <= now);
     // The lead of a pair has the partner on the right.
-    int right = (2 * people->facing[child] + EAST) % DIRECTION_COUNT;
+    int right = turned(direction_of(people->facing[child]), EAST);
     bool is_lead = people->cell[partner] == people->cell[child] + sim->grid->step[right];
     singles.ids[singles.count] = pairs.ids[pairs.count] = child;
     singles.count += is_ready & is_single;
@@ -33,9 +35,9 @@ static int ticks_after(const Sim *sim, Person person, double periods) {
 
 void schedule_movers(Sim *sim) {
   for (int i = 0; i < sim->move_count; i++) {
-    const Move *move = &sim->moves[i];
-    double periods = move->direction % 2 ? sim->params->value[PARAM_DIAGONAL_TIME] : 1;
-    sim->people.ready_at[move->person] = ticks_after(sim, move->person, periods);
+    Move *move = &sim->moves[i];
+    double periods = is_diagonal(move->direction) ? sim->params->value[PARAM_DIAGONAL_TIME] : 1;
+    move->ready_at = ticks_after(sim, move->person, periods);
   }
 }
 
@@ -50,9 +52,9 @@ static void select_walkers(Sim *sim, int now) {
   sim->due_walkers = due;
 }
 
-static bool select_next_round(Sim *sim, int end) {
+bool select_next_round(Sim *sim) {
   Pace *pace = sim->pace;
-  if (pace->deadline == end) return false;
+  if (pace->deadline == end_of_step(sim)) return false;
   sim->now = pace->deadline;
   pace->deadline += pace->round_ticks;
   select_walkers(sim, pace->deadline - 1);
@@ -62,7 +64,8 @@ static bool select_next_round(Sim *sim, int end) {
 }
 
 // Whoever is due and does not get to move tries again after one period.
-static bool select_next_event(Sim *sim, int end) {
+bool select_next_event(Sim *sim) {
+  int end = end_of_step(sim);
   int *ready_at = sim->people.ready_at;
   Roster walkers = sim->walkers;
   int next = end;
@@ -75,12 +78,9 @@ static bool select_next_event(Sim *sim, int end) {
   return true;
 }
 
-bool select_due(Sim *sim) {
-  int end = (sim->step + 1) * sim->ticks_per_step;
-  if (sim->pace) return select_next_round(sim, end);
-  if (params_use_events(sim->params)) return select_next_event(sim, end);
-  if (sim->now == end) return false;
-  sim->now = end;
+bool select_once_a_step(Sim *sim) {
+  if (sim->now == end_of_step(sim)) return false;
+  sim->now = end_of_step(sim);
   sim->due_walkers = sim->walkers;
   for (int i = 0; i < sim->group_count; i++)
     select_children(sim, &sim->groups[i], sim_timestep(sim));

@@ -1,6 +1,5 @@
-// The move stage.
+// The move stage: people change cells, and those who reach a way out are taken off the rosters.
 
-#include "sim/paced/pace.h"
 #include "sim/stages.h"
 
 static void drop_departed(const Sim *sim, Roster *roster) {
@@ -44,7 +43,7 @@ static void take_out(Sim *sim, Roster arrivals) {
     int group = sim->people.group[departed[i]];
     if (i > first && group == sim->people.group[departed[i - 1]]) continue;
     drop_departed(sim, group == NO_GROUP ? &sim->walkers : &sim->groups[group].children);
-    sim->last_progress_step = sim->step + 1;
+    sim_note_progress(sim);
   }
   Roster outsiders = {sim->outsiders.ids, 0};
   for (int i = 0; i < sim->outsiders.count; i++) {
@@ -55,7 +54,6 @@ static void take_out(Sim *sim, Roster arrivals) {
 }
 
 void apply_moves(Sim *sim) {
-  if (sim->pace) paced_time_moves(sim);
   People people = sim->people;
   Person *occupant = sim->occupant;
   const uint8_t *flags = sim->grid->flags;
@@ -78,6 +76,5 @@ void apply_moves(Sim *sim) {
     arrivals.ids[arrivals.count] = move.person;
     arrivals.count += (flags[move.to] & (CELL_EXIT | CELL_DOORWAY)) != 0;
   }
-  if (params_use_events(sim->params)) schedule_movers(sim);
   if (arrivals.count > 0) take_out(sim, arrivals);
 }

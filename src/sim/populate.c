@@ -1,8 +1,9 @@
 // The start of a run: places everyone, and gives each child to a class.
 
-#include "sim/groups.h"
-#include "sim/stages.h"
-#include "sim/swarm.h"
+#include "sim/choose/swarm.h"
+#include "sim/guide/groups.h"
+#include "sim/paced/pace.h"
+#include "sim/rosters.h"
 
 static double draw_trait(Random *random, Distribution trait) {
   if (trait.min == trait.max) return trait.min;
@@ -40,17 +41,14 @@ static void place(Sim *sim, Person person, Kind kind, Cell cell, const Crowd *cr
   people->best[person] = UNREACHABLE;
   people->momentum[person] = STAY;
   people->out_at[person] = NOT_YET;
+  double traits[TRAIT_COUNT] = {0};
   for (unsigned left = people->traits_in_use; left; left &= left - 1) {
     int trait = __builtin_ctz(left);
-    double value = trait_of(sim, trait, crowd, people->group[person]);
-    people->trait[trait][person] = (float)value;
-    if (trait == PARAM_CELLS_PER_STEP) sim->swarm->cells_per_step[person] = value;
+    traits[trait] = trait_of(sim, trait, crowd, people->group[person]);
+    people->trait[trait][person] = (float)traits[trait];
   }
   if (sim->pace) pace_place(sim, person, crowd ? crowd->exit : NULL);
-  if (!sim->swarm) return;
-  Point point = grid_point(sim->grid, cell);
-  sim->swarm->x[person] = point.x;
-  sim->swarm->y[person] = point.y;
+  if (sim->swarm) swarm_place(sim, person, traits[PARAM_CELLS_PER_STEP]);
 }
 
 // Returns the number placed.
@@ -69,12 +67,10 @@ static void place_crowd(Sim *sim, const Crowd *crowd, Person first) {
   if (crowd->count == 0) return;
   Cell *vacant = sim->scratch;
   int count = 0;
-  for (Point point = crowd->area.min; point.y <= crowd->area.max.y; point.y++) {
-    for (point.x = crowd->area.min.x; point.x <= crowd->area.max.x; point.x++) {
-      Cell cell = grid_cell(sim->grid, point);
-      bool is_floor = scenario_is_free_floor(sim->scenario, point);
-      if (is_floor && sim->occupant[cell] == NOBODY) vacant[count++] = cell;
-    }
+  FOR_EACH_POINT (point, crowd->area) {
+    Cell cell = grid_cell(sim->grid, point);
+    bool is_floor = scenario_is_free_floor(sim->scenario, point);
+    if (is_floor && sim->occupant[cell] == NOBODY) vacant[count++] = cell;
   }
   // In a large crowd, ids that follow the cells keep neighbours together in the processor's cache.
   enum { LARGE_CROWD = 5000 };
@@ -106,67 +102,8 @@ static void restart_group(const Sim *sim, Group *group) {
       .mode = param_int(sim->params, PARAM_START_MODE),
       .goal = has_leader ? 0 : script_exit_goal(script),
       .arrived_at = NOT_YET,
-      .gathered_at = NOT_YET,
+      .fulfilled_at = NOT_YET,
   };
-}
-
-// Null for a leader, and for someone who is out or has no way out.
-static Roster *roster_of(Sim *sim, Person person) {
-  const People *people = &sim->people;
-  if (people->kind[person] == KIND_LEADER || !sim_is_inside(sim, person)) return NULL;
-  if (!world_has_way_out(sim->world, people->cell[person])) return NULL;
-  int group = people->group[person];
-  return group == NO_GROUP ? &sim->walkers : &sim->groups[group].children;
-}
-
-// Gives an empty roster its room, and returns the room that is left.
-static Person *make_room(Roster *roster, Person *room, int size) {
-  *roster = (Roster){room, 0};
-  return room + size;
-}
-
-static void draw_up_rosters(Sim *sim) {
-  sim->walkers.count = sim->trapped = 0;
-  for (int i = 0; i < sim->group_count; i++) sim->groups[i].children.count = 0;
-  for (Person person = 0; person < sim->people.count; person++) {
-    Roster *roster = roster_of(sim, person);
-    if (roster) roster->count++;
-    if (!sim_is_inside(sim, person) || world_has_way_out(sim->world, sim->people.cell[person]))
-      continue;
-    sim->trapped++;
-    let_go(&sim->people, person);
-  }
-  for (int i = 0; i < sim->group_count; i++) {
-    Person *leader = &sim->groups[i].leader;
-    if (*leader != NOBODY && !world_has_way_out(sim->world, sim->people.cell[*leader]))
-      *leader = NOBODY;
-  }
-  Person *room = make_room(&sim->walkers, sim->roster_room, sim->walkers.count);
-  for (int i = 0; i < sim->group_count; i++) {
-    Group *group = &sim->groups[i];
-    int size = group->children.count;
-    room = make_room(&group->children, room, size);
-    room = make_room(&group->due_singles, room, size);
-    room = make_room(&group->due_pairs, room, size);
-  }
-  for (Person person = 0; person < sim->people.count; person++) {
-    Roster *roster = roster_of(sim, person);
-    if (roster) roster->ids[roster->count++] = person;
-  }
-}
-
-static void enter_world(Sim *sim, const World *world, int closings) {
-  sim->world = world;
-  sim->grid = &world->grid;
-  sim->closings = closings;
-  fields_enter(&sim->fields, world, closings);
-}
-
-void enter_later_world(Sim *sim) {
-  enter_world(sim, sim->world->later, sim->closings + 1);
-  draw_up_rosters(sim);
-  for (Person person = 0; person < sim->people.count; person++)
-    sim->people.best[person] = UNREACHABLE;
 }
 
 void sim_restart(Sim *sim, double seed) {
@@ -184,7 +121,7 @@ void sim_restart(Sim *sim, double seed) {
   sim->departed.count = sim->outsiders.count = 0;
   sim->person_steps = sim->escape_steps = 0;
   sim->conflicts = (Conflicts){0};
-  enter_world(sim, sim->first_world, 0);
+  enter_first_world(sim);
   if (sim->pace) pace_restart(sim);
 
   Person drawn = place_drawn_people(sim);

@@ -1,10 +1,9 @@
 // All the memory of a simulation, and what stays the same from run to run.
 
 #include "base/order.h"
-#include "sim/groups.h"
-#include "sim/manoeuvres.h"
-#include "sim/swarm.h"
-#include "sim/walkers.h"
+#include "sim/choose/manoeuvres.h"
+#include "sim/resolve/contest.h"
+#include "sim/stages.h"
 
 static void allocate_people(People *people, const Scenario *scenario, Arena *arena) {
   int count = scenario->people;
@@ -41,6 +40,7 @@ static void allocate_work(Sim *sim, Arena *arena) {
   sim->draws = ARENA_ARRAY(arena, Draw, has_classes ? people / 2 : 0);
   sim->departed.ids = ARENA_ARRAY(arena, Person, people);
   sim->leavers.ids = ARENA_ARRAY(arena, Person, people);
+  if (sim->scenario->doorway_count > 0) sim->outsiders.ids = ARENA_ARRAY(arena, Person, people);
   sim->scratch = arena_reserve(arena, (size_t)scratch_size(sim), sizeof(int32_t));
   // A child is on three rosters.
   sim->roster_room = ARENA_ARRAY(arena, Person, has_classes ? 3 * people : people);
@@ -50,28 +50,6 @@ static void allocate_work(Sim *sim, Arena *arena) {
   sim->moving = moving - NOBODY;
   sim->edges = edges - NOBODY;
   for (Cell cell = 0; cell < sim->grid->size; cell++) sim->occupant[cell] = NOBODY;
-}
-
-// What only some rules need.
-static void allocate_for_rules(Sim *sim, Arena *arena) {
-  int people = sim->people.count;
-  int cells = sim->grid->size;
-  bool has_events = params_use_events(sim->params) || params_use_speeds(sim->params);
-  sim->ticks_per_step = has_events ? EVENT_TICKS_PER_STEP : TIMESTEPS_PER_STEP;
-  if (has_events) sim->due_walkers.ids = ARENA_ARRAY(arena, Person, people);
-  if (sim->scenario->doorway_count > 0) sim->outsiders.ids = ARENA_ARRAY(arena, Person, people);
-  if (param_int(sim->params, PARAM_CHOICE) == CHOICE_MIXTURE) walkers_prepare(sim, arena);
-  if (params_use_speeds(sim->params)) sim->pace = pace_prepare(sim, arena);
-  if (params_use_costs(sim->params)) {
-    sim->swarm = swarm_prepare(sim, arena);
-  } else if (params_use_bonds(sim->params)) {
-    sim->bonds.claims = ARENA_ARRAY(arena, uint8_t, cells);
-    sim->bonds.heading = ARENA_ARRAY(arena, uint8_t, people);
-    sim->bonds.vacancies = sim->scratch;
-  } else {
-    sim->claims = ARENA_ARRAY(arena, Claim, cells);
-    for (Cell cell = 0; sim->claims && cell < cells; cell++) sim->claims[cell].winner = NOBODY;
-  }
 }
 
 // A leader with no way out has no class: nor has anyone who could follow her.
@@ -96,25 +74,6 @@ static void find_groups(Sim *sim, Arena *arena) {
   flood_from(&sim->world->flood, starts, sim->group_count, distances, sim->nearest_group);
 }
 
-static bool anyone_avoids_occupied(const Scenario *scenario) {
-  bool anyone = param_on(&scenario->params, PARAM_KO);
-  for (int i = 0; i < scenario->crowd_count; i++) {
-    anyone |= scenario->crowds[i].traits[PARAM_KO].max > 0;
-  }
-  for (int i = 0; i < scenario->class_count; i++) {
-    anyone |= scenario->classes[i].traits[PARAM_KO].max > 0;
-  }
-  return anyone;
-}
-
-static bool has_ranks(const Scenario *scenario) {
-  bool anyone = false;
-  for (int i = 0; i < scenario->crowd_count; i++) {
-    anyone |= scenario->crowds[i].traits[PARAM_AGGRESSIVENESS].is_given;
-  }
-  return anyone;
-}
-
 static void observe_nothing(void *observer, const Sim *sim) {
   (void)observer;
   (void)sim;
@@ -137,12 +96,12 @@ void sim_init(Sim *sim, const Scenario *scenario, const World *world, Arena *are
   sim->world = sim->first_world = world;
   sim->observe = observe_nothing;
   sim->grid = &world->grid;
-  sim->has_ranks = has_ranks(scenario);
-  sim->avoids_occupied = anyone_avoids_occupied(scenario);
+  sim->has_ranks = ranks_can_differ(scenario);
+  sim->avoids_occupied = scenario_trait_range(scenario, PARAM_KO).max > 0;
   sim->manoeuvres = manoeuvres_prepare(sim->grid, arena);
   allocate_people(&sim->people, scenario, arena);
   allocate_work(sim, arena);
-  allocate_for_rules(sim, arena);
+  pick_rules(sim, arena);
   find_groups(sim, arena);
   // A guide's field is soon left behind, but a goal's is needed in every round until it is done.
   fields_init(&sim->fields, world, count_sources(sim), sim->pace ? 192 : 64, arena);

@@ -5,8 +5,8 @@
 #include "base/random.h"
 #include "world/fields.h"
 
-// Inlined, the loops of a step make one huge function, whose registers a browser allocates badly.
-#define STAGE __attribute__((noinline))
+// Inlined, the loops of a stage make one huge function, whose registers a browser allocates badly.
+#define OUT_OF_LINE __attribute__((noinline))
 
 typedef enum Status { STATUS_RUNNING, STATUS_EVACUATED, STATUS_TRAPPED, STATUS_STALLED } Status;
 
@@ -55,7 +55,7 @@ typedef struct Group {
   int goal;            // of the script's goals; one past the last for an exit that it leaves unsaid
   int goal_started_at; // a step
   int arrived_at;      // the step in which the goal's cell was reached, or NOT_YET
-  int gathered_at;     // the step in which the class was together at it, or NOT_YET
+  int fulfilled_at;    // the step in which its test first held, or NOT_YET
 
   // What they head for in this step.
   FieldSource children_aim, leader_aim;
@@ -106,9 +106,33 @@ typedef struct Pace Pace;
 typedef struct Swarm Swarm;
 typedef struct Weighed Weighed;
 
-typedef struct Sim {
+typedef struct Sim Sim;
+
+// The rule that runs each stage of a step. rules.c picks them, once, from the parameters.
+typedef struct Rules {
+  // Forms and splits pairs, advances goal scripts and says what everyone heads for.
+  void (*guide)(Sim *sim);
+  // Goes on to the next event of this step, if there is one, and lists who acts in it.
+  bool (*select_due)(Sim *sim);
+  // Has them all choose, from the same unmoved positions.
+  void (*choose)(Sim *sim);
+  // Leaves in `moves` those that can be made.
+  void (*resolve)(Sim *sim);
+  // Makes the moves, and takes out whoever has reached an exit.
+  void (*move)(Sim *sim);
+
+  // Hands chosen directions, in the order of the roster, on to `resolve`.
+  void (*propose)(Sim *sim, Roster roster, const uint8_t *directions);
+  // How far each cell is from a leader who is inside. It may reach no farther than her children.
+  const Distance *(*leader_field)(Sim *sim, const Group *group);
+  // Whether anyone is nearer to what they head for than they have been before.
+  bool (*anyone_came_nearer)(Sim *sim);
+} Rules;
+
+struct Sim {
   const Scenario *scenario;
   const Params *params;
+  Rules rules;
   const World *first_world;
   const World *world; // the present one
   int closings;       // that have come to pass
@@ -120,7 +144,7 @@ typedef struct Sim {
   Weighed *weighed; // a cache, at cell & weighed_mask
   int weighed_mask;
   int ticks_per_step;
-  bool has_ranks;       // whether some can be more aggressive than others
+  bool has_ranks;       // whether some can outrank others in a contest
   bool avoids_occupied; // whether anyone's kO is above 0
 
   double seed;
@@ -159,7 +183,7 @@ typedef struct Sim {
   Roster leavers; // those who stepped on an exit
 
   // Is shown the moves of each event.
-  void (*observe)(void *observer, const struct Sim *sim);
+  void (*observe)(void *observer, const Sim *sim);
   void *observer;
 
   // Room to work in.
@@ -168,7 +192,7 @@ typedef struct Sim {
   uint8_t *directions; // that a roster has chosen
   int32_t *scratch;
   Person *roster_room;
-} Sim;
+};
 
 // Allocates all that any run will need.
 void sim_init(Sim *sim, const Scenario *scenario, const World *world, Arena *arena);
@@ -184,6 +208,18 @@ static inline double sim_seconds(const Sim *sim, int ticks) {
   return (double)ticks / sim->ticks_per_step * sim->params->value[PARAM_STEP_SECONDS];
 }
 
+// The distance of each cell from a source. It stays valid as `FIELDS_HELD` says.
+static inline const Distance *sim_field(Sim *sim, FieldSource source) {
+  return fields_get(&sim->fields, source);
+}
+
+static inline FieldSource sim_exit_source(const Sim *sim, int exit) {
+  return fields_exit_source(&sim->fields, exit);
+}
+
+// The present step is no standstill.
+static inline void sim_note_progress(Sim *sim) { sim->last_progress_step = sim->step + 1; }
+
 static inline void let_go(People *people, Person person) {
   if (people->partner[person] != NOBODY) people->partner[people->partner[person]] = NOBODY;
   people->partner[person] = NOBODY;
@@ -195,6 +231,10 @@ static inline int sim_count_inside(const Sim *sim) {
 
 static inline bool sim_is_inside(const Sim *sim, Person person) {
   return sim->people.out_at[person] == NOT_YET;
+}
+
+static inline bool sim_has_way_out(const Sim *sim, Person person) {
+  return world_has_way_out(sim->world, sim->people.cell[person]);
 }
 
 // Those past a doorway are out, but still take up a cell.

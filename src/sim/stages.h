@@ -1,37 +1,35 @@
-// The stages of a step, in their order.
+// The rules that a stage can run under the papers' clocks. Those of the clock of speeds are in
+// paced/pace.h, and `Rules` says what each stage must do.
 
 #pragma once
 
 #include "sim/sim.h"
 
-void begin_step(Sim *sim);
+// Fills `sim->rules`, and allocates what only some rules need.
+void pick_rules(Sim *sim, Arena *arena);
 
-// Forms and splits pairs, advances goal scripts, moves guides and says what everyone heads for.
-STAGE void guide_groups(Sim *sim);
+void guide_groups(Sim *sim);
+const Distance *cached_leader_field(Sim *sim, const Group *group);
 
-// Goes on to the next event of this step, if there is one, and lists who acts in it.
-STAGE bool select_due(Sim *sim);
+bool select_once_a_step(Sim *sim);
+bool select_next_event(Sim *sim);
+bool select_next_round(Sim *sim);
 
-// Fills `moves`, with everyone choosing from the same unmoved positions.
-STAGE void choose_targets(Sim *sim);
+void choose_targets(Sim *sim);
 
-// Strikes out the moves that cannot be made.
-STAGE void resolve_conflicts(Sim *sim);
+// Where cycles rotate.
+void claims_prepare(Sim *sim, Arena *arena);
+void propose_moves(Sim *sim, Roster roster, const uint8_t *directions);
+void settle_claims(Sim *sim);
 
-// The same where cycles wait: fills `moves` from the bonds.
-STAGE void follow_bonds(Sim *sim);
+// Where cycles wait.
+void bonds_prepare(Sim *sim, Arena *arena);
+void make_bonds(Sim *sim, Roster roster, const uint8_t *directions);
+void follow_bonds(Sim *sim);
 
-// Makes the moves, and takes out whoever has reached an exit.
-STAGE void apply_moves(Sim *sim);
+void apply_moves(Sim *sim);
 
-// Under event time: says when those who have just moved are next due.
+// Under event time: says when those who move are next due.
 void schedule_movers(Sim *sim);
 
-// Counts the step, and ends the run if it is over.
-void end_step(Sim *sim);
-
-// Carries out the next closure.
-void enter_later_world(Sim *sim);
-
-// The status that the people still inside call for.
-Status status_by_count(const Sim *sim);
+bool anyone_came_nearer(Sim *sim);

@@ -30,7 +30,7 @@ static Flooded spread(const Flood *flood, int sources, Distance *field, int *nea
       if (through >= field[next] || !(entries >> direction & 1)) continue;
       field[next] = through;
       if (nearest) nearest[next] = nearest[cell];
-      *tails[direction % 2]++ = next;
+      *tails[is_diagonal(direction)]++ = next;
     }
   }
   return (Flooded){{tails[0], tails[1]}, field[cell]};

@@ -13,7 +13,9 @@ enum { STRAIGHT = 408, DIAGONAL = 577, UNREACHABLE = INT32_MAX };
 
 static inline float distance_in_cells(Distance distance) { return (float)distance / STRAIGHT; }
 
-static inline Distance move_length(int direction) { return direction % 2 ? DIAGONAL : STRAIGHT; }
+static inline Distance move_length(int direction) {
+  return is_diagonal(direction) ? DIAGONAL : STRAIGHT;
+}
 
 // The room that a flood works in.
 typedef struct Flood {

@@ -1,5 +1,7 @@
 #include "world/grid.h"
 
+#include "base/order.h"
+
 #include <string.h>
 
 const Point DIRECTION_OFFSETS[] = {{0, 1},   {1, 1},  {1, 0},  {1, -1}, {0, -1},
@@ -18,16 +20,16 @@ static void open_sides(Grid *grid, const Scenario *scenario) {
   }
   for (int i = 0; i < scenario->thin_wall_count; i++) {
     Cell cell = grid_cell(grid, scenario->thin_walls[i].cell);
-    int side = 2 * (int)scenario->thin_walls[i].side;
+    int side = direction_of(scenario->thin_walls[i].side);
     grid->moves[cell] &= ~(1U << side);
-    grid->moves[cell + grid->step[side]] &= ~(1U << (side + SOUTH) % DIRECTION_COUNT);
+    grid->moves[cell + grid->step[side]] &= ~(1U << turned(side, SOUTH));
   }
 }
 
 // How many of the two right-angled routes to a diagonal neighbour meet no wall.
 static int count_routes(const Grid *grid, Cell cell, int diagonal) {
-  int left = diagonal - 1;
-  int right = (diagonal + 1) % DIRECTION_COUNT;
+  int left = turned(diagonal, NORTH_WEST);
+  int right = turned(diagonal, NORTH_EAST);
   return (grid_can_move(grid, cell, left) && grid_can_move(grid, cell + grid->step[left], right)) +
          (grid_can_move(grid, cell, right) && grid_can_move(grid, cell + grid->step[right], left));
 }
@@ -49,26 +51,27 @@ static bool is_narrow(const Grid *grid, Cell cell) {
 }
 
 void grid_mark_around(const Grid *grid, Area area, int margin, uint8_t *marks, uint8_t flag) {
-  for (int y = area.min.y - margin; y <= area.max.y + margin; y++) {
-    for (int x = area.min.x - margin; x <= area.max.x + margin; x++) {
-      if (x < 0 || x >= grid->width || y < 0 || y >= grid->height) continue;
-      marks[grid_cell(grid, (Point){x, y})] |= flag;
-    }
-  }
+  Area around = {
+      {greatest(area.min.x - margin, 0), greatest(area.min.y - margin, 0)},
+      {least(area.max.x + margin, grid->width - 1), least(area.max.y + margin, grid->height - 1)}};
+  FOR_EACH_POINT (point, around) marks[grid_cell(grid, point)] |= flag;
+}
+
+void grid_mark_narrow(Grid *grid, Area area) {
+  grid_mark_around(grid, area, 0, grid->flags, CELL_NARROW);
+  grid_mark_around(grid, area, 2, grid->flags, CELL_NEAR_NARROW);
 }
 
 static void copy_map(Grid *grid, const Scenario *scenario) {
   memset(grid->flags, CELL_WALL, (size_t)grid->size);
-  for (Point point = {0, 0}; point.y < grid->height; point.y++) {
-    for (point.x = 0; point.x < grid->width; point.x++) {
-      char symbol = scenario_symbol(scenario, point);
-      if (symbol == SYMBOL_WALL) continue;
-      bool is_outdoors = symbol == SYMBOL_EXIT || symbol == SYMBOL_OUTDOOR;
-      grid->flags[grid_cell(grid, point)] =
-          (symbol == SYMBOL_EXIT ? CELL_EXIT : 0) |
-          (is_outdoors && scenario->doorway_count ? CELL_BEYOND : 0);
-      grid->open_cells++;
-    }
+  FOR_EACH_POINT (point, grid_area(grid)) {
+    char symbol = scenario_symbol(scenario, point);
+    if (symbol == SYMBOL_WALL) continue;
+    bool is_outdoors = symbol == SYMBOL_EXIT || symbol == SYMBOL_OUTDOOR;
+    grid->flags[grid_cell(grid, point)] =
+        (symbol == SYMBOL_EXIT ? CELL_EXIT : 0) |
+        (is_outdoors && scenario->doorway_count ? CELL_BEYOND : 0);
+    grid->open_cells++;
   }
   for (int i = 0; i < scenario->doorway_count; i++) {
     uint8_t *flags = &grid->flags[grid_cell(grid, scenario->doorways[i].cell)];
@@ -99,8 +102,6 @@ void grid_build(Grid *grid, const Scenario *scenario, Arena *arena) {
     Point point = grid_point(grid, cell);
     Area here = {point, point};
     if (grid->flags[cell] & way_out) grid_mark_around(grid, here, 1, grid->flags, CELL_AT_EXIT);
-    if (!is_narrow(grid, cell)) continue;
-    grid->flags[cell] |= CELL_NARROW;
-    grid_mark_around(grid, here, 2, grid->flags, CELL_NEAR_NARROW);
+    if (is_narrow(grid, cell)) grid_mark_narrow(grid, here);
   }
 }

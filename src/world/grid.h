@@ -26,6 +26,20 @@ typedef enum Direction {
 
 extern const Point DIRECTION_OFFSETS[DIRECTION_COUNT + 1];
 
+static inline int direction_of(Facing facing) { return 2 * (int)facing; }
+
+// Clockwise, by as much as `by` is from north: EAST is a right turn, and SOUTH an about-turn.
+static inline int turned(int direction, int by) { return (direction + by) & (DIRECTION_COUNT - 1); }
+
+static inline bool is_diagonal(int direction) { return direction & 1; }
+
+// Each offset is -1, 0 or 1.
+static inline int direction_towards(int dx, int dy) {
+  static const uint8_t BY_OFFSET[3][3] = {
+      {SOUTH_WEST, SOUTH, SOUTH_EAST}, {WEST, STAY, EAST}, {NORTH_WEST, NORTH, NORTH_EAST}};
+  return BY_OFFSET[dy + 1][dx + 1];
+}
+
 enum {
   CELL_WALL = 1,
   CELL_EXIT = 2,
@@ -69,6 +83,10 @@ static inline Point grid_point(const Grid *grid, Cell cell) {
   return (Point){cell % grid->stride - 1, cell / grid->stride - 1};
 }
 
+static inline Area grid_area(const Grid *grid) {
+  return (Area){.max = {grid->width - 1, grid->height - 1}};
+}
+
 static inline bool grid_can_move(const Grid *grid, Cell cell, int direction) {
   return grid->moves[cell] >> direction & 1;
 }
@@ -87,3 +105,6 @@ static inline void grid_mirror(const Grid *grid, int32_t *values) {
 
 // Sets `flag` in `marks` on the cells of an area and those within `margin` of it.
 void grid_mark_around(const Grid *grid, Area area, int margin, uint8_t *marks, uint8_t flag);
+
+// Marks an area as no place for a pair.
+void grid_mark_narrow(Grid *grid, Area area);

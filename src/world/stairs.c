@@ -4,13 +4,8 @@
 
 // Children let go on stairs, to hold the rail.
 static void mark_flight(Grid *grid, Area area, Facing down) {
-  for (Point point = area.min; point.y <= area.max.y; point.y++) {
-    for (point.x = area.min.x; point.x <= area.max.x; point.x++) {
-      grid->slope[grid_cell(grid, point)] = (uint8_t)(1 + down);
-    }
-  }
-  grid_mark_around(grid, area, 0, grid->flags, CELL_NARROW);
-  grid_mark_around(grid, area, 2, grid->flags, CELL_NEAR_NARROW);
+  FOR_EACH_POINT (point, area) grid->slope[grid_cell(grid, point)] = (uint8_t)(1 + down);
+  grid_mark_narrow(grid, area);
 }
 
 // The first cell of the edge of an area that faces `side`.
@@ -35,7 +30,7 @@ static Cell open_portals(Grid *grid, Cell from, Cell to, int width, int side) {
     Cell portal = grid->portals[grid->portal_count++] = edge + grid->step[side];
     grid->leads_to[portal] = to + i * across;
     for (int turn = -1; turn <= 1; turn++) {
-      int direction = (side + turn + DIRECTION_COUNT) % DIRECTION_COUNT;
+      int direction = turned(side, turn);
       int lane = i + (grid->step[direction] - grid->step[side]) / across;
       if (lane >= 0 && lane < width) grid->moves[edge] |= 1U << direction;
     }
@@ -43,25 +38,21 @@ static Cell open_portals(Grid *grid, Cell from, Cell to, int width, int side) {
   return 0;
 }
 
-static int width_of(const Stair *stair) {
-  Area area = stair->area;
-  return 1 + (stair->down % 2 ? area.max.y - area.min.y : area.max.x - area.min.x);
-}
-
 static void join_halves(Grid *grid, const Stair *stair, Source *source) {
-  int down = 2 * (int)stair->down;
-  int up = (down + SOUTH) % DIRECTION_COUNT;
+  int down = direction_of(stair->down);
+  int up = turned(down, SOUTH);
   Cell above = edge_of(grid, stair->area, down);
   Cell below = edge_of(grid, stair->continuation, up);
-  Cell fault = open_portals(grid, above, below, width_of(stair), down);
-  if (!fault) fault = open_portals(grid, below, above, width_of(stair), up);
+  int width = area_across(stair->area, stair->down);
+  Cell fault = open_portals(grid, above, below, width, down);
+  if (!fault) fault = open_portals(grid, below, above, width, up);
   if (!fault) return;
   Point point = grid_point(grid, fault);
-  Problem *problem = source_error(source, stair->node,
-                                  "the halves of this stair cannot be joined at (%d, %d). The edge "
-                                  "where each ends must be floor, "
-                                  "with a wall beyond it that no other stair uses.",
-                                  point.x, point.y);
+  Problem *problem =
+      source_error(source, stair->node,
+                   "the halves of this stair cannot be joined at (%d, %d). The edge "
+                   "where each ends must be floor, with a wall beyond it that no other stair uses.",
+                   point.x, point.y);
   problem_at_cell(problem, point);
 }
 

@@ -39,10 +39,8 @@ static bool is_sealed_floor(const void *context, Point point) {
 }
 
 static Point first_sealed_floor(const Site *site, Area area) {
-  for (Point point = area.min; point.y <= area.max.y; point.y++) {
-    for (point.x = area.min.x; point.x <= area.max.x; point.x++) {
-      if (is_sealed_floor(site, point)) return point;
-    }
+  FOR_EACH_POINT (point, area) {
+    if (is_sealed_floor(site, point)) return point;
   }
   return area.min;
 }
@@ -81,13 +79,13 @@ void refuse_goals_out_of_reach(const World *world, Scenario *scenario, const Scr
           leader.y, goal->cell.x, goal->cell.y);
       problem_at_goal(scenario, problem, goal, goal->place_span);
     }
-    if (goal->kind == GOAL_EXIT) return;
+    if (goal_is_exit(goal)) return;
   }
 }
 
 static void warn_of_goals_without_leader(Scenario *scenario) {
   const Goal *goal = scenario->script.goals;
-  if (scenario->leader_count > 0 || scenario->script.count == 0 || goal->kind == GOAL_EXIT) return;
+  if (scenario->leader_count > 0 || scenario->script.count == 0 || goal_is_exit(goal)) return;
   Problem *problem = source_warning(&scenario->source, goal->node,
                                     "there is no teacher to carry out the goals. Draw an L.");
   problem_at_goal(scenario, problem, goal, (Span){0, (int)strlen(goal->node->valuestring)});

@@ -5,8 +5,6 @@
 // x, y and next time.
 
 #include "opened.h"
-#include "sim/propose.h"
-#include "sim/stages.h"
 
 static void print_event(const Sim *sim) {
   printf("%g", (double)sim->now / sim->ticks_per_step);
@@ -22,7 +20,7 @@ int main(int argc, char **argv) {
   if (argc < 2) return 1;
   Sim *sim = open_sim(argv[1]);
   for (int next = 2; next < argc;) {
-    if (!select_due(sim)) {
+    if (!sim->rules.select_due(sim)) {
       sim->step++;
       continue;
     }
@@ -30,9 +28,9 @@ int main(int argc, char **argv) {
     for (int i = 0; i < sim->due_walkers.count && next < argc; i++) {
       sim->directions[i] = (uint8_t)strtol(argv[next++], NULL, 10);
     }
-    propose_all(sim, sim->due_walkers, sim->directions);
-    resolve_conflicts(sim);
-    apply_moves(sim);
+    sim->rules.propose(sim, sim->due_walkers, sim->directions);
+    sim->rules.resolve(sim);
+    sim->rules.move(sim);
     print_event(sim);
   }
   return 0;

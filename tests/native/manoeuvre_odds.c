@@ -4,8 +4,8 @@
 // of their manoeuvres as a pair that faces north, with the guide on (X, Y).
 
 #include "opened.h"
-#include "sim/groups.h"
-#include "sim/manoeuvres.h"
+#include "sim/choose/manoeuvres.h"
+#include "sim/guide/groups.h"
 
 enum { LEAD = 1, PARTNER = 2 };
 
@@ -15,7 +15,7 @@ int main(int argc, char **argv) {
   sim->people.partner[LEAD] = PARTNER;
   sim->people.partner[PARTNER] = LEAD;
   Point guide = {(int)strtol(argv[2], NULL, 10), (int)strtol(argv[3], NULL, 10)};
-  const Distance *field = fields_get(&sim->fields, grid_cell(sim->grid, guide));
+  const Distance *field = sim_field(sim, grid_cell(sim->grid, guide));
   float probabilities[MANOEUVRE_COUNT];
   manoeuvre_probabilities(sim, LEAD, field, group_leader_field(sim, sim->groups), probabilities);
   for (int i = 0; i < MANOEUVRE_COUNT; i++) printf("%f\n", probabilities[i]);

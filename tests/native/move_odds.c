@@ -4,8 +4,8 @@
 // times over. Prints a line of JSON for each: who chose, the cells round them, and what they chose.
 
 #include "opened.h"
-#include "sim/groups.h"
-#include "sim/stages.h"
+#include "sim/guide/groups.h"
+#include "sim/paced/pace.h"
 
 // Two Fibonacci numbers. Their lattice covers a square so evenly that a share is off by a few draws
 // at most, where random points would be off by fifty.
@@ -89,7 +89,7 @@ static Outcome choose_once(Sim *sim, Person person, Random random) {
   if (sim->pace) sim->pace->held[person] = 0; // or a pair would tire and let go
   sim->draw_count = 0;
   sim->random = random;
-  choose_targets(sim);
+  sim->rules.choose(sim);
   people->momentum[person] = momentum;
   for (int i = 0; i < sim->move_count; i++) {
     const Move *move = &sim->moves[i];
@@ -157,7 +157,7 @@ static void print_class(Sim *sim, Group *group) {
     Person *child = is_single ? &singles.ids[i] : &pairs.ids[i - singles.count];
     group->due_singles = (Roster){child, is_single};
     group->due_pairs = (Roster){child, !is_single};
-    print_choice(sim, *child, fields_get(&sim->fields, group->children_aim), group);
+    print_choice(sim, *child, sim_field(sim, group->children_aim), group);
   }
 }
 
@@ -167,9 +167,8 @@ int main(int argc, char **argv) {
   long steps = strtol(argv[1], NULL, 10);
   while (sim->step < steps && sim->status == STATUS_RUNNING) sim_step(sim);
   if (sim->status != STATUS_RUNNING || sim->group_count > 1) return 1;
-  begin_step(sim);
-  guide_groups(sim);
-  if (!select_due(sim)) return 1;
+  sim->rules.guide(sim);
+  if (!sim->rules.select_due(sim)) return 1;
 
   Roster walkers = sim->due_walkers;
   int groups = sim->group_count;

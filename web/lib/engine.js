@@ -33,6 +33,8 @@ export class Engine {
     this.presets = about.presets;
     /** @type {Parameter[]} */
     this.parameters = about.parameters;
+    /** @type {import('./types.js').GoalKind[]} */
+    this.goalKinds = about.goals;
     /** @type {string[]} The names that `measures` takes. */
     this.measures = about.measures;
     /** @type {{ textBytes: number, cells: number, people: number, goals: number }} */

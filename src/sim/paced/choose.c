@@ -1,9 +1,10 @@
 // The choose stage. A move costs what it adds to the shortest way. Nobody goes uphill, or into a
 // cell that is not yet open.
 
+#include "base/order.h"
+#include "sim/choose/ring.h"
+#include "sim/moves.h"
 #include "sim/paced/pace.h"
-#include "sim/propose.h"
-#include "sim/ring.h"
 
 static const Ints MOVE_LENGTHS = {DIAGONAL, STRAIGHT, DIAGONAL, STRAIGHT};
 
@@ -76,8 +77,8 @@ static bool could_go_alone(const Sim *sim, Person child, const Distance *field) 
 static void choose_for_pair(Sim *sim, const Group *group, Person lead, const Distance *field) {
   Person partner = sim->people.partner[lead];
   Distance distances[] = {field[sim->people.cell[lead]], field[sim->people.cell[partner]]};
-  Distance nearer = distances[0] < distances[1] ? distances[0] : distances[1];
-  Distance farther = distances[0] < distances[1] ? distances[1] : distances[0];
+  Distance nearer = least(distances[0], distances[1]);
+  Distance farther = greatest(distances[0], distances[1]);
   if (farther == UNREACHABLE) {
     part_for_a_while(sim, lead);
     return;
@@ -96,7 +97,7 @@ static void choose_for_pair(Sim *sim, const Group *group, Person lead, const Dis
 static void choose_for_group(Sim *sim, const Group *group) {
   Person leader = group->leader;
   if (leader != NOBODY && sim->people.ready_at[leader] < sim->pace->deadline) {
-    const Distance *field = fields_get(&sim->fields, group->leader_aim);
+    const Distance *field = sim_field(sim, group->leader_aim);
     if (group->leader_waits || field[sim->people.cell[leader]] == 0) {
       note_wish(sim, leader, true);
     } else {
@@ -104,7 +105,7 @@ static void choose_for_group(Sim *sim, const Group *group) {
     }
   }
   if (group->due_singles.count + group->due_pairs.count == 0) return;
-  const Distance *field = fields_get(&sim->fields, group->children_aim);
+  const Distance *field = sim_field(sim, group->children_aim);
   for (int i = 0; i < group->due_singles.count; i++) {
     Person child = group->due_singles.ids[i];
     Distance distance = field[sim->people.cell[child]];
@@ -118,9 +119,9 @@ static void choose_for_group(Sim *sim, const Group *group) {
     choose_for_pair(sim, group, group->due_pairs.ids[i], field);
 }
 
-STAGE void paced_choose(Sim *sim) {
+void paced_choose(Sim *sim) {
   Pace *pace = sim->pace;
-  pace->pushing.count = 0;
+  sim->move_count = pace->pushing.count = 0;
   grid_mirror(sim->grid, pace->open_at);
   for (int i = 0; i < sim->due_walkers.count; i++) {
     Person person = sim->due_walkers.ids[i];

@@ -14,11 +14,11 @@ static int band_of(Distance distance) { return least(distance / (3 * STRAIGHT), 
 static int exit_of(const Sim *sim, Person person) {
   FieldSource aim = sim->pace->aim[person];
   if (aim == NEAREST_EXIT_AIM) return sim->world->nearest_exit[sim->people.cell[person]];
-  return aim - fields_exit_source(&sim->fields, 0);
+  return aim - sim_exit_source(sim, 0);
 }
 
 static Distance distance_to(Sim *sim, int exit, Person person) {
-  return fields_get(&sim->fields, fields_exit_source(&sim->fields, exit))[sim->people.cell[person]];
+  return sim_field(sim, sim_exit_source(sim, exit))[sim->people.cell[person]];
 }
 
 static void count_queues(Sim *sim) {
@@ -69,7 +69,7 @@ static void reconsider(Sim *sim, Person person) {
   if (best == own) return;
   join_queue(sim, own, person, -1);
   join_queue(sim, best, person, 1);
-  set_aim(sim, person, fields_exit_source(&sim->fields, best));
+  set_aim(sim, person, sim_exit_source(sim, best));
   sim->pace->keeps_exit[person] = true;
 }
 

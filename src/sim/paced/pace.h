@@ -59,12 +59,15 @@ bool paced_choose_for_pair(Sim *sim, Person lead, const Distance *field);
 // Holds only as far out as the group's children, and only until the next call.
 const Distance *paced_leader_field(Sim *sim, const Group *group);
 
+// About the least that holds two cells for each of the class.
+Distance paced_gathering_radius(Sim *sim, const Group *group, Cell place);
+
 // To stay costs as much as to stray this far from the shortest way: less than a sidestep, and more
 // than most ways round someone.
 enum { STAYING_COST = 3 * STRAIGHT / 4 };
 
 static inline const Distance *aim_field(Sim *sim, FieldSource aim) {
-  return aim == NEAREST_EXIT_AIM ? sim->world->exit_field : fields_get(&sim->fields, aim);
+  return aim == NEAREST_EXIT_AIM ? sim->world->exit_field : sim_field(sim, aim);
 }
 
 // An exit that is not the field's own, and does not lie on the shortest way to it either.
@@ -95,6 +98,10 @@ static inline void part_for_a_while(Sim *sim, Person child) {
   let_go(&sim->people, child);
 }
 
-static inline bool paced_may_pair(const Sim *sim, Person child) {
-  return sim->pace->single_until[child] <= sim->now;
+static inline int delay_ticks(const Sim *sim, Person person) {
+  return ticks_in(sim->pace, sim->people.trait[PARAM_DELAY][person]);
+}
+
+static inline bool has_started(const Sim *sim, Person person) {
+  return sim->now >= delay_ticks(sim, person);
 }

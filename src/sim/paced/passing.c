@@ -1,7 +1,7 @@
 // People who are in each other's way change places, so that no two streams lock up.
 
+#include "sim/moves.h"
 #include "sim/paced/pace.h"
-#include "sim/propose.h"
 
 // How long someone waits before pushing past a person who is standing about, and past one of
 // another class who is stuck too.
@@ -55,7 +55,7 @@ static void squeeze_past(Sim *sim, Person person) {
   if (sim->people.partner[person] != NOBODY) part_for_a_while(sim, person);
   if (sim->people.partner[other] != NOBODY) part_for_a_while(sim, other);
   append_move(sim, person, cell, best)->to = next;
-  append_move(sim, other, next, (best + SOUTH) % DIRECTION_COUNT)->to = cell;
+  append_move(sim, other, next, turned(best, SOUTH))->to = cell;
   sim->moving[person] = sim->moving[other] = true;
 }
 

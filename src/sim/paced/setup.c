@@ -3,22 +3,12 @@
 #include "base/order.h"
 #include "sim/paced/pace.h"
 
-#include <math.h>
 #include <string.h>
-
-static double fastest_speed(const Scenario *scenario) {
-  double speed = scenario->params.value[PARAM_SPEED];
-  for (int i = 0; i < scenario->crowd_count; i++)
-    speed = fmax(speed, scenario->crowds[i].traits[PARAM_SPEED].max);
-  for (int i = 0; i < scenario->class_count; i++)
-    speed = fmax(speed, scenario->classes[i].traits[PARAM_SPEED].max);
-  return speed;
-}
 
 static int round_ticks(const Scenario *scenario) {
   const double *value = scenario->params.value;
-  double cells_per_step =
-      fastest_speed(scenario) * value[PARAM_STEP_SECONDS] / value[PARAM_CELL_METRES];
+  double fastest = scenario_trait_range(scenario, PARAM_SPEED).max;
+  double cells_per_step = fastest * value[PARAM_STEP_SECONDS] / value[PARAM_CELL_METRES];
   int rounds = 2;
   while (rounds < cells_per_step || EVENT_TICKS_PER_STEP % rounds != 0) rounds++;
   return EVENT_TICKS_PER_STEP / rounds;
@@ -81,13 +71,12 @@ void pace_restart(Sim *sim) {
 void pace_place(Sim *sim, Person person, const Place *exit) {
   Pace *pace = sim->pace;
   pace->open_at[sim->people.cell[person]] = OCCUPIED;
-  sim->people.ready_at[person] = pace->single_until[person] =
-      ticks_in(pace, sim->people.trait[PARAM_DELAY][person]);
+  sim->people.ready_at[person] = pace->single_until[person] = delay_ticks(sim, person);
   pace->held[person] = pace->queued[person] = 0;
   pace->is_idle[person] = true;
   pace->keeps_exit[person] = exit != NULL;
   pace->aim[person] = NEAREST_EXIT_AIM;
   if (!exit) return;
   int index = sim->world->nearest_exit[grid_cell(sim->grid, exit->cell)];
-  pace->aim[person] = fields_exit_source(&sim->fields, index);
+  pace->aim[person] = sim_exit_source(sim, index);
 }

@@ -8,7 +8,7 @@ static float speed_of(const Sim *sim, const Move *move) {
   float speed = trait[PARAM_SPEED][move->person];
   int slope = sim->grid->slope ? sim->grid->slope[move->to] : 0;
   if (slope == 0) return speed;
-  int turn = (move->direction - 2 * (slope - 1) + DIRECTION_COUNT) % DIRECTION_COUNT;
+  int turn = turned(move->direction, -direction_of(slope - 1));
   bool climbs = turn > EAST && turn < WEST;
   float on_stair = trait[climbs ? PARAM_STAIR_UP : PARAM_STAIR_DOWN][move->person];
   return on_stair < speed ? on_stair : speed;
@@ -16,10 +16,10 @@ static float speed_of(const Sim *sim, const Move *move) {
 
 // Speed falls with the density ahead: that of the three cells beyond the one that is entered.
 static float crowding_factor(const Sim *sim, const Move *move) {
-  int heading = move->direction == STAY ? 2 * move->facing : move->direction;
+  int heading = move->direction == STAY ? direction_of(move->facing) : move->direction;
   int taken = 0;
-  for (int turn = DIRECTION_COUNT - 1; turn <= DIRECTION_COUNT + 1; turn++) {
-    Cell ahead = move->to + sim->grid->step[(heading + turn) % DIRECTION_COUNT];
+  for (int turn = -1; turn <= 1; turn++) {
+    Cell ahead = move->to + sim->grid->step[turned(heading, turn)];
     taken += sim->pace->open_at[ahead] >= sim->pace->deadline;
   }
   return 1 - (float)sim->params->value[PARAM_CROWDING] * (float)taken * (1.0F / 3);
@@ -27,7 +27,7 @@ static float crowding_factor(const Sim *sim, const Move *move) {
 
 // In cells.
 static float length_of(const Grid *grid, const Move *move) {
-  if (move->direction != STAY) return move->direction % 2 ? 1.41421356F : 1;
+  if (move->direction != STAY) return is_diagonal(move->direction) ? 1.41421356F : 1;
   Point from = grid_point(grid, move->from);
   Point to = grid_point(grid, move->to);
   int dx = to.x - from.x;
@@ -65,7 +65,7 @@ static void time_move(Sim *sim, Move *move, int start) {
   pace->held[person] = 0;
 }
 
-STAGE void paced_time_moves(Sim *sim) {
+OUT_OF_LINE void paced_time_moves(Sim *sim) {
   Move *moves = sim->moves;
   int count = sim->move_count;
   // The starts come first, since timing one move changes what the next would see.
@@ -86,12 +86,10 @@ bool paced_anyone_came_nearer(Sim *sim) {
   const People *people = &sim->people;
   bool anyone = false;
   for (Person person = 0; person < people->count; person++) {
-    Cell cell = people->cell[person];
-    if (!sim_is_inside(sim, person) || !world_has_way_out(sim->world, cell)) continue;
-    Distance distance = aim_field(sim, sim->pace->aim[person])[cell];
+    if (!sim_is_inside(sim, person) || !sim_has_way_out(sim, person)) continue;
+    Distance distance = aim_field(sim, sim->pace->aim[person])[people->cell[person]];
     // Someone who has yet to start is a timer that is still running.
-    bool is_delayed = sim->now < ticks_in(sim->pace, people->trait[PARAM_DELAY][person]);
-    anyone |= distance < people->best[person] || is_delayed;
+    anyone |= distance < people->best[person] || !has_started(sim, person);
     people->best[person] = least(people->best[person], distance);
   }
   return anyone;

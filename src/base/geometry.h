@@ -1,0 +1,28 @@
+// Cells and rectangles as users name them: x runs right and y runs up from the bottom left.
+
+#pragma once
+
+typedef struct Point {
+  int x, y;
+} Point;
+
+// Both corners are included.
+typedef struct Area {
+  Point min, max;
+} Area;
+
+typedef enum Facing { FACING_NORTH, FACING_EAST, FACING_SOUTH, FACING_WEST, FACING_COUNT } Facing;
+
+static inline int area_width(Area area) { return area.max.x - area.min.x + 1; }
+
+static inline int area_height(Area area) { return area.max.y - area.min.y + 1; }
+
+// How wide an area is to someone who faces that way.
+static inline int area_across(Area area, Facing facing) {
+  return facing == FACING_EAST || facing == FACING_WEST ? area_height(area) : area_width(area);
+}
+
+// Row by row, from the bottom.
+#define FOR_EACH_POINT(point, area)                                                                \
+  for (Point point = (area).min; point.y <= (area).max.y; point.y++)                               \
+    for (point.x = (area).min.x; point.x <= (area).max.x; point.x++)

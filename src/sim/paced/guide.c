@@ -1,0 +1,139 @@
+// The guide stage. A class walks down the field of its goal, and keeps together by waiting: those
+// at its head for those at its tail.
+
+#include "base/order.h"
+#include "sim/guide/groups.h"
+#include "sim/guide/pairs.h"
+#include "sim/paced/pace.h"
+
+// While the leader goes somewhere alone, the children go on to the next goal that is theirs.
+static void aim_group(Sim *sim, Group *group) {
+  Group onward = *group;
+  while (leader_goes_alone(&onward)) onward.goal++;
+  bool gathers = !goal_is_exit(group_goal(&onward));
+  group->children_aim = gathers ? group_goal_cell(sim, &onward) : sim_exit_source(sim, group->exit);
+  group->leader_aim = leader_goes_alone(group) ? group_goal_cell(sim, group) : group->children_aim;
+  if (group->radius == NOT_YET)
+    group->radius = gathers ? paced_gathering_radius(sim, group, group->children_aim) : 0;
+}
+
+// After a closure, gives up what can no longer be reached.
+static void find_open_way(Sim *sim, Group *group) {
+  Cell cell = sim->people.cell[group->leader != NOBODY ? group->leader : group->children.ids[0]];
+  if (group_exit_field(sim, group)[cell] == UNREACHABLE)
+    group->exit = sim->world->nearest_exit[cell];
+  while (!goal_is_exit(group_goal(group)) &&
+         (group->leader == NOBODY ||
+          sim_field(sim, group_goal_cell(sim, group))[cell] == UNREACHABLE)) {
+    start_next_goal(sim, group);
+  }
+}
+
+// Inside the radius, or kept out of it by those who are.
+static bool has_settled(const Sim *sim, Person person, Distance distance, Distance radius) {
+  return distance <= radius || (distance <= 2 * radius && is_held_for(sim->pace, person, 1));
+}
+
+// Where the two ends of a class are, in the children's field.
+typedef struct Ends {
+  Distance leader;
+  Distance last;      // of all the children
+  Distance unsettled; // the same of those who have not settled, or 0
+} Ends;
+
+static Ends find_ends(Sim *sim, const Group *group) {
+  const Distance *field = sim_field(sim, group->children_aim);
+  Distance leader = field[sim->people.cell[group->leader]];
+  Ends ends = {.leader = leader == UNREACHABLE ? 0 : leader};
+  for (int i = 0; i < group->children.count; i++) {
+    Person child = group->children.ids[i];
+    Distance distance = field[sim->people.cell[child]];
+    if (distance == UNREACHABLE) continue; // cut off, and finding their own way
+    ends.last = greatest(ends.last, distance);
+    if (distance > ends.unsettled && !has_settled(sim, child, distance, group->radius)) {
+      ends.unsettled = distance;
+    }
+  }
+  return ends;
+}
+
+static Distance leash_of(const Sim *sim, const Group *group) {
+  const double *value = sim->params->value;
+  double cells = 3 + group->children.count * value[PARAM_LEASH] / value[PARAM_CELL_METRES];
+  return (Distance)(cells < 1e6 ? cells * STRAIGHT : 1e6 * STRAIGHT);
+}
+
+// The children stay behind her until she is at her place.
+static void go_alone(Sim *sim, Group *group, Ends ends) {
+  Distance to_go = sim_field(sim, group->leader_aim)[sim->people.cell[group->leader]];
+  if (group->arrived_at == NOT_YET && has_settled(sim, group->leader, to_go, DIAGONAL)) {
+    group->arrived_at = sim->step;
+  }
+  group->leads_from_front = group->arrived_at == NOT_YET;
+  group->leader_waits = false;
+  if (group->leads_from_front) group->children_limit = ends.leader + STRAIGHT;
+}
+
+static void lead_from_front(const Sim *sim, Group *group, Ends ends) {
+  Distance leash = leash_of(sim, group);
+  const uint8_t *slope = sim->grid->slope;
+  bool is_on_stair = slope && slope[sim->people.cell[group->leader]]; // no place to stop
+  group->leads_from_front = true;
+  group->children_limit = ends.leader + STRAIGHT;
+  group->leader_waits = !is_on_stair && ends.last - ends.leader > leash;
+  if (group->leader_waits) group->standing_within = greatest(group->radius, ends.leader + leash);
+}
+
+static void lead_from_back(const Sim *sim, Group *group, Ends ends) {
+  group->leads_from_front = false;
+  group->children_limit = greatest(ends.leader, ends.last) - leash_of(sim, group);
+  group->leader_waits = group->children.count > 0 && ends.leader <= ends.last + STRAIGHT;
+}
+
+static bool holds(const Sim *sim, const Group *group, Ends ends) {
+  switch (group_goal(group)->kind->until) {
+  case UNTIL_GATHERED:
+    return ends.unsettled == 0 &&
+           (group->leader_waits || has_settled(sim, group->leader, ends.leader, group->radius));
+  case UNTIL_PASSED:
+    return group->arrived_at != NOT_YET && ends.unsettled <= ends.leader;
+  case UNTIL_OUT:
+    break;
+  }
+  return false;
+}
+
+static bool is_done(Sim *sim, Group *group, Ends ends) {
+  if (group->fulfilled_at == NOT_YET) {
+    if (!holds(sim, group, ends) || !has_started(sim, group->leader)) return false;
+    group->fulfilled_at = sim->step;
+  }
+  return has_waited(sim, group_goal(group), group->fulfilled_at);
+}
+
+static void guide_group(Sim *sim, Group *group) {
+  if (sim->closings > 0 || group->leader == NOBODY) find_open_way(sim, group);
+  take_up_mode(group);
+  aim_group(sim, group);
+  update_pairs(sim, group, (Pairing){.single_until = sim->pace->single_until});
+  group->children_limit = -1;
+  group->standing_within = group->radius;
+  if (group->leader == NOBODY) return;
+  group->guide = sim->people.cell[group->leader];
+  Ends ends = find_ends(sim, group);
+  if (leader_goes_alone(group)) {
+    go_alone(sim, group, ends);
+  } else if (group->mode == MODE_FRONT) {
+    lead_from_front(sim, group, ends);
+  } else {
+    lead_from_back(sim, group, ends);
+  }
+  if (is_done(sim, group, ends)) start_next_goal(sim, group);
+}
+
+void paced_guide(Sim *sim) {
+  paced_choose_exits(sim);
+  for (int i = 0; i < sim->group_count; i++) {
+    if (group_size(&sim->groups[i]) > 0) guide_group(sim, &sim->groups[i]);
+  }
+}
