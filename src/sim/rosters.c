@@ -1,5 +1,7 @@
 #include "sim/rosters.h"
 
+#include "sim/paced/pace.h"
+
 // Null for a leader, and for someone who is out or has no way out.
 static Roster *roster_of(Sim *sim, Person person) {
   const People *people = &sim->people;
@@ -22,6 +24,7 @@ static void set_the_trapped_aside(Sim *sim) {
     if (!sim_is_inside(sim, person) || sim_has_way_out(sim, person)) continue;
     sim->trapped++;
     let_go(&sim->people, person);
+    if (sim->pace) pace_give_up(sim, person);
   }
   for (int i = 0; i < sim->group_count; i++) {
     Person *leader = &sim->groups[i].leader;

@@ -170,3 +170,31 @@ test('queueing is the time held up, and is marked where it happens', () => {
   assertNear(runs[0].queue.maxSeconds, 2, 0.2);
   assertNear(measures.queues[0], 2, 0.4);
 });
+
+test('those whom a closure traps stop queueing, and put nobody off an exit', () => {
+  // The upper room's passage closes. In the lower one, some turn from the right exit to the left.
+  const map = [
+    ...Array(10).fill(`${'.'.repeat(11)}#####`),
+    `${'.'.repeat(15)}#`,
+    `${'#'.repeat(14)}E#`,
+    '################',
+    ...Array(12).fill('.'.repeat(16)),
+    `E${'#'.repeat(13)}E#`,
+  ];
+  const drill = (trapped) => {
+    const crowds = [
+      { count: 36, area: [13, 1, 15, 12], params: { delay: 5 } },
+      { count: trapped, area: [0, 15, 10, 25] },
+    ];
+    const closures = [{ at: 1, area: [13, 15, 14, 15] }];
+    return engine.run(scenario(map, adults({ crowds, closures })), {
+      runs: 20,
+      measures: ['queues'],
+    });
+  };
+  const turned = ({ runs }) => runs.reduce((sum, { exits }) => sum + exits[0].count, 0) / 20;
+  const [few, many] = [drill(1), drill(110)];
+  assert.ok(turned(few) > 6);
+  assertNear(turned(many), turned(few), 3, 'the mean count at the farther exit');
+  assert.ok(Math.max(...many.measures.queues.slice(15 * 16)) <= 1);
+});

@@ -1,4 +1,5 @@
-/** @import { Ensemble, Options, Parameter, Preset, Report, RunResult, Summary } from './types.js' */
+/** @import { Ensemble, GoalKind, Options, Parameter, Preset, Report } from './types.js' */
+/** @import { RunResult, Summary } from './types.js' */
 
 import { fitSegments, fitSurrogate } from './fits.js';
 import { ScenarioError } from './problems.js';
@@ -33,7 +34,7 @@ export class Engine {
     this.presets = about.presets;
     /** @type {Parameter[]} */
     this.parameters = about.parameters;
-    /** @type {import('./types.js').GoalKind[]} */
+    /** @type {GoalKind[]} */
     this.goalKinds = about.goals;
     /** @type {string[]} The names that `measures` takes. */
     this.measures = about.measures;

@@ -105,6 +105,15 @@
  */
 
 /**
+ * @typedef {object} GoalKind
+ * @property {Goal['kind']} word It starts the goal's line.
+ * @property {string | null} letter The same for the short form.
+ * @property {boolean} teacherGoesAlone And the children go on.
+ * @property {boolean} endsScript It takes no wait, and its place, if it has one, lies on an exit.
+ * @property {string} help
+ */
+
+/**
  * @typedef {object} Goal
  * @property {'gather' | 'guard' | 'exit'} kind
  * @property {number} index Its entry in the scenario's `goals`, where comments count too.
@@ -179,7 +188,7 @@
  * @property {number} heldUp How many of them want to move and cannot; 0 but under the clock of speeds.
  * @property {number} goal The current goal's index in its own or the report's `goals`. One past the end
  *   stands for the nearest exit, which ends a script that names none.
- * @property {'gather' | 'guard' | 'exit'} kind Of the current goal.
+ * @property {Goal['kind']} kind Of the current goal.
  * @property {Cell} cell Of the current goal.
  * @property {'front' | 'back'} mode
  * @property {Cell} guide The virtual leader.

@@ -40,6 +40,9 @@ struct Pace {
 Pace *pace_prepare(const Sim *sim, Arena *arena);
 void pace_restart(Sim *sim);
 
+// Someone who is trapped stands in no queue.
+void pace_give_up(Sim *sim, Person person);
+
 // `exit` is the one assigned, or null.
 void pace_place(Sim *sim, Person person, const Place *exit);
 

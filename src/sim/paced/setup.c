@@ -68,6 +68,11 @@ void pace_restart(Sim *sim) {
   memset(sim->pace->open_at, 0, sizeof(int) * sim->grid->size);
 }
 
+void pace_give_up(Sim *sim, Person person) {
+  sim->pace->held[person] = 0;
+  sim->pace->is_idle[person] = true;
+}
+
 void pace_place(Sim *sim, Person person, const Place *exit) {
   Pace *pace = sim->pace;
   pace->open_at[sim->people.cell[person]] = OCCUPIED;
