@@ -58,7 +58,7 @@ export function Menu({ icon, label, class: extra = '', children }) {
         <Icon name={icon} />
         <span class="button-label">{label}</span>
       </button>
-      <div class="menu-items" hidden={!open.value}>
+      <div class="card menu-items" hidden={!open.value}>
         {children}
       </div>
     </div>

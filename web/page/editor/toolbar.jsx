@@ -91,7 +91,7 @@ export function OptionsBar() {
         onClick={openHelp}
       />
       <div class="refusal" aria-live="assertive">
-        {refusal.value && <p>{refusal.value}</p>}
+        {refusal.value && <p class="card">{refusal.value}</p>}
       </div>
       {showsHelp.value && HelpDialog && <HelpDialog onClose={closeHelp} />}
     </section>

@@ -64,7 +64,7 @@ export function ScaleDialog({ picture }) {
           Lay under this plan
         </button>
       </div>
-      <p class="picture-fault" role="alert">
+      <p class="field-error" role="alert">
         {fault}
       </p>
     </Dialog>

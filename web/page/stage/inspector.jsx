@@ -48,7 +48,7 @@ function Card({ id }) {
         <div class="inspector-ring partner" style={inPixels(ringAround(camera, poses, partner))} />
       )}
       <div class="inspector-ring" style={inPixels(ring)} />
-      <div class="inspector" role="tooltip" style={inPixels(cardBeside(ring, camera))}>
+      <div class="card inspector" role="tooltip" style={inPixels(cardBeside(ring, camera))}>
         <strong>{name}</strong>
         <dl>
           {Object.entries(facts).map(([term, fact]) => (

@@ -29,7 +29,7 @@ function ProblemList({ severity, problems, note }) {
   const [{ key, message }] = problems;
   const hidden = problems.length - 1;
   return (
-    <div class={`notice ${severity}`}>
+    <div class={`card notice ${severity}`}>
       <Icon name="warning" />
       <div>
         {/* Without its line, which means nothing where the text is not in view. */}

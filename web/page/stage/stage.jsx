@@ -67,7 +67,7 @@ function Outcome() {
   return (
     <div role="status">
       {result && (
-        <p class={allOut ? 'notice success' : 'notice error'}>
+        <p class={`card notice ${allOut ? 'success' : 'error'}`}>
           <Icon name={allOut ? 'check' : 'warning'} />
           <strong>{describeOutcome(result)}</strong>
         </p>
