@@ -6,8 +6,10 @@ import { firedrill } from '../cli/command.js';
 /** With this preference the page opens paused, at step 0. */
 export const STILL = { media: { 'prefers-reduced-motion': 'reduce' } };
 
-export function textOf(page, selector) {
-  return page.$eval(selector, (element) => element.textContent);
+/** Waits for the element, if it is not yet there. */
+export async function textOf(page, selector) {
+  const element = (await page.$(selector)) ?? (await page.waitForSelector(selector));
+  return element.evaluate(({ textContent }) => textContent);
 }
 
 export function waitForText(page, selector, text) {
@@ -46,16 +48,22 @@ export function openTab(page, name) {
 }
 
 export async function openExample(page, name) {
-  await page.click('[aria-haspopup=dialog]');
+  await page.click('.top-bar [title=Examples]');
   const card = await page.waitForSelector(`dialog button[value="${name}"]`);
   await card.click();
   await page.waitForSelector('dialog', { hidden: true });
 }
 
+/** Pastes over what a box holds, since the page may do its whole work again for each key. */
+export async function replaceText(page, selector, text) {
+  await (await page.waitForSelector(selector)).click({ count: 3 });
+  await page.keyboard.sendCharacter(text);
+  await page.keyboard.press('Enter');
+}
+
 /** Replaces a number on the Settings tab. `key` is `seed` or `params-NAME`. */
-export async function enter(page, key, text) {
-  await page.click(`#setting-${key}`, { count: 3 });
-  await page.keyboard.type(`${text}\n`);
+export function enter(page, key, text) {
+  return replaceText(page, `#setting-${key}`, `${text}`);
 }
 
 /** Opens the Text tab, and waits for its editor. */
@@ -75,8 +83,17 @@ export async function skipToEnd(page) {
   await page.waitForSelector('[role=status] .notice');
 }
 
+/** A hash of the plan's pixels. */
 export function canvasPicture(page) {
-  return page.$eval('canvas', (canvas) => canvas.toDataURL());
+  return page.$eval('canvas', (canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    let hash = 0;
+    for (const pixel of new Int32Array(data.buffer)) {
+      hash = Math.imul(hash ^ pixel, 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  });
 }
 
 /** Checks the finished run on the page against `firedrill run` with these arguments. */

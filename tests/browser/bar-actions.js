@@ -1,6 +1,7 @@
 // What a visitor does with the top bar and its dialogs.
 
 import { readFileSync } from 'node:fs';
+import { replaceText, textOf } from './actions.js';
 
 export function fixture(name) {
   return JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
@@ -10,11 +11,8 @@ export function pressInBar(page, title) {
   return page.click(`.top-bar button[title="${title}"]`);
 }
 
-/** Pastes the title, since the page does its whole work again for each key. */
-export async function retitle(page, title) {
-  await page.click('.title', { count: 3 });
-  await page.keyboard.sendCharacter(title);
-  await page.keyboard.press('Enter');
+export function retitle(page, title) {
+  return replaceText(page, '.title', title);
 }
 
 export function titleOf(page) {
@@ -34,9 +32,8 @@ export async function reload(page) {
   await page.waitForSelector('canvas');
 }
 
-export async function bannerText(page) {
-  const banner = await page.waitForSelector('.banner p');
-  return banner.evaluate(({ textContent }) => textContent);
+export function bannerText(page) {
+  return textOf(page, '.banner p');
 }
 
 export async function closeDialog(page) {

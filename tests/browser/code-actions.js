@@ -1,6 +1,6 @@
 // What a visitor does in the editors of the goals and of the whole text.
 
-import { chord, openTab, waitForText } from './actions.js';
+import { chord, openText, waitForText } from './actions.js';
 
 export async function selectAllInEditor(page) {
   await page.click('.code-field');
@@ -26,7 +26,7 @@ export async function complete(page, typed, word, key) {
 }
 
 export async function enterScenario(page, text) {
-  await openTab(page, 'Text');
+  await openText(page);
   await selectAllInEditor(page);
   await page.keyboard.sendCharacter(text);
 }

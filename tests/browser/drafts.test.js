@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { engine } from '../engine/drills.js';
 import { assertAccessible } from './accessibility.js';
-import { openExample, openText, press, STILL, skipToEnd, textOf } from './actions.js';
+import { chord, openExample, openText, press, STILL, skipToEnd, textOf } from './actions.js';
 import {
   bannerText,
   closeDialog,
@@ -87,15 +88,29 @@ test('kept drafts open, valid or not, and go only when deleted twice over', asyn
     kept.map(({ record }) => record.title),
   );
 
-  for (const { record } of kept) {
+  for (const { record } of kept.toReversed()) {
     await openDraft(page, record.title);
     await reload(page);
     if (record.title === 'Half typed') assert.match(await textOf(page, 'main'), /not valid JSON/);
     else assert.equal(await titleOf(page), record.title);
   }
 
+  // The first is a school as version 0.1.0 stored it. It runs, and an edit keeps all the rest.
+  const [{ key, record }] = kept;
+  await skipToEnd(page);
+  const [{ seconds }] = engine.run(record.text).runs;
+  assert.equal(await textOf(page, '[role=status]'), `Everyone is out in ${seconds.toFixed(1)} s.`);
+  await retitle(page, 'Renamed');
+  const edited = JSON.parse(await page.evaluate((key) => localStorage.getItem(key), key));
+  assert.equal(edited.format, 1);
+  assert.deepEqual(JSON.parse(edited.text), {
+    ...JSON.parse(record.text),
+    title: 'Renamed',
+    engine: engine.version,
+  });
+
   await pressInBar(page, 'Open');
-  await press(page, `Delete ${kept[0].record.title}`);
+  await press(page, 'Delete Renamed');
   await assertAccessible(page, 'header');
   assert.equal((await storedTexts(page)).length, kept.length + 1);
   await page.click('.danger');
@@ -160,4 +175,35 @@ test('with storage full, the page says so, and saves once a draft makes room', a
     (await storedTexts(page)).map((text) => JSON.parse(text).title),
     ['Late'],
   );
+});
+
+test('a full engine memory is an error, after which the page works and the draft is safe', async (t) => {
+  const prepare = (page) =>
+    page.evaluateOnNewDocument(() => {
+      const { instantiate } = WebAssembly;
+      WebAssembly.instantiate = async (...args) => {
+        const instance = await instantiate(...args);
+        window.wasm ??= instance.exports;
+        return instance;
+      };
+    });
+  const page = await openPage(t, { ...STILL, prepare });
+  await retitle(page, 'Before');
+  await page.waitForSelector('.timeline[aria-busy=false]');
+  const blocks = await page.evaluate(() => {
+    const blocks = [];
+    for (let size = 2 ** 28; size >= 8; size /= 2) {
+      for (let at = wasm.malloc(size); at; at = wasm.malloc(size)) blocks.push(at);
+    }
+    return blocks;
+  });
+  await retitle(page, 'After');
+  await page.waitForSelector('.notice.error ::-p-text(ran out of memory)');
+  await page.evaluate((blocks) => blocks.map((at) => wasm.free(at)), blocks);
+  assert.equal((await recentDrafts(page)).length, 1);
+  await chord(page, 'Control', 'z');
+  await skipToEnd(page);
+  await chord(page, 'Control', 'y');
+  await reload(page);
+  assert.equal(await titleOf(page), 'After');
 });

@@ -34,10 +34,13 @@ async function settledPicture(page) {
 goalJourneys(openPage);
 
 test('the editor is fetched on first use, and keys typed meanwhile are kept', async (t) => {
-  const page = await openPage(t, STILL);
-  await page.setRequestInterception(true);
-  const request = page.waitForRequest((each) => each.url().includes('codemirror'));
-  page.on('request', (each) => each.url().includes('codemirror') || each.continue());
+  const isEditor = (request) => request.url().includes('codemirror');
+  const prepare = async (page) => {
+    await page.setRequestInterception(true);
+    page.on('request', (request) => isEditor(request) || request.continue());
+  };
+  const page = await openPage(t, { ...STILL, prepare });
+  const request = page.waitForRequest(isEditor);
   await page.click('.code-field');
   await chord(page, 'Control', 'a');
   await page.keyboard.type('guard cor');
@@ -123,7 +126,19 @@ test('no tab has a serious axe-core finding, in either theme', async (t) => {
     if (theme === 'dark') await press(page, 'Dark theme');
     for (const tab of ['Goals', 'Settings', 'Results', 'Text']) {
       await openTab(page, tab);
-      await assertAccessible(page);
+      await assertAccessible(page, tab === 'Goals' ? undefined : '.side-panel');
     }
   }
+});
+
+test('a part that cannot be fetched says so, and the rest of the page works', async (t) => {
+  const page = await openPage(t, { ...STILL, prepare: (page) => page.setCacheEnabled(false) });
+  await page.setOfflineMode(true);
+  await page.click('.find-plan');
+  assert.match(await textOf(page, '.banner p'), /^The planner could not be fetched/);
+  await page.keyboard.press('r');
+  assert.match(await textOf(page, '.refusal p'), /^The editor could not be fetched/);
+  await openTab(page, 'Study');
+  assert.match(await textOf(page, '.tab-panel .field-error'), /^This tab could not be fetched/);
+  await skipToEnd(page);
 });

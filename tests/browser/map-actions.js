@@ -1,6 +1,7 @@
 // What a visitor does in the map editor.
 
-import { chord, openText, press, textOf, waitForFrames } from './actions.js';
+import { chord, press, replaceText, textOf, waitForFrames } from './actions.js';
+import { enterScenario } from './code-actions.js';
 
 export const YARD = { map: [...Array(9).fill('.'.repeat(16)), '...............E'] };
 export const ROOM = ['.#######........', '.#.....#........'];
@@ -38,12 +39,7 @@ export async function locateMap(page, columns = 16) {
 
 /** Leaves the Text tab open, for `scenarioOf`. */
 export async function start(page, scenario) {
-  await (await openText(page)).click();
-  await chord(page, 'Control', 'a');
-  await page.evaluate(
-    (text) => document.execCommand('insertText', false, text),
-    JSON.stringify(scenario),
-  );
+  await enterScenario(page, JSON.stringify(scenario));
   await press(page, 'Select');
   await page.evaluate(() => scrollTo(0, 0));
   return locateMap(page);
@@ -61,8 +57,6 @@ export async function drag(page, from, to, { button = 'left', beforeRelease } = 
   await page.mouse.up({ button });
 }
 
-export async function retype(page, label, text) {
-  await page.click(`input[aria-label="${label}"]`, { count: 3 });
-  await page.keyboard.type(text);
-  await page.keyboard.press('Enter');
+export function retype(page, label, text) {
+  return replaceText(page, `input[aria-label="${label}"]`, text);
 }

@@ -1,14 +1,23 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { PALETTES } from '../../web/view/palette.js';
-import { firedrill } from '../cli/command.js';
+import { firedrill, scratchFolder } from '../cli/command.js';
 import { assertAccessible } from './accessibility.js';
-import { openExample, openTab, press, STILL, skipToEnd, textOf, waitForText } from './actions.js';
+import {
+  openExample,
+  openTab,
+  openText,
+  press,
+  replaceText,
+  STILL,
+  skipToEnd,
+  textOf,
+  waitForText,
+} from './actions.js';
 import { pressInBar } from './bar-actions.js';
 import { useBrowser } from './browser.js';
+import { scenarioOf } from './map-actions.js';
 
 const openPage = useBrowser('chromium');
 
@@ -34,12 +43,11 @@ function netLogoRoom() {
 }
 
 /** From the Text tab. It leaves Settings open. */
-async function scenarioOf(page) {
-  await openTab(page, 'Text');
-  await page.waitForSelector('.scenario-text .cm-content');
-  const scenario = await textOf(page, '.scenario-text .cm-content');
+async function writtenScenario(page) {
+  await openText(page);
+  const scenario = await scenarioOf(page);
   await openTab(page, 'Settings');
-  return JSON.parse(scenario);
+  return scenario;
 }
 
 test('the page runs, draws and edits the other models', async (t) => {
@@ -67,24 +75,26 @@ test('the page runs, draws and edits the other models', async (t) => {
     await (await page.waitForSelector('[name=kO] [aria-label=Levels]')).type('1\n');
     await page.waitForSelector('.crowd-fields .field-error');
     await assertAccessible(page, '.side-panel');
-    await page.click('[name=kO] [aria-label=Levels]', { count: 3 });
-    await page.keyboard.type('7\n');
-    assert.deepEqual((await scenarioOf(page)).crowds[0].params.kO, { uniform: [0, 1], levels: 7 });
+    await replaceText(page, '[name=kO] [aria-label=Levels]', '7');
+    assert.deepEqual((await writtenScenario(page)).crowds[0].params.kO, {
+      uniform: [0, 1],
+      levels: 7,
+    });
   });
 
   await t.test('a thin wall is drawn, and undone', async () => {
-    const before = (await scenarioOf(page)).thinWalls ?? [];
+    const before = (await writtenScenario(page)).thinWalls ?? [];
     await press(page, 'Thin wall');
     await page.click('.editor-layer');
     await page.waitForSelector('[aria-label=Mode]');
-    assert.equal((await scenarioOf(page)).thinWalls.length, before.length + 1);
+    assert.equal((await writtenScenario(page)).thinWalls.length, before.length + 1);
     await press(page, 'Undo');
-    assert.deepEqual((await scenarioOf(page)).thinWalls ?? [], before);
+    assert.deepEqual((await writtenScenario(page)).thinWalls ?? [], before);
   });
 
   await t.test('a preset shows its own parameters, and is undone in one step', async () => {
     await openExample(page, 'evac-sim/clogging');
-    const before = await scenarioOf(page);
+    const before = await writtenScenario(page);
     assert.ok((await has('#setting-params-personWeight')) && !(await has('#setting-params-kS')));
     await page.select('#setting-preset', 'hrabak-2013');
     await page.waitForSelector('#setting-params-kP');
@@ -93,24 +103,19 @@ test('the page runs, draws and edits the other models', async (t) => {
     await page.click('summary::-p-text(Advanced)');
     await page.waitForSelector('#setting-params-clock');
     await press(page, 'Undo');
-    assert.deepEqual(await scenarioOf(page), before);
+    assert.deepEqual(await writtenScenario(page), before);
   });
 
   await t.test(
     "a NetLogo map runs to the command line's result, under its cost field",
     async (t) => {
-      const folder = mkdtempSync(join(tmpdir(), 'firedrill-'));
-      t.after(() => rmSync(folder, { recursive: true }));
-      const file = join(folder, 'room.map');
-      writeFileSync(file, netLogoRoom());
+      const file = join(scratchFolder(t, { 'room.map': netLogoRoom() }), 'room.map');
       await pressInBar(page, 'Open');
       await (await page.waitForSelector('[type=file]')).uploadFile(file);
       await waitForText(page, '.people-out dd', '0 of 500');
 
       await page.select('[aria-label=Overlay]', 'cost');
-      const crowded = await (await page.waitForSelector('.overlay-labels')).evaluate(
-        (key) => key.textContent,
-      );
+      const crowded = await textOf(page, '.overlay-labels');
       await skipToEnd(page);
       assert.notEqual(await textOf(page, '.overlay-labels'), crowded);
 

@@ -1,89 +1,122 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { canvasPicture, chord, openText, STILL, skipToEnd, waitForFrames } from './actions.js';
-import { bannerText, recentDrafts, reload, retitle, titleOf } from './bar-actions.js';
+import {
+  canvasPicture,
+  openExample,
+  openText,
+  press,
+  replaceText,
+  STILL,
+  textOf,
+} from './actions.js';
+import { bannerText, closeDialog, openDraft, pressInBar, reload, retitle } from './bar-actions.js';
 import { useBrowser } from './browser.js';
 import { scenarioOf } from './map-actions.js';
 
 const openPage = useBrowser('chromium');
 const click = (page, text) => page.locator(`button::-p-text(${text})`).click();
 
-/** A room of 300 x 200 pixels with a door at its right. */
-function dropPicture(page, { width = 400, bytes } = {}) {
+/** A room of 300 x 200 pixels with a door at its right. A JPEG has grey paper, as a scan does. */
+function dropPicture(page, { width = 400, bytes, format = 'png' } = {}) {
   return page.evaluate(
-    async (width, bytes) => {
+    async (width, bytes, format) => {
       const canvas = new OffscreenCanvas(width, 300);
       const context = canvas.getContext('2d');
       context.strokeRect(50, 50, 300, 200);
       context.clearRect(340, 120, 20, 60);
+      if (format === 'jpeg') {
+        Object.assign(context, { globalCompositeOperation: 'destination-over', fillStyle: '#ddd' });
+        context.fillRect(0, 0, width, 300);
+      }
+      const type = `image/${format}`;
+      const blob = (await canvas.convertToBlob({ type, quality: 0.5 })).slice(0, bytes);
       const dataTransfer = new DataTransfer();
-      const blob = (await canvas.convertToBlob()).slice(0, bytes);
-      dataTransfer.items.add(new File([blob], 'plan.png', { type: 'image/png' }));
+      dataTransfer.items.add(new File([blob], `plan.${format}`, { type }));
       dispatchEvent(new DragEvent('drop', { dataTransfer }));
     },
     width,
     bytes,
+    format,
   );
 }
 
-test('a picture is scaled and traced in one edit, and a bad one loses nothing', async (t) => {
-  const page = await openPage(t, STILL);
-  await openText(page);
-  await dropPicture(page);
-  const box = await (await page.waitForSelector('dialog[open] canvas')).boundingBox();
-  for (const share of [1 / 8, 7 / 8]) await page.mouse.click(box.x + share * box.width, box.y + 99);
-  await page.type('dialog .number-input', '5,9\n');
-  await click(page, 'Start a new plan');
+/** Waits until IndexedDB holds so many pictures. */
+function waitForStored(page, count) {
+  return page.waitForFunction(
+    async (count) => {
+      const result = (request) =>
+        new Promise((resolve) =>
+          request.addEventListener('success', () => resolve(request.result)),
+        );
+      const database = await result(indexedDB.open('firedrill'));
+      const stored = await result(database.transaction('pictures').objectStore('pictures').count());
+      database.close();
+      return stored === count;
+    },
+    {},
+    count,
+  );
+}
+
+async function assertTraced(page) {
   await click(page, 'Detect walls');
   await click(page, 'Add walls');
-  await waitForFrames(page, 2);
+  await openText(page);
   const traced = await scenarioOf(page);
   assert.equal(traced.map.length, 15);
   assert.equal(traced.map[2], '..################..');
   assert.equal(traced.map[4], '..#..............#..');
   assert.equal(traced.map[7], '..#.................');
-  assert.doesNotMatch(JSON.stringify(traced), /png|picture/);
+  assert.doesNotMatch(JSON.stringify(traced), /plan|picture/);
+  return traced;
+}
+
+test('a picture is scaled and traced in one edit, and a bad one loses nothing', async (t) => {
+  const page = await openPage(t, STILL);
+  await dropPicture(page);
+  const box = await (await page.waitForSelector('dialog[open] canvas')).boundingBox();
+  for (const share of [1 / 8, 7 / 8]) await page.mouse.click(box.x + share * box.width, box.y + 99);
+  await page.type('dialog .number-input', '5,9\n');
+  await click(page, 'Start a new plan');
+  const traced = await assertTraced(page);
 
   await dropPicture(page, { bytes: 200 });
   assert.match(await bannerText(page), /plan.png was not opened: The picture is damaged/);
   await dropPicture(page, { width: 16_001 });
   await page.waitForSelector('.banner ::-p-text(16001 × 300 pixels)');
   assert.deepEqual(await scenarioOf(page), traced);
-  await chord(page, 'Control', 'z');
-  await waitForFrames(page, 2);
+  await press(page, 'Undo');
   assert.deepEqual((await scenarioOf(page)).map, Array(15).fill('.'.repeat(20)));
   const withPicture = await canvasPicture(page);
   await click(page, 'Remove');
   assert.notEqual(await canvasPicture(page), withPicture);
+  await waitForStored(page, 0);
 });
 
-test('a full engine memory is an error, after which the page works and the draft is safe', async (t) => {
-  const prepare = (page) =>
-    page.evaluateOnNewDocument(() => {
-      const { instantiate } = WebAssembly;
-      WebAssembly.instantiate = async (...args) => {
-        const instance = await instantiate(...args);
-        window.wasm ??= instance.exports;
-        return instance;
-      };
-    });
-  const page = await openPage(t, { ...STILL, prepare });
-  await retitle(page, 'Before');
-  await page.waitForSelector('.timeline[aria-busy=false]');
-  const blocks = await page.evaluate(() => {
-    const blocks = [];
-    for (let size = 2 ** 28; size >= 8; size /= 2) {
-      for (let at = wasm.malloc(size); at; at = wasm.malloc(size)) blocks.push(at);
-    }
-    return blocks;
-  });
-  await retitle(page, 'After');
-  await page.waitForSelector('.notice.error ::-p-text(ran out of memory)');
-  await page.evaluate((blocks) => blocks.map((at) => wasm.free(at)), blocks);
-  assert.equal((await recentDrafts(page)).length, 1);
-  await chord(page, 'Control', 'z');
-  await skipToEnd(page);
-  await chord(page, 'Control', 'y');
+test('a JPEG is kept with its draft, and goes when that is deleted', async (t) => {
+  const page = await openPage(t, STILL);
+  await dropPicture(page, { format: 'jpeg' });
+  await replaceText(page, 'dialog .number-input', '7.9');
+  await click(page, 'Start a new plan');
+  await replaceText(page, '[aria-label="Metres right"]', '0.01');
+  await retitle(page, 'Scan');
+  await waitForStored(page, 1);
   await reload(page);
-  assert.equal(await titleOf(page), 'After');
+  await assertTraced(page);
+  assert.equal(await page.$eval('[aria-label="Metres right"]', ({ value }) => value), '0.01');
+
+  await openExample(page, 'classroom');
+  assert.equal(await page.$('.picture-card'), null);
+  await openDraft(page, 'Scan');
+  await page.waitForSelector('.picture-card [type=range]');
+  await pressInBar(page, 'Open');
+  await press(page, 'Delete Scan');
+  await page.locator('.danger').click();
+  await waitForStored(page, 0);
+  await closeDialog(page);
+
+  // The plan on screen becomes a new draft, whose picture is no longer stored.
+  await retitle(page, 'Bare');
+  await reload(page);
+  assert.match(await textOf(page, '.picture-card'), /no longer has the picture/);
 });

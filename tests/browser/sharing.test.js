@@ -4,7 +4,7 @@ import { serveFolder } from '../../cli/static-server.js';
 import { ROOT } from '../../scripts/project.js';
 import { firedrill, scratchFolder } from '../cli/command.js';
 import { assertAccessible } from './accessibility.js';
-import { openExample, STILL, textOf, waitForText } from './actions.js';
+import { openExample, replaceText, STILL, textOf, waitForText } from './actions.js';
 import { closeDialog, fragmentOf, pressInBar, retitle, sharedTexts } from './bar-actions.js';
 import { PHONE, useBrowser } from './browser.js';
 import { sharingJourneys } from './journeys/sharing.js';
@@ -14,15 +14,15 @@ const openPage = useBrowser('chromium');
 sharingJourneys(openPage);
 
 test('on loopback, Share warns until it has a public address, and then copies', async (t) => {
-  const page = await openPage(t, { ...STILL, viewport: PHONE });
   const permissions = ['clipboard-read', 'clipboard-sanitized-write'];
-  await page.browserContext().overridePermissions(page.url(), permissions);
+  const prepare = (page) => page.browserContext().overridePermissions(openPage.site, permissions);
+  const page = await openPage(t, { ...STILL, viewport: PHONE, prepare });
   await retitle(page, '"><b>');
   await pressInBar(page, 'Share');
   await sharedTexts(page);
   assert.match(await textOf(page, '.caution'), /only for you/);
   await assertAccessible(page, 'header');
-  await page.type('dialog [type=url]', 'example.org/drill');
+  await replaceText(page, 'dialog [type=url]', 'example.org/drill');
   await page.waitForSelector('.caution', { hidden: true });
   await closeDialog(page);
 
