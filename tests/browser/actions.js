@@ -54,10 +54,14 @@ export async function openExample(page, name) {
   await page.waitForSelector('dialog', { hidden: true });
 }
 
-/** Pastes over what a box holds, since the page may do its whole work again for each key. */
+/** In one go, since the page may do its whole work again for each key. */
+export function paste(page, text) {
+  return page.evaluate((text) => document.execCommand('insertText', false, text), text);
+}
+
 export async function replaceText(page, selector, text) {
   await (await page.waitForSelector(selector)).click({ count: 3 });
-  await page.keyboard.sendCharacter(text);
+  await paste(page, text);
   await page.keyboard.press('Enter');
 }
 

@@ -63,6 +63,8 @@ export function useBrowser(name) {
       assert.deepEqual(faults, []);
     });
 
+    // Firefox gives the focus to one window only.
+    if (spare) await page.bringToFront();
     await page.setViewport(viewport);
     if (media && !spare) await emulateMedia(name, page, media);
     await prepare?.(page);

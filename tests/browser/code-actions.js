@@ -1,6 +1,6 @@
 // What a visitor does in the editors of the goals and of the whole text.
 
-import { chord, openText, waitForText } from './actions.js';
+import { chord, openText, paste, waitForText } from './actions.js';
 
 export async function selectAllInEditor(page) {
   await page.click('.code-field');
@@ -28,5 +28,5 @@ export async function complete(page, typed, word, key) {
 export async function enterScenario(page, text) {
   await openText(page);
   await selectAllInEditor(page);
-  await page.keyboard.sendCharacter(text);
+  await paste(page, text);
 }
