@@ -9,11 +9,13 @@ import { openText } from '../state/documents.js';
 /** @type {Record<string, string>} Any other collection goes by the name of its folder. */
 const HEADINGS = {
   '': 'Start here',
+  'ways-of-leaving': 'Ways of leaving',
   combined: 'Models combined',
   'suty-2023': 'Šutý (2023)',
   'hotlib-2023': 'Hotlib (2023)',
   'hrabak-2013': 'Hrabák (2013)',
   'evac-sim': 'Evac Sim',
+  verification: 'Verification',
 };
 
 const COLLECTIONS = [

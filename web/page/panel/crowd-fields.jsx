@@ -41,7 +41,10 @@ export function CrowdFields({ crowd, index, onChange }) {
       <div class="field">
         <NumberField label="People" value={crowd.count} onCommit={(count) => onChange({ count })} />
       </div>
-      <Errors errors={errors.filter((error) => !shown.some(({ name }) => isAbout(error, name)))} />
+      <Errors
+        role="alert"
+        errors={errors.filter((error) => !shown.some(({ name }) => isAbout(error, name)))}
+      />
       {shown.map((parameter) => (
         <OwnValue
           key={parameter.name}
@@ -96,7 +99,7 @@ function OwnValue({ parameter, value, errors, onChange }) {
         )}
         {range && <Range range={range} onChange={onChange} />}
       </div>
-      <Errors errors={errors} />
+      <Errors role="alert" errors={errors} />
       <p class="hint">
         <code>{name}</code> {help}
         {range && ' Each person draws from the range, or from so many evenly spaced levels in it.'}

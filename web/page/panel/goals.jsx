@@ -110,7 +110,8 @@ export function Goals() {
         ))}
       </dl>
       <p class="hint">
-        A place is a name from the map, or <code>x y</code>. Ctrl+Space lists what can come next.
+        A place is a name from the map, or <code>x&nbsp;y</code>. Ctrl+Space lists what can come
+        next.
       </p>
     </>
   );

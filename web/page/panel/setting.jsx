@@ -35,10 +35,13 @@ export function Setting({ scenarioKey, label, help, control, children }) {
   );
 }
 
-/** @param {{ errors: Problem[] }} props */
-export function Errors({ errors }) {
+/**
+ * @param {{ errors: Problem[], role?: 'alert' }} props The stage announces them too, but not from
+ *   behind a dialog.
+ */
+export function Errors({ errors, role }) {
   return errors.map(({ message }) => (
-    <p key={message} class="field-error" role="alert">
+    <p key={message} class="field-error" role={role}>
       {message}
     </p>
   ));
