@@ -6,6 +6,7 @@
 /** @import { FloorPlan } from './floor-plan.js' */
 /** @import { Pen } from '../pen.js' */
 
+import { halvesOf, holds } from '../../lib/areas.js';
 import { areaBetween, areaOf, contains } from '../area.js';
 import { FULL_TURN, font, rectOf } from '../pen.js';
 import { closedAreas } from './closures.js';
@@ -34,13 +35,14 @@ export function drawLandmarks(pen, plan, { gates, places, goals, floors, stairs,
     const place = exitPlaces.find(({ cell }) => contains(area, cell));
     labels.write(place ? `EXIT: ${place.name}` : 'EXIT', camera.box(area), palette.exit, 700);
   }
-  for (const [index, { name, area, down, continues }] of stairs.entries()) {
+  for (const [index, stair] of stairs.entries()) {
+    const { name, down, continues } = stair;
     const title = name || `Stair ${index + 1}`;
-    const halves = continues ? [area, continues] : [area];
+    const halves = halvesOf(stair);
     for (const [half, corners] of halves.entries()) {
       const box = camera.box(areaOf(corners));
       const [x, y] = halves[1 - half] ?? [-1, -1];
-      const joins = floors.find((floor) => contains(areaOf(floor.area), [x, y]))?.name ?? '';
+      const joins = floors.find((floor) => holds(floor.area, [x, y]))?.name ?? '';
       drawFlight(pen, box, down);
       // A stair that joins floors lies between walls, where there is room only for that.
       const label = continues ? `${'↓↑'[half]} ${joins || title}` : title;
