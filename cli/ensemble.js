@@ -1,6 +1,7 @@
 // Runs a command's ensembles on the pool, with progress, until they are done or Ctrl-C is pressed.
 
 import { runEnsemble, trackProgress } from '../web/lib/index.js';
+import { sumOf } from '../web/lib/statistics.js';
 import { EXIT } from './exit-status.js';
 import { withStoppablePool } from './progress.js';
 import { tell } from './terminal.js';
@@ -18,7 +19,7 @@ export async function runEnsembles(engine, scenarios, { runs, jobs }) {
   const total = runs * scenarios.length;
   const progress = trackProgress(total);
   const counts = scenarios.map(() => 0);
-  const finished = () => counts.reduce((sum, count) => sum + count);
+  const finished = () => sumOf(counts);
 
   const ensembles = await withStoppablePool({ jobs }, (pool, { signal, onProgress }) =>
     Promise.all(

@@ -1,5 +1,6 @@
 // Puts the subcommands together, and turns what they throw into a message and an exit status.
 
+import { inspect } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { loadEngine, OutOfMemoryError, WorkerError } from '../web/lib/index.js';
 import { EXIT, InputError } from './exit-status.js';
@@ -94,6 +95,6 @@ function explain(error) {
     tell(error.message);
     return EXIT.fault;
   }
-  console.error('This is a fault in firedrill. Please report it, with the scenario.\n', error);
+  tell(`This is a fault in firedrill. Please report it, with the scenario.\n${inspect(error)}`);
   return EXIT.fault;
 }

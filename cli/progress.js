@@ -3,7 +3,7 @@
 import { createPool, describeTimeLeft } from '../web/lib/index.js';
 import { tell } from './terminal.js';
 
-/** @import { Pool, Progress } from '../web/lib/index.js' */
+/** @import { Control, Pool, Progress } from '../web/lib/index.js' */
 
 /** @typedef {{ update: (progress: Progress) => void, clear: () => void }} ProgressLine */
 
@@ -34,17 +34,21 @@ export async function withPool({ jobs }, unit, work) {
 }
 
 /**
- * The same for drills whose part is worth having, so that Ctrl-C asks them to stop.
+ * The same for drills whose part is worth having, so that the first Ctrl-C asks them to stop. A
+ * second one ends the process.
  * @template T
  * @param {{ jobs?: number }} flags
- * @param {(pool: Pool, control: { signal: AbortSignal, onProgress: (progress: Progress) => void })
- *   => Promise<T>} work
+ * @param {(pool: Pool, control: Required<Control>) => Promise<T>} work
  * @returns {Promise<T>}
  */
 export function withStoppablePool(flags, work) {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const stop = () => controller.abort();
+  process.once('SIGINT', stop);
   return withPool(flags, 'drills', (pool, line) =>
-    untilInterrupted((signal) => work(pool, { signal, onProgress: line.update })),
-  );
+    work(pool, { signal, onProgress: line.update }),
+  ).finally(() => process.off('SIGINT', stop));
 }
 
 /**
@@ -70,21 +74,4 @@ export function showProgress(unit = 'drills', stream = process.stderr) {
       shown = false;
     },
   };
-}
-
-/**
- * Does some work that the first Ctrl-C asks to stop. A second one ends the process.
- * @template T
- * @param {(signal: AbortSignal) => Promise<T>} work
- * @returns {Promise<T>}
- */
-export async function untilInterrupted(work) {
-  const controller = new AbortController();
-  const stop = () => controller.abort();
-  process.once('SIGINT', stop);
-  try {
-    return await work(controller.signal);
-  } finally {
-    process.off('SIGINT', stop);
-  }
 }

@@ -1,9 +1,8 @@
-import { InvalidArgumentError } from 'commander';
 import { createLink } from '../../web/lib/index.js';
-import { isPublicAddress, parsePageAddress } from '../../web/lib/page-address.js';
+import { isPublicAddress } from '../../web/lib/page-address.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
 import { convertSource, readSource } from '../scenario/source.js';
-import { DEFAULT_PORT, readSiteFile } from '../site.js';
+import { address, defaultBase } from '../site.js';
 import { printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -49,17 +48,4 @@ async function link(engine, argument, flags) {
   if (!isPublicAddress(base)) {
     tell('This link opens only on this computer. For others, give --base, or use firedrill html.');
   }
-}
-
-/** @returns {Promise<string>} */
-export async function defaultBase() {
-  const { publicAddress } = JSON.parse(await readSiteFile('site.json'));
-  return publicAddress || `http://127.0.0.1:${DEFAULT_PORT}/`;
-}
-
-/** @param {string} text */
-export function address(text) {
-  const parsed = /^file:\/\/\//i.test(text) ? new URL(text).href : parsePageAddress(text);
-  if (parsed) return parsed;
-  throw new InvalidArgumentError('Give an address such as https://example.org/firedrill/.');
 }

@@ -11,8 +11,8 @@ import {
 import { protectScenario, writeOutputFile } from '../output-file.js';
 import { describeFailures } from '../result-text.js';
 import { convertSource, readSource } from '../scenario/source.js';
+import { address, defaultBase } from '../site.js';
 import { print, tell } from '../terminal.js';
-import { address, defaultBase } from './link.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */

@@ -6,7 +6,7 @@ import { table } from '../layout.js';
 import { engineOptions, SCENARIO_HELP } from '../options.js';
 import { withStoppablePool } from '../progress.js';
 import { readSource } from '../scenario/source.js';
-import { readPoints, SweepFile } from '../studies/sweep-file.js';
+import { SweepFile } from '../studies/sweep-file.js';
 import { addSweepOptions, refuseStudy } from '../studies/sweep-options.js';
 import { printJson, printLines, tell } from '../terminal.js';
 
@@ -101,11 +101,18 @@ async function sensitivity(engine, argument, flags) {
  * @param {string} output
  */
 function readGrid(path, output) {
-  const { columns = [], rows: all = [] } = readPoints(path) ?? {};
-  if (all.length === 0) {
-    throw new InputError(`${path} holds no rows from firedrill sweep --per point.`);
+  const file = new SweepFile(path);
+  const { columns, label, isSweep } = file;
+  const empty = new InputError(`${path} holds no rows from firedrill sweep --per point.`);
+  if (!file.isByPoint) throw empty;
+  if (label && label.shard.count > 1) {
+    throw new InputError(`${path} is one shard. Merge them all first.`);
   }
   checkOutput(columns, output);
+  const all = isSweep ? file.checkedRows() : file.uncheckedRows();
+  if (all.length === 0) throw empty;
+  const shortfall = isSweep && file.shortfall();
+  if (shortfall) throw new InputError(shortfall);
   /** @type {Map<string, Row[]>} */
   const scenarios = new Map(all.map(({ scenario }) => [`${scenario}`, []]));
   for (const row of all) scenarios.get(`${row.scenario}`)?.push(row);
@@ -120,30 +127,12 @@ function readGrid(path, output) {
   const names = varied.filter(
     (name, i) => !varied.slice(0, i).some((lead) => levels(lead, name) === levels(lead)),
   );
-  if (columns[0] === 'study') checkWholeSweep(path);
-  else {
-    // Without a label, only a gap in the grid shows that a study was stopped.
-    const points = names.reduce((count, name) => count * levels(name), 1);
-    if ([...scenarios.values()].some(({ length }) => length < points)) {
-      throw new InputError(`${path} lacks some points of its grid. Run its sweep to the end.`);
-    }
+  // Without a label, only a gap in the grid shows that a study was stopped.
+  const points = names.reduce((count, name) => count * levels(name), 1);
+  if (!isSweep && [...scenarios.values()].some(({ length }) => length < points)) {
+    throw new InputError(`${path} lacks some points of its grid. Run its sweep to the end.`);
   }
   return { names, scenarios };
-}
-
-/** @param {string} path */
-function checkWholeSweep(path) {
-  const file = new SweepFile(path);
-  try {
-    if (!file.isSweep) throw new InputError(`${path} is not as its sweep wrote it.`);
-    if (file.label?.shard.count !== 1) {
-      throw new InputError(`${path} is one shard. Merge them all first.`);
-    }
-    const shortfall = file.shortfall();
-    if (shortfall) throw new InputError(shortfall);
-  } finally {
-    file.close();
-  }
 }
 
 /**
@@ -159,7 +148,8 @@ function printGlobal(results, { json }) {
   }
   const lines = results.flatMap(({ scenario, output, names, first, total, second, ...fit }) => [
     '',
-    `${scenario}: ${output} at ${fit.points} points, mean ${figure(fit.mean)}, sd ${figure(fit.sd)}.`,
+    `${scenario}: ${output} at ${fit.points} points, ` +
+      `mean ${figure(fit.mean)}, sd ${figure(fit.sd)}.`,
     `Cubic surrogate: held-out R² ${figure(fit.r2)}, MSE ${figure(fit.mse)}.`,
     '',
     ...table([

@@ -1,5 +1,7 @@
 // J(t) with its fit, as SVG. Observable Plot would need a DOM, which Node lacks.
 
+import { escapeHtml } from '../../web/lib/saved-page.js';
+
 /** @import { Flow, FlowStretch } from '../../web/lib/types.js' */
 
 const [WIDTH, HEIGHT] = [760, 440];
@@ -92,7 +94,5 @@ const tenths = (value) => Math.round(10 * value) / 10;
 
 /** @param {string} words */
 function escaped(words) {
-  return words
-    .replace(/[\p{Cc}\ufffe\uffff]/gu, ' ')
-    .replace(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return escapeHtml(words.replace(/[\p{Cc}\ufffe\uffff]/gu, ' '));
 }

@@ -2,10 +2,11 @@
 
 import { posix } from 'node:path';
 import { analyseRows, runSweep } from '../../web/lib/index.js';
+import { meanOf, sumOf } from '../../web/lib/statistics.js';
 import { gridPoint, gridSize } from '../../web/lib/studies/sweep-axes.js';
 import { InputError } from '../exit-status.js';
 import { showProgress } from '../progress.js';
-import { readPoints } from './sweep-file.js';
+import { SweepFile } from './sweep-file.js';
 
 /** @import { StudyGrid } from '../../web/lib/studies/experiments.js' */
 /** @import { Bench } from '../../web/lib/studies/readings.js' */
@@ -88,15 +89,15 @@ async function runGrid({ engine, pool, textOf }, grid, name) {
  */
 function readGrid(file, grid, scenarios) {
   const names = Object.keys(grid.vary);
-  const { columns = [], rows = [] } = readPoints(file) ?? {};
-  if (![...names, 'J_stac'].every((name) => columns.includes(name))) {
+  const sweep = new SweepFile(file);
+  if (!sweep.isByPoint || ![...names, 'J_stac'].every((name) => sweep.columns.includes(name))) {
     throw new InputError(`${file} is no sweep of ${names.join(', ')} with --per point.`);
   }
   /** @param {Row} point */
   const where = (point) => names.map((name) => `${name}=${point[name]}`).join(', ');
   /** @type {(scenario: unknown, point: Row) => string} */
   const key = (scenario, point) => `${posix.basename(`${scenario}`, '.json')} ${where(point)}`;
-  const saved = new Map(rows.map((row) => [key(row.scenario, row), row]));
+  const saved = new Map(sweep.uncheckedRows().map((row) => [key(row.scenario, row), row]));
   const axes = gridAxes(grid);
   const points = Array.from({ length: gridSize(axes) }, (_, i) => gridPoint(axes, i));
 
@@ -113,7 +114,7 @@ function readGrid(file, grid, scenarios) {
 
 /** @param {number[]} values */
 function standardDeviation(values) {
-  const mean = values.reduce((sum, value) => sum + value) / values.length;
-  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  const mean = meanOf(values);
+  const squares = sumOf(values.map((value) => (value - mean) ** 2));
   return Math.sqrt(squares / (values.length - 1));
 }

@@ -10,6 +10,7 @@ import { asInputError, InputError } from '../exit-status.js';
 /** @import { Row } from '../../web/lib/studies/sweep-rows.js' */
 
 const [QUOTE, NEWLINE] = Buffer.from('"\n');
+const BY_POINT = ['point', 'scenario', 'seed', 'unfinished'];
 const CHUNK_BYTES = 16_384;
 const LONGEST_LINE_BYTES = 2 ** 24;
 
@@ -33,6 +34,7 @@ export class SweepFile {
     this.labelText = this.#ahead?.split(',', 1)[0] ?? '';
     /** None before the first whole row. */
     this.label = parseLabel(this.labelText);
+    this.isByPoint = BY_POINT.every((name) => this.columns.includes(name));
     this.isSweep =
       this.header.startsWith('study,point,scenario,') && Boolean(this.label || !this.#ahead);
   }
@@ -70,6 +72,26 @@ export class SweepFile {
     return `${this.path} is unfinished, with ${count} rows. Run its sweep again to finish it.`;
   }
 
+  /** @returns {Row[]} All that are left, each in its place. */
+  checkedRows() {
+    const rows = [];
+    for (let next = this.next(); next; next = this.next()) {
+      rows.push(asRow(this.columns, next.fields));
+    }
+    return rows;
+  }
+
+  /**
+   * For a file that may lack the `study` column, or that a spreadsheet has saved again.
+   * @returns {Row[]} All that are left and have every column.
+   */
+  uncheckedRows() {
+    return [this.#ahead ?? '', ...this.#lines, `${this.torn}`]
+      .map(csvFields)
+      .filter(({ length }) => length === this.columns.length)
+      .map((fields) => asRow(this.columns, fields));
+  }
+
   close() {
     this.#lines.return();
   }
@@ -78,29 +100,6 @@ export class SweepFile {
   *#read() {
     this.torn = yield* readLines(this.path);
   }
-}
-
-/**
- * All of a sweep by point, with or without its `study` column, and also after a spreadsheet has
- * saved it again. Nothing is checked against the label.
- * @param {string} path
- * @returns {{ columns: string[], rows: Row[] } | undefined} Nothing if it is no such sweep.
- */
-export function readPoints(path) {
-  const lines = readLines(path);
-  const columns = csvFields(`${lines.next().value}`);
-  if (!['point', 'scenario', 'seed', 'unfinished'].every((name) => columns.includes(name))) {
-    lines.return(Buffer.alloc(0));
-    return undefined;
-  }
-  const rows = [];
-  for (let isLast = false; !isLast; ) {
-    const { done = false, value } = lines.next();
-    const fields = csvFields(`${value ?? ''}`);
-    if (fields.length === columns.length) rows.push(asRow(columns, fields));
-    isLast = done;
-  }
-  return { columns, rows };
 }
 
 /**

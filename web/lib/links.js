@@ -36,7 +36,8 @@ export async function createLink(json, base = '') {
 }
 
 /**
- * Whether the text is meant as a share link, whole or only its fragment. It may still be unreadable.
+ * Whether the text is meant as a share link, whole or only its fragment. It may still be
+ * unreadable.
  * @param {string} text
  * @returns {boolean}
  */

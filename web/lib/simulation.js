@@ -1,4 +1,5 @@
-/** @import { Agents, Cell, ClassState, Grid, Measures, Report, RunResult, Status } from './types.js' */
+/** @import { Agents, Cell, ClassState, Grid } from './types.js' */
+/** @import { Measures, Report, RunResult, Status } from './types.js' */
 /** @import { Wasm } from './wasm.js' */
 
 import { checkWhole, ScenarioError } from './problems.js';
@@ -112,8 +113,8 @@ export class Simulation {
   /**
    * @param {number} [group] A class, to get the distances to where it is now heading.
    * @returns {Float32Array} Each cell's walking distance to the nearest exit, in cells, at
-   *   `y * width + x`. It is `Infinity` in walls, and where there is no way. Under other rules it is
-   *   what they follow: the straight or funnel field, or Evac Sim's present costs.
+   *   `y * width + x`. It is `Infinity` in walls, and where there is no way. Under other rules it
+   *   is what they follow: the straight or funnel field, or Evac Sim's present costs.
    */
   field(group = -1) {
     const { width, height } = /** @type {Grid} */ (this.report.grid);

@@ -2,7 +2,10 @@
 
 import packedWasm from '../../dist/engine-wasm.js';
 
-/** @typedef {Record<string, (...args: number[]) => number>} Exports The functions of src/drill.h. */
+/**
+ * The functions of src/drill.h.
+ * @typedef {Record<string, (...args: number[]) => number>} Exports
+ */
 
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let compiled;

@@ -3,6 +3,7 @@
 /** @import { Engine, MeasureName, Options, ParamValue, Pool } from '../index.js' */
 /** @import { TrackQuery } from './track-readings.js' */
 
+import { meanOf } from '../statistics.js';
 import { stretch } from './criteria.js';
 import { readTracks } from './track-readings.js';
 import { recordTracks } from './tracks.js';
@@ -41,7 +42,7 @@ import { recordTracks } from './tracks.js';
 
 /** @satisfies {Record<string, (values: number[], axis: ParamValue[]) => number[]>} */
 export const REDUCTIONS = {
-  mean: (values) => [values.reduce((sum, value) => sum + value, 0) / values.length],
+  mean: (values) => [meanOf(values)],
   min: (values) => [Math.min(...values)],
   max: (values) => [Math.max(...values)],
   ends: (values) => [Math.min(...values), Math.max(...values)],

@@ -83,7 +83,8 @@ export async function oneAtATime(pool, engine, question, { signal, onProgress } 
  * @param {Engine} engine
  * @param {Question} question
  * @param {Control} [control]
- * @returns {Promise<GlobalResult & { rows: Row[] } | null>} Null if stopped: a part of a grid is biased.
+ * @returns {Promise<GlobalResult & { rows: Row[] } | null>} Null if stopped: a part of a grid is
+ *   biased.
  * @throws {RangeError}
  */
 export async function globalSensitivity(pool, engine, question, control = {}) {

@@ -4,6 +4,7 @@
 /** @import { ParamValue, RunResult } from '../types.js' */
 
 import { gateColumns, runColumns } from '../csv.js';
+import { isFinished, meanOf } from '../statistics.js';
 
 /** @typedef {Record<string, ParamValue | null>} Row */
 
@@ -51,8 +52,6 @@ export function pointValues({ summary, measures, runs = [] }, gates) {
  * @param {'count' | 'flow'} key
  */
 function gateMean(runs, gate, key) {
-  const values = runs.flatMap((run) =>
-    run.status === 'evacuated' ? (run.gates[gate]?.[key] ?? []) : [],
-  );
-  return values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : null;
+  const values = runs.filter(isFinished).flatMap((run) => run.gates[gate]?.[key] ?? []);
+  return values.length > 0 ? meanOf(values) : null;
 }

@@ -4,6 +4,7 @@
 /** @import { Recording, Track } from './tracks.js' */
 
 import { SYMBOL } from '../codes.js';
+import { meanOf } from '../statistics.js';
 
 /**
  * @typedef {object} TrackQuery
@@ -34,20 +35,20 @@ const READINGS = {
     ),
   exitSpread: ({ runs }) =>
     runs.map(exitTimes).map((times) => Math.max(...times) - Math.min(...times)),
-  meanExit: ({ runs }) => [mean(exitTimes(runs.flat()))],
+  meanExit: ({ runs }) => [meanOf(exitTimes(runs.flat()))],
   secondsIn: ({ runs, area, stepSeconds }) => [
-    mean(runs.flat().map((track) => stepsIn(track, area).length)) * stepSeconds,
+    meanOf(runs.flat().map((track) => stepsIn(track, area).length)) * stepSeconds,
   ],
   lastArrival({ runs, area, stepSeconds }) {
     const lasts = runs.map((run) => Math.max(...run.map((track) => stepsIn(track, area)[0])));
-    return [mean(lasts) * stepSeconds];
+    return [meanOf(lasts) * stepSeconds];
   },
-  density: (view) => [mean(allSamples(view).map(({ density }) => density))],
-  speed: (view) => [mean(allSamples(view).flatMap(({ speeds }) => speeds))],
+  density: (view) => [meanOf(allSamples(view).map(({ density }) => density))],
+  speed: (view) => [meanOf(allSamples(view).flatMap(({ speeds }) => speeds))],
   flow: (view) => [READINGS.density(view)[0] * READINGS.speed(view)[0]],
-  peakDensity: (view) => [mean(view.runs.map((run) => peakDensity(run, view)))],
+  peakDensity: (view) => [meanOf(view.runs.map((run) => peakDensity(run, view)))],
   shareInBand: ({ band = [], ...view }) => [
-    mean(allSamples(view).map(({ speeds }) => Number(isBetween(mean(speeds), band)))),
+    meanOf(allSamples(view).map(({ speeds }) => Number(isBetween(meanOf(speeds), band)))),
   ],
 };
 
@@ -112,7 +113,7 @@ function peakDensity(run, view) {
   const windows = densities
     .slice(PEAK_SAMPLES - 1)
     .map((_, i) => densities.slice(i, i + PEAK_SAMPLES));
-  return windows.length > 0 ? Math.max(...windows.map(mean)) : Number.NaN;
+  return windows.length > 0 ? Math.max(...windows.map(meanOf)) : Number.NaN;
 }
 
 /**
@@ -168,6 +169,3 @@ const isBetween = (value, [from, to]) => value >= from && value <= to;
 
 /** @param {Track[]} tracks */
 const exitTimes = (tracks) => tracks.map(({ exitSeconds }) => exitSeconds);
-
-/** @param {number[]} values */
-const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

@@ -3,8 +3,8 @@
 /** @import { ChartSpec, Row } from '../charts/drawing.js' */
 
 /**
- * A column of the rows, and what its axis is called.
- * @typedef {{ name: string, label: string }} Axis
+ * Its name in the rows, and what its axis is called.
+ * @typedef {{ name: string, label: string }} Column
  */
 
 const LINE_HEIGHT = 22;
@@ -13,7 +13,7 @@ const CROSS_NOTE = 'A cross marks a point where some runs did not finish.';
 
 /**
  * A line for each scenario. A cross marks a point with unfinished runs.
- * @param {{ title: string, rows: Row[], x: Axis, y: Axis, domain?: number[] }} chart
+ * @param {{ title: string, rows: Row[], x: Column, y: Column, domain?: number[] }} chart
  * @returns {ChartSpec}
  */
 export function lineChart({ title, rows, x, y, domain }) {
@@ -51,7 +51,7 @@ export function lineChart({ title, rows, x, y, domain }) {
 
 /**
  * An output over a grid of two parameters.
- * @param {{ title: string, rows: Row[], x: Axis, y: Axis, fill: Axis, domain?: number[],
+ * @param {{ title: string, rows: Row[], x: Column, y: Column, fill: Column, domain?: number[],
  *   note?: string }} chart
  * @returns {ChartSpec}
  */
@@ -61,7 +61,7 @@ export function gridChart({ title, rows, x, y, fill, domain, note }) {
     x: (/** @type {Row} */ row) => plotted(row[x.name]),
     y: (/** @type {Row} */ row) => plotted(row[y.name]),
   };
-  /** @type {(axis: Axis, most: number) => object} */
+  /** @type {(axis: Column, most: number) => object} */
   const band = ({ name, label }, most) => {
     const values = [...new Set(rows.map((row) => plotted(row[name])))];
     const ticks = values.filter((_, index) => index % Math.ceil(values.length / most) === 0);

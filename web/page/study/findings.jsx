@@ -3,13 +3,14 @@
 /** @import { SweepCsv } from '../../lib/studies/sweep-csv.js' */
 /** @import { Row } from '../../lib/studies/sweep-rows.js' */
 
+import { sumOf } from '../../lib/statistics.js';
 import { formatCount } from '../../lib/wording.js';
 import { save } from '../bar/saving.js';
 
 /** @param {{ rows: Row[], output: string }} props */
 export function Failures({ rows, output }) {
-  const failed = rows.reduce((sum, { unfinished }) => sum + Number(unfinished), 0);
-  const all = rows.reduce((sum, { runs }) => sum + Number(runs), 0);
+  const failed = sumOf(rows.map(({ unfinished }) => Number(unfinished)));
+  const all = sumOf(rows.map(({ runs }) => Number(runs)));
   const windows = rows.filter((row) => output.startsWith('J_') && row.J_method === 'window').length;
   return (
     <>
@@ -34,7 +35,7 @@ export function SaveRows({ rows, csv }) {
   const file = () => new Blob([csv.header, ...rows.map(csv.line)], { type: 'text/csv' });
   return (
     <div class="study-actions">
-      <button type="button" class="button" onClick={() => save('csv', file, 'study')}>
+      <button type="button" class="button outlined" onClick={() => save('csv', file, 'study')}>
         Save CSV
       </button>
     </div>
@@ -42,6 +43,6 @@ export function SaveRows({ rows, csv }) {
 }
 
 /** @param {unknown} value */
-export function formatFigure(value) {
+export function formatOutput(value) {
   return typeof value === 'number' ? `${Number(value.toPrecision(4))}` : '–';
 }

@@ -28,6 +28,6 @@ export const outputs = computed(() =>
 );
 
 /** @param {string} name */
-export function outputAxis(name) {
+export function outputColumn(name) {
   return outputs.peek().find((output) => output.name === name) ?? { name, label: name };
 }

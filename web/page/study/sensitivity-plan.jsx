@@ -2,7 +2,7 @@
 
 /** @import { GlobalResult } from '../../lib/studies/sensitivity.js' */
 /** @import { Row } from '../../lib/studies/sweep-rows.js' */
-/** @import { Axis } from './charts.js' */
+/** @import { Column } from './charts.js' */
 /** @import { Form } from './form.js' */
 /** @import { Plan } from './job.js' */
 
@@ -15,8 +15,8 @@ import { scenarioText } from '../state/scenario.js';
 import { extent, lineChart } from './charts.js';
 import { commandLine, studyScenarios } from './command.js';
 import { factorLabel } from './factors.js';
-import { Failures, formatFigure, SaveRows } from './findings.jsx';
-import { outputAxis } from './outputs.js';
+import { Failures, formatOutput, SaveRows } from './findings.jsx';
+import { outputColumn } from './outputs.js';
 import { Sobol } from './sobol.jsx';
 import { prepareTables, readAxes } from './tables.js';
 
@@ -31,7 +31,7 @@ export async function planSensitivity({ kind, inputs: names, output, ...form }) 
   const runs = /** @type {number} */ (form.runs);
   const { axes, words } = readAxes(names, runs);
   const inputs = names.map((name) => ({ name, label: factorLabel(name) }));
-  const result = outputAxis(output);
+  const result = outputColumn(output);
   const isGlobal = kind === 'global';
   const grids = isGlobal ? [axes] : [[], ...axes.map((axis) => [axis])];
   const tables = await prepareTables(
@@ -74,7 +74,7 @@ export async function planSensitivity({ kind, inputs: names, output, ...form }) 
 }
 
 /**
- * @param {{ tables: Row[][], inputs: Axis[], output: Axis }} props The first table is of the
+ * @param {{ tables: Row[][], inputs: Column[], output: Column }} props The first table is of the
  *   scenario as it is, and the others are of the inputs.
  */
 function Effects({ tables: [baseline, ...tables], inputs, output }) {
@@ -94,10 +94,10 @@ function Effects({ tables: [baseline, ...tables], inputs, output }) {
         columns={['Parameter', 'Least', 'Most', 'Swing']}
         rows={effects.map(({ name, span, swing }) => [
           name,
-          ...[span?.[0], span?.[1], swing].map(formatFigure),
+          ...[span?.[0], span?.[1], swing].map(formatOutput),
         ])}
       />
-      <p class="hint">The scenario as it is gives {formatFigure(baseline[0][output.name])}.</p>
+      <p class="hint">The scenario as it is gives {formatOutput(baseline[0][output.name])}.</p>
       {inputs.map(
         (x, index) =>
           tables[index].length > 0 && (

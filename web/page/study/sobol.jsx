@@ -1,22 +1,23 @@
 // The surrogate: how well it fits, its indices, and its shape.
 
 /** @import { GlobalResult } from '../../lib/studies/sensitivity.js' */
-/** @import { Axis } from './charts.js' */
+/** @import { Column } from './charts.js' */
 
 import { useSignal } from '@preact/signals';
+import { formatFigure } from '../../lib/wording.js';
 import { Chart } from '../charts/chart.jsx';
 import { Choice } from '../controls/fields.jsx';
 import { Table } from '../controls/table.jsx';
 import { engine } from '../state/engine.js';
 import { gridChart, indexChart } from './charts.js';
 
-/** @typedef {{ fit: GlobalResult, inputs: Axis[], output: Axis }} Props */
+/** @typedef {{ fit: GlobalResult, inputs: Column[], output: Column }} Props */
 
 /** Along each side of the surrogate's picture. */
 const LEVELS = 21;
 
 /** @param {number | null} share */
-const formatShare = (share) => share?.toFixed(3) ?? '–';
+const formatShare = (share) => formatFigure(share, 3);
 
 /** @param {Props} props */
 export function Sobol({ fit, inputs, output }) {

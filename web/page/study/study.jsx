@@ -1,8 +1,7 @@
 /** @import { Form } from './form.js' */
 
 import { MOST_INPUTS } from '../../lib/fits.js';
-import { Choice, Row } from '../controls/fields.jsx';
-import { NumberInput } from '../controls/number-input.jsx';
+import { Choice, NumberField, Row } from '../controls/fields.jsx';
 import { report } from '../state/scenario.js';
 import { FactorRows } from './factor-rows.jsx';
 import { factors } from './factors.js';
@@ -55,11 +54,13 @@ function StudyForm() {
         options={outputs.value.map(({ name, label }) => [name, label])}
         onChange={(value) => change({ output: value })}
       />
-      <Row label="Runs at each point">
-        {(id) => <NumberInput id={id} value={runs} onCommit={(n) => change({ runs: n ?? runs })} />}
-      </Row>
+      <NumberField
+        label="Runs at each point"
+        value={runs}
+        onCommit={(n) => change({ runs: n ?? runs })}
+      />
       <div class="study-actions">
-        <button type="submit" class="button">
+        <button type="submit" class="button filled">
           Run the study
         </button>
       </div>

@@ -10,7 +10,7 @@ import { commandLine, studyScenarios } from './command.js';
 import { factorLabel } from './factors.js';
 import { Failures, SaveRows } from './findings.jsx';
 import { prepareHeatMaps } from './heat-maps.jsx';
-import { outputAxis } from './outputs.js';
+import { outputColumn } from './outputs.js';
 import { prepareTables, readAxes } from './tables.js';
 
 /**
@@ -22,7 +22,7 @@ export async function planSweep({ swept, others, output, heat, ...form }) {
   const runs = /** @type {number} */ (form.runs);
   const { axes, words } = readAxes(swept, runs);
   const [x, y] = swept.map((name) => ({ name, label: factorLabel(name) }));
-  const result = outputAxis(output);
+  const result = outputColumn(output);
 
   const { scenarios, files } = await studyScenarios(others);
   const names = scenarios.map(({ name }) => name);

@@ -46,7 +46,8 @@ export async function prepareTables(sweeps) {
   const points = layouts.reduce((sum, { rows }) => sum + rows, 0);
   if (points > MOST_POINTS) {
     throw new RangeError(
-      `That is ${points} points, and the page takes ${MOST_POINTS}. Take larger steps, or use the command line.`,
+      `That is ${points} points, and the page takes ${MOST_POINTS}. ` +
+        'Take larger steps, or use the command line.',
     );
   }
   for (const sweep of sweeps) await checkSweep(engine, sweep);
