@@ -5,6 +5,7 @@ import { figuresOf, PLAN_COLUMNS, PLAN_KEY } from '../web/lib/planning/verdict.j
 import { EXIT, InputError } from './exit-status.js';
 import { table, wrap } from './layout.js';
 import { engineOptions } from './options.js';
+import { protectScenario } from './output-file.js';
 import { withStoppablePool } from './progress.js';
 import { readSource, reportProblems } from './scenario/source.js';
 import { tell } from './terminal.js';
@@ -17,11 +18,13 @@ import { tell } from './terminal.js';
  * @template T
  * @param {Engine} engine
  * @param {string} argument
- * @param {ScenarioFlags & { jobs: number }} flags
+ * @param {ScenarioFlags & { jobs: number, output?: string }} flags
  * @param {(pool: Pool, text: string, options: Options, control: Control) => Promise<T>} work
  */
 export async function onPool(engine, argument, flags, work) {
   const source = await readSource(argument, engine, flags);
+  // A plan may update its own scenario, but must not replace a drawing or a text map with JSON.
+  if (!source.path?.toLowerCase().endsWith('.json')) protectScenario(source, flags.output);
   const options = engineOptions(flags);
   reportProblems(source, engine.check(source.text, options), options);
   try {

@@ -89,6 +89,12 @@ char *drill_report(const Drill *drill) {
 
 const char *drill_symbols(const Drill *drill) { return drill->scenario.symbols; }
 
+int32_t *drill_nearest_exits(const Drill *drill) {
+  int32_t *cells = malloc(sizeof(int32_t) * drill->scenario.width * drill->scenario.height);
+  if (cells) copy_nearest_exits(&drill->world, cells);
+  return cells;
+}
+
 static void start_run(Drill *drill, double seed) {
   sim_restart(&drill->sim, seed);
   measures_start_run(&drill->measures, &drill->sim);

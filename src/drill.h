@@ -7,6 +7,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #ifdef __wasm__
 #define EXPORT(name) __attribute__((export_name(#name))) name
@@ -44,6 +45,10 @@ char *EXPORT(drill_report)(const Drill *drill);
 
 // The map's symbols at y * width + x, if the report has a grid. They belong to the drill.
 const char *EXPORT(drill_symbols)(const Drill *drill);
+
+// The same for the index of each cell's nearest exit before any closure, or -1 where there is no
+// way out. The caller frees them.
+int32_t *EXPORT(drill_nearest_exits)(const Drill *drill);
 
 // Sets up the first run. Returns false if the scenario has errors or memory runs out; then none of
 // the functions below may be called.

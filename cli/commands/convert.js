@@ -1,3 +1,4 @@
+import { SYMBOL } from '../../web/lib/codes.js';
 import { formatScenario } from '../../web/lib/scenario-text.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
 import { convertSource, readSource } from '../scenario/source.js';
@@ -37,9 +38,9 @@ async function convert(engine, argument, flags) {
   const options = engineOptions(flags);
   if (source.isUnfinished) {
     // The notes have said what the map lacks.
-    const { scenario, errors } = engine.check(source.text, options);
-    const isSound = errors.every(({ key, message }) => key === 'map' && !/limit/.test(message));
-    if (scenario && isSound) return print([formatScenario(scenario)]);
+    const { scenario, grid, errors } = engine.check(source.text, options);
+    const lacksOnlyAnExit = errors.length === 1 && grid && !grid.cells.includes(SYMBOL.exit);
+    if (scenario && lacksOnlyAnExit) return print([formatScenario(scenario)]);
   }
   await print([convertSource(source, engine, options)]);
 }

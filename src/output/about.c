@@ -47,16 +47,6 @@ static void write_parameter(Json *json, Param param) {
   json_end_object(json);
 }
 
-static void write_goal_kind(Json *json, const GoalKind *kind) {
-  json_object(json, NULL);
-  json_string(json, "word", kind->word);
-  json_string(json, "letter", kind->letter);
-  json_bool(json, "teacherGoesAlone", kind->leader_goes_alone);
-  json_bool(json, "endsScript", kind->until == UNTIL_OUT);
-  json_string(json, "help", kind->help);
-  json_end_object(json);
-}
-
 void write_about(Json *json) {
   json_object(json, NULL);
   json_string(json, "version", FIREDRILL_VERSION);
@@ -70,9 +60,6 @@ void write_about(Json *json) {
   json_end_array(json);
   json_array(json, "parameters");
   for (int param = 0; param < PARAM_COUNT; param++) write_parameter(json, param);
-  json_end_array(json);
-  json_array(json, "goals");
-  for (int i = 0; GOAL_KINDS[i]; i++) write_goal_kind(json, GOAL_KINDS[i]);
   json_end_array(json);
   json_array(json, "measures");
   for (int i = 0; MEASURES[i]; i++) json_string(json, NULL, MEASURES[i]->name);

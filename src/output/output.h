@@ -24,6 +24,8 @@ void write_classes(Json *json, const Sim *sim);
 
 void write_routes(Json *json, Sim *sim);
 void copy_field(Sim *sim, int group, float *cells);
+void copy_nearest_exits(const World *world, int32_t *cells);
+
 void write_summary(Json *json, Summary summary);
 
 // The arguments are those of drill_fit_segments and drill_fit_surrogate.

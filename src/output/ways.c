@@ -21,6 +21,15 @@ void copy_field(Sim *sim, int group, float *cells) {
   }
 }
 
+void copy_nearest_exits(const World *world, int32_t *cells) {
+  const Grid *grid = &world->grid;
+  FOR_EACH_POINT (point, grid_area(grid)) {
+    Cell cell = grid_cell(grid, point);
+    bool has_way = !(grid->flags[cell] & CELL_WALL) && world_has_way_out(world, cell);
+    *cells++ = has_way ? world->nearest_exit[cell] : -1;
+  }
+}
+
 // Writes the corners of the way down a field, with both its ends, and returns where it ends.
 static Cell write_leg(Json *json, const Grid *grid, const Distance *field, Cell cell) {
   json_array(json, NULL);

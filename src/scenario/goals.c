@@ -1,26 +1,9 @@
 #include "scenario/goals.h"
 
-static const GoalKind GATHER = {
-    .word = "gather",
-    .letter = "L",
-    .until = UNTIL_GATHERED,
-    .help = "Walk there, and wait for the class.",
-};
-
+static const GoalKind GATHER = {.word = "gather", .letter = "L", .until = UNTIL_GATHERED};
 static const GoalKind GUARD = {
-    .word = "guard",
-    .letter = "G",
-    .leader_goes_alone = true,
-    .until = UNTIL_PASSED,
-    .help = "Stand there until all have passed.",
-};
-
-static const GoalKind EXIT = {
-    .word = "exit",
-    .letter = "E",
-    .until = UNTIL_OUT,
-    .help = "Leave by that exit, or by the nearest.",
-};
+    .word = "guard", .letter = "G", .leader_goes_alone = true, .until = UNTIL_PASSED};
+static const GoalKind EXIT = {.word = "exit", .letter = "E", .until = UNTIL_OUT};
 
 const GoalKind *const GOAL_KINDS[] = {&GATHER, &GUARD, &EXIT, NULL};
 

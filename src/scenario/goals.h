@@ -18,7 +18,6 @@ typedef struct GoalKind {
   const char *letter;     // of the thesis's short form; null if it has none
   bool leader_goes_alone; // and the children go on
   Until until;
-  const char *help;
 } GoalKind;
 
 // Ends with null.

@@ -93,3 +93,11 @@ test('no command replaces the scenario with its output, under any name', async (
     assert.equal(readFileSync(join(cwd, 'room.json'), 'utf8'), json);
   }
 });
+
+test('a plan never replaces a map in another format', async (t) => {
+  const map = '#####\n#LD.E\n#####\n';
+  const cwd = scratchFolder(t, { 'room.txt': map });
+  const { status } = await inProcess.firedrill(['plan', 'room.txt', '-o', 'room.txt'], { cwd });
+  assert.equal(status, 2);
+  assert.equal(readFileSync(join(cwd, 'room.txt'), 'utf8'), map);
+});

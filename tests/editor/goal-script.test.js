@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { GOAL_KINDS, GOAL_WORDS } from '../../web/lib/goal-kinds.js';
 import { loadEngine } from '../../web/lib/index.js';
 import { goalContents, goalLines, scenarioContents } from '../../web/page/panel/code/contents.js';
 import { suggestGoalWords } from '../../web/page/panel/code/goal-language.js';
@@ -49,4 +50,13 @@ test('goals that are not lines are not offered for editing, which would lose the
   for (const goals of ['exit', [7], ['a\nb'], null])
     assert.equal(goalLines(check({ goals })), null);
   assert.deepEqual(goalLines(check()), []);
+});
+
+test("the table of goals has the engine's words, letters and endings", () => {
+  const refusal = check({ goals: ['zzzzzzzzzzzz'] }).errors[0].message;
+  assert.deepEqual(GOAL_WORDS, refusal.match(/Use one of: (.*)\./)[1].split(', '));
+  for (const [word, { letter, ends = false }] of Object.entries(GOAL_KINDS)) {
+    if (letter) assert.equal(check({ goals: [`${letter} 3 1`] }).goals[0].kind, word);
+    assert.equal(check({ goals: [word] }).errors.length === 0, ends, word);
+  }
 });

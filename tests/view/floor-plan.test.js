@@ -22,6 +22,11 @@ test('a room without a door is closed off, unless the map has no exit at all', (
   assert.equal(planOf(['#####', '#.#.#', '#####']).hasSealedFloor, false);
 });
 
+test('thin walls close floor off, and so do two walls that touch at a corner', () => {
+  assert.equal(planOf(['..E'], { thinWalls: [[0, 0, 'east']] }).at(0, 0), SURFACE.sealed);
+  assert.equal(planOf(['.#', '#E']).at(0, 1), SURFACE.sealed);
+});
+
 test('there is nothing beyond any edge of the map', () => {
   const plan = planOf(['.E', '..']);
   const beyond = [plan.at(-1, 1), plan.at(2, 0), plan.at(0, -1), plan.at(0, 2)];
@@ -29,8 +34,9 @@ test('there is nothing beyond any edge of the map', () => {
 });
 
 test('floors that stairs join to an exit are not closed off', () => {
-  const upper = { area: [1, 0, 1, 0], down: 'east', continues: [3, 0, 3, 0] };
-  const lower = { area: [4, 0, 4, 0], down: 'east', continues: [6, 0, 6, 0] };
-  assert.equal(planOf(['..#..#..E'], [upper, lower]).hasSealedFloor, false);
-  assert.equal(planOf(['..#..#..E'], [upper]).hasSealedFloor, true);
+  const map = ['..##...##..E'];
+  const upper = { area: [1, 0, 1, 0], down: 'east', continues: [4, 0, 4, 0] };
+  const lower = { area: [6, 0, 6, 0], down: 'east', continues: [9, 0, 9, 0] };
+  assert.equal(planOf(map, { stairs: [upper, lower] }).hasSealedFloor, false);
+  assert.equal(planOf(map, { stairs: [upper] }).hasSealedFloor, true);
 });

@@ -1,7 +1,5 @@
 import { FloorPlan } from '../../web/view/plan/floor-plan.js';
+import { engine } from '../engine/drills.js';
 
-/** The floor plan of a map whose first row is the top. */
-export function planOf(rows, stairs) {
-  const cells = new TextEncoder().encode(rows.toReversed().join(''));
-  return new FloorPlan({ width: rows[0].length, height: rows.length, cells }, stairs);
-}
+export const planOf = (map, rest) =>
+  new FloorPlan(engine.check(JSON.stringify({ map, ...rest })).grid);

@@ -1,4 +1,4 @@
-/** @import { Ensemble, GoalKind, Options, Parameter, Preset, Report } from './types.js' */
+/** @import { Ensemble, Options, Parameter, Preset, Report } from './types.js' */
 /** @import { RunResult, Summary } from './types.js' */
 
 import { fitSegments, fitSurrogate } from './fits.js';
@@ -34,8 +34,6 @@ export class Engine {
     this.presets = about.presets;
     /** @type {Parameter[]} */
     this.parameters = about.parameters;
-    /** @type {GoalKind[]} */
-    this.goalKinds = about.goals;
     /** @type {string[]} The names that `measures` takes. */
     this.measures = about.measures;
     /** @type {{ textBytes: number, cells: number, people: number, goals: number }} */
@@ -183,6 +181,8 @@ export class Engine {
       const symbols = this.#wasm.call.drill_symbols(drill);
       const { width, height } = report.grid;
       report.grid.cells = new Uint8Array(this.#wasm.buffer, symbols, width * height).slice();
+      const exits = this.#wasm.call.drill_nearest_exits(drill);
+      report.grid.nearestExit = new Int32Array(this.#wasm.takeBytes(exits, 4 * width * height));
     }
     return report;
   }

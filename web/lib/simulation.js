@@ -118,10 +118,8 @@ export class Simulation {
    */
   field(group = -1) {
     const { width, height } = /** @type {Grid} */ (this.report.grid);
-    const pointer = allocated(this.#wasm.call.drill_field(this.#drill, group));
-    const field = new Float32Array(this.#wasm.buffer, pointer, width * height).slice();
-    this.#wasm.call.free(pointer);
-    return field;
+    const pointer = this.#wasm.call.drill_field(this.#drill, group);
+    return new Float32Array(this.#wasm.takeBytes(pointer, 4 * width * height));
   }
 
   /** @returns {Cell[][][]} By class, then goal up to the exit: the corners of the teacher's way. */

@@ -105,17 +105,8 @@
  */
 
 /**
- * @typedef {object} GoalKind
- * @property {Goal['kind']} word It starts the goal's line.
- * @property {string | null} letter The same for the short form.
- * @property {boolean} teacherGoesAlone And the children go on.
- * @property {boolean} endsScript It takes no wait, and its place, if it has one, lies on an exit.
- * @property {string} help
- */
-
-/**
  * @typedef {object} Goal
- * @property {'gather' | 'guard' | 'exit'} kind
+ * @property {import('./goal-kinds.js').GoalWord} kind
  * @property {number} index Its entry in the scenario's `goals`, where comments count too.
  * @property {Cell | null} cell Null for the nearest exit, or if the place could not be read.
  * @property {string | null} place The place's name, if it has one.
@@ -130,6 +121,8 @@
  * @property {number} width
  * @property {number} height
  * @property {Uint8Array} cells One of `SYMBOL` for each cell, at `y * width + x`.
+ * @property {Int32Array} nearestExit Likewise, the index of the exit that is nearest on foot before
+ *   any closure; -1 in walls, and where there is no way out.
  */
 
 /**

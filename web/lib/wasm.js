@@ -82,6 +82,17 @@ export class Wasm {
   }
 
   /**
+   * Copies the bytes that the engine returned, and frees them.
+   * @param {number} pointer
+   * @param {number} length
+   */
+  takeBytes(pointer, length) {
+    const bytes = this.buffer.slice(allocated(pointer), pointer + length);
+    this.call.free(pointer);
+    return bytes;
+  }
+
+  /**
    * Parses a JSON text that the engine returned, and frees it.
    * @param {number} pointer
    * @returns {any}

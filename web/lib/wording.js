@@ -1,6 +1,6 @@
 // The engine's numbers and names as the command, the page, the element and the report say them.
 
-/** @import { Cell, ClassState, Distribution, ParamValue, Report, RunResult } from './types.js' */
+/** @import { Cell, Distribution, ParamValue, RunResult } from './types.js' */
 
 /** What each kind of person is called. */
 export const PERSON = { leader: 'Teacher', child: 'Child', adult: 'Adult' };
@@ -65,18 +65,6 @@ export function formatSetting(value, unit = '') {
   if (typeof value === 'boolean') return value ? 'on' : 'off';
   if (typeof value === 'string' || Number.isInteger(value)) return `${value}${after}`;
   return `${Number(value.toPrecision(4))}${after}`;
-}
-
-/**
- * Such as "Gather at door".
- * @param {ClassState} state
- * @param {Report} report
- */
-export function describeGoal({ kind, goal, cell, index }, report) {
-  const goals = report.classes[index]?.goals ?? report.goals;
-  const verb = { gather: 'Gather at', guard: 'Stand guard at', exit: 'Leave by' }[kind];
-  const place = goals[goal]?.cell ? (goals[goal].place ?? formatCell(cell)) : 'the nearest exit';
-  return `${verb} ${place}`;
 }
 
 /**

@@ -31,6 +31,21 @@ export function areaOf([fromX, fromY, toX, toY], margin = 0) {
   return { x0: x0 - margin, y0: y0 - margin, x1: x1 + margin, y1: y1 + margin };
 }
 
+/**
+ * @param {Cell[]} cells At least one.
+ * @returns {Area} The smallest that holds them all.
+ */
+export function areaAround(cells) {
+  const area = areaBetween(cells[0]);
+  for (const [x, y] of cells) {
+    area.x0 = Math.min(area.x0, x);
+    area.y0 = Math.min(area.y0, y);
+    area.x1 = Math.max(area.x1, x);
+    area.y1 = Math.max(area.y1, y);
+  }
+  return area;
+}
+
 /** @param {{ width: number, height: number }} map */
 export function wholeOf({ width, height }) {
   return areaBetween([0, 0], [width - 1, height - 1]);

@@ -148,7 +148,7 @@ export class Renderer {
     const viewport = this.#viewport;
     if (!report.grid || !viewport || viewport.width < 1 || viewport.height < 1) return undefined;
     if (this.#survey?.report !== report) {
-      this.#survey = { report, plan: new FloorPlan(report.grid, report.stairs) };
+      this.#survey = { report, plan: new FloorPlan(report.grid) };
     }
     const { plan } = this.#survey;
     this.#crowdStyle = crowdStyle(report, roster ?? report.classes, PALETTES[theme]);

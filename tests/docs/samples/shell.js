@@ -44,7 +44,10 @@ function shortened(command) {
   const short = command
     .replace(/\{\}|\$SLURM_\w+/g, '1')
     .replace(/ --(runs|budget|jobs) \d+/g, '')
-    .replace(/^firedrill (run|compare|strategies|report|flow|sweep|sensitivity)\b/, '$& --runs 2 --jobs 1')
+    .replace(
+      /^firedrill (run|compare|strategies|report|flow|sweep|sensitivity)\b/,
+      '$& --runs 2 --jobs 1',
+    )
     .replace(/^firedrill plan\b/, '$& --budget 200')
     .replace(/^firedrill verify(?= --|$)/, '$& rimea-1 --jobs 1');
   // A global analysis needs its whole grid. A sweep can do with the corners.

@@ -1,4 +1,4 @@
-// Reads the exits from a map, and the doors, corners and stair heads along a way through it.
+// Finds the doors, corners and stair heads along a way through a map.
 
 /** @import { Cell, Corners, Grid, Report } from '../types.js' */
 
@@ -26,30 +26,6 @@ export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 /** @type {(grid: Grid, cell: Cell) => number} */
 const symbolAt = ({ width, height, cells }, [x, y]) =>
   x < 0 || y < 0 || x >= width || y >= height ? SYMBOL.wall : cells[y * width + x];
-
-/**
- * @param {Grid} grid
- * @returns {Cell[][]} The cells of each exit.
- */
-export function findExits(grid) {
-  const left = { ...grid, cells: grid.cells.slice() };
-  const exits = [];
-  for (let at = 0; at < left.cells.length; at++) {
-    if (left.cells[at] !== SYMBOL.exit) continue;
-    /** @type {Cell[]} */
-    const cells = [[at % grid.width, Math.floor(at / grid.width)]];
-    left.cells[at] = SYMBOL.wall;
-    for (const [x, y] of cells) {
-      for (const [dx, dy] of SIDES) {
-        if (symbolAt(left, [x + dx, y + dy]) !== SYMBOL.exit) continue;
-        left.cells[(y + dy) * grid.width + x + dx] = SYMBOL.wall;
-        cells.push([x + dx, y + dy]);
-      }
-    }
-    exits.push(cells);
-  }
-  return exits;
-}
 
 /**
  * @param {Report} report

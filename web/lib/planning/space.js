@@ -4,9 +4,10 @@
 /** @import { Cell, Corners, Goal, Grid, Options, Report, Scenario } from '../types.js' */
 /** @import { Place, Stop } from './places.js' */
 
+import { exitsOf } from '../exits.js';
 import { nextTurn } from '../pool/lanes.js';
 import { ScenarioError } from '../problems.js';
-import { apart, cellsAlong, findExits, surveyWay } from './places.js';
+import { apart, cellsAlong, surveyWay } from './places.js';
 
 /**
  * @typedef {object} Script
@@ -62,7 +63,7 @@ export async function planSpace(engine, text, options) {
   }
 
   const grid = /** @type {Grid} */ (report.grid);
-  const exits = findExits(grid);
+  const exits = exitsOf(grid);
   const given = /** @type {Scenario} */ (report.scenario);
   // A short E line makes an exit, which must outlive the script that held it.
   const scenario = { ...given, map: painted(given.map, exits.flat(), 'E') };

@@ -5,6 +5,7 @@
 /** @import { Sheet } from './plan.js' */
 
 import { changesFloor, holds } from '../areas.js';
+import { GOAL_KINDS } from '../goal-kinds.js';
 import { html } from './markup.js';
 import { badge, COLOUR, drawPlan, flightsOn, sheetsOf } from './plan.js';
 
@@ -78,12 +79,12 @@ function drawRoute({ stairs }, { area, at, unit }, { legs, goals, colour }, shif
     return `${joined ? 'L' : 'M'}${at(cell).join(' ')}`;
   });
   const stops = goals.slice(0, legs.length).map(({ kind, cell }) => {
-    if (kind === 'exit' || !cell || !holds(area, cell)) return html``;
+    if (GOAL_KINDS[kind].ends || !cell || !holds(area, cell)) return html``;
     const [x, y] = at(cell);
     const r = unit * 0.42;
-    return kind === 'gather'
-      ? html`<circle cx="${x}" cy="${y}" r="${r}"/>`
-      : html`<rect x="${x - r}" y="${y - r}" width="${2 * r}" height="${2 * r}"/>`;
+    return GOAL_KINDS[kind].childrenDo
+      ? html`<rect x="${x - r}" y="${y - r}" width="${2 * r}" height="${2 * r}"/>`
+      : html`<circle cx="${x}" cy="${y}" r="${r}"/>`;
   });
   return html`<g transform="translate(${shift} ${shift})" fill="${colour}">
 <path d="${path.join('')}" fill="none" stroke="${colour}" stroke-width="${unit / 5}" stroke-linejoin="round"/>${stops}</g>`;

@@ -1,7 +1,8 @@
-// A goal script as what to tell its teacher.
+// A goal script in words: what to tell its teacher, and what she is doing.
 
-/** @import { Goal, Report } from '../types.js' */
+/** @import { ClassState, Goal, Report } from '../types.js' */
 
+import { ENDING_WORD, GOAL_KINDS } from '../goal-kinds.js';
 import { formatCell } from '../wording.js';
 
 /** @typedef {Pick<Goal, 'kind' | 'cell' | 'place' | 'mode'> & { waitSteps?: number }} Step */
@@ -15,11 +16,11 @@ import { formatCell } from '../wording.js';
  * @returns {string[]} Sentences.
  */
 export function instruct(script, { params, hold, wait = () => 'wait' }) {
-  const exit = script.findIndex(({ kind }) => kind === 'exit');
+  const exit = script.findIndex(({ kind }) => GOAL_KINDS[kind].ends);
   /** @type {Step[]} Nothing follows an exit, and the nearest ends a script that names none. */
   const steps =
     exit < 0
-      ? [...script, { kind: 'exit', cell: null, place: null, mode: null }]
+      ? [...script, { kind: ENDING_WORD, cell: null, place: null, mode: null }]
       : script.slice(0, exit + 1);
   const first = steps[0].mode ?? String(params.startMode);
   let current = first;
@@ -28,11 +29,7 @@ export function instruct(script, { params, hold, wait = () => 'wait' }) {
     const where = place ? `"${place}" ${at}` : at;
     const change = mode && mode !== current ? `, now ${position(mode)}` : '';
     current = mode ?? current;
-    const action = {
-      gather: `gather the class at ${where}`,
-      guard: `stand at ${where} until all have passed`,
-      exit: `leave by ${where}`,
-    }[kind];
+    const action = GOAL_KINDS[kind].instruction(where);
     return action + (waitSteps ? ` and ${wait(waitSteps)}` : '') + change;
   });
   const route = clauses.join(', then ');
@@ -45,4 +42,15 @@ export function instruct(script, { params, hold, wait = () => 'wait' }) {
 /** @param {string} mode */
 function position(mode) {
   return mode === 'front' ? 'in front of the class' : 'behind the last child';
+}
+
+/**
+ * Such as "Gather at door".
+ * @param {ClassState} state
+ * @param {Report} report
+ */
+export function describeGoal({ kind, goal, cell, index }, report) {
+  const goals = report.classes[index]?.goals ?? report.goals;
+  const place = goals[goal]?.cell ? (goals[goal].place ?? formatCell(cell)) : 'the nearest exit';
+  return `${GOAL_KINDS[kind].underWay} ${place}`;
 }

@@ -2,10 +2,10 @@
 
 /** @import { Editable } from './selection.js' */
 
+import { GOAL_KINDS, STOP_WORDS } from '../../lib/goal-kinds.js';
 import { PALETTES } from '../../view/palette.js';
 import { NumberField } from '../controls/fields.jsx';
 import { Chips } from '../controls/inputs.jsx';
-import { GOAL_KINDS, STOP_WORDS } from '../goal-kinds.js';
 import { theme } from '../state/theme.js';
 import { resizeMap } from './edits/areas.js';
 import { sizeOf } from './edits/shapes.js';

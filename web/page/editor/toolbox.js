@@ -5,7 +5,7 @@
 /** @import { Paint } from './edits/cells.js' */
 
 import { signal } from '@preact/signals';
-import { STOP_WORDS } from '../goal-kinds.js';
+import { STOP_WORDS } from '../../lib/goal-kinds.js';
 
 /**
  * @typedef {object} ToolListing

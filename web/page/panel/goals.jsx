@@ -2,9 +2,9 @@
 
 import { computed } from '@preact/signals';
 import { SYMBOL } from '../../lib/codes.js';
-import { describeGoal } from '../../lib/wording.js';
+import { GOAL_KINDS, STOP_WORDS } from '../../lib/goal-kinds.js';
+import { describeGoal } from '../../lib/results/instructions.js';
 import { fetched } from '../controls/fetched.jsx';
-import { GOAL_KINDS, STOP_WORDS } from '../goal-kinds.js';
 import { PlanButton } from '../planning/button.jsx';
 import { chosenClass, isChosen, scriptOwner, shownGoals } from '../state/chosen-class.js';
 import { frame } from '../state/run.js';
@@ -15,9 +15,9 @@ import { goalTokens, suggestGoalWords } from './code/goal-language.js';
 
 const GRAMMAR = {
   ...Object.fromEntries(
-    Object.entries(GOAL_KINDS).map(([word, { meaning, ends }]) => [
+    Object.entries(GOAL_KINDS).map(([word, { help, ends }]) => [
       `${word} ${ends ? '[PLACE]' : 'PLACE'}`,
-      meaning,
+      help,
     ]),
   ),
   'front, back': 'After a goal: where the teacher walks.',

@@ -1,10 +1,11 @@
 /** @import { Player } from '../../view/index.js' */
 
 import { KIND } from '../../lib/codes.js';
-import { describeGoal, PERSON } from '../../lib/wording.js';
+import { GOAL_KINDS } from '../../lib/goal-kinds.js';
+import { describeGoal } from '../../lib/results/instructions.js';
+import { PERSON } from '../../lib/wording.js';
 import { followsCost } from '../../view/cost.js';
 import { PRESENCE } from '../../view/playback/frame.js';
-import { GOAL_KINDS } from '../goal-kinds.js';
 
 const NAMES = {
   [KIND.adult]: PERSON.adult,

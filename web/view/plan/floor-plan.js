@@ -1,10 +1,12 @@
 // Reads a grid as a draughtsman would: which walls are furniture, which floor is closed off, and
-// where the exits are. This decides only how cells look; the engine knows nothing of it.
+// where the exits are.
 
-/** @import { Grid, Report } from '../../lib/index.js' */
+/** @import { Grid } from '../../lib/index.js' */
 /** @import { Area } from '../area.js' */
 
 import { SYMBOL } from '../../lib/codes.js';
+import { exitsOf } from '../../lib/exits.js';
+import { areaAround } from '../area.js';
 
 /** @typedef {[from: number, to: number]} Run Cells of one row, by index, without `to`. */
 
@@ -22,24 +24,22 @@ export const SURFACE = Object.freeze({
 const FURNITURE_SIDE = { min: 2, max: 8 };
 
 export class FloorPlan {
-  /** @type {Area[]} Exit cells that touch are one exit. */
-  exits = [];
   /** @type {Area[]} */
   furniture = [];
 
-  /**
-   * @param {Grid} grid
-   * @param {Report['stairs']} [stairs]
-   */
-  constructor({ width, height, cells }, stairs = []) {
-    this.width = width;
-    this.height = height;
-    /** One of `SURFACE` for each cell, at `y * width + x`. */
-    this.surfaces = cells.map(surfaceOf);
-    this.#findExitsAndFurniture();
+  /** @param {Grid} grid */
+  constructor(grid) {
+    this.width = grid.width;
+    this.height = grid.height;
+    this.exits = exitsOf(grid).map(areaAround);
     // Without an exit all floor is closed off, and to say so of every cell would tell nothing.
-    if (this.exits.length > 0) this.#findSealedFloor(stairs);
+    const cutOff = this.exits.length > 0 ? SURFACE.sealed : SURFACE.floor;
+    /** One of `SURFACE` for each cell, at `y * width + x`. */
+    this.surfaces = grid.cells.map((symbol, cell) =>
+      surfaceOf(symbol, grid.nearestExit[cell] < 0 ? cutOff : SURFACE.floor),
+    );
     this.hasSealedFloor = this.surfaces.includes(SURFACE.sealed);
+    this.#findFurniture();
   }
 
   /**
@@ -51,46 +51,14 @@ export class FloorPlan {
     return x >= 0 && x < this.width ? this.surfaces[y * this.width + x] : undefined;
   }
 
-  #findExitsAndFurniture() {
-    this.#forEachRegion([SURFACE.exit], (runs) => this.exits.push(this.#bounds(runs)));
-    this.#forEachRegion([SURFACE.wall], (runs) => {
+  #findFurniture() {
+    this.#forEachWall((runs) => {
       const area = this.#bounds(runs);
       const cellCount = runs.reduce((sum, [from, to]) => sum + to - from, 0);
       if (!this.#isFurniture(area, cellCount)) return;
       this.furniture.push(area);
       for (const run of runs) this.surfaces.fill(SURFACE.furniture, ...run);
     });
-  }
-
-  /** @param {Report['stairs']} stairs */
-  #findSealedFloor(stairs) {
-    const { surfaces, width } = this;
-    /** @type {Set<Run[]>} */
-    const sealed = new Set();
-    this.#forEachRegion([SURFACE.floor, SURFACE.outdoor, SURFACE.exit], (runs) => {
-      if (!runs.some((run) => surfaces.subarray(...run).includes(SURFACE.exit))) sealed.add(runs);
-    });
-    /** @param {number[]} corners */
-    const regionOf = ([x, y]) =>
-      [...sealed].find((runs) =>
-        runs.some(([from, to]) => from <= y * width + x && y * width + x < to),
-      );
-    const joints = stairs.map(({ area, continues }) =>
-      continues ? [area, continues].map(regionOf) : [],
-    );
-    // Each round opens the floors that are one more flight from an exit.
-    for (let before = -1; sealed.size !== before; ) {
-      before = sealed.size;
-      for (const halves of joints) {
-        if (halves.every((half) => half && sealed.has(half))) continue;
-        for (const half of halves) if (half) sealed.delete(half);
-      }
-    }
-    for (const [from, to] of [...sealed].flat()) {
-      for (let cell = from; cell < to; cell++) {
-        if (surfaces[cell] === SURFACE.floor) surfaces[cell] = SURFACE.sealed;
-      }
-    }
   }
 
   /**
@@ -109,15 +77,12 @@ export class FloorPlan {
   }
 
   /**
-   * Visits each set of cells of these surfaces that touch, if only at a corner.
-   * @param {number[]} members
+   * Visits each set of wall cells that touch, if only at a corner.
    * @param {(runs: Run[]) => void} visit
    */
-  #forEachRegion(members, visit) {
-    const { width, surfaces } = this;
-    const mask = members.reduce((bits, surface) => bits | (1 << surface), 0);
-    const waiting = new Uint8Array(surfaces.length);
-    for (let cell = 0; cell < waiting.length; cell++) waiting[cell] = (mask >> surfaces[cell]) & 1;
+  #forEachWall(visit) {
+    const { width } = this;
+    const waiting = this.surfaces.map((surface) => Number(surface === SURFACE.wall));
     /** @type {(cell: number) => Run} */
     const takeRun = (cell) => {
       const row = cell - (cell % width);
@@ -148,22 +113,19 @@ export class FloorPlan {
    * @returns {Area}
    */
   #bounds(runs) {
-    const area = { x0: this.width, y0: this.height, x1: 0, y1: 0 };
-    for (const [from, to] of runs) {
-      const y = Math.floor(from / this.width);
-      area.x0 = Math.min(area.x0, from % this.width);
-      area.y0 = Math.min(area.y0, y);
-      area.x1 = Math.max(area.x1, (to - 1) % this.width);
-      area.y1 = Math.max(area.y1, y);
-    }
-    return area;
+    const { width } = this;
+    const ends = runs.flatMap(([from, to]) => [from, to - 1]);
+    return areaAround(ends.map((cell) => [cell % width, Math.floor(cell / width)]));
   }
 }
 
-/** @param {number} symbol */
-function surfaceOf(symbol) {
+/**
+ * @param {number} symbol
+ * @param {number} floor What it is unless its symbol says otherwise.
+ */
+function surfaceOf(symbol, floor) {
   if (symbol === SYMBOL.wall) return SURFACE.wall;
   if (symbol === SYMBOL.outdoor) return SURFACE.outdoor;
   if (symbol === SYMBOL.exit) return SURFACE.exit;
-  return SURFACE.floor;
+  return floor;
 }

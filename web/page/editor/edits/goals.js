@@ -3,7 +3,7 @@
 
 /** @import { Cell, Goal, Report, Scenario } from '../../../lib/index.js' */
 
-import { ENDING_WORD, GOAL_KINDS, spellName } from '../../goal-kinds.js';
+import { ENDING_WORD, GOAL_KINDS, spellName } from '../../../lib/goal-kinds.js';
 import { EXIT, symbolAt } from './cells.js';
 import { updateEntry } from './entries.js';
 

@@ -3,7 +3,7 @@
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
 /** @import { ScriptGoal as Goal } from './goals.js' */
 
-import { spellName } from '../../goal-kinds.js';
+import { spellName } from '../../../lib/goal-kinds.js';
 import { freeName, listed, sameName, updateEntry } from './entries.js';
 import { setGoalPlace } from './goals.js';
 

@@ -4,8 +4,8 @@
 /** @import { Area } from '../../../view/area.js' */
 /** @import { Input, Outcome, Tool } from './tool.js' */
 
+import { GOAL_KINDS } from '../../../lib/goal-kinds.js';
 import { areaBetween, contains } from '../../../view/area.js';
-import { GOAL_KINDS } from '../../goal-kinds.js';
 import { addCrowd, addFloor, addGate, closeArea, closeExit } from '../edits/additions.js';
 import { EXIT, symbolAt } from '../edits/cells.js';
 import { addGoal } from '../edits/goals.js';

@@ -4,15 +4,15 @@
 /** @import { Suggestions, Token } from './language.js' */
 
 import { SYMBOL } from '../../../lib/codes.js';
+import { GOAL_KINDS, goalKindOf, spellName } from '../../../lib/goal-kinds.js';
 import { formatCell } from '../../../lib/wording.js';
-import { GOAL_KINDS, goalKindOf, spellName } from '../../goal-kinds.js';
 
 const WORD = /#.*|"[^"]*"?|[^\s#]+/g;
 const NUMBER = /^-?\d[\d.]*s?$/i;
 
-const FIRST_WORDS = Object.entries(GOAL_KINDS).map(([word, { meaning, ends }]) => ({
+const FIRST_WORDS = Object.entries(GOAL_KINDS).map(([word, { help, ends }]) => ({
   label: word,
-  detail: meaning,
+  detail: help,
   ...(ends ? {} : { apply: `${word} `, leadsOn: true }),
 }));
 const WAIT = { label: 'wait', detail: '20 steps, or 5s', apply: 'wait ' };

@@ -1,6 +1,6 @@
 /** @import { Token } from './language.js' */
 
-import { goalKindOf } from '../../goal-kinds.js';
+import { goalKindOf } from '../../../lib/goal-kinds.js';
 import { goalTokens } from './goal-language.js';
 
 const MAP_ROW = /^\s*"?[#.,ELDA ]+"?,?\s*$/;

@@ -1,0 +1,17 @@
+/** @import { Cell, Grid } from './types.js' */
+
+import { SYMBOL } from './codes.js';
+
+/**
+ * @param {Grid} grid
+ * @returns {Cell[][]} The cells of each exit, as the engine joins and numbers them.
+ */
+export function exitsOf({ width, cells, nearestExit }) {
+  /** @type {Cell[][]} */
+  const exits = [];
+  for (let at = cells.indexOf(SYMBOL.exit); at >= 0; at = cells.indexOf(SYMBOL.exit, at + 1)) {
+    exits[nearestExit[at]] ??= [];
+    exits[nearestExit[at]].push([at % width, Math.floor(at / width)]);
+  }
+  return exits;
+}
