@@ -77,34 +77,37 @@ test('the straight field is the distance to the nearest exit, through any wall',
 // With no diagonals, whoever stands beside (1, 4) claims it.
 const JUNCTION = ['#.#', '...', '#.#', '#.#', '#.#', '#E#'];
 const SURE = { kS: 50, kD: 1, kO: 0 };
-const contest = (params, ...claimants) =>
-  drill(JUNCTION, { ...SURE, ...params }, { crowds: claimants });
 
-test('equals block each other with the chance friction × (1 - aggressiveness)', () => {
-  const text = contest({ friction: 0.6, aggressiveness: 0.25 }, placed(0, 4), placed(2, 4));
-  assertNear(chance(text, anyoneAt(1, 4)), 1 - 0.6 * 0.75, 0.025);
-  assertNear(chance(text, anyoneAt(0, 4)), 0.45 + 0.55 / 2, 0.025);
-});
+for (const cycles of ['wait', 'rotate']) {
+  const contest = (params, ...claimants) =>
+    drill(JUNCTION, { ...SURE, cycles, ...params }, { crowds: claimants });
 
-test('the most aggressive claimant wins outright, whatever the friction', () => {
-  const [calm, pushy] = [{ aggressiveness: 0.1 }, { aggressiveness: 0.11 }];
-  const text = contest(
-    { friction: 1 },
-    placed(0, 4, calm),
-    placed(1, 5, calm),
-    placed(2, 4, pushy),
-  );
-  assert.equal(chance(text, anyoneAt(1, 4), { runs: 200 }), 1);
-  assert.equal(chance(text, anyoneAt(2, 4), { runs: 200 }), 0);
-});
+  test(`equals block each other with the chance friction × (1 - aggressiveness), where cycles ${cycles}`, () => {
+    const text = contest({ friction: 0.6, aggressiveness: 0.25 }, placed(0, 4), placed(2, 4));
+    assertNear(chance(text, anyoneAt(1, 4)), 1 - 0.6 * 0.75, 0.025);
+    assertNear(chance(text, anyoneAt(0, 4)), 0.45 + 0.55 / 2, 0.025);
+  });
 
-test('a tie among the most aggressive gives the others no chance', () => {
-  const [calm, pushy] = [{ aggressiveness: 0 }, { aggressiveness: 0.6 }];
-  const claimants = [placed(0, 4, pushy), placed(1, 5, calm), placed(2, 4, pushy)];
-  const text = contest({ friction: 1 }, ...claimants);
-  assertNear(chance(text, anyoneAt(1, 4)), 0.6, 0.025);
-  assert.equal(chance(text, anyoneAt(1, 5)), 1);
-});
+  test(`the most aggressive claimant wins outright, whatever the friction, where cycles ${cycles}`, () => {
+    const [calm, pushy] = [{ aggressiveness: 0.1 }, { aggressiveness: 0.11 }];
+    const text = contest(
+      { friction: 1 },
+      placed(0, 4, calm),
+      placed(1, 5, calm),
+      placed(2, 4, pushy),
+    );
+    assert.equal(chance(text, anyoneAt(1, 4), { runs: 200 }), 1);
+    assert.equal(chance(text, anyoneAt(2, 4), { runs: 200 }), 0);
+  });
+
+  test(`a tie among the most aggressive gives the others no chance, where cycles ${cycles}`, () => {
+    const [calm, pushy] = [{ aggressiveness: 0 }, { aggressiveness: 0.6 }];
+    const claimants = [placed(0, 4, pushy), placed(1, 5, calm), placed(2, 4, pushy)];
+    const text = contest({ friction: 1 }, ...claimants);
+    assertNear(chance(text, anyoneAt(1, 4)), 0.6, 0.025);
+    assert.equal(chance(text, anyoneAt(1, 5)), 1);
+  });
+}
 
 test('exitFriction holds on the cells beside a doorway, and friction further in', () => {
   const params = { ...SURE, friction: 0.2, exitFriction: 0.9, aggressiveness: 0 };
