@@ -54,7 +54,8 @@ static void read_scenario(Drill *drill, const char *text, size_t length, const c
   cJSON *options = cJSON_Parse(options_text);
   scenario_read(scenario, &drill->arena, text, length, options);
   if (!options) source_error(&scenario->source, NULL, "the options cannot be read as JSON.");
-  measures_select(&drill->measures, &scenario->source, node_member(options, "measures"));
+  measures_select(&drill->measures, &scenario->source, node_member(options, "measures"),
+                  &drill->arena);
   cJSON_Delete(options);
   if (!scenario->symbols || drill->arena.failed) return;
   world_build(&drill->world, scenario, &drill->arena);

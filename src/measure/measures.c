@@ -24,11 +24,13 @@ static void select_one(Measures *measures, Source *source, const char *name) {
   source_error(source, NULL, "\"%.60s\" is not a measure.%s", name, spelling_advice(&spelling));
 }
 
-void measures_select(Measures *measures, Source *source, const cJSON *names) {
+void measures_select(Measures *measures, Source *source, const cJSON *names, Arena *arena) {
   if (names && !cJSON_IsArray(names)) {
     source_error(source, NULL, "the option \"measures\" must be a list, such as [\"heat\"].");
     return;
   }
+  measures->records = ARENA_ARRAY(arena, Record, sizeof MEASURES / sizeof MEASURES[0]);
+  if (!measures->records) return;
   FOR_EACH (name, names) {
     select_one(measures, source, cJSON_IsString(name) ? name->valuestring : "");
   }

@@ -15,7 +15,7 @@ typedef struct Measures {
 } Measures;
 
 // Reads a list of names, which may be null, and reports those that are unknown.
-void measures_select(Measures *measures, Source *source, const cJSON *names);
+void measures_select(Measures *measures, Source *source, const cJSON *names, Arena *arena);
 
 void measures_init(Measures *measures, Sim *sim, Arena *arena);
 

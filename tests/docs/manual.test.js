@@ -29,7 +29,7 @@ test('every link leads to a file, and every npm script that is named exists', ()
 });
 
 test("every path that is named in the project's folders exists", () => {
-  const PATH = /(?<=[` ])(?:src|web|cli|scripts|tests|maps|experiments)\/[\w./-]*(?=[`\s])/g;
+  const PATH = /(?<=[` ])(?:src|web|cli|scripts|tests|maps|experiments)\/[\w./-]*?(?=\.?[`\s])/g;
   for (const page of manualPages()) {
     for (const path of read(page).match(PATH) ?? []) {
       // Capitals stand for a name of the reader's choice.
