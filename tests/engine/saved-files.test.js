@@ -1,9 +1,29 @@
-// Files as editors, Windows and chat programs save them.
+// Files as earlier releases, editors, Windows and chat programs save them.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { decodeText, encodingDoubt } from '../../web/lib/index.js';
 import { engine } from './drills.js';
+
+test('a file of format 1 opens whole, and its people do what it says', () => {
+  const text = readFileSync(new URL('../fixtures/scenario-1.json', import.meta.url), 'utf8');
+  const report = engine.check(text);
+  assert.deepEqual([...report.errors, ...report.warnings], []);
+  const stored = JSON.parse(text);
+  assert.deepEqual(JSON.parse(engine.convert(text)), stored);
+  for (const key of ['title', 'description', 'seed', 'thinWalls', 'gates', 'floors', 'stairs']) {
+    assert.deepEqual(report[key], stored[key], key);
+  }
+  assert.equal(report.params.timeGap, 0.8);
+  assert.deepEqual(report.closures[0].area, stored.closures[0].area);
+
+  const [{ classes, exits, gates }] = engine.run(text).runs;
+  const byName = (all, key) => Object.fromEntries(all.map((one) => [one.name, one[key]]));
+  assert.deepEqual(byName(classes, 'evacuated'), { Foxes: 3, Owls: 7 });
+  assert.deepEqual(byName(exits, 'count'), { west: 9, east: 3 });
+  assert.equal(gates['east door'].count, 3);
+});
 
 const titled = (hex) =>
   Buffer.concat([
