@@ -30,11 +30,21 @@ void copy_nearest_exits(const World *world, int32_t *cells) {
   }
 }
 
+// The next cell on a shortest way. Before a wide exit the lowest neighbour is often not on one.
+static Cell next_on_way(const Grid *grid, const Distance *field, Cell cell) {
+  Cell best = cell;
+  for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
+    Cell next = cell + grid->step[direction];
+    if (is_downhill(grid, field, cell, direction) && field[next] < field[best]) best = next;
+  }
+  return best;
+}
+
 // Writes the corners of the way down a field, with both its ends, and returns where it ends.
 static Cell write_leg(Json *json, const Grid *grid, const Distance *field, Cell cell) {
   json_array(json, NULL);
   for (int heading = INT32_MAX; heading != 0;) {
-    int next = lowest_neighbour(grid, field, cell) - cell;
+    int next = next_on_way(grid, field, cell) - cell;
     if (next != heading) json_point(json, NULL, grid_point(grid, cell));
     heading = next;
     cell += heading;

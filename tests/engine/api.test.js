@@ -76,6 +76,12 @@ test('opening and closing 10,000 scenarios, half of them bad, leaves the memory 
   assert.equal(memoryAfter(5000), settled);
 });
 
+test('a route to a wide exit is the shortest one', () => {
+  const sim = engine.open(scenario(['E....', 'E...L', 'E....', 'E....']));
+  assert.equal(sim.routes()[0][0].join(' '), '4,2 0,2');
+  sim.close();
+});
+
 test("fields and routes follow the walls and the teacher's goals", () => {
   const sim = engine.open(scenario(['L#E', '...'], { goals: ['gather 0 0'] }));
   const rounded = (field) => [...field].map((cells) => Number(cells.toFixed(2)));
