@@ -118,7 +118,7 @@ export class Renderer {
     scene.underPeople?.(pen);
     pen.context.restore();
     if (scene.poses) drawCrowd(pen, scene.poses, this.#crowdStyle);
-    drawCurrentGoals(pen, scene.classes ?? []);
+    drawCurrentGoals(pen, scene);
     // Last, or on a small plan a teacher at her goal would vanish under its pin.
     if (scene.poses) drawTeachers(pen, scene.poses, this.#crowdStyle);
     if (scene.camera) this.#uncoverLegend(pen);

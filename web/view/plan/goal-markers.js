@@ -3,6 +3,7 @@
 /** @import { Cell, ClassState, Goal, Report } from '../../lib/index.js' */
 /** @import { Box, Camera } from '../camera.js' */
 /** @import { Pen } from '../pen.js' */
+/** @import { Scene } from '../renderer.js' */
 
 import { clamp } from '../camera.js';
 import { FULL_TURN, font } from '../pen.js';
@@ -40,10 +41,30 @@ export function drawGoals(pen, goals, routes = []) {
 /**
  * The goal that each class is heading for.
  * @param {Pen} pen
- * @param {ClassState[]} classes
+ * @param {Scene} scene
  */
-export function drawCurrentGoals(pen, classes) {
-  for (const { cell, goal } of classes) drawPin(pen, pinAt(pen.camera, cell), goal + 1, true);
+export function drawCurrentGoals(pen, scene) {
+  for (const [group, state] of (scene.classes ?? []).entries()) {
+    drawPin(pen, pinAt(pen.camera, currentPinCell(scene, state, group)), state.goal + 1, true);
+  }
+}
+
+/**
+ * An exit that no goal names has its pin where the route meets it, which on a wide exit is not
+ * the cell by which the engine knows it.
+ * @param {Scene} scene
+ * @param {ClassState} state
+ * @param {number} group
+ * @returns {Cell}
+ */
+export function currentPinCell({ report, goals = report.goals, routes }, { cell, goal }, group) {
+  const { grid } = report;
+  const legs = routes?.[group] ?? [];
+  const end = legs.at(-1)?.at(-1);
+  if (!grid || !end || goal !== legs.length - 1 || goals[goal]?.cell) return cell;
+  /** @param {Cell} at */
+  const exitAt = ([x, y]) => grid.nearestExit[y * grid.width + x];
+  return exitAt(end) === exitAt(cell) ? end : cell;
 }
 
 /**
