@@ -51,6 +51,11 @@ test('it comes within 1% of the best of all plans, with a fifth of the runs', as
   assert.ok(found <= 1.01 * least);
 });
 
+test('its advice gives the length of a wait', async () => {
+  const { advice } = writePlan(await planSpace(engine, SMALL), [{ script: 0, hold: 0 }]);
+  assert.match(advice[0].sentences[1], /^Gather the class at \(18, 5\) and wait 3 s, then leave/);
+});
+
 test('it finds the idle door, and takes 15% off the 95th percentile', async (t) => {
   assert.deepEqual(
     engine

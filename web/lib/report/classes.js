@@ -43,8 +43,6 @@ export function classLabel({ number, name, colour }) {
  * @param {ReportedClass[]} classes
  */
 export function instructions({ params, inUse }, classes) {
-  /** @param {number} steps */
-  const wait = (steps) => `wait ${formatSetting(steps * Number(params.stepSeconds), 's')}`;
   const rows = classes.map((group) => {
     const { children, goals, delay } = group;
     const start =
@@ -54,7 +52,7 @@ export function instructions({ params, inUse }, classes) {
     const script =
       params.leader === false
         ? ['None: the parameter “leader” is off.']
-        : instruct(goals, { params, wait });
+        : instruct(goals, { params });
     return [
       classLabel(group),
       counted(children, 'child', 'children'),

@@ -3,7 +3,7 @@
 /** @import { ClassState, Goal, Report } from '../types.js' */
 
 import { ENDING_WORD, GOAL_KINDS } from '../goal-kinds.js';
-import { formatCell } from '../wording.js';
+import { formatCell, formatSetting } from '../wording.js';
 
 /** @typedef {Pick<Goal, 'kind' | 'cell' | 'place' | 'mode'> & { waitSteps?: number }} Step */
 
@@ -12,10 +12,9 @@ import { formatCell } from '../wording.js';
  * @param {object} manner
  * @param {Report['params']} manner.params
  * @param {number} [manner.hold] The seconds for which the class is to stay back.
- * @param {(steps: number) => string} [manner.wait] Says a wait; by default, without its length.
  * @returns {string[]} Sentences.
  */
-export function instruct(script, { params, hold, wait = () => 'wait' }) {
+export function instruct(script, { params, hold }) {
   const exit = script.findIndex(({ kind }) => GOAL_KINDS[kind].ends);
   /** @type {Step[]} Nothing follows an exit, and the nearest ends a script that names none. */
   const steps =
@@ -29,8 +28,9 @@ export function instruct(script, { params, hold, wait = () => 'wait' }) {
     const where = place ? `"${place}" ${at}` : at;
     const change = mode && mode !== current ? `, now ${position(mode)}` : '';
     current = mode ?? current;
-    const action = GOAL_KINDS[kind].instruction(where);
-    return action + (waitSteps ? ` and ${wait(waitSteps)}` : '') + change;
+    const seconds = (waitSteps ?? 0) * Number(params.stepSeconds);
+    const wait = seconds > 0 ? ` and wait ${formatSetting(seconds, 's')}` : '';
+    return GOAL_KINDS[kind].instruction(where) + wait + change;
   });
   const route = clauses.join(', then ');
   return [
