@@ -1,6 +1,6 @@
 // J(t) with its fit, as SVG. Observable Plot would need a DOM, which Node lacks.
 
-import { escapeHtml } from '../../web/lib/saved-page.js';
+import { escapeHtml } from '../../web/lib/escape-html.js';
 
 /** @import { Flow, FlowStretch } from '../../web/lib/types.js' */
 

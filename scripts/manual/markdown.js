@@ -5,6 +5,7 @@
 import { posix } from 'node:path';
 import { Marked, Renderer } from 'marked';
 import { getHeadingList, gfmHeadingId } from 'marked-gfm-heading-id';
+import { escapeHtml } from '../../web/lib/escape-html.js';
 
 /**
  * @typedef {object} Article
@@ -97,9 +98,4 @@ function demo({ href, title }, caption, site) {
 <figcaption><a href="${src}">${caption}</a></figcaption>
 </figure>
 `;
-}
-
-/** @param {string} text */
-function escapeHtml(text) {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -1,5 +1,7 @@
 // A saved page is dist/firedrill.html with a scenario's text in its slot, as one JSON string.
 
+import { escapeHtml } from './escape-html.js';
+
 /** The slot comes before the page's code, so the first match is the slot itself. */
 const SLOT = /(<script type="application\/json" id="saved-scenario"[^>]*>)([^<]*)/;
 const TITLE = /(<title[^>]*>)[^<]*/;
@@ -33,13 +35,4 @@ export function scenarioInPage(text) {
   } catch {
     return undefined;
   }
-}
-
-/**
- * For an element's text, or an attribute in double quotes.
- * @param {string} text
- * @returns {string}
- */
-export function escapeHtml(text) {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

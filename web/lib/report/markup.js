@@ -2,6 +2,8 @@
 
 /** @import { Table } from '../results/tables.js' */
 
+import { escapeHtml } from '../escape-html.js';
+
 export class Markup {
   /** @param {string} text */
   constructor(text) {
@@ -24,7 +26,7 @@ export function html(strings, ...values) {
 function asText(piece) {
   if (piece instanceof Markup) return piece.text;
   if (typeof piece === 'number') return `${Number(piece.toFixed(3))}`;
-  return (piece || '').replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return escapeHtml(piece || '');
 }
 
 /**

@@ -3,13 +3,13 @@
 import { fillPage } from '../../lib/saved-page.js';
 import { formatScenario } from '../../lib/scenario-text.js';
 import { Renderer } from '../../view/index.js';
+import { fileStem } from '../file-stem.js';
 import { showError } from '../state/notices.js';
 import { report, scenarioText } from '../state/scenario.js';
 import { scene } from '../state/scene.js';
 
 /** In CSS pixels. The margin is for the legend and the labels. */
 const PICTURE = { width: 1600, leastHeight: 400, mostHeight: 1600, margin: 120 };
-const LONGEST_NAME = 60;
 /** A browser may ask where to save before it reads the file. */
 const KEEP_MILLISECONDS = 60_000;
 
@@ -40,8 +40,7 @@ function textToSave() {
  * @param {string} [title] What the file is named after.
  */
 export async function save(extension, make, title = report.value.title) {
-  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drill'];
-  const name = `${[...words.join('-')].slice(0, LONGEST_NAME).join('')}.${extension}`;
+  const name = `${fileStem(title)}.${extension}`;
   try {
     const href = URL.createObjectURL(await make());
     Object.assign(document.createElement('a'), { href, download: name }).click();

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { useEffect, useId, useRef } from 'preact/hooks';
+import { escapeHtml } from '../../lib/escape-html.js';
 import { createLink } from '../../lib/links.js';
-import { escapeHtml } from '../../lib/saved-page.js';
 import { formatCount } from '../../lib/wording.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { Icon } from '../controls/icon.jsx';

@@ -1,11 +1,13 @@
+/** @import { ComponentChildren } from 'preact' */
+
 /**
  * The first cell of a row names it. Without rows there is no table.
- * @param {{ title: string, columns: string[], rows: string[][] }} props
+ * @param {{ title: string, columns: string[], rows: ComponentChildren[][], kind?: string }} props
  */
-export function Table({ title, columns, rows }) {
+export function Table({ title, columns, rows, kind = '' }) {
   if (rows.length === 0) return null;
   return (
-    <table class="table">
+    <table class={`table ${kind}`}>
       <caption class="heading">{title}</caption>
       <thead>
         <tr>

@@ -3,10 +3,9 @@
 /** @import { Other } from './other-scenarios.jsx' */
 
 import { formatScenario } from '../../lib/scenario-text.js';
+import { fileStem } from '../file-stem.js';
 import { engine } from '../state/engine.js';
 import { report, scenarioText } from '../state/scenario.js';
-
-const LONGEST_STEM = 60;
 
 /**
  * A line for a POSIX shell.
@@ -50,8 +49,7 @@ export async function studyScenarios(others = []) {
  * @param {{ name: string }[]} taken
  */
 function fileName(title, taken) {
-  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['drill'];
-  const stem = [...words.join('-')].slice(0, LONGEST_STEM).join('');
+  const stem = fileStem(title);
   for (let copy = 1; ; copy++) {
     const name = copy === 1 ? `${stem}.json` : `${stem}-${copy}.json`;
     if (!taken.some((other) => other.name === name)) return name;
