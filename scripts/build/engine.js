@@ -1,9 +1,9 @@
 // The C engine, through CMake: as the wasm module, and natively under the sanitizers.
 
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { run } from '../commands.js';
 import { BUILD, ROOT } from '../project.js';
 import { ensureCjson } from '../setup/cjson.js';
@@ -12,7 +12,7 @@ import { writeOutput } from './output.js';
 /** @import { ToolName } from '../setup/tools.js' */
 
 /** @type {ToolName[]} */
-export const WASM_TOOLS = ['cmake', 'make', 'emscripten'];
+export const WASM_TOOLS = ['cmake', 'make', 'emscripten', 'zopfli'];
 /** @type {ToolName[]} */
 export const NATIVE_TOOLS = ['cmake', 'make', 'cc'];
 
@@ -26,9 +26,10 @@ export function buildWasm() {
   configure(['emcmake', 'cmake'], WASM_BUILD);
   compile(WASM_BUILD);
 
-  const wasm = readFileSync(join(WASM_BUILD, 'firedrill.wasm'));
-  // Less memory makes shorter blocks, whose codes follow the module's changing content better.
-  const packed = gzipSync(wasm, { level: 9, memLevel: 7 }).toString('base64');
+  const path = join(WASM_BUILD, 'firedrill.wasm');
+  const wasm = readFileSync(path);
+  // Ordinary gzip, which browsers unpack, but 4 KB smaller than zlib's best.
+  const packed = execFileSync('zopfli', ['-c', path]).toString('base64');
   const notice = `The firedrill engine contains cJSON.\n\n${cjsonLicence()}\n`;
   writeOutput('firedrill.wasm', Buffer.concat([wasm, customSection('notice', notice)]));
   // Bundlers keep a comment that opens with "/*!", so the notice goes wherever the module goes.

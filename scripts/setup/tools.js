@@ -27,6 +27,11 @@ const TOOLS = {
     apt: ['emscripten'],
     elsewhere: '`brew install emscripten`, or emsdk from https://emscripten.org/',
   },
+  zopfli: {
+    programs: ['zopfli'],
+    apt: ['zopfli'],
+    elsewhere: '`brew install zopfli`, or https://github.com/google/zopfli',
+  },
   'dpkg-source': {
     programs: ['dpkg-source'],
     apt: ['dpkg-dev'],
