@@ -2,6 +2,8 @@
 
 #pragma once
 
+#include "base/order.h"
+
 typedef struct Point {
   int x, y;
 } Point;
@@ -12,6 +14,10 @@ typedef struct Area {
 } Area;
 
 typedef enum Facing { FACING_NORTH, FACING_EAST, FACING_SOUTH, FACING_WEST, FACING_COUNT } Facing;
+
+static inline Area area_between(Point a, Point b) {
+  return (Area){{least(a.x, b.x), least(a.y, b.y)}, {greatest(a.x, b.x), greatest(a.y, b.y)}};
+}
 
 static inline int area_width(Area area) { return area.max.x - area.min.x + 1; }
 

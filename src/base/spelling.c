@@ -54,9 +54,9 @@ const char *spelling_advice(Spelling *spelling) {
   advice[0] = '\0';
   if (!spelling->nearest) return advice;
   bool is_close = spelling->edits <= 1 + compared_length(spelling->word) / 3;
-  if (is_close || spelling->names_cut) {
+  if (is_close) {
     (void)snprintf(advice, sizeof spelling->advice, " Did you mean \"%.60s\"?", spelling->nearest);
-  } else {
+  } else if (!spelling->names_cut) {
     (void)snprintf(advice, sizeof spelling->advice, " Use one of: %s.", spelling->names);
   }
   return advice;

@@ -17,8 +17,8 @@ Spelling spelling_of(const char *word);
 
 void spelling_offer(Spelling *spelling, const char *name);
 
-// A sentence with a blank before it: the name that was probably meant, else a list of the names,
-// else nothing. It lives as long as `spelling`.
+// A sentence with a blank before it: the name that was probably meant, else a list of the names if
+// it is short, else nothing. It lives as long as `spelling`.
 const char *spelling_advice(Spelling *spelling);
 
 // Compares without regard to the case of ASCII letters.

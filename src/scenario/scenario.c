@@ -52,3 +52,12 @@ void problem_at_symbol(const Scenario *scenario, Problem *problem, Point cell) {
   source_narrow(&scenario->source, problem, row, (Span){cell.x, cell.x + 1});
   problem_at_cell(problem, cell);
 }
+
+int scenario_open_cells_of(const Scenario *scenario, const Gate *gate) {
+  int count = 0;
+  Area line = area_between(gate->from, gate->to);
+  FOR_EACH_POINT (point, line) {
+    count += scenario_symbol(scenario, point) != SYMBOL_WALL;
+  }
+  return count;
+}

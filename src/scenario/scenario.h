@@ -161,6 +161,8 @@ static inline bool scenario_is_free_floor(const Scenario *scenario, Point cell) 
 // The least and the greatest value that anyone can have.
 Distribution scenario_trait_range(const Scenario *scenario, Param trait);
 
+int scenario_open_cells_of(const Scenario *scenario, const Gate *gate);
+
 // Null for a teacher whom "classes" does not list.
 const Class *scenario_class_at(const Scenario *scenario, Point teacher);
 

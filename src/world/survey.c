@@ -86,8 +86,9 @@ void refuse_goals_out_of_reach(const World *world, Scenario *scenario, const Scr
 static void warn_of_goals_without_leader(Scenario *scenario) {
   const Goal *goal = scenario->script.goals;
   if (scenario->leader_count > 0 || scenario->script.count == 0 || goal_is_exit(goal)) return;
-  Problem *problem = source_warning(&scenario->source, goal->node,
-                                    "there is no teacher to carry out the goals. Draw an L.");
+  Problem *problem =
+      source_warning(&scenario->source, goal->node,
+                     "there is no teacher to carry out the goals. Draw one (an L in the text).");
   problem_at_goal(scenario, problem, goal, (Span){0, (int)strlen(goal->node->valuestring)});
 }
 
@@ -125,4 +126,5 @@ void world_survey(const World *world, Scenario *scenario) {
   warn_of_goals_without_leader(scenario);
   warn_of_sealed_areas(world, scenario);
   warn_of_trapped_people(world, scenario);
+  warn_of_lone_children(world, scenario);
 }

@@ -40,6 +40,8 @@ void world_shape_field(World *world, Scenario *scenario, Arena *arena);
 // Reports goals that cannot be reached, and people with no way out.
 void world_survey(const World *world, Scenario *scenario);
 
+void warn_of_lone_children(const World *world, Scenario *scenario);
+
 void refuse_goals_out_of_reach(const World *world, Scenario *scenario, const Script *script,
                                Point leader);
 

@@ -91,3 +91,22 @@ test('numbers are read to the last bit', () => {
     assert.equal(params.kS, Number(number));
   }
 });
+
+const warningsOf = (rest) => engine.check(JSON.stringify(rest)).warnings.map((one) => one.message);
+
+test('a door that is drawn a whole cell narrower than its true width gets a warning', () => {
+  const map = ['A#.', 'A.E', 'A#.'];
+  const of = (metres) => warningsOf({ map, gates: [{ from: [1, 0], to: [1, 2], metres }] });
+  assert.deepEqual(of(0.79), []);
+  assert.match(of(0.8)[0], /0\.8 m is 2 cells wide, and this one is drawn with 1/);
+});
+
+test('a room of children gets a warning if the teachers are too few, and none is near it', () => {
+  const room = (x, rest) => ({ kind: 'child', count: 2, area: [x, 0, x + 2, 0], ...rest });
+  const of = (...crowds) =>
+    warningsOf({ map: ['L..............E'], classes: [{ name: 'A', teacher: [0, 0] }], crowds });
+  assert.match(of(room(1), room(11))[0], /no teacher within 4 m/);
+  assert.deepEqual(of(room(1), room(10)), []);
+  assert.deepEqual(of(room(1), room(11, { class: 'A' })), []);
+  assert.deepEqual(of(room(11)), []);
+});

@@ -32,9 +32,9 @@ static void read_teacher(Scenario *scenario, const cJSON *node, Point *cell) {
   if (!read_point(source, node, cell) || refuse_off_map(scenario, node, *cell)) return;
   bool is_teacher = scenario_symbol(scenario, *cell) == SYMBOL_LEADER;
   if (is_teacher && !scenario_class_at(scenario, *cell)) return;
-  Problem *problem =
-      source_error(source, node, "(%d, %d) %s. Give the cell of this class's L.", cell->x, cell->y,
-                   is_teacher ? "is another class's teacher" : "holds no teacher");
+  Problem *problem = source_error(
+      source, node, "(%d, %d) %s. Give this class a teacher of its own, or remove the class.",
+      cell->x, cell->y, is_teacher ? "is another class's teacher" : "holds no teacher");
   problem_at_cell(problem, *cell);
 }
 

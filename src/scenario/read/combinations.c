@@ -4,12 +4,12 @@
 
 static const char *const NEEDS[USE_COUNT] = {
     [USE_CELLS] = "a choice other than cheapest",
-    [USE_COSTS] = "the choice cheapest",
-    [USE_PREDICTION] = "the choice prediction",
-    [USE_EVENTS] = "the clock events",
-    [USE_BONDS] = "cycles that wait",
-    [USE_SPEEDS] = "the clock speeds",
-    [USE_PACED_CLASSES] = "the clock speeds",
+    [USE_COSTS] = "choice=cheapest",
+    [USE_PREDICTION] = "choice=prediction",
+    [USE_EVENTS] = "clock=events",
+    [USE_BONDS] = "cycles=wait",
+    [USE_SPEEDS] = "clock=speeds, as in the preset preschool",
+    [USE_PACED_CLASSES] = "clock=speeds, as in the preset preschool",
     [USE_PAPER_CELLS] = "a paper's rules for whole cells",
     [USE_GUIDES] = "the rules of suty-2023",
     [USE_NO_SPEEDS] = "a clock other than speeds",
@@ -73,6 +73,8 @@ void refuse_combinations(Scenario *scenario) {
   bool has_teacher = scenario->leader_count > 0;
   bool has_doorways = scenario->doorway_count > 0;
   const char *without_teacher = "Use the preset preschool, or draw an A for each L";
+  const char *without_doorways =
+      "Remove them: a door is a gap in a wall, and the way out of the building is an exit";
   bool has_speeds = params_use_speeds(params);
   bool assigns_exits = false;
   bool has_widths = false;
@@ -92,10 +94,10 @@ void refuse_combinations(Scenario *scenario) {
       {scenario->thin_wall_count > 0 && params_use_costs(params), "thinWalls", "thin walls",
        "choice=cheapest", "Draw them as #"},
       {has_doorways && params_use_costs(params), "doorways", "doorways", "choice=cheapest",
-       "Draw exits there"},
+       without_doorways},
       {has_doorways && params_use_events(params), "doorways", "doorways", "clock=events",
-       "Draw exits there"},
-      {has_doorways && has_speeds, "doorways", "doorways", "clock=speeds", "Draw exits there"},
+       without_doorways},
+      {has_doorways && has_speeds, "doorways", "doorways", "clock=speeds", without_doorways},
       {!has_speeds && scenario->stair_count > 0, "stairs", "stairs", paper, real},
       {!has_speeds && scenario->closure_count > 0, "closures", "closures", paper, real},
       {!has_speeds && assigns_exits, "crowds", "a crowd's exit", paper, real},

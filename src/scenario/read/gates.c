@@ -31,6 +31,19 @@ static bool read_gate_end(Scenario *scenario, const cJSON *gate, const char *key
   return read_point(&scenario->source, node, cell) && !refuse_off_map(scenario, node, *cell);
 }
 
+// A true width changes how soon people follow each other, but not how many pass abreast.
+static void warn_if_drawn_too_narrow(Scenario *scenario, const cJSON *node, const Gate *gate) {
+  int drawn = scenario_open_cells_of(scenario, gate);
+  int fitting = (int)(gate->metres / scenario->params.value[PARAM_CELL_METRES] + 1e-6);
+  if (fitting <= drawn) return;
+  Problem *problem = source_warning(&scenario->source, node,
+                                    "a door of %g m is %d cells wide, and this one is drawn with "
+                                    "%d, so it passes too few people. "
+                                    "Widen the door and its gate.",
+                                    gate->metres, fitting, drawn);
+  problem_at_cell(problem, gate->from);
+}
+
 static void read_gate(Scenario *scenario, const cJSON *node, int number) {
   static const char *const KEYS[] = {"name", "from", "to", "metres", NULL};
   Source *source = &scenario->source;
@@ -46,6 +59,7 @@ static void read_gate(Scenario *scenario, const cJSON *node, int number) {
     problem_at_cell(problem, gate.from);
     return;
   }
+  if (gate.metres > 0) warn_if_drawn_too_narrow(scenario, node, &gate);
   scenario->gates[scenario->gate_count++] = gate;
 }
 

@@ -50,7 +50,6 @@ bool read_area(Scenario *scenario, const cJSON *node, Area *area) {
   if (!read_ints(&scenario->source, node, "[x0, y0, x1, y1]", 4, n)) return false;
   if (refuse_off_map(scenario, node, (Point){n[0], n[1]})) return false;
   if (refuse_off_map(scenario, node, (Point){n[2], n[3]})) return false;
-  area->min = (Point){least(n[0], n[2]), least(n[1], n[3])};
-  area->max = (Point){greatest(n[0], n[2]), greatest(n[1], n[3])};
+  *area = area_between((Point){n[0], n[1]}, (Point){n[2], n[3]});
   return true;
 }

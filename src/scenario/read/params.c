@@ -7,19 +7,38 @@
 
 static const char *const EXAMPLE = "{ \"kS\": 3 }";
 
+// What is often taken for a parameter.
+static const struct {
+  const char *name, *advice;
+} NEIGHBOURS[] = {
+    {"count", " It belongs to a crowd: write NAME.count, with the crowd's name."},
+    {"preset", " Give it on its own, as \"preset\" or --preset."},
+    {"seed", " Give it on its own, as \"seed\" or --seed."},
+};
+
+static void refuse_name(Source *source, const cJSON *member) {
+  Spelling spelling = spelling_of(member->string);
+  for (int param = 0; param < PARAM_COUNT; param++) {
+    spelling_offer(&spelling, PARAMETERS[param].name);
+  }
+  const char *advice = spelling_advice(&spelling);
+  if (!advice[0]) advice = " `firedrill params` lists them.";
+  for (size_t i = 0; i < sizeof NEIGHBOURS / sizeof *NEIGHBOURS; i++) {
+    spelling_offer(&spelling, NEIGHBOURS[i].name);
+    if (spelling.nearest == NEIGHBOURS[i].name && spelling.edits <= 1)
+      advice = NEIGHBOURS[i].advice;
+  }
+  Problem *problem =
+      source_error(source, member, "\"%.60s\" is not a parameter.%s", member->string, advice);
+  source_blame_key(source, problem, member);
+}
+
 // Returns -1 for a name that is unknown.
 static int find_param(Source *source, const cJSON *member) {
   for (int param = 0; param < PARAM_COUNT; param++) {
     if (strcmp(PARAMETERS[param].name, member->string) == 0) return param;
   }
-  if (problems_full(&source->errors)) return -1;
-  Spelling spelling = spelling_of(member->string);
-  for (int param = 0; param < PARAM_COUNT; param++) {
-    spelling_offer(&spelling, PARAMETERS[param].name);
-  }
-  Problem *problem = source_error(source, member, "\"%.60s\" is not a parameter.%s", member->string,
-                                  spelling_advice(&spelling));
-  source_blame_key(source, problem, member);
+  if (!problems_full(&source->errors)) refuse_name(source, member);
   return -1;
 }
 

@@ -60,7 +60,7 @@ static void require_exit(Scenario *scenario) {
   }
   Source *source = &scenario->source;
   source_error(source, node_member(source->root, "map"),
-               "there is no exit. Draw an E on the map, or end the goals with \"E x y All\".");
+               "there is no exit yet. Draw one (an E in the text).");
 }
 
 // What is saved must keep its meaning if the defaults ever change.

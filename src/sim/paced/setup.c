@@ -19,9 +19,8 @@ static void mark_door(const Sim *sim, const Gate *gate, float *narrowing) {
   Cell first = least(grid_cell(grid, gate->from), grid_cell(grid, gate->to));
   Cell last = greatest(grid_cell(grid, gate->from), grid_cell(grid, gate->to));
   int along = grid->step[gate->from.x == gate->to.x ? NORTH : EAST];
-  int open = 0;
-  for (Cell cell = first; cell <= last; cell += along) open += !(grid->flags[cell] & CELL_WALL);
-  double drawn = open * sim->params->value[PARAM_CELL_METRES];
+  double drawn =
+      scenario_open_cells_of(sim->scenario, gate) * sim->params->value[PARAM_CELL_METRES];
   for (Cell cell = first; cell <= last; cell += along)
     narrowing[cell] = (float)(drawn / gate->metres);
 }

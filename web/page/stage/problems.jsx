@@ -32,8 +32,8 @@ function ProblemList({ severity, problems, note }) {
     <div class={`card notice ${severity}`}>
       <Icon name="warning" />
       <div>
-        {/* Without its line, which means nothing where the text is not in view. */}
-        <p>{describeProblem({ key, message })}</p>
+        {/* Without its line or row, which mean nothing where the text is not in view. */}
+        <p>{describeProblem({ key: key?.startsWith('map') ? undefined : key, message })}</p>
         <p class="hint">
           {hidden > 0 && `And ${hidden} more. `}
           <span class="note">{note}</span>
