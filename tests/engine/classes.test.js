@@ -145,3 +145,52 @@ test('a class has its own delay and its own children', () => {
   assert.ok(bees.seconds > 30 && other.seconds < 2);
   assert.ok(engine.run(scenario, { params: { 'Bees.delay': 0 } }).runs[0].seconds < 10);
 });
+
+/** A teacher with one child in single file, frame by frame, as the x of each. */
+function walkOf(row, { child = {}, teacher = {}, ...rest }) {
+  const [at, childAt] = [row.indexOf('L'), row.indexOf('c')];
+  const { frames, result } = film(
+    JSON.stringify({
+      map: [row.replace('c', '.')],
+      classes: [{ teacher: [at, 0], params: teacher }],
+      crowds: [{ kind: 'child', count: 1, area: [childAt, 0, childAt, 0], params: child }],
+      ...rest,
+    }),
+  );
+  const xOf = ({ people }, id) => people.find((one) => one.id === id)?.x;
+  const walk = frames.map((frame) => ({
+    teacher: xOf(frame, 0),
+    child: xOf(frame, 1),
+  }));
+  return { seconds: result.seconds, at: (seconds) => walk[Math.round(3 * seconds)] };
+}
+
+const PASSAGE = '.'.repeat(30);
+
+test('a teacher waits for a child at the end of her leash, but not on a stair', () => {
+  const waitsAt = (stairs) =>
+    walkOf(`cL${PASSAGE}E`, { child: { delay: 40 }, stairs }).at(35).teacher;
+  assertNear(waitsAt([]), 5.5, 0.5);
+  assertNear(waitsAt([{ area: [3, 0, 20, 0], down: 'east' }]), 21.5, 0.5);
+});
+
+test('children go no farther than the leash ahead of a teacher at the back', () => {
+  const late = { teacher: { delay: 40 }, child: { delay: 0 }, goals: ['exit back'] };
+  assertNear(walkOf(`Lc${PASSAGE}E`, late).at(35).child, 5, 1);
+});
+
+test('children stay behind a teacher who is on her way to stand guard', () => {
+  const map = [`..${PASSAGE}E`, `.L${PASSAGE}E`, `..${PASSAGE}E`];
+  const classes = [{ teacher: [1, 1], params: { speed: 0.3 } }];
+  const crowds = [{ kind: 'child', count: 1, area: [0, 1, 0, 1], params: { speed: 1 } }];
+  const { frames } = film(JSON.stringify({ map, classes, crowds, goals: ['guard 20 1'] }));
+  const onHerWay = frames.filter(({ people }) => people[0]?.x < 18);
+  assert.ok(onHerWay.length > 30);
+  assert.ok(onHerWay.every(({ people: [teacher, child] }) => child?.x <= teacher.x));
+});
+
+test("a goal's wait counts in full, and only once the teacher has started", () => {
+  const seconds = (wait) =>
+    walkOf('cL....E', { teacher: { delay: 10 }, goals: [`gather 1 0 wait ${wait}s`] }).seconds;
+  assertNear(seconds(6) - seconds(1), 5, 0.4);
+});

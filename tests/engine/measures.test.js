@@ -23,6 +23,15 @@ test('someone who wanders to and fro across a gate counts once', () => {
   for (const { gates } of engine.run(text, { runs: 50 }).runs) assert.equal(gates.g.count, 1);
 });
 
+test('someone who steps on a gate and back is not counted', () => {
+  const drill = (x) => {
+    const gates = [{ name: 'door', from: [x, 0], to: [x, 0] }];
+    const rest = { gates, goals: ['gather 6 0 wait 2'], params: { kS: 100 } };
+    return run(['EL.....'], rest).gates.door.count;
+  };
+  assert.deepEqual([drill(3), drill(6)], [1, 0]);
+});
+
 test('pairs that jump a gate in a wide turn are counted', () => {
   for (const { gates } of engine.run(example('suty-2023/map23'), { runs: 100 }).runs) {
     for (const name of ['doorway', 'hall', 'last leg']) assert.equal(gates[name].count, 23);

@@ -39,6 +39,30 @@ test('stairs have their own speeds, down and up', () => {
   assertNear(seconds('west'), 10 / 0.4, 0.25);
 });
 
+test('nobody is faster on a stair than on the level', () => {
+  const params = { speed: 0.4, stairDown: 0.8 };
+  const stairs = [{ area: [1, 0, 25, 0], down: 'east' }];
+  assertNear(run(line(26), adults({ params, stairs })).seconds, 10 / 0.4, 1);
+});
+
+test('a long delay is no standstill', () => {
+  const { status, seconds } = run(line(2), adults({ params: { delay: 60, stallSteps: 30 } }));
+  assert.equal(status, 'evacuated');
+  assertNear(seconds, 60.5, 0.5);
+});
+
+test('two who meet in a passage lose one time gap in changing places', () => {
+  const seconds = (timeGap) => {
+    const places = { west: [0, 0], east: [11, 0] };
+    const crowds = [
+      { count: 1, area: [5, 0, 5, 0], exit: 'east' },
+      { count: 1, area: [6, 0, 6, 0], exit: 'west' },
+    ];
+    return run(['E..........E'], adults({ places, crowds, params: { timeGap } })).seconds;
+  };
+  assertNear(seconds(3) - seconds(1), 2, 0.2);
+});
+
 const TWO_FLOORS = {
   map: ['DD.L.....##.......E', 'DD.......##........'],
   stairs: [{ area: [6, 0, 8, 1], down: 'east', continues: [11, 0, 13, 1] }],
@@ -111,7 +135,26 @@ test('of two exits side by side, both are used once a queue forms', () => {
     counts(run(SIDE_BY_SIDE.map, adults({ crowds: crowdOf(count), params })));
   assert.deepEqual(taken(2), [2, 0]);
   const [near, far] = taken(80);
-  assert.ok(far > 20 && near >= far, `${near} and ${far}`);
+  const [, pushedThere] = taken(80, { choosesExit: false });
+  assert.ok(far > pushedThere + 5 && near >= far, `${near} and ${far}, against ${pushedThere}`);
+});
+
+test('those who turn to another exit never turn back', () => {
+  // Everyone starts nearer to the west. A step east is a turn, and one west after that a second.
+  const map = Array(5)
+    .fill(`#${'.'.repeat(40)}#`)
+    .with(2, `E${'.'.repeat(40)}E`);
+  const crowds = [
+    { count: 60, area: [1, 0, 15, 4] },
+    { count: 50, area: [28, 0, 40, 4], params: { delay: 8 } },
+  ];
+  const { frames } = film(scenario(map, adults({ crowds })));
+  const tracks = Array.from({ length: 60 }, (_, id) =>
+    frames.flatMap(({ people }) => people.filter((one) => one.id === id).map(({ x }) => x)),
+  );
+  const turned = tracks.filter((xs) => xs.some((x, at) => x > Math.min(...xs.slice(0, at)) + 4));
+  assert.ok(turned.length > 5, `${turned.length} turned`);
+  assert.ok(turned.every((xs) => xs.at(-1) > 35));
 });
 
 test('an assigned exit is kept, queue or no queue', () => {

@@ -87,3 +87,11 @@ test('a pair that cannot get round a corner lets go when its patience runs out',
   assert.ok(stuck(100000) > 0);
   assert.equal(stuck(60), 0);
 });
+
+test('neighbours by the exit take hands and let go in every step, and so never rest', () => {
+  const fastest = (pairs) => {
+    const params = { followerDuration: 40, leader: false, kS: 100, kD: 1, pairs };
+    return engine.run(scenario(['D.EL', 'D.E#'], { params }), { runs: 20 }).summary.steps.min;
+  };
+  assert.deepEqual([fastest(true), fastest(false)], [2, 21]);
+});
