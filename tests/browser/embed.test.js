@@ -112,6 +112,29 @@ test('it fits its container, and keeps its run when it is moved', async (t) => {
   assert.equal(await (await part(page, 'canvas')).evaluate((canvas) => canvas.width), 298);
 });
 
+test('in a flex container it takes its share of the width', async (t) => {
+  const page = await openHost(t, `<div>${classroom('').repeat(2)}</div>`);
+  await timeline(page);
+  const widthsIn = (style) =>
+    page.$eval(
+      'main > div',
+      (box, style) => {
+        Object.assign(box.style, { display: 'flex', width: '600px' }, style);
+        return [...box.children].map((drill) => drill.offsetWidth);
+      },
+      style,
+    );
+  assert.deepEqual(await widthsIn({}), [300, 300]);
+  assert.deepEqual(await widthsIn({ flexDirection: 'column', alignItems: 'center' }), [600, 600]);
+});
+
+test('a slider whose rule is not running is disabled, and the drill plays', async (t) => {
+  const page = await openHost(t, classroom('autoplay sliders="kS followerDuration class.count"'));
+  await passStep(page, 0);
+  const disabled = (box) => [...box.querySelectorAll('input')].map((input) => input.disabled);
+  assert.deepEqual(await (await part(page, '.sliders')).evaluate(disabled), [false, true, false]);
+});
+
 test('twenty share one module, and give their memory back on removal', async (t) => {
   const page = await openHost(t, classroom('autoplay').repeat(20));
   await page.waitForFunction(() => {
@@ -138,6 +161,7 @@ test('each fault is shown in place, as text', async (t) => {
     [`src="${cutLink}"`, '', /cut off/],
     ['', child('{"map":["AE"],"<b>x</b>":1}'), /<b>x<\/b>/],
     ['sliders="pars"', child(SHORT), /^sliders: .*"pairs"/],
+    ['sliders="class.cout" src="classroom.json"', '', /NAME\.count/],
     ['seed="many"', child(SHORT), /^seed: "many"/],
     ['page="javascript:void 0"', child(SHORT), /^page: /],
   ];

@@ -75,3 +75,13 @@ test('it stops at the end of the run, and Play then starts again', async (t) => 
   animate(1);
   assert.deepEqual([player.playing, player.ended, player.step], [true, false, 0]);
 });
+
+test('its clock stops at the time of the result, though that lies within a step', (t) => {
+  const { player, animate } = startPlayer(t);
+  player.speed = 64;
+  player.play();
+  animate(10);
+  const { seconds, steps } = player.frame.result;
+  assert.ok(player.ended && seconds < steps * 0.5);
+  assert.equal(player.seconds, seconds);
+});

@@ -8,7 +8,7 @@ import { otherEngineNote } from '../lib/scenario-file.js';
 import { create } from './dom.js';
 import { Face } from './face.js';
 import { Playback } from './playback.js';
-import { createSliders } from './sliders.js';
+import { createSliders, markUnused } from './sliders.js';
 import { readSource } from './source.js';
 
 const MOST_ERRORS = 3;
@@ -23,7 +23,7 @@ export class Drill {
   #face;
   #closed = new AbortController();
   #dark = matchMedia('(prefers-color-scheme: dark)');
-  /** @type {{ engine: Engine, text: string } | undefined} */
+  /** @type {{ engine: Engine, text: string, file?: string } | undefined} */
   #loaded;
   /** @type {Playback | undefined} */
   #playback;
@@ -95,9 +95,9 @@ export class Drill {
           `'wasm-unsafe-eval'. The browser says: ${message}`,
       );
     });
-    const { text, note } = await readSource(this.#host, engine.limits.textBytes, signal);
+    const { text, note, file } = await readSource(this.#host, engine.limits.textBytes, signal);
     if (signal.aborted) return;
-    this.#loaded = { engine, text };
+    this.#loaded = { engine, text, file };
     this.#face.showNote([note, otherEngineNote(text, engine.version)].filter(Boolean).join(' '));
     const report = this.#start();
     if (!report) return;
@@ -109,6 +109,7 @@ export class Drill {
       this.#start();
     });
     this.#face.sliders.append(...sliders);
+    markUnused(this.#face.sliders, report);
   }
 
   /** Starts a run with the present settings, and returns its report unless it could not. */
@@ -126,6 +127,7 @@ export class Drill {
       });
       this.#playback = playback;
       this.#face.introduce(playback.player.report);
+      markUnused(this.#face.sliders, playback.player.report);
       this.refresh();
       this.#linkEditor(playback).catch((error) => this.#fail(error));
       return playback.player.report;
@@ -161,7 +163,7 @@ export class Drill {
   }
 
   #draw() {
-    const chosen = this.#host.getAttribute('theme');
+    const chosen = this.#host.getAttribute('theme')?.toLowerCase();
     const dark = chosen === 'dark' || (chosen !== 'light' && this.#dark.matches);
     this.#face.root.classList.toggle('dark', dark);
     if (!this.#playback) return;
@@ -172,9 +174,11 @@ export class Drill {
   #fail(error) {
     if (this.#closed.signal.aborted) return;
     this.#stop();
+    this.#intent.playing = false;
+    const file = this.#loaded?.file;
     const lines =
       error instanceof ScenarioError
-        ? error.errors.slice(0, MOST_ERRORS).map((problem) => describeProblem(problem))
+        ? error.errors.slice(0, MOST_ERRORS).map((problem) => describeProblem(problem, file))
         : [error.message];
     this.#face.showError(lines.join('\n'));
     this.#host.dispatchEvent(new CustomEvent('error', { detail: error }));

@@ -16,13 +16,31 @@ import { create } from './dom.js';
 export function createSliders(names, engine, report, onInput) {
   return names.map((name) => {
     const found = findSetting(name, engine.parameters, report);
-    if (found) return createField(found.setting, found.value, (value) => onInput(name, value));
+    if (found) {
+      const field = createField(found.setting, found.value, (value) => onInput(name, value));
+      field.dataset.parameter = found.setting.name ?? '';
+      return field;
+    }
     // The engine knows the nearest name.
     const [problem] = engine.check(JSON.stringify(report.scenario), {
       params: { [name]: 0 },
     }).errors;
     throw new Error(`sliders: ${problem?.message ?? `"${name}" cannot have a slider.`}`);
   });
+}
+
+/**
+ * Disables those whose rule is not running, since the engine would refuse any other value.
+ * @param {HTMLElement} sliders
+ * @param {Report} report
+ */
+export function markUnused(sliders, { inUse }) {
+  for (const field of sliders.querySelectorAll('label')) {
+    const { parameter } = field.dataset;
+    const unused = Boolean(parameter && !inUse.includes(parameter));
+    field.classList.toggle('unused', unused);
+    field.querySelector('input, select')?.toggleAttribute('disabled', unused);
+  }
 }
 
 /**

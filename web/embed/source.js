@@ -3,7 +3,10 @@
 import { isLink, readLink } from '../lib/links.js';
 import { decodeText, encodingDoubt } from '../lib/scenario-file.js';
 
-/** @typedef {{ text: string, note?: string }} Source The note says how it may have been misread. */
+/**
+ * The note says how a file may have been misread.
+ * @typedef {{ text: string, file?: string, note?: string }} Source
+ */
 
 /**
  * @param {Element} element
@@ -20,7 +23,7 @@ export async function readSource(element, limitBytes, signal) {
   if (script) return { text: script.textContent ?? '' };
   throw new Error(
     'There is no scenario. Give a file or a share link in "src", or put its JSON in a ' +
-      '<script type="application/json"> child.',
+      '<script type="application/json"> child. In Markdown, wrap the element in a <div>.',
   );
 }
 
@@ -42,15 +45,17 @@ async function parsed(page) {
  */
 async function fetchFile(address, signal) {
   const response = await fetch(address, { signal }).catch(() => {
-    throw new Error(
-      `Could not fetch ${address}. The network, CORS or this page's policy may forbid it; ` +
-        'a share link needs no request.',
-    );
+    const cause =
+      location.protocol === 'file:'
+        ? 'A page that is opened from disk cannot. Serve it, or put the JSON inside the element.'
+        : "The network, CORS or this page's policy may forbid it; a share link needs no request.";
+    throw new Error(`Could not fetch ${address}. ${cause}`);
   });
   if (!response.ok) {
-    throw new Error(`Could not fetch ${address}: the server answered ${response.status}.`);
+    throw new Error(`Could not fetch ${response.url}: the server answered ${response.status}.`);
   }
   const bytes = new Uint8Array(await response.arrayBuffer());
   const doubt = encodingDoubt(bytes);
-  return { text: decodeText(bytes), note: doubt && `${address}: ${doubt} Save it as UTF-8.` };
+  const note = doubt && `${address}: ${doubt} Save it as UTF-8.`;
+  return { text: decodeText(bytes), file: address, note };
 }

@@ -66,9 +66,10 @@ export class Player {
     return this.#position >= this.#after.result.steps ? this.#after : this.#before;
   }
 
-  /** The drill's clock. */
+  /** The drill's clock. It stops as the last person leaves, which may be within a step. */
   get seconds() {
-    return this.frame.result.steps * Number(this.report.params.stepSeconds);
+    const { status, seconds, steps } = this.frame.result;
+    return status === 'evacuated' ? seconds : steps * Number(this.report.params.stepSeconds);
   }
 
   get ended() {
