@@ -76,6 +76,9 @@ async function reproduce(engine, names, flags) {
   const maps = await readAuthorsMaps(engine, papers.flatMap(listChecks), flags.maps);
   /** @param {string} name */
   const textOf = (name) => maps.get(name) ?? exampleText(name);
+  /** @param {string} name */
+  const labelOf = (name) =>
+    maps.has(name) ? name : `${basename(name)} ${JSON.parse(exampleText(name)).title}`;
   if (flags.runs) tell('warning: the tolerances are meant for the full number of runs.');
   if ((flags.global || flags.grid) && !papers.some(({ grid }) => grid)) {
     tell('warning: this paper has no grid.');
@@ -91,7 +94,7 @@ async function reproduce(engine, names, flags) {
       const chapter = { paper: name, title, note, findings };
       finished.push(chapter);
       if (flags.json) continue;
-      await printLines(flags.markdown ? findingsMarkdown(chapter) : findingsText(chapter));
+      await printLines(flags.markdown ? findingsMarkdown(chapter) : findingsText(chapter, labelOf));
     }
     return finished;
   });

@@ -1,29 +1,63 @@
 // Words the findings of an experiment, for a terminal or as a Markdown table.
 
-import { wrap } from '../layout.js';
+import { table, wrap } from '../layout.js';
 
 /** @import { Finding } from '../../web/lib/studies/experiments.js' */
 
 /** @typedef {{ title: string, note: string, findings: Finding[] }} Chapter */
 
 const LABEL_WIDTH = 11;
+const REFERENCE_KEY =
+  'Where the paper prints no number, a reference comes from a separate implementation.';
 
-/** @param {Chapter} chapter */
-export function findingsText({ title, note, findings }) {
+/**
+ * @param {Chapter} chapter
+ * @param {(scenario: string) => string} labelOf
+ */
+export function findingsText({ title, note, findings }, labelOf) {
   const lines = findings.flatMap((finding, i) => {
-    const { source, claim, what, verdict, reason, tolerance } = finding;
+    const { source, claim, what, verdict, reason, tolerance, runs } = finding;
     const heading =
       claim === findings[i - 1]?.claim ? [] : ['', ...wrap(`${source}: ${claim}`, '')];
-    const facts = Object.entries({
-      published: finding.published?.join(', '),
-      reference: finding.reference?.join(', '),
-      ours: ours(finding),
-      tolerance,
-      why: reason,
-    });
-    return [...heading, ...wrap(`${verdict}: ${what}`, '  '), ...labelled(facts, '    ')];
+    const rows = rowsByScenario(finding, labelOf);
+    const lists = [
+      ['published', finding.published?.join(', ')],
+      ['reference', finding.reference?.join(', ')],
+      ['ours', ours(finding)],
+    ];
+    const facts = [
+      ...(rows ? [] : lists),
+      [
+        'tolerance',
+        tolerance && runs && runs > 1 ? `${tolerance}, on ${runs} drills each` : tolerance,
+      ],
+      ['why', reason],
+    ];
+    return [
+      ...heading,
+      ...wrap(`${verdict}: ${what}`, '  '),
+      ...(rows ? table(rows).map((line) => `    ${line}`) : []),
+      ...labelled(facts, '    '),
+    ];
   });
-  return [title, ...wrap(note, ''), ...lines, ''];
+  return [title, ...wrap(`${note} ${REFERENCE_KEY}`.trim(), ''), ...lines, ''];
+}
+
+/**
+ * @param {Finding} finding
+ * @param {(scenario: string) => string} labelOf
+ * @returns {string[][] | undefined} A table, if several scenarios each have one published value.
+ */
+function rowsByScenario({ scenarios = [], published = [], ours = [] }, labelOf) {
+  const values = ours.flat();
+  const isOneEach = [published, values].every(({ length }) => length === scenarios.length);
+  if (scenarios.length < 2 || !isOneEach) return undefined;
+  const rows = scenarios.map((name, i) => {
+    const percent = 100 * (values[i] / published[i] - 1);
+    const off = Number.isFinite(percent) ? `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%` : '';
+    return [labelOf(name), `${published[i]}`, rounded(values[i]), off];
+  });
+  return [['', 'paper', 'ours', 'off'], ...rows];
 }
 
 /** @param {Chapter} chapter */

@@ -28,6 +28,16 @@ test('claims that are known not to reproduce are printed, and are no failure', a
   assert.match(stdout, /not reproduced: near and far/);
 });
 
+test('published values of several maps are printed as a table, within 80 columns', async () => {
+  const { stdout } = await firedrill(['reproduce', 'suty-2023', '--runs', '2']);
+  assert.match(stdout, /^ +map11 Short corridor: straight out +76 +76 +0\.0%$/m);
+  assert.match(stdout, /±2%, on 2 drills each/);
+  assert.deepEqual(
+    stdout.split('\n').filter(({ length }) => length > 80),
+    [],
+  );
+});
+
 test('a wrong paper, folder or grid is refused', async (t) => {
   const cwd = scratchFolder(t, { 'other.csv': 'a,b\n1,2\n' });
   for (const [args, message] of [

@@ -32,6 +32,8 @@ import { createReader } from './readings.js';
  * @property {number[]} [published]
  * @property {number[]} [reference] Expected values that the source does not print.
  * @property {number[][]} [ours]
+ * @property {string[]} [scenarios] Those that were run.
+ * @property {number} [runs] Of each case.
  * @property {string} [tolerance]
  * @property {'holds' | 'FAILS' | 'not reproduced' | 'not checked'} verdict
  * @property {string} [reason]
@@ -79,7 +81,13 @@ async function runCheck(check, read) {
   if (uncheckable) return { ...about, verdict: 'not checked', reason: uncheckable };
   const ours = await read(check);
   const { holds, tolerance } = judge(ours, check);
-  const found = { ...about, ours, tolerance };
+  const found = {
+    ...about,
+    ours,
+    tolerance,
+    scenarios: [check.scenario ?? []].flat(),
+    runs: check.runs,
+  };
   if (holds) return { ...found, verdict: 'holds' };
   return { ...found, verdict: unreproduced ? 'not reproduced' : 'FAILS', reason: unreproduced };
 }
