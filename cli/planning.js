@@ -23,8 +23,8 @@ import { tell } from './terminal.js';
  */
 export async function onPool(engine, argument, flags, work) {
   const source = await readSource(argument, engine, flags);
-  // A plan may update its own scenario, but must not replace a drawing or a text map with JSON.
-  if (!source.path?.toLowerCase().endsWith('.json')) protectScenario(source, flags.output);
+  // A plan may update its own scenario, but a drawing holds more than the plan keeps.
+  if (source.isDrawing) protectScenario(source, flags.output);
   const options = engineOptions(flags);
   reportProblems(source, engine.check(source.text, options), options);
   try {

@@ -37,13 +37,27 @@ function params(engine, { preset, json }) {
     preset ? { ...parameter, presets: { [preset]: parameter.presets[preset] } } : parameter,
   );
   if (json) return printJson({ presets, parameters });
+  const inUse = preset && parametersInUse(engine, preset);
   return printLines([
     'Presets, for --preset NAME',
     ...presets.flatMap(({ name, description }) => ['', `  ${name}`, ...wrap(description, INDENT)]),
     '',
     'Parameters, for --set NAME=VALUE',
-    ...parameters.flatMap(describeParameter),
+    ...parameters.flatMap((parameter) => [
+      ...describeParameter(parameter),
+      ...(inUse && !inUse.includes(parameter.name) ? [`${INDENT}No effect in this preset.`] : []),
+    ]),
   ]);
+}
+
+/**
+ * @param {Engine} engine
+ * @param {string} preset
+ */
+function parametersInUse(engine, preset) {
+  const withTeacher = engine.check('{ "map": ["LE"] }', { preset });
+  const canLead = withTeacher.errors.length === 0;
+  return (canLead ? withTeacher : engine.check('{ "map": ["AE"] }', { preset })).inUse;
 }
 
 /** @param {Parameter} parameter */

@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import { analyseRows, globalSensitivity, oneAtATime } from '../../web/lib/index.js';
 import { checkOutput, DEFAULT_OUTPUT } from '../../web/lib/studies/sensitivity.js';
+import { parseLabel } from '../../web/lib/studies/sweep-csv.js';
 import { EXIT, InputError } from '../exit-status.js';
 import { table } from '../layout.js';
 import { engineOptions, SCENARIO_HELP } from '../options.js';
@@ -127,9 +128,10 @@ function readGrid(path, output) {
   const names = varied.filter(
     (name, i) => !varied.slice(0, i).some((lead) => levels(lead, name) === levels(lead)),
   );
-  // Without a label, only a gap in the grid shows that a study was stopped.
+  // Of a file that was saved again, only a gap or the count shows that its study was stopped.
   const points = names.reduce((count, name) => count * levels(name), 1);
-  if (!isSweep && [...scenarios.values()].some(({ length }) => length < points)) {
+  const hasGap = [...scenarios.values()].some(({ length }) => length < points);
+  if (!isSweep && (hasGap || all.length < (parseLabel(`${all[0].study}`)?.points ?? 0))) {
     throw new InputError(`${path} lacks some points of its grid. Run its sweep to the end.`);
   }
   return { names, scenarios };

@@ -74,7 +74,8 @@ async function sweepToFile(engine, names, flags) {
     process.exitCode = EXIT.interrupted;
     return;
   }
-  tell(`${path} is complete, with ${counted(rows, 'row')}.`);
+  const state = skip > 0 && skip === rows ? 'was complete already' : 'is complete';
+  tell(`${path} ${state}, with ${counted(rows, 'row')}.`);
   if (failures === 0) return;
   tell(`Someone was left inside in ${counted(failures, 'row')}.`);
   process.exitCode = EXIT.leftInside;

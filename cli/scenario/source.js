@@ -161,6 +161,10 @@ function locate(argument) {
     throw new InputError(`${argument}: this link holds no scenario. It is cut off before "#v1=".`);
   }
 
+  if (/^[^/=]+=/.test(argument)) {
+    throw new InputError(`${argument}: there is no such file. Give each its own --set or --vary.`);
+  }
+
   const nearest = nearestExampleName(argument);
   const remedy = nearest ? `Did you mean "${nearest}"?` : '`firedrill run --help` lists them.';
   throw new InputError(`${argument}: there is no such file, and no such example. ${remedy}`);

@@ -7,6 +7,7 @@ import { CheckError, listChecks } from '../../web/lib/studies/experiments.js';
 import { REDUCTIONS } from '../../web/lib/studies/readings.js';
 import { asInputError, InputError } from '../exit-status.js';
 import { nearestName } from '../spelling.js';
+import { tell } from '../terminal.js';
 
 /** @import { Experiment } from '../../web/lib/studies/experiments.js' */
 
@@ -35,7 +36,7 @@ const objectOf = (keys) => kind('an object', isObject, keys);
 /** @type {(keys: () => Keys) => Kind} */
 const objectsOf = (keys) => kind('a list of objects', listOf(isObject), keys);
 
-const TEXT = kind('text', (value) => typeof value === 'string' && value !== '');
+const TEXT = kind('text', (value) => typeof value === 'string');
 const SWITCH = kind('true or false', (value) => typeof value === 'boolean');
 const NUMBER = kind('a number', Number.isFinite);
 const NUMBERS = kind('a list of numbers', listOf(Number.isFinite));
@@ -161,7 +162,8 @@ function* wrongKeys(object, keys, place) {
   for (const [key, value] of Object.entries(object)) {
     if (!Object.hasOwn(keys, key)) {
       const nearest = nearestName(key, Object.keys(keys));
-      yield `${place}${key} is not a key.${nearest ? ` Did you mean "${nearest}"?` : ''}`;
+      if (nearest) yield `${place}${key} is not a key. Did you mean "${nearest}"?`;
+      else tell(`warning: ${place}${key} is not a key of an experiment, and has no effect.`);
       continue;
     }
     const { words, fits, keys: inner } = keys[key];

@@ -29,7 +29,7 @@ export class SweepFile {
     this.path = path;
     this.#lines = this.#read();
     this.header = this.#lines.next().value ?? '';
-    this.columns = csvFields(this.header);
+    this.columns = csvFields(this.header.replace(/^\ufeff/, ''));
     this.#ahead = this.#lines.next().value ?? undefined;
     this.labelText = this.#ahead?.split(',', 1)[0] ?? '';
     /** None before the first whole row. */

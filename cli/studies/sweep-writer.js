@@ -1,11 +1,13 @@
 // Writes a sweep's file, after whatever an earlier start of the same sweep has left in it.
 
 import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync } from 'node:fs';
+import { parseLabel } from '../../web/lib/studies/sweep-csv.js';
+import { counted } from '../../web/lib/wording.js';
 import { asInputError, InputError } from '../exit-status.js';
 import { outputStats } from '../output-file.js';
 import { SweepFile } from './sweep-file.js';
 
-/** @import { SweepCsv } from '../../web/lib/studies/sweep-csv.js' */
+/** @import { Label, SweepCsv } from '../../web/lib/studies/sweep-csv.js' */
 /** @import { Row } from '../../web/lib/studies/sweep-rows.js' */
 
 /** It opens the file only to write, so that a refused sweep leaves none. */
@@ -77,22 +79,40 @@ export class SweepWriter {
   #readEarlier() {
     const { header, label } = this.#csv;
     const file = new SweepFile(this.#path);
-    const foreign = new InputError(
-      `${file.path} holds something else: another study or shard, or the same from another ` +
-        'version of firedrill. It is left as it is. Name another file, or repeat the command ' +
-        'that made it.',
-    );
     try {
-      if (file.header && (file.header !== header || !file.isSweep)) throw foreign;
-      if (file.label && file.labelText !== label) throw foreign;
+      if (file.header && (file.header !== header || !file.isSweep)) throw foreign(file, label);
+      if (file.label && file.labelText !== label) throw foreign(file, label);
       for (let row = file.next(); row; row = file.next()) {
         this.#count(Object.fromEntries(row.fields.map((text, i) => [file.columns[i], text])));
       }
       const start = Buffer.from(file.header ? `${label},` : header).subarray(0, file.torn.length);
-      if (!file.torn.subarray(0, start.length).equals(start)) throw foreign;
+      if (!file.torn.subarray(0, start.length).equals(start)) throw foreign(file, label);
       return file.torn.length;
     } finally {
       file.close();
     }
   }
+}
+
+/**
+ * @param {SweepFile} file
+ * @param {string} label Of the sweep that was to go into it.
+ */
+function foreign({ path, isSweep, label: theirs }, label) {
+  const ours = parseLabel(label);
+  let content = 'something else';
+  if (isSweep && theirs && ours) {
+    if (theirs.study === ours.study) content = 'another shard of this study';
+    else if (theirs.points !== ours.points || theirs.rowsPerPoint !== ours.rowsPerPoint) {
+      content = `another study, of ${size(theirs)} where this has ${size(ours)}`;
+    } else content = 'a study with other values, scenario names or text, or firedrill version';
+  }
+  return new InputError(
+    `${path} holds ${content}. It is left as it is: name another file, or delete it.`,
+  );
+}
+
+/** @param {Label} label */
+function size({ points, rowsPerPoint }) {
+  return `${counted(points, 'point')} × ${counted(rowsPerPoint, 'row')}`;
 }

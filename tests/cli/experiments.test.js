@@ -22,6 +22,8 @@ function experimentWith(changes) {
 test('an experiment file of the wrong shape is refused, with the place', (t) => {
   const read = (text) => readExperiment(join(scratchFolder(t, { 'a.json': text }), 'a.json'));
   assert.deepEqual(read(JSON.stringify(experimentWith({}))), experimentWith({}));
+  const annotated = { ...experimentWith({ comment: 'Mine' }), note: '' };
+  assert.deepEqual(read(JSON.stringify(annotated)), annotated);
   assert.throws(() => read('{'), /a\.json: .*JSON/);
   assert.throws(() => read('[]'), /a\.json: an experiment is a JSON object/);
   assert.throws(() => read('{}'), /needs "title".*\n.*needs "note"/);

@@ -61,6 +61,12 @@ test("an error names the scenario's file and line, and the remedy", async (t) =>
 for (const [args, message] of [
   [['run', 'clasroom'], /Did you mean "classroom"\?/],
   [['run', 'no-such-building.json'], /no such file.*--help/],
+  [['run', 'map32'], /Did you mean "map23"\?/],
+  [['sweep', 'map23', '--vary', 'kS=1,2', 'kO=0,1', '-o', 'a.csv'], /its own --set or --vary/],
+  ...['1-5', '1..5', 'c(1,2)', '[1,2]'].map((values) => [
+    ['sweep', 'map23', '--vary', `kS=${values}`, '-o', 'a.csv'],
+    /FROM:TO:STEP/,
+  ]),
   [['run', '.'], /is a folder/],
   [['run', '--set', 'kS'], /NAME=VALUE/],
   [['run', '--set', 'kSS=3'], /"kS"/],

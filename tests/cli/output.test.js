@@ -89,15 +89,18 @@ test('no command replaces the scenario with its output, under any name', async (
     const args = [command, 'room.json', option, 'alias.svg'];
     const { status, stderr } = await inProcess.firedrill(args, { cwd });
     assert.equal(status, 2, command);
-    assert.match(stderr, /Name another file/);
+    assert.match(stderr, /name another file/i);
     assert.equal(readFileSync(join(cwd, 'room.json'), 'utf8'), json);
   }
 });
 
-test('a plan never replaces a map in another format', async (t) => {
-  const map = '#####\n#LD.E\n#####\n';
-  const cwd = scratchFolder(t, { 'room.txt': map });
-  const { status } = await inProcess.firedrill(['plan', 'room.txt', '-o', 'room.txt'], { cwd });
-  assert.equal(status, 2);
-  assert.equal(readFileSync(join(cwd, 'room.txt'), 'utf8'), map);
+test('a plan may replace its own scenario, whatever its name, but not a drawing', async (t) => {
+  const drawing = 'POLYGON ((0 0, 4 0, 4 2, 0 2, 0 0))';
+  const cwd = scratchFolder(t, { room: '{ "map": ["LD.E"] }', 'drawn.json': drawing });
+  const plan = (name) =>
+    inProcess.firedrill(['plan', name, '--budget', '200', '-o', name], { cwd });
+  assert.equal((await plan('room')).status, 0);
+  assert.equal(JSON.parse(readFileSync(join(cwd, 'room'), 'utf8')).version, 1);
+  assert.match((await plan('drawn.json')).stderr, /would overwrite/);
+  assert.equal(readFileSync(join(cwd, 'drawn.json'), 'utf8'), drawing);
 });

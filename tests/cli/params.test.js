@@ -24,3 +24,10 @@ test("--json is the engine's table, and --preset narrows it", async () => {
   const cellMetres = narrow.parameters.find(({ name }) => name === 'cellMetres');
   assert.deepEqual(cellMetres.presets, { 'suty-2023': 0.4 });
 });
+
+test('--preset marks the parameters that have no effect in it', async () => {
+  const { stdout } = await firedrill(['params', '--preset', 'suty-2023']);
+  const entryOf = (name) => stdout.split('\n\n').find((entry) => entry.startsWith(`  ${name}:`));
+  assert.match(entryOf('speed'), /No effect/);
+  assert.doesNotMatch(entryOf('pairs'), /No effect/);
+});

@@ -95,13 +95,16 @@ test("another study's file is left as it is", async (t) => {
   await run(`${SWEEP} -o a.csv`);
   write('a.csv', read('a.csv').slice(0, -5));
   write('notes.txt', 'no line break');
-  for (const [change, file] of [
-    ['--seed 2', 'a.csv'],
-    ['--shard 1/2', 'a.csv'],
-    ['--jobs 1', 'notes.txt'],
+  for (const [change, file, content] of [
+    ['--seed 2', 'a.csv', /a study with other values/],
+    ['--runs 5', 'a.csv', /4 points × 3 rows where this has 4 points × 5 rows/],
+    ['--shard 1/2', 'a.csv', /another shard of this study/],
+    ['--jobs 1', 'notes.txt', /something else/],
   ]) {
     const before = read(file);
-    assert.equal((await run(`${SWEEP} ${change} -o ${file}`)).status, 2);
+    const { status, stderr } = await run(`${SWEEP} ${change} -o ${file}`);
+    assert.equal(status, 2);
+    assert.match(stderr, content);
     assert.equal(read(file), before);
   }
 });
@@ -113,6 +116,13 @@ test('a bad last point is refused before anything is written', async (t) => {
   );
   assert.deepEqual([status, read('a.csv')], [2, null]);
   assert.match(stderr, /At kO=2/);
+});
+
+test('a range of one value gets a warning, and a repeated sweep says that nothing ran', async (t) => {
+  const { run } = desk(t);
+  const sweep = async () => (await run('sweep room.json --vary kS=1:1:5 -o a.csv')).stderr;
+  assert.match(await sweep(), /kS=1:1:5 gives one value.*\n.* is complete/);
+  assert.match(await sweep(), /was complete already/);
 });
 
 test('someone left inside sets the status, also when the file was already complete', async (t) => {
@@ -157,6 +167,18 @@ test('a file that the page saved without the study column is analysed, if it is 
   );
   write('stopped.csv', bare.replace(/.*\n$/, ''));
   assert.match((await run('sensitivity --from stopped.csv')).stderr, /lacks some points/);
+});
+
+test('a file that a spreadsheet saved again is analysed only if it has all its points', async (t) => {
+  const { run, write } = desk(t);
+  const saved = `\ufeff${readFileSync(FIXTURE, 'utf8').replaceAll('\n', '\r\n')}`;
+  write('saved.csv', saved);
+  assert.deepEqual(
+    await run('sensitivity --from saved.csv'),
+    await run('sensitivity --from', FIXTURE),
+  );
+  write('half.csv', saved.replace(/^.*exit-2.*\r\n/gm, ''));
+  assert.match((await run('sensitivity --from half.csv')).stderr, /lacks some points/);
 });
 
 test('a study keeps the label that its stored file has', async () => {

@@ -1,9 +1,9 @@
-/** @import { Cell, Grid } from './types.js' */
+/** @import { Cell, GridWithExits } from './types.js' */
 
 import { SYMBOL } from './codes.js';
 
 /**
- * @param {Grid} grid
+ * @param {GridWithExits} grid
  * @returns {Cell[][]} The cells of each exit, as the engine joins and numbers them.
  */
 export function exitsOf({ width, cells, nearestExit }) {

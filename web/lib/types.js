@@ -121,8 +121,12 @@
  * @property {number} width
  * @property {number} height
  * @property {Uint8Array} cells One of `SYMBOL` for each cell, at `y * width + x`.
- * @property {Int32Array} nearestExit Likewise, the index of the exit that is nearest on foot before
- *   any closure; -1 in walls, and where there is no way out.
+ */
+
+/**
+ * `nearestExit` gives each cell the index of the exit that is nearest on foot before any closure;
+ * -1 in walls, and where there is no way out.
+ * @typedef {Grid & { nearestExit: Int32Array }} GridWithExits
  */
 
 /**
@@ -140,7 +144,7 @@
  * @property {Record<string, ParamValue>} params The value in force of every parameter.
  * @property {string[]} inUse The parameters that matter under these rules and on this map.
  * @property {number} people
- * @property {Grid | null} grid
+ * @property {GridWithExits | null} grid
  * @property {ThinWall[]} thinWalls
  * @property {Cell[]} doorways
  * @property {Goal[]} goals

@@ -1,7 +1,7 @@
 // The plans that a scenario allows: for each class, a list of scripts and of times to hold back.
 
 /** @import { Engine } from '../engine.js' */
-/** @import { Cell, Corners, Goal, Grid, Options, Report, Scenario } from '../types.js' */
+/** @import { Cell, Corners, Goal, GridWithExits, Options, Report, Scenario } from '../types.js' */
 /** @import { Place, Stop } from './places.js' */
 
 import { exitsOf } from '../exits.js';
@@ -62,7 +62,7 @@ export async function planSpace(engine, text, options) {
     throw new ScenarioError([{ message }]);
   }
 
-  const grid = /** @type {Grid} */ (report.grid);
+  const grid = /** @type {GridWithExits} */ (report.grid);
   const exits = exitsOf(grid);
   const given = /** @type {Scenario} */ (report.scenario);
   // A short E line makes an exit, which must outlive the script that held it.

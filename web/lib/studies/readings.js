@@ -1,4 +1,4 @@
-// Takes the numbers that a check, given as data, asks for. docs/reproduction.md has the format.
+// Takes the numbers that a check, given as data, asks for. docs/experiments.md has the format.
 
 /** @import { Engine, MeasureName, Options, ParamValue, Pool } from '../index.js' */
 /** @import { TrackQuery } from './track-readings.js' */

@@ -6,6 +6,8 @@ import { parseDecimal, parseValue } from '../parameter-text.js';
 
 /** @typedef {Record<string, ParamValue[]>} Axis Several names move in step. */
 
+/** Such as 1-5, 1..5, c(1,2) and [1,2]. */
+const FOREIGN_SERIES = /^(\d[\d.]*(-|\.\.)\d|\w*[([{])/;
 const MOST_VALUES = 100_000;
 
 /**
@@ -15,7 +17,9 @@ const MOST_VALUES = 100_000;
  */
 export function parseAxis(text) {
   const [, name, values] = text.match(/^\s*(.+?)\s*=\s*([^=]+?)\s*$/) ?? [];
-  if (!name) throw new RangeError('Write it as NAME=FROM:TO:STEP or NAME=A,B,C, as in kS=1:5:0.5.');
+  if (!name || FOREIGN_SERIES.test(values)) {
+    throw new RangeError('Write it as NAME=FROM:TO:STEP or NAME=A,B,C, as in kS=1:5:0.5.');
+  }
   if (name === 'seed') throw new RangeError('The seed goes up with each run: ask for more runs.');
   return { [name]: values.includes(':') ? range(values) : list(values) };
 }

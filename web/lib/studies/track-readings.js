@@ -1,4 +1,4 @@
-// What can be read from people's tracks, in seconds and metres. docs/verification.md lists it.
+// What can be read from people's tracks, in seconds and metres. docs/experiments.md lists it.
 
 /** @import { Grid } from '../types.js' */
 /** @import { Recording, Track } from './tracks.js' */

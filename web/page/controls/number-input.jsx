@@ -2,7 +2,7 @@
 
 import { TextInput } from './inputs.jsx';
 
-/** @typedef {number | string | undefined} Typed
+/** @typedef {number | string | undefined} Typed */
 
 /**
  * A box for a number that refuses nothing, so that the engine can say what is wrong in its own

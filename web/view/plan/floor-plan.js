@@ -1,7 +1,7 @@
 // Reads a grid as a draughtsman would: which walls are furniture, which floor is closed off, and
 // where the exits are.
 
-/** @import { Grid } from '../../lib/index.js' */
+/** @import { GridWithExits } from '../../lib/types.js' */
 /** @import { Area } from '../area.js' */
 
 import { SYMBOL } from '../../lib/codes.js';
@@ -27,7 +27,7 @@ export class FloorPlan {
   /** @type {Area[]} */
   furniture = [];
 
-  /** @param {Grid} grid */
+  /** @param {GridWithExits} grid */
   constructor(grid) {
     this.width = grid.width;
     this.height = grid.height;
