@@ -1,12 +1,8 @@
 // What `run` says to a person. A drill that leaves anyone inside is a failure, and is said first.
 
-import {
-  describeDrills,
-  describeFailed,
-  describeSeeds,
-  describeSpread,
-} from '../web/lib/results/drills.js';
+import { describeDrills, describeFailed, describeSeeds } from '../web/lib/results/drills.js';
 import { jamTable, worstCells } from '../web/lib/results/jams.js';
+import { describeStart, NOBODY } from '../web/lib/results/people.js';
 import { sideBySide, summariseRuns } from '../web/lib/results/tables.js';
 import { isFinished, meanOf } from '../web/lib/statistics.js';
 import {
@@ -35,11 +31,13 @@ const STATISTICS = /** @type {const} */ (['mean', 'sd', 'min', 'p50', 'p95', 'ma
  * @returns {string[]}
  */
 export function describeResult(report, ensemble) {
+  if (report.people === 0) return [NOBODY];
   const finished = ensemble.runs.filter(isFinished);
   const inTicks = finished.length > 0 && report.params.choice === 'cheapest';
   return [
     ...(report.title ? [report.title] : []),
     describeSetting(report, ensemble.runs),
+    ...(report.inUse.includes('delay') ? [describeStart(report)] : []),
     ...describeFailures(report, ensemble),
     ...(finished.length > 0 ? describeTimes(ensemble) : []),
     ...(inTicks ? [describeTicks(finished)] : []),
@@ -102,11 +100,11 @@ function describeTimes({ runs, summary }) {
   }
   /** @param {Statistics} statistics */
   const cells = (statistics) => STATISTICS.map((name) => formatFigure(statistics[name]));
-  const rest = `Without the failures, over ${counted(runs.length - summary.unfinished, 'drill')}:`;
+  const finished = counted(runs.length - summary.unfinished, 'drill');
   return [
-    ...(summary.unfinished === 0
-      ? [describeDrills(runs)]
-      : [describeSpread(runs), rest].filter(Boolean)),
+    summary.unfinished === 0
+      ? describeDrills(runs)
+      : `Without the failures, over ${finished} that finished:`,
     ...table([
       ['', ...STATISTICS],
       ['  seconds', ...cells(summary.seconds)],
@@ -152,7 +150,7 @@ function describeMeasures({ headways, outflow, conflicts } = {}) {
  * @param {Ensemble} ensemble
  */
 function describeParts(report, { runs, measures }) {
-  const { basis, classes, straggling, exits, gates, queuing } = summariseRuns(runs);
+  const { basis, classes, straggling, exits, gates, queuing } = summariseRuns(report, runs);
   const paragraphs = [linesOf(gates)];
   // One drill of one class through one exit has been told in full by now.
   if (runs.length > 1 || classes.rows.length > 1 || exits.rows.length > 1) {

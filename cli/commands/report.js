@@ -1,6 +1,9 @@
 import { InvalidArgumentError } from 'commander';
 import { REPORT_RUNS, reportMeasures, writeReport } from '../../web/lib/report/index.js';
+import { HOW_TO_TYPE_A_TIME, parseTime } from '../../web/lib/results/limit.js';
+import { NOBODY } from '../../web/lib/results/people.js';
 import { runEnsembles } from '../ensemble.js';
+import { InputError } from '../exit-status.js';
 import {
   addScenarioOptions,
   engineOptions,
@@ -35,7 +38,11 @@ export function addReport(program, engine) {
     .description('write a printable report of many drills, against a time limit')
     .argument('<SCENARIO>', SCENARIO_HELP)
     .requiredOption('-o, --output <FILE>', 'the file to write, or - for standard output')
-    .option('--limit <SECONDS>', 'the time within which everyone should be out', seconds);
+    .option(
+      '--limit <SECONDS>',
+      'the time within which everyone should be out: 120, or 2:00',
+      seconds,
+    );
   addScenarioOptions(command, engine)
     .addOption(runsOption('run N drills', REPORT_RUNS))
     .addOption(jobsOption(1))
@@ -56,6 +63,7 @@ async function report(engine, argument, flags) {
   const text = convertSource(source, engine, engineOptions(flags));
   const base = flags.base ?? (await defaultBase());
   const checked = engine.check(text);
+  if (checked.people === 0) throw new InputError(NOBODY);
   const options = { measures: reportMeasures(checked) };
   const [ensemble] = await runEnsembles(engine, [{ text, options }], flags);
   if (ensemble.runs.length === 0) return;
@@ -67,7 +75,7 @@ async function report(engine, argument, flags) {
 
 /** @param {string} text */
 function seconds(text) {
-  const value = Number(text);
-  if (Number.isFinite(value) && value > 0) return value;
-  throw new InvalidArgumentError('Give a number of seconds above 0, such as 120.');
+  const value = parseTime(text);
+  if (value > 0) return value;
+  throw new InvalidArgumentError(`It must be above 0. ${HOW_TO_TYPE_A_TIME}`);
 }

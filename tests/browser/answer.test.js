@@ -53,7 +53,7 @@ test('the live answer, on a phone', async (t) => {
     const [p50, p95] = [seconds.p50.toFixed(1), seconds.p95.toFixed(1)];
     assert.equal(
       await answerAfter(page),
-      `Everyone is out in ${p50} s; 95 drills in 100 end within ${p95} s.`,
+      `Everyone is out within ${p50} s in half of the drills, and within ${p95} s in 95 of 100.`,
     );
   });
 
@@ -105,7 +105,7 @@ test('the live answer, on a phone', async (t) => {
   await t.test('counts unfinished drills as failures', async () => {
     assert.equal(
       await answerAfter(page, 'params-maxSteps', '5'),
-      '500 of 500 drills failed: someone was left inside.',
+      '500 of 500 drills failed: 23 people were left inside.',
     );
     assert.match(
       await textOf(page, '.difference'),

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { createPool, loadEngine } from '../../web/lib/index.js';
 import { buildReport } from '../../web/lib/report/index.js';
+import { CROWD_COLOURS, PALETTES } from '../../web/view/palette.js';
 import { firedrill, onScenario, scratchFolder } from './command.js';
 
 const ROOM = { map: ['#########', '#DD.L...E', '#DD.....E', '#########'] };
@@ -20,6 +21,96 @@ test('the verdict counts the drills beyond the limit, and not one right on it', 
   const late = runs.filter(({ seconds }) => seconds > min).length;
   assert.match(await report(ROOM, { limitSeconds: min }), new RegExp(`missed in ${late} of 20`));
   assert.match(await report(ROOM, { limitSeconds: max }), /met in all 20 drills.*at most 14%/s);
+});
+
+/** The cells of the row of a table that starts with these words. */
+function rowOf(page, start) {
+  const rows = [...page.matchAll(/<tr>(.*?)<\/tr>/gs)].map(([, row]) =>
+    row.split('</td>').map((cell) => cell.replace(/<.*?>/g, '').trim()),
+  );
+  return rows.filter(([name]) => name.startsWith(start));
+}
+
+test('the verdict says when people set off', async () => {
+  const verdictOf = async (params) =>
+    (await report({ ...ROOM, params }, { limitSeconds: 99, runs: 2 }))
+      .match(/<div class="verdict.*?<\/div>/s)[0]
+      .replace(/\s/g, ' ');
+  assert.match(await verdictOf({}), /met in all 2 drills, if everyone sets off at the alarm\.<\//);
+  assert.match(await verdictOf({ delay: 30 }), /met in all 2 drills\.<.*set off 30 s after/);
+});
+
+test('a class that is sealed in stays in the tables and on the plan', async () => {
+  const page = await report({
+    map: ['###########', '#DDL#A#DL.E', '###########'],
+    classes: [{ name: 'Foxes', teacher: [3, 1] }],
+  });
+  assert.match(page, /4 people were trapped/);
+  assert.deepEqual(rowOf(page, 'Trapped: Foxes')[0].slice(1, 3), ['0 of 3', '–']);
+  assert.match(rowOf(page, '2. Foxes')[0][2], /^Trapped\..*\(3, 1\)/);
+  assert.match(page, /font-weight="bold">2<\/text>/);
+});
+
+test('exits and gates have their widths, true or as drawn', async () => {
+  const page = await report({
+    map: ['###EEE####', '###EEE####', 'E.....#..#', 'E..A.....E', '#........E', '##########'],
+    places: { yard: [9, 1] },
+    thinWalls: [[0, 3, 'east']],
+    gates: [
+      { name: 'gate1', from: [6, 1], to: [6, 3], metres: 0.9 },
+      { name: 'porch', from: [9, 2], to: [9, 1], metres: 0.7 },
+      { name: 'hall', from: [1, 1], to: [1, 3] },
+    ],
+  });
+  const widths = (letter) => [1, 2, 3].map((n) => rowOf(page, letter + n)[0].slice(0, 2));
+  assert.deepEqual(widths('E'), [
+    ['E1. yard', '0.70 (drawn 0.80)'],
+    ['E2', '0.40'],
+    ['E3', '1.20'],
+  ]);
+  assert.deepEqual(widths('G'), [
+    ['G1', '0.90 (drawn 0.80)'],
+    ['G2. porch', '0.70 (drawn 0.80)'],
+    ['G3. hall', '1.20'],
+  ]);
+});
+
+test('no badge covers an exit inside the map, a jam or another badge', async () => {
+  const room = ['#########', '#AAAAAA.#', '#AAAAAA.E', '#AAAAAA.#', '#########'];
+  const blank = Array(6).fill('.'.repeat(40));
+  const map = [...blank, ...room.map((row) => row.padStart(24, '.').padEnd(40, '.')), ...blank];
+  const page = await report({ map, gates: [{ from: [23, 8], to: [23, 8] }] });
+  const plans = page.match(/aria-label="Plan.*?<\/svg>/gs);
+  assert.equal(plans.length, 2);
+  for (const plan of plans) {
+    const boxes = (pattern) => [...plan.matchAll(pattern)].map((box) => box.slice(1).map(Number));
+    const badges = boxes(/<rect x="(.+?)" y="(.+?)" width="(.+?)" height="(.+?)"/g);
+    // The exit, and each shaded cell.
+    const cells = plan
+      .match(/<path d="[^"]*" fill="#(13803c|fd....|fc8d59|e34a33|a50f15)"/g)
+      .flatMap((path) => [...path.matchAll(/M(\d+) (\d+)h(1)v(1)/g)])
+      .map((box) => box.slice(1).map(Number));
+    assert.ok(badges.length > 0 && cells.length > 0);
+    for (const [i, [x, y, width, height]] of badges.entries()) {
+      const covered = [...cells, ...badges.slice(0, i)].filter(
+        ([u, v, w, h]) => x < u + w && u < x + width && y < v + h && v < y + height,
+      );
+      assert.deepEqual(covered, []);
+    }
+  }
+});
+
+test("classes wear the page's colours", async () => {
+  const coloursOf = async (map) => {
+    const swatches = (await report({ map }, { runs: 1 })).matchAll(/r=".5" fill="(.+?)"/g);
+    return [...new Set([...swatches].map(([, colour]) => colour))];
+  };
+  const { light } = PALETTES;
+  assert.deepEqual(
+    await coloursOf(['LLLLLLL.E']),
+    CROWD_COLOURS.map((name) => light[name]),
+  );
+  assert.deepEqual(await coloursOf(['DL.E']), [light.child]);
 });
 
 test('a drill that leaves someone inside misses any limit', () => {
@@ -62,7 +153,7 @@ test('names and colours stay text', async () => {
 
 test('the printed command and link give the same file', (t) => {
   const cwd = scratchFolder(t);
-  const args = ['-o', '-', '--runs', '5', '--limit', '9', '--seed', '7', '--set', 'speed=0.8'];
+  const args = ['-o', '-', '--runs', '5', '--limit', '0:09', '--seed', '7', '--set', 'speed=0.8'];
   const { stdout } = onScenario('report', ROOM, args);
   const [, link] = stdout.match(/href="(.+?)"/);
   const [, flags] = stdout.match(/firedrill report "LINK" (.+?)</);
@@ -73,5 +164,6 @@ test('the printed command and link give the same file', (t) => {
 test('a bad limit, or a stop before any drill, gives no report', async () => {
   assert.equal(onScenario('report', ROOM, ['-o', '-', '--limit', 'soon']).status, 2);
   await assert.rejects(report(ROOM, { limitSeconds: -1 }), RangeError);
+  await assert.rejects(report({ map: ['..E'] }), /Add people/);
   await assert.rejects(report(ROOM, {}, { signal: AbortSignal.abort() }), { name: 'AbortError' });
 });

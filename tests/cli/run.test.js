@@ -12,11 +12,27 @@ test('with no scenario, the built-in drill runs and is told in a few lines', asy
   const { status, stdout, stderr } = await firedrill(['run']);
   assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
   assert.match(stdout, /^Everyone is out in \d+\.\d s \(\d+ steps\)\.$/m);
-  assert.ok(stdout.split('\n').length < 8);
+  assert.ok(stdout.split('\n').length < 9);
 });
 
 test('a walk of four cells takes four steps', async () => {
   assert.match((await onScenario('run', CORRIDOR)).stdout, /Everyone is out in 2\.0 s \(4 steps\)/);
+});
+
+test('the text says what is assumed of the start', async () => {
+  const { stdout } = await onScenario('run', ROOM, ['--set', 'delay=30']);
+  assert.match(stdout, /^People set off 30 s after the alarm/m);
+});
+
+test('an empty building gets no time, and no report', async () => {
+  const empty = { map: ['...E'] };
+  const { status, stdout } = await onScenario('run', empty, ['--runs', '3']);
+  assert.equal(status, 0);
+  assert.match(stdout, /^There is nobody in the building\. Add people[^\d]*$/);
+  assert.equal((await json(empty)).runs[0].status, 'evacuated');
+  const report = await onScenario('report', empty, ['-o', '-']);
+  assert.deepEqual([report.status, report.stdout], [2, '']);
+  assert.match(report.stderr, /Add people/);
 });
 
 test('--json gives what the library gives, with the options applied', async () => {
@@ -101,6 +117,7 @@ test('an ensemble counts its stalled runs as failures, in every form of output',
   assert.deepEqual([text.status, csv.status], [3, 3]);
   assert.ok(text.stdout.includes(sentence));
   assert.ok(text.stdout.includes(`Without the failures, over ${40 - unfinished} drills`));
+  assert.doesNotMatch(text.stdout, /within/, 'no time that counts the failures stands beside them');
   assert.match(text.stdout, /the limit maxSteps/);
   assert.ok(csv.stderr.includes(sentence));
 });

@@ -1,78 +1,95 @@
-// What the figures rest on: the preset, the people, and every parameter that matters.
+// What the figures rest on, as far as someone who knows the building can judge it.
 
-/** @import { Engine } from '../engine.js' */
-/** @import { Report, ScenarioClass } from '../types.js' */
+/** @import { Report } from '../types.js' */
 
+import { SYMBOL } from '../codes.js';
 import { whereIs } from '../results/jams.js';
-import { counted, formatCell, formatSetting } from '../wording.js';
+import { describeStart, formatRange, valuesOf } from '../results/people.js';
+import { formatCell, formatSetting } from '../wording.js';
 import { html, table } from './markup.js';
 
-/**
- * @param {Engine} engine
- * @param {Report} report
- */
-export function assumptions(engine, report) {
-  const { preset, params, warnings } = report;
-  const closures = report.closures.map(({ at, area, cell }) => [
-    `${at} s`,
-    cell ? `The exit: ${whereIs(report, cell)}` : `The area of cells ${area?.join(', ')}`,
-  ]);
-  return html`<p>Preset <b>${preset}</b>: ${engine.presets.find(({ name }) => name === preset)?.description}
-${params.clock !== 'speeds' && 'Its seconds and metres are nominal: they compare plans, and do not predict a real drill.'}
-There is no smoke or heat, and nobody is carried. Widths are whole cells of
-${formatSetting(params.cellMetres)} m, unless a gate gives the true one. The spread shows the
-model’s chance alone, not the doubt in these assumptions.</p>
-${parameterTable(engine, report)}
-${groupTable(engine, report)}
-${table(['Closed from', 'What'], closures)}
+/** @typedef {[subject: string, sentence: string | false]} Assumption */
+
+/** @param {Report} report */
+export function assumptions(report) {
+  const { params, warnings } = report;
+  const cell = formatSetting(params.cellMetres, 'm');
+  /** @type {Assumption[]} */
+  const all = [
+    ['Setting off', describeStart(report)],
+    ...(params.clock === 'speeds' ? walking(report) : [NOMINAL]),
+    ['Children', children(report)],
+    [
+      'Widths',
+      `The plan is drawn in squares of ${cell}, called cells, and a person fills one. ` +
+        'A door is as wide as its cells, unless a gate gives its true width.',
+    ],
+    ['Ways out', waysOut(report)],
+    ['Left out', 'There is no smoke or heat, and nobody is carried.'],
+  ];
+  const rows = all
+    .filter(([, sentence]) => sentence)
+    .map(
+      ([subject, sentence]) => html`<tr><th scope="row">${subject}</th><td>${sentence}</td></tr>\n`,
+    );
+  return html`<table class="assumed"><tbody>${rows}</tbody></table>
+<p class="note">The spread of times shows the model’s chance alone, not the doubt in these assumptions.</p>
 ${table(
   ['Warnings about the scenario'],
   warnings.map(({ message }) => [message]),
 )}`;
 }
 
-/**
- * In two columns, with what differs from the preset in bold.
- * @param {Engine} engine
- * @param {Report} report
- */
-function parameterTable(engine, { preset, params, inUse }) {
-  const rows = engine.parameters
-    .filter(({ name }) => inUse.includes(name))
-    .map(({ name, label, unit, presets }) => {
-      const [value, usual] = [params[name], presets[preset]].map((v) => formatSetting(v, unit));
-      const shown = value === usual ? value : html`<b>${value}</b> (preset: ${usual})`;
-      return [html`${label} <code>${name}</code>`, shown];
-    });
-  const half = Math.ceil(rows.length / 2);
-  const paired = rows.slice(0, half).map((row, i) => [...row, ...(rows[half + i] ?? ['', ''])]);
-  return table(['Parameter', 'Value', 'Parameter', 'Value'], paired);
-}
+/** @type {Assumption} */
+const NOMINAL = [
+  'Walking',
+  'This model’s seconds and metres are nominal: they compare plans, and do not predict a real drill.',
+];
 
 /**
- * The classes and crowds that have values of their own.
- * @param {Engine} engine
  * @param {Report} report
+ * @returns {Assumption[]}
  */
-function groupTable(engine, { scenario }) {
-  const byName = new Map(engine.parameters.map((parameter) => [parameter.name, parameter]));
-  /** @param {ScenarioClass['params']} own */
-  const differences = (own = {}) =>
-    Object.entries(own).map(
-      ([name, value]) =>
-        `${byName.get(name)?.label ?? name}: ${formatSetting(value, byName.get(name)?.unit)}`,
-    );
-  const groups = [
-    ...(scenario?.classes ?? []).map(({ name, teacher, params: own }) => [
-      name || `Teacher at ${formatCell(teacher)}`,
-      'a class',
-      differences(own).join('; '),
-    ]),
-    ...(scenario?.crowds ?? []).map(({ name, count, kind, exit, params: own }, i) => [
-      name || `Crowd ${i + 1}`,
-      kind === 'child' ? counted(count, 'child', 'children') : counted(count, 'adult'),
-      [...differences(own), ...(exit ? [`Exit: ${exit}`] : [])].join('; '),
-    ]),
-  ].filter(([, , own]) => own);
-  return table(['Group', 'Is', 'Its own values'], groups);
+function walking(report) {
+  /** @type {(name: string, unit?: string) => string} */
+  const range = (name, unit = 'm/s') => formatRange(valuesOf(report, name), unit);
+  const stairs =
+    report.stairs.length > 0
+      ? ` On stairs, at most ${range('stairDown')} down and ${range('stairUp')} up.`
+      : '';
+  return [
+    ['Walking', `People walk at ${range('speed')} where nobody is in their way.${stairs}`],
+    [
+      'Queuing',
+      `A person steps into a place ${range('timeGap', 's')} after another has left it, ` +
+        'which sets how fast a door lets people through.',
+    ],
+  ];
+}
+
+/** @param {Report} report */
+function children({ params, inUse, grid, crowds }) {
+  const hasChildren =
+    grid?.cells.includes(SYMBOL.child) ||
+    crowds.some(({ kind, count }) => kind === 'child' && count > 0);
+  if (!hasChildren) return false;
+  const hasClasses = inUse.includes('leader') && grid?.cells.includes(SYMBOL.leader);
+  if (!hasClasses) return 'They have no teacher, and find their own way out.';
+  const manner = params.pairs ? 'hand in hand in pairs where they can' : 'one by one';
+  return `They ${params.leader ? 'keep with their teacher' : 'have no teacher'}, and walk ${manner}.`;
+}
+
+/** @param {Report} report */
+function waysOut(report) {
+  const closures = report.closures.map(({ at, area, cell }) => {
+    const what = cell
+      ? `the exit (${whereIs(report, cell)})`
+      : area &&
+        `the area from ${formatCell([area[0], area[1]])} to ${formatCell([area[2], area[3]])}`;
+    return `From ${at} s on, ${what} is closed.`;
+  });
+  return [
+    ...closures,
+    `Every ${closures.length > 0 ? 'other ' : ''}door and exit is open throughout.`,
+  ].join(' ');
 }

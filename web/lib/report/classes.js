@@ -4,38 +4,58 @@
 /** @import { Cell, Distribution, Goal, ParamValue, Report } from '../types.js' */
 
 import { instruct } from '../results/instructions.js';
-import { counted, formatSetting } from '../wording.js';
+import { trappedClasses } from '../results/people.js';
+import { counted, formatCell, formatSetting } from '../wording.js';
 import { html, table } from './markup.js';
+import { COLOUR } from './plan.js';
 
 /**
- * @typedef {{ number: number, name: string, colour: string, children: number, goals: Goal[],
- *   legs: Cell[][], delay: ParamValue | Distribution }} ReportedClass
+ * @typedef {{ number: number, name: string, colour: string, start?: Cell, isTrapped?: boolean,
+ *   children: number, goals: Goal[], legs: Cell[][], delay: ParamValue | Distribution }} ReportedClass
  */
 
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#b8860b', '#6a51a3'];
+/** Those of the page's light theme, which the library cannot import. A test holds them equal. */
+const COLOURS = ['#e69f00', '#5f55d4', '#c4566e', '#62c4de', '#8a5a1a', '#b49be6'];
+const LONE_COLOUR = '#3d9bdb';
 /** Anything else, such as `url(…)`, could make the file fetch something. */
 const PLAIN_COLOUR = /^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch))a?\([\w\s.,%/+-]*\))$/i;
 
 /**
  * @param {Simulation} sim At its start.
- * @returns {ReportedClass[]}
+ * @returns {ReportedClass[]} Those with no way out come last.
  */
 export function listClasses(sim) {
+  const { report } = sim;
   const routes = sim.routes();
-  return sim.classes().map(({ name, colour, children, index }, i) => ({
-    number: i + 1,
+  const led = sim.classes().map(({ name, colour, children, index }, i, all) => {
+    const usual = all.length > 1 ? COLOURS[i % COLOURS.length] : LONE_COLOUR;
+    return {
+      name,
+      colour: colour && PLAIN_COLOUR.test(colour) ? colour : usual,
+      start: routes[i]?.[0]?.[0],
+      children,
+      goals: report.classes[index]?.goals ?? report.goals,
+      delay: report.scenario?.classes?.[index]?.params?.delay ?? report.params.delay,
+      legs: routes[i] ?? [],
+    };
+  });
+  const trapped = trappedClasses(report).map(({ name, cell }) => ({
     name,
-    colour: colour && PLAIN_COLOUR.test(colour) ? colour : COLOURS[i % COLOURS.length],
-    children,
-    goals: sim.report.classes[index]?.goals ?? sim.report.goals,
-    delay: sim.report.scenario?.classes?.[index]?.params?.delay ?? sim.report.params.delay,
-    legs: routes[i] ?? [],
+    colour: COLOUR.closed,
+    start: cell,
+    isTrapped: true,
+    children: 0,
+    goals: [],
+    delay: 0,
+    legs: [],
   }));
+  return [...led, ...trapped].map((group, i) => ({ ...group, number: i + 1 }));
 }
 
 /** @param {ReportedClass} group */
 export function classLabel({ number, name, colour }) {
-  return html`<svg class="swatch" viewBox="0 0 1 1" aria-hidden="true"><circle cx=".5" cy=".5" r=".5" fill="${colour}"/></svg> ${number}. ${name}`;
+  const text = name === `class ${number}` ? `Class ${number}` : `${number}. ${name}`;
+  return html`<svg class="swatch" viewBox="0 0 1 1" aria-hidden="true"><circle cx=".5" cy=".5" r=".5" fill="${colour}"/></svg> ${text}`;
 }
 
 /**
@@ -45,6 +65,10 @@ export function classLabel({ number, name, colour }) {
 export function instructions({ params, inUse }, classes) {
   const rows = classes.map((group) => {
     const { children, goals, delay } = group;
+    if (group.isTrapped && group.start) {
+      const fate = `There is no way out from the teacher’s place, cell ${formatCell(group.start)}.`;
+      return [classLabel(group), '–', html`<b class="failed">Trapped.</b> ${fate}`];
+    }
     const start =
       inUse.includes('delay') &&
       delay !== 0 &&

@@ -6,14 +6,14 @@
 /** @import { Ensemble, MeasureName, Report } from '../types.js' */
 
 import { runEnsemble } from '../ensemble.js';
-import { createLink } from '../links.js';
-import { isPublicAddress } from '../page-address.js';
 import { describeSeeds } from '../results/drills.js';
+import { NOBODY } from '../results/people.js';
 import { counted, countPeople } from '../wording.js';
 import { assumptions } from './assumptions.js';
 import { instructions, listClasses } from './classes.js';
 import { jams } from './jams.js';
 import { html, Markup } from './markup.js';
+import { record } from './record.js';
 import { routePlans } from './routes.js';
 import { STYLE } from './style.js';
 import { resultTables } from './tables.js';
@@ -44,7 +44,9 @@ export async function buildReport(pool, engine, text, settings = {}, control = {
     throw new RangeError('The time limit must be a number of seconds above 0.');
   }
   const json = engine.convert(text);
-  const measures = reportMeasures(engine.check(json));
+  const report = engine.check(json);
+  if (report.people === 0) throw new RangeError(NOBODY);
+  const measures = reportMeasures(report);
   const ensemble = await runEnsemble(pool, engine, json, { runs, measures, ...control });
   if (ensemble.runs.length === 0) control.signal?.throwIfAborted();
   return writeReport(engine, json, ensemble, { ...settings, runs });
@@ -61,7 +63,7 @@ export function reportMeasures({ params }) {
 /**
  * @param {Engine} engine
  * @param {string} json The scenario, as `engine.convert` gives it.
- * @param {Ensemble} ensemble At least one drill of it.
+ * @param {Ensemble} ensemble At least one drill of it, with someone in it.
  * @param {ReportSettings} settings
  * @returns {Promise<string>}
  */
@@ -74,21 +76,19 @@ export async function writeReport(engine, json, { runs, measures }, settings) {
   } finally {
     sim.close();
   }
+  const { base } = settings;
   const limit = settings.limitSeconds ?? undefined;
   const title = report.title || 'Untitled scenario';
   const stopped = runs.length < (settings.runs ?? 0);
   /** @type {[heading: string, body: Markup | false][]} */
   const sections = [
     ['The spread of times', spread(report, runs, limit)],
+    ['What is assumed', assumptions(report)],
     ['Classes and exits', resultTables(report, runs, classes)],
-    ['The plan', routePlans(report, classes, runs[0].exits)],
+    ['The plan', routePlans(report, classes, runs)],
     ['What each teacher does', classes.length > 0 && instructions(report, classes)],
     ['Jams', jams(report, measures)],
-    ['Assumptions', assumptions(engine, report)],
-    [
-      'Reproducing this report',
-      await reproduction(engine, json, runs.length, limit, settings.base),
-    ],
+    ['For the record', await record(engine, report, { json, runs: runs.length, limit, base })],
   ];
   const body = sections
     .filter(([, content]) => content)
@@ -102,29 +102,12 @@ export async function writeReport(engine, json, { runs, measures }, settings) {
 <title>${title}: evacuation report</title><style>${new Markup(STYLE)}</style></head><body><main>
 <p class="note">REPORT OF A SIMULATED EVACUATION</p><h1>${title}</h1><p>${report.description}</p>
 <p class="note">${countPeople(report.people)} · ${counted(runs.length, 'drill')}, ${describeSeeds(runs)}
-· preset ${report.preset} · firedrill ${engine.version}</p>
+· firedrill ${engine.version}</p>
 ${stopped && html`<p><b>Stopped early, after ${runs.length} of ${settings.runs} drills.</b></p>`}
-${verdict(runs, limit)}
+${verdict(report, runs, limit)}
 <p><b>firedrill is a tool for study and comparison, not a substitute for an engineer’s assessment.</b>
 ${report.params.clock !== 'speeds' && 'This model’s seconds are nominal.'}</p>
+<p class="signing"><span>Prepared by</span><span>Date</span><span>Signature</span></p>
 ${body}</main></body></html>
 `.text;
-}
-
-/**
- * @param {Engine} engine
- * @param {string} json
- * @param {number} runs
- * @param {number | undefined} limit
- * @param {string} [base]
- */
-async function reproduction(engine, json, runs, limit, base = '') {
-  const page = /^(https?|file):\/\//i.test(base) ? base : '';
-  const link = await createLink(json, page);
-  const flags = `--runs ${runs}${limit === undefined ? '' : ` --limit ${limit}`}`;
-  return html`<p>With firedrill ${engine.version}, this command gives the same figures. Put the link
-below in place of LINK.</p><p><code><b>firedrill report "LINK" ${flags} -o report.html</b></code></p>
-<p>The link holds the whole scenario, with its seed.
-${page && (isPublicAddress(page) ? 'It also opens the drill in a browser.' : 'In a browser, it needs the page on the same computer.')}</p>
-<p class="long">${page ? html`<a href="${link}">${link}</a>` : link}</p>`;
 }

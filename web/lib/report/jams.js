@@ -1,12 +1,12 @@
 // The jams, shaded on the plan.
 
-/** @import { Cell, Measures, Report } from '../types.js' */
-/** @import { Sheet } from './plan.js' */
+/** @import { Measures, Report } from '../types.js' */
 
 import { findJams, JAM_CELLS, jamTable, worstCells } from '../results/jams.js';
 import { formatSeconds } from '../wording.js';
+import { Badges } from './badges.js';
 import { figureTable, html } from './markup.js';
-import { badge, box, drawPlan, wholeMap } from './plan.js';
+import { box, drawPlan, wholeMap } from './plan.js';
 
 const SHADES = ['#fdeccb', '#fdcc8a', '#fc8d59', '#e34a33', '#a50f15'];
 /** Cells below this share of the worst stay white. */
@@ -21,14 +21,21 @@ export function jams(report, { queues, heat } = {}) {
   const cells = worstCells(report, queues ?? heat?.map((steps) => steps * stepSeconds) ?? []);
   if (cells.length === 0) return html`<p>Nobody was held up.</p>`;
   const worst = cells[0].seconds;
+  const shaded = cells.filter(({ seconds }) => seconds >= FAINTEST * worst);
 
   const plan = drawPlan(report, { name: '', area: wholeMap(report) }, (sheet) => {
     const paths = SHADES.map(() => '');
-    for (const { cell, seconds } of cells) {
-      if (seconds < FAINTEST * worst) break;
+    for (const { cell, seconds } of shaded) {
       paths[Math.ceil((seconds / worst) * SHADES.length) - 1] += box(sheet, [...cell, ...cell]);
     }
-    const marks = findJams(cells).map(({ cell }, i) => pointOut(sheet, cell, `J${i + 1}`));
+    const badges = new Badges(
+      report,
+      sheet,
+      shaded.map(({ cell }) => cell),
+    );
+    const marks = findJams(cells).map(({ cell }, i) =>
+      badges.beside(cell, `J${i + 1}`, SHADES[SHADES.length - 1]),
+    );
     return html`${paths.map((path, i) => html`<path d="${path}" fill="${SHADES[i]}"/>`)}${marks}`;
   });
   const key = SHADES.map(
@@ -40,20 +47,5 @@ export function jams(report, { queues, heat } = {}) {
     ? 'The time for which people were held up on each cell'
     : 'This model does not time queues. Shown instead is the time spent on each cell, moving or not';
   return html`<p>${shown}, in an average drill. A jam takes in ${JAM_CELLS} cells each way from its worst cell.</p>
-${plan}<p class="key">${key}</p>${list}`;
-}
-
-/**
- * A badge that stands off its cell, so as not to hide the jam.
- * @param {Sheet} sheet
- * @param {Cell} cell
- * @param {string} text
- */
-function pointOut(sheet, cell, text) {
-  const { area, at, unit } = sheet;
-  const side = cell[0] + 3 * unit > area[2] ? -1 : 1;
-  /** @type {Cell} */
-  const beside = [cell[0] + side * 3 * unit, cell[1]];
-  return html`<path d="M${at(cell).join(' ')}h${side * 3 * unit}" stroke="#111" stroke-width="${unit / 8}"/>
-${badge(sheet, beside, text, SHADES[SHADES.length - 1])}`;
+${list}<div class="whole">${plan}<p class="key">${key}</p></div>`;
 }

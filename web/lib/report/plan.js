@@ -13,11 +13,14 @@ import { html } from './markup.js';
  * @property {Corners} area The part of the map that it shows.
  * @property {number} unit The size of text.
  * @property {(cell: Cell) => Cell} at Where a cell's centre is drawn.
+ * @property {Corners[]} lettered Where the floors' names stand, in cells.
  */
 
 /** The most room that a drawing gets on paper, and the size of its text. */
 const MILLIMETRES = { width: 178, height: 108, tall: 205, text: 2.9 };
-export const COLOUR = { wall: '#69717b', exit: '#13803c', closed: '#b3261e' };
+/** The room for badges round a drawing, in sizes of text. */
+export const MARGIN = 2.8;
+export const COLOUR = { wall: '#69717b', exit: '#13803c', gate: '#a8487f', closed: '#b3261e' };
 const EDGE = { north: 'm-.5 -.5h1', east: 'm.5 -.5v1', south: 'm-.5 .5h1', west: 'm-.5 -.5v1' };
 
 /**
@@ -55,14 +58,14 @@ export function drawPlan(report, { name, area }, overlay) {
   const [width, height] = [x1 - x0 + 1, y1 - y0 + 1];
   const { text } = MILLIMETRES;
   const scale = Math.min(
-    (MILLIMETRES.width - 5 * text) / width,
+    (MILLIMETRES.width - 2 * MARGIN * text) / width,
     ((height > 1.5 * width ? MILLIMETRES.tall : MILLIMETRES.height) - 6 * text) / height,
     6,
   );
   const unit = text / scale;
   /** @type {Sheet} */
-  const sheet = { area, unit, at: ([x, y]) => [x - x0 + 0.5, y1 - y + 0.5] };
-  const across = Math.max(width + 5 * unit, 16 * unit);
+  const sheet = { area, unit, at: ([x, y]) => [x - x0 + 0.5, y1 - y + 0.5], lettered: [] };
+  const across = Math.max(width + 2 * MARGIN * unit, 16 * unit);
   const cellMetres = Number(report.params.cellMetres);
   const metres = roundStep((width * cellMetres) / 10);
   const floors = report.floors
@@ -78,7 +81,7 @@ export function drawPlan(report, { name, area }, overlay) {
     return html`<path d="${box(sheet, corners)}" fill="${COLOUR.closed}" fill-opacity=".25" stroke="${COLOUR.closed}" stroke-width="${unit / 6}"/>`;
   });
   return html`<figure>${name && html`<figcaption>${name}</figcaption>`}
-<svg viewBox="${-2.5 * unit} ${-2.5 * unit} ${across} ${height + 6 * unit}" style="width:${across * scale}mm" font-size="${unit}" role="img" aria-label="Plan: ${name || 'the building'}">
+<svg viewBox="${-MARGIN * unit} ${-MARGIN * unit} ${across} ${height + (MARGIN + 3.2) * unit}" style="width:${across * scale}mm" font-size="${unit}" role="img" aria-label="Plan: ${name || 'the building'}">
 <path d="${cellsPath(report, sheet, SYMBOL.outdoor)}" fill="#f1f5ee"/>${drawStairs(report, sheet)}
 <path d="${cellsPath(report, sheet, SYMBOL.wall)}" fill="${COLOUR.wall}"/>
 <path d="${cellsPath(report, sheet, SYMBOL.exit)}" fill="${COLOUR.exit}"/>
@@ -150,20 +153,13 @@ function drawStairs(report, sheet) {
  * @param {Cell} cell
  * @param {string} text
  */
-function label({ at }, cell, text) {
+function label({ at, unit, lettered }, cell, text) {
+  lettered.push([
+    cell[0],
+    cell[1] - unit / 2,
+    cell[0] + 0.6 * unit * text.length,
+    cell[1] + unit / 2,
+  ]);
   const [x, y] = at(cell);
   return html`<text x="${x}" y="${y}" dy=".35em" font-weight="bold">${text}</text>`;
-}
-
-/**
- * @param {Sheet} sheet
- * @param {Cell} cell
- * @param {string} text
- * @param {string} colour
- */
-export function badge({ at, unit }, cell, text, colour) {
-  const [x, y] = at(cell);
-  const half = unit * (0.4 + 0.3 * text.length);
-  return html`<rect x="${x - half}" y="${y - 0.7 * unit}" width="${2 * half}" height="${1.4 * unit}" rx="${0.7 * unit}" fill="#fff" stroke="${colour}" stroke-width="${unit / 6}"/>
-<text x="${x}" y="${y}" dy=".35em" text-anchor="middle" font-weight="bold">${text}</text>`;
 }

@@ -1,68 +1,120 @@
 // The plan of each floor, with the teachers' routes.
 
-/** @import { Cell, Report, RunResult } from '../types.js' */
+/** @import { Cell, Grid, Report, RunResult } from '../types.js' */
 /** @import { ReportedClass } from './classes.js' */
 /** @import { Sheet } from './plan.js' */
 
 import { changesFloor, holds } from '../areas.js';
+import { exitsOf } from '../exits.js';
 import { GOAL_KINDS } from '../goal-kinds.js';
+import { isFinished } from '../statistics.js';
+import { Badges } from './badges.js';
 import { html } from './markup.js';
-import { badge, COLOUR, drawPlan, flightsOn, sheetsOf } from './plan.js';
+import { box, COLOUR, drawPlan, flightsOn, sheetsOf } from './plan.js';
+import { areaOf } from './widths.js';
 
 const TURN = { north: 0, east: 90, south: 180, west: 270 };
 
 /**
  * @param {Report} report
  * @param {ReportedClass[]} classes
- * @param {RunResult['exits']} [exits]
+ * @param {RunResult[]} runs
  */
-export function routePlans(report, classes, exits = []) {
+export function routePlans(report, classes, runs) {
+  const failure = runs.find((run) => !isFinished(run));
+  const inside = failure?.inside?.map(({ cell }) => cell) ?? [];
   const key = [
-    'Walls and furniture are grey, and exits green.',
-    classes.length > 0 &&
-      'A number is a teacher’s start, and the line her route: ● gather, ■ stand guard.',
+    'Walls and furniture are grey, and exits (E) green.',
+    report.gates.length > 0 && 'Gates (G), where people are counted, are purple.',
+    classes.length > 0 && 'A number is a teacher’s start, and the line her route.',
+    classes.some(({ legs }) => legs.length > 1) && 'She gathers at ● and stands guard at ■.',
+    failure && `A red × is someone left inside, in the drill with seed ${failure.seed}.`,
     report.closures.length > 0 && 'What closes is red; the routes are those at the alarm.',
-    report.stairs.length > 0 && 'Arrows point down the stairs.',
+    report.stairs.length > 0 && 'Arrows point down the stairs (S).',
     ...report.stairs.map(({ name }, i) => name && `S${i + 1}: ${name}.`),
-    ...exits.map(({ name }, i) => `E${i + 1}: ${name}.`),
   ];
   const sheets = sheetsOf(report).map((part) =>
-    drawPlan(report, part, (sheet) => drawRoutes(report, sheet, classes, exits)),
+    drawPlan(report, part, (sheet) => {
+      const routes = classes.map((group, i) =>
+        // Three lanes in a cell, so that neighbouring classes both show in a corridor.
+        drawRoute(report, sheet, group, classes.length > 1 ? 0.32 * ((i % 3) - 1) : 0),
+      );
+      return html`${drawGates(report, sheet)}${routes}${drawCrosses(sheet, inside)}${drawBadges(report, sheet, classes, inside)}`;
+    }),
   );
   return html`<p class="note">${key.filter(Boolean).join(' ')}</p>${sheets}`;
 }
 
 /**
- * The routes, and the marks that the tables refer to.
+ * @param {Report} report
+ * @param {Sheet} sheet
+ */
+function drawGates({ gates }, sheet) {
+  const outlines = gates
+    .filter(({ from }) => holds(sheet.area, from))
+    .map((gate) => box(sheet, areaOf(gate)));
+  return html`<path d="${outlines.join('')}" fill="none" stroke="${COLOUR.gate}" stroke-width="${sheet.unit / 7}"/>`;
+}
+
+/**
+ * @param {Sheet} sheet
+ * @param {Cell[]} cells
+ */
+function drawCrosses({ area, at }, cells) {
+  const crosses = cells
+    .filter((cell) => holds(area, cell))
+    .map((cell) => `M${at(cell).join(' ')}m-.35 -.35l.7 .7m0 -.7l-.7 .7`);
+  return html`<path d="${crosses.join('')}" stroke="${COLOUR.closed}" stroke-width=".2"/>`;
+}
+
+/**
+ * The marks that the tables refer to.
  * @param {Report} report
  * @param {Sheet} sheet
  * @param {ReportedClass[]} classes
- * @param {{ cell: Cell }[]} exits
+ * @param {Cell[]} inside
  */
-function drawRoutes(report, sheet, classes, exits) {
+function drawBadges(report, sheet, classes, inside) {
   const { area, unit, at } = sheet;
-  const routes = classes.map((group, i) =>
-    // Three lanes in a cell, so that neighbouring classes both show in a corridor.
-    drawRoute(report, sheet, group, classes.length > 1 ? 0.32 * ((i % 3) - 1) : 0),
+  const gateCells = report.gates.map(({ from, to }) => cellsAlong(from, to));
+  const routeCells = classes.flatMap(({ legs }) =>
+    legs
+      .flat()
+      .flatMap((cell, i, all) =>
+        i > 0 && !changesFloor(report.stairs, all[i - 1], cell) ? cellsAlong(all[i - 1], cell) : [],
+      ),
   );
+  const badges = new Badges(report, sheet, [...gateCells.flat(), ...routeCells, ...inside]);
   const stairs = flightsOn(report, sheet).map(({ middle, down, number }) => {
     const [x, y] = at(middle);
-    return html`${badge(sheet, middle, `S${number}`, COLOUR.wall)}
+    return html`${badges.on(middle, `S${number}`, COLOUR.wall)}
 <path transform="translate(${x} ${y}) rotate(${TURN[down]}) scale(${unit})" d="M-.45 -1.1h.9l-.45 -.6z"/>`;
   });
-  const marks = exits.map(({ cell: [x, y] }, i) => {
-    if (!holds(area, [x, y])) return html``;
-    const dx = Number(x === area[2]) - Number(x === area[0]);
-    const dy = dx ? 0 : Number(y === area[3]) - Number(y === area[1]);
-    /** @type {Cell} */
-    const beside = [x + dx * (0.4 + 1.2 * unit), y + dy * (0.5 + unit)];
-    return badge(sheet, beside, `E${i + 1}`, COLOUR.exit);
+  const teachers = classes.map(
+    ({ start, number, colour }) =>
+      start && holds(area, start) && badges.on(start, `${number}`, colour),
+  );
+  /** @type {(things: Cell[][], letter: string, colour: string) => ReturnType<typeof html>[]} */
+  const pointOut = (things, letter, colour) =>
+    things.flatMap((cells, i) => {
+      const middle = cells[cells.length >> 1];
+      return holds(area, middle) ? badges.beside(middle, `${letter}${i + 1}`, colour) : [];
+    });
+  const exits = pointOut(exitsOf(/** @type {Grid} */ (report.grid)), 'E', COLOUR.exit);
+  return html`${exits}${pointOut(gateCells, 'G', COLOUR.gate)}${stairs}${teachers}`;
+}
+
+/**
+ * @param {Cell} from
+ * @param {Cell} to
+ * @returns {Cell[]}
+ */
+function cellsAlong([x0, y0], [x1, y1]) {
+  const steps = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
+  return Array.from({ length: steps + 1 }, (_, i) => {
+    const share = i / (steps || 1);
+    return [Math.round(x0 + share * (x1 - x0)), Math.round(y0 + share * (y1 - y0))];
   });
-  const teachers = classes.map(({ legs, number, colour }) => {
-    const start = legs[0]?.[0];
-    return start && holds(area, start) && badge(sheet, start, `${number}`, colour);
-  });
-  return html`${routes}${stairs}${marks}${teachers}`;
 }
 
 /**

@@ -1,11 +1,13 @@
 // The figures of each class, exit and gate.
 
+/** @import { Table } from '../results/tables.js' */
 /** @import { Report, RunResult } from '../types.js' */
 /** @import { ReportedClass } from './classes.js' */
 
 import { explainStraggling, sideBySide, summariseRuns } from '../results/tables.js';
 import { classLabel } from './classes.js';
 import { figureTable, html } from './markup.js';
+import { exitWidths, gateWidth } from './widths.js';
 
 /**
  * @param {Report} report
@@ -13,15 +15,44 @@ import { figureTable, html } from './markup.js';
  * @param {ReportedClass[]} groups
  */
 export function resultTables(report, runs, groups) {
-  const { basis, classes, straggling, exits, gates, queuing } = summariseRuns(runs);
+  const { basis, classes, straggling, exits, gates, queuing } = summariseRuns(report, runs);
   const key = [
     classes.rows.length > 0 && 'People include the teacher. Queued is for each person. ',
     straggling.rows.length > 0 && explainStraggling(report),
   ];
+  const led = groups.filter(({ isTrapped }) => !isTrapped);
+  const gateNumbers = gates.rows.map(([name]) => report.gates.findIndex((g) => g.name === name));
+  const gateWidths = gateNumbers.map((at) => gateWidth(report, report.gates[at]));
   return html`<p>${basis} ${queuing}
 ${exits.rows.length === 0 && 'This model keeps no times for each class or exit.'}</p>
-${figureTable(sideBySide(classes, straggling), (_, at) => classLabel(groups[at]))}
+${figureTable(sideBySide(classes, straggling), (name, at) =>
+  led[at] ? classLabel(led[at]) : html`<b class="failed">${name}</b>`,
+)}
 <p class="note">${key}</p>
-${figureTable(exits, (name, at) => `E${at + 1}. ${name}`)}
-${figureTable(gates)}`;
+${figureTable(withWidths(exits, exitWidths(report)), (name, at) => marked('E', at, name))}
+${figureTable(withWidths(gates, gateWidths), (name, at) => marked('G', gateNumbers[at], name))}`;
+}
+
+/**
+ * @param {Table} figures
+ * @param {string[]} widths
+ * @returns {Table}
+ */
+function withWidths({ title, columns: [thing, ...columns], rows }, widths) {
+  return {
+    title,
+    columns: [thing, 'Width (m)', ...columns],
+    rows: rows.map(([name, ...cells], at) => [name, widths[at], ...cells]),
+  };
+}
+
+/**
+ * Such as "E2. main door". A name such as "exit 2" adds nothing to the mark.
+ * @param {string} letter
+ * @param {number} at
+ * @param {string} name
+ */
+function marked(letter, at, name) {
+  const isNumbered = name.match(/^(?:exit|gate) ?(\d+)$/)?.[1] === `${at + 1}`;
+  return `${letter}${at + 1}${isNumbered ? '' : `. ${name}`}`;
 }

@@ -2,8 +2,10 @@
 
 /** @import { Report, RunResult } from '../types.js' */
 
-import { describeFailed, describeSpread } from '../results/drills.js';
+import { describeFailedRuns, describeSpread, keepUnits } from '../results/drills.js';
 import { whereIs } from '../results/jams.js';
+import { judge } from '../results/limit.js';
+import { describeStart, hasDelay } from '../results/people.js';
 import { isFinished, percentile, timesOf } from '../statistics.js';
 import { counted, formatCount, formatSeconds } from '../wording.js';
 import { histogram } from './histogram.js';
@@ -12,28 +14,26 @@ import { html, table } from './markup.js';
 const MOST_FAILURES_LISTED = 5;
 
 /**
+ * @param {Report} report
  * @param {RunResult[]} runs
  * @param {number} [limit] Seconds.
  */
-export function verdict(runs, limit) {
-  const all = counted(runs.length, 'drill');
+export function verdict(report, runs, limit) {
+  const isDelayed = hasDelay(report);
+  const judged = limit === undefined ? undefined : judge(runs, limit, isDelayed);
   const unfinished = runs.filter((run) => !isFinished(run)).length;
-  const late = runs.filter((run) => isFinished(run) && run.seconds > (limit ?? Infinity)).length;
-  const failed = unfinished + late;
+  const failed = judged?.missed ?? unfinished;
+  const late = failed - unfinished;
   const slowest = percentile(timesOf(runs), 100);
-  const every = runs.length === 1 ? 'the one drill' : `all ${all}`;
+  const every = runs.length === 1 ? 'the one drill' : `all ${counted(runs.length, 'drill')}`;
   const passed = limit !== undefined && failed === 0;
-
-  let headline = `Everyone got out in ${every}. No time limit was set.`;
-  if (passed) headline = `The limit of ${limit} s was met in ${every}.`;
-  else if (limit !== undefined) {
-    headline = `The limit of ${limit} s was missed in ${formatCount(failed)} of ${all}.`;
-  } else if (failed > 0) headline = describeFailed(unfinished, runs.length);
 
   // The exact one-sided binomial bound, after no failure.
   const unseenPercent = Math.ceil(1000 * (1 - 0.05 ** (1 / runs.length))) / 10;
-  const sentences = [
-    unfinished > 0 && limit !== undefined && describeFailed(unfinished, runs.length),
+  const [headline, ...sentences] = [
+    judged?.sentence,
+    describeFailedRuns(runs),
+    !judged && unfinished === 0 && `Everyone got out in ${every}. No time limit was set.`,
     unfinished > 0 && late > 0 && `In ${formatCount(late)} more, everyone got out, but too late.`,
     describeSpread(runs),
     slowest < Infinity &&
@@ -41,9 +41,11 @@ export function verdict(runs, limit) {
     passed && `That leaves a margin of ${formatSeconds(limit - slowest)}.`,
     passed &&
       `With 95% confidence, at most ${unseenPercent}% of such simulated drills would miss it.`,
-  ];
+  ].flatMap((sentence) => (sentence ? keepUnits(sentence) : []));
   return html`<div class="verdict ${failed > 0 ? 'missed' : passed && 'met'}">
-<strong>${headline}</strong><p>${sentences.filter(Boolean).join(' ')}</p></div>`;
+<strong>${headline}</strong><p>${sentences.join(' ')}</p>
+<p><b>${keepUnits(describeStart(report))}</b>
+${!isDelayed && 'Real people take time to get going, which adds to these times.'}</p></div>`;
 }
 
 /**
@@ -63,7 +65,7 @@ export function spread(report, runs, limit) {
       inside?.[0] && whereIs(report, inside[0].cell),
       remaining,
     ]);
-  return html`<p>The time runs from the alarm until the last person is out, start delays included.</p>
+  return html`<p>The time runs from the alarm until the last person is out.</p>
 ${times.length > 0 && histogram(times, limit)}
 ${table(
   ['Fastest', '5th percentile', 'Median', '95th percentile', 'Slowest'],

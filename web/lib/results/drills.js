@@ -4,30 +4,50 @@
 /** @import { RunResult } from '../types.js' */
 
 import { isFinished, percentile, timesOf } from '../statistics.js';
-import { counted, formatCount, formatSeconds } from '../wording.js';
+import { counted, countPeople, formatCount, formatSeconds } from '../wording.js';
+
+/** @typedef {Ending & Pick<RunResult, 'remaining'>} Outcome */
 
 /** Fewer drills than this say nothing of 95 in 100. */
 const ENOUGH_FOR_P95 = 20;
 
-/** @param {Ending[]} runs At least one. */
+/** @param {Outcome[]} runs At least one. */
 export function describeDrills(runs) {
-  const failed = runs.filter((run) => !isFinished(run)).length;
-  if (failed > 0) return `${describeFailed(failed, runs.length)} ${describeSpread(runs)}`.trim();
+  if (!runs.every(isFinished)) return `${describeFailedRuns(runs)} ${describeSpread(runs)}`.trim();
   const times = timesOf(runs);
-  const typical = `Everyone is out in ${formatSeconds(percentile(times, 50))}`;
-  if (runs.length === 1) return `${typical}, in the one drill that was run.`;
-  const most = formatSeconds(percentile(times, 100));
-  const slowest = `the slowest of ${runs.length} drills took ${most}`;
-  return `${typical}; ${describeP95(times) || slowest}.`;
+  /** @param {number} percent */
+  const time = (percent) => formatSeconds(percentile(times, percent));
+  if (runs.length === 1) return `Everyone is out in ${time(50)}, in the one drill that was run.`;
+  const most =
+    runs.length < ENOUGH_FOR_P95
+      ? `${time(100)} in all ${runs.length}`
+      : `${time(95)} in 95 of 100`;
+  return `Everyone is out within ${time(50)} in half of the drills, and within ${most}.`;
 }
 
 /**
  * @param {number} failed
  * @param {number} runs
  */
-export function describeFailed(failed, runs) {
+export function describeFailed(failed, runs, how = 'someone was left inside') {
   const which = runs === 1 ? 'The drill' : `${formatCount(failed)} of ${counted(runs, 'drill')}`;
-  return `${which} failed: someone was left inside.`;
+  return `${which} failed: ${how}.`;
+}
+
+/**
+ * With how many people were left in each.
+ * @param {Outcome[]} runs
+ * @returns {string} Empty if none failed.
+ */
+export function describeFailedRuns(runs) {
+  const failed = runs.filter((run) => !isFinished(run));
+  if (failed.length === 0) return '';
+  const left = failed.map(({ remaining }) => remaining);
+  const [least, most] = [percentile(left, 0), percentile(left, 100)];
+  const who = `${least < most ? `${formatCount(least)} to ` : ''}${countPeople(most)}`;
+  const areTrapped = failed.every(({ status }) => status === 'trapped');
+  const fate = areTrapped ? 'trapped, with no way out' : 'left inside';
+  return describeFailed(failed.length, runs.length, `${who} ${most > 1 ? 'were' : 'was'} ${fate}`);
 }
 
 /**
@@ -39,14 +59,17 @@ export function describeSpread(runs) {
   const median = percentile(times, 50);
   if (runs.length === 1 || median === Infinity) return '';
   const half = `Half of all drills end within ${formatSeconds(median)}`;
-  return `${[half, describeP95(times)].filter(Boolean).join('; ')}.`;
+  const p95 = percentile(times, 95);
+  if (runs.length < ENOUGH_FOR_P95 || p95 === Infinity) return `${half}.`;
+  return `${half}; 95 drills in 100 end within ${formatSeconds(p95)}.`;
 }
 
-/** @param {number[]} times */
-function describeP95(times) {
-  const p95 = percentile(times, 95);
-  const isKnown = times.length >= ENOUGH_FOR_P95 && p95 < Infinity;
-  return isKnown ? `95 drills in 100 end within ${formatSeconds(p95)}` : '';
+/**
+ * For text that wraps: no line may break between a number and its "s".
+ * @param {string} text
+ */
+export function keepUnits(text) {
+  return text.replace(/(\d) s\b/g, '$1\u00a0s');
 }
 
 /** @param {Pick<RunResult, 'seed'>[]} runs At least one, in order. */

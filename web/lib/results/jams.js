@@ -12,6 +12,8 @@ import { formatCell, formatFigure } from '../wording.js';
 /** A jam reaches this far from its worst cell: about the crowd at one door. */
 export const JAM_CELLS = 4;
 const MOST_JAMS = 5;
+/** Below this share of all queuing, only the worst jam is worth a look. */
+const LEAST_SHARE = 0.05;
 
 /**
  * @param {Report} report
@@ -35,6 +37,7 @@ export function worstCells({ grid }, seconds) {
  * @returns {Spot[]} The worst first. No cell counts twice.
  */
 export function findJams(cells) {
+  /** @type {Spot[]} */
   const jams = [];
   for (let left = cells; left.length > 0 && jams.length < MOST_JAMS; ) {
     const [{ cell }] = left;
@@ -43,7 +46,9 @@ export function findJams(cells) {
     jams.push({ cell, seconds: secondsOf(left.filter(isNear)) });
     left = left.filter((other) => !isNear(other));
   }
-  return jams.sort((a, b) => b.seconds - a.seconds);
+  jams.sort((a, b) => b.seconds - a.seconds);
+  const least = LEAST_SHARE * secondsOf(cells);
+  return jams.filter(({ seconds }, rank) => rank === 0 || seconds >= least);
 }
 
 /**

@@ -4,6 +4,7 @@
 
 import { isFinished, meanOf } from '../statistics.js';
 import { counted, formatCount, formatFigure } from '../wording.js';
+import { isSealed, trappedClasses } from './people.js';
 
 /**
  * A row starts with its name.
@@ -14,15 +15,16 @@ const FLOW = 'Flow (per s)';
 
 /**
  * The drills that finished or, if none did, all of them. A table that does not apply has no rows.
+ * @param {Report} report
  * @param {RunResult[]} all At least one.
  */
-export function summariseRuns(all) {
+export function summariseRuns(report, all) {
   const finished = all.filter(isFinished);
   const runs = finished.length > 0 ? finished : all;
   const kind = finished.length > 0 ? 'finished drill' : 'failed drill';
   return {
     basis: `Means over ${counted(runs.length, finished.length === all.length ? 'drill' : kind)}.`,
-    classes: classTable(runs),
+    classes: classTable(report, runs),
     straggling: stragglingTable(runs),
     exits: exitTable(runs),
     gates: gateTable(runs),
@@ -39,10 +41,11 @@ export function summariseRuns(all) {
 export function sideBySide(left, right) {
   if (left.rows.length === 0) return right;
   if (right.rows.length === 0) return left;
+  const blank = right.columns.map(() => '–');
   return {
     title: left.title,
     columns: [...left.columns, ...right.columns.slice(1)],
-    rows: left.rows.map((row, at) => [...row, ...right.rows[at].slice(1)]),
+    rows: left.rows.map((row, at) => [...row, ...(right.rows[at] ?? blank).slice(1)]),
   };
 }
 
@@ -55,10 +58,11 @@ export function explainStraggling({ params }) {
 }
 
 /**
+ * @param {Report} report
  * @param {RunResult[]} runs
  * @returns {Table}
  */
-function classTable(runs) {
+function classTable(report, runs) {
   const rows = (runs[0].classes ?? []).map(({ name }, at) => {
     const own = runs.flatMap((run) => run.classes?.[at] ?? []);
     const [out, people] = [headCount(own, 'evacuated'), headCount(own, 'people')];
@@ -70,7 +74,25 @@ function classTable(runs) {
       mean(own, 'queueSeconds'),
     ];
   });
+  if (runs[0].classes) rows.push(...trappedRow(report, runs));
   return { title: 'Classes', columns: ['Class', 'People', 'All out (s)', 'Queued (s)'], rows };
+}
+
+/**
+ * Teachers and children who start with no way out are in none of the engine's classes.
+ * @param {Report} report
+ * @param {RunResult[]} runs
+ * @returns {string[][]} One row for them all, or none.
+ */
+function trappedRow(report, runs) {
+  const counts = runs.map(({ inside = [] }) => ({
+    people: inside.filter(({ kind, cell }) => kind !== 'adult' && isSealed(report, cell)).length,
+  }));
+  if (counts.every(({ people }) => people === 0)) return [];
+  const names = trappedClasses(report).map(({ name }) => name);
+  return [
+    [`Trapped: ${names.join(', ') || 'children'}`, `0 of ${headCount(counts, 'people')}`, '–', '–'],
+  ];
 }
 
 /**

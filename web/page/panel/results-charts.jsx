@@ -37,7 +37,7 @@ export function AnswerCharts({ answer }) {
 
 /** @param {{ answer: Answer }} props */
 function Tables({ answer: { report, runs, measures } }) {
-  const { basis, classes, straggling, exits, queuing } = summariseRuns(runs);
+  const { basis, classes, straggling, exits, queuing } = summariseRuns(report, runs);
   if (exits.rows.length === 0) return null;
   return (
     <>

@@ -1,0 +1,40 @@
+// The time limit: as it is typed, and how the drills stand against it.
+
+/** @import { Ending } from '../statistics.js' */
+
+import { timesOf } from '../statistics.js';
+import { counted, formatCount } from '../wording.js';
+
+export const HOW_TO_TYPE_A_TIME =
+  'Give seconds, such as 120, or minutes and seconds, such as 2:00.';
+
+/**
+ * @param {string} text Such as `90`, `90 s`, `1.5 min` or, as the clock shows it, `1:30`.
+ * @returns {number} Seconds, or NaN.
+ */
+export function parseTime(text) {
+  const clock = text.trim().match(/^(\d+):([0-5]\d(?:\.\d+)?)$/);
+  const [, number, unit] = text.trim().match(/^(.+?) *(s|min)?$/) ?? [];
+  const seconds = clock
+    ? 60 * Number(clock[1]) + Number(clock[2])
+    : Number(number) * (unit === 'min' ? 60 : 1);
+  // 1:08.04 would come to 68.03999999999999.
+  return Number.isFinite(seconds) ? Number(seconds.toPrecision(12)) : Number.NaN;
+}
+
+/**
+ * A drill that leaves someone inside misses any limit.
+ * @param {Ending[]} runs At least one.
+ * @param {number} limit Seconds.
+ * @param {boolean} isDelayed Whether anyone has a start delay. A pass without one says so.
+ */
+export function judge(runs, limit, isDelayed) {
+  const missed = timesOf(runs).filter((time) => time > limit).length;
+  const all = counted(runs.length, 'drill');
+  const every = runs.length === 1 ? 'the one drill' : `all ${all}`;
+  const outcome =
+    missed > 0
+      ? `missed in ${formatCount(missed)} of ${all}`
+      : `met in ${every}${isDelayed ? '' : ', if everyone sets off at the alarm'}`;
+  return { missed, sentence: `The limit of ${limit} s was ${outcome}.` };
+}
