@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { createLink } from '../../web/lib/links.js';
 import { firedrill } from '../cli/command.js';
 import { assertAccessible } from './accessibility.js';
-import { enter, openTab, STILL, skipToEnd, textOf } from './actions.js';
+import { enter, openTab, paste, replaceText, STILL, skipToEnd, textOf } from './actions.js';
 import { PHONE, useBrowser } from './browser.js';
 
 const openPage = useBrowser('chromium');
@@ -53,7 +54,7 @@ test('the live answer, on a phone', async (t) => {
     const [p50, p95] = [seconds.p50.toFixed(1), seconds.p95.toFixed(1)];
     assert.equal(
       await answerAfter(page),
-      `Everyone is out within ${p50} s in half of the drills, and within ${p95} s in 95 of 100.`,
+      `Everyone is out within ${p50}\u00a0s in half of the drills, and within ${p95}\u00a0s in 95 of 100.`,
     );
   });
 
@@ -88,7 +89,7 @@ test('the live answer, on a phone', async (t) => {
     await answerAfter(page, 'params-kS', '2');
     const change = summaryOf('--set', 'kS=2').seconds.mean - seconds.mean;
     const [, size, way] = (await textOf(page, '.difference')).match(
-      /is ([\d.]+) s (faster|slower) than .* interval/,
+      /is ([\d.]+)\ss (faster|slower) than .* interval/,
     );
     assert.equal(way, change < 0 ? 'faster' : 'slower');
     assert.equal(size, Math.abs(change).toFixed(size.split('.')[1].length));
@@ -113,4 +114,35 @@ test('the live answer, on a phone', async (t) => {
     );
     assert.equal(await page.$('.targets'), null);
   });
+});
+
+test('the start delay and the time limit stand beside the answer', async (t) => {
+  const address = await createLink(JSON.stringify({ map: ['A...E'] }), '');
+  const page = await openPage(t, { ...STILL, address });
+  const says = (selector, words) => page.waitForSelector(`${selector} ::-p-text(${words})`);
+  const typedIn = (selector) => page.$eval(selector, ({ value }) => value);
+  await answerAfter(page);
+
+  await replaceText(page, '.limit input', '0:20');
+  await says('.limit', 'met in all 500 drills, if everyone sets off at the alarm');
+  await replaceText(page, '.start-delay input', '-1');
+  await page.waitForSelector('.start-delay [role=alert]');
+
+  // Without Enter: the click must both take the delay and open the dialog.
+  await page.click('.start-delay input', { count: 3 });
+  await paste(page, '30');
+  await page.click('.answer-actions [aria-haspopup]', { delay: 50 });
+  await says('dialog', 'set off 30\u00a0s after the alarm');
+  assert.equal(await typedIn('dialog form input'), '0:20');
+  await page.keyboard.press('Escape');
+  await says('.limit', 'missed in 500 of 500 drills');
+
+  await page.reload();
+  await page.waitForSelector('canvas');
+  await answerAfter(page);
+  assert.equal(await typedIn('.limit input'), '0:20');
+
+  await page.click('.top-bar [title=New]');
+  await says('.tab-panel', 'Add people');
+  assert.equal(await page.$('.tab-panel :is(.chart, .outcome)'), null);
 });

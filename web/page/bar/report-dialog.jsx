@@ -6,14 +6,15 @@ import { buildReport, REPORT_RUNS } from '../../lib/report/index.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { JobForm } from '../controls/job-form.jsx';
 import { numberOf } from '../controls/number-input.jsx';
+import { StartDelay } from '../panel/start-delay.jsx';
 import { ownAddress, publicAddress } from '../state/address.js';
 import { engine } from '../state/engine.js';
 import { Job } from '../state/job.js';
+import { LIMIT_LABEL, limit, typedLimit } from '../state/limit.js';
 import { pool } from '../state/pool.js';
 import { report, scenarioText } from '../state/scenario.js';
 import { save } from './saving.js';
 
-const limit = signal(/** @type {Typed} */ (undefined));
 const runs = signal(/** @type {Typed} */ (REPORT_RUNS));
 const job = /** @type {Job<string>} */ (new Job());
 
@@ -22,9 +23,10 @@ export function ReportDialog({ onClose }) {
   useEffect(() => () => job.cancel(), []);
   const write = async () => {
     const html = await job.start((control) => {
+      if (limit.value.fault) throw new Error(limit.value.fault);
       const request = {
         runs: numberOf(runs.value, 'The number of drills'),
-        limitSeconds: limit.value === undefined ? undefined : numberOf(limit.value, 'The limit'),
+        limitSeconds: limit.value.seconds,
         base: publicAddress.value ?? ownAddress,
       };
       return buildReport(pool, engine, scenarioText.value, request, control);
@@ -41,9 +43,10 @@ export function ReportDialog({ onClose }) {
           One file to print or send: the plan and routes, the assumptions, the spread of times
           against your limit, the jams and a table of the classes.
         </p>
+        {!job.running.value && <StartDelay />}
         <JobForm
           job={job}
-          fields={{ 'Time limit, in seconds (optional)': limit, Drills: runs }}
+          fields={{ [LIMIT_LABEL]: typedLimit, Drills: runs }}
           action="Save the report"
           doing="Running the drills"
           onStart={write}

@@ -4,22 +4,44 @@
 
 import { compareRuns } from '../../lib/index.js';
 import { describeDifference } from '../../lib/results/difference.js';
-import { describeDrills } from '../../lib/results/drills.js';
+import { describeDrills, keepUnits } from '../../lib/results/drills.js';
+import { judge } from '../../lib/results/limit.js';
+import { hasDelay, NOBODY } from '../../lib/results/people.js';
 import { counted, formatCount } from '../../lib/wording.js';
+import { ReportDialog } from '../bar/report-dialog.jsx';
+import { useDialog } from '../controls/dialog.jsx';
+import { NumberField } from '../controls/fields.jsx';
+import { into } from '../controls/inputs.jsx';
 import {
   answer,
   canRunMore,
   followEdits,
   isCurrent,
   job,
+  MOST_SECONDS,
   pinned,
   runMore,
 } from '../state/answer.js';
+import { LIMIT_LABEL, limit, typedLimit } from '../state/limit.js';
+import { report } from '../state/scenario.js';
 import { AnswerCharts } from './results-charts.jsx';
+import { StartDelay } from './start-delay.jsx';
 
 followEdits();
 
 export function LiveAnswer() {
+  const [askForReport, reportDialog] = useDialog(ReportDialog);
+  if (report.value.people === 0) return <p class="answer-words">{NOBODY}</p>;
+  return (
+    <>
+      <ManyDrills askForReport={askForReport} />
+      {reportDialog}
+    </>
+  );
+}
+
+/** @param {{ askForReport: () => void }} props */
+function ManyDrills({ askForReport }) {
   const shown = answer.value;
   const isBusy = job.running.value;
   const current = isCurrent.value ? shown : null;
@@ -27,10 +49,12 @@ export function LiveAnswer() {
   return (
     <section class="answer" aria-label="Many drills" aria-busy={isBusy}>
       <p class={`answer-words ${current?.summary.unfinished ? 'failed' : ''}`} aria-live="polite">
-        {current ? describeDrills(current.runs) : waiting}
+        {current ? keepUnits(describeDrills(current.runs)) : waiting}
       </p>
       <p class="hint">{describeBasis(current)}</p>
       {job.fault.value && <p class="field-error">The drills could not run: {job.fault.value}</p>}
+      <StartDelay />
+      <Limit current={current} />
       {pinned.value && <Difference before={pinned.value} now={current} />}
       <div class="answer-actions">
         <Action
@@ -53,6 +77,16 @@ export function LiveAnswer() {
           disabled={!isBusy && current !== null && !canRunMore.value}
           act={isBusy ? () => job.stop() : runMore}
         />
+        <button
+          type="button"
+          class="button outlined"
+          aria-haspopup="dialog"
+          // Leaving a field changes the words above, which would move this from under the pointer.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={askForReport}
+        >
+          Report
+        </button>
       </div>
       {/* The last charts stay while the next are made, or the panel would jump at each edit. */}
       {shown && (current || isBusy) && (
@@ -71,10 +105,30 @@ function describeBasis(current) {
     return total ? `${formatCount(done)} of ${counted(total, 'drill')} done.` : 'Starting…';
   }
   if (!current) return 'Run more tries again, with no limit on the time.';
-  const { length } = current.runs;
-  const stopped =
-    length < current.wanted ? ` Stopped short of ${formatCount(current.wanted)}.` : '';
-  return `From ${counted(length, 'drill')}.${stopped}`;
+  const { runs, wanted, ranOutOfTime } = current;
+  const basis = `From ${counted(runs.length, 'drill')}`;
+  if (runs.length === wanted) return `${basis}.`;
+  if (!ranOutOfTime) return `${basis}: those that were done when you pressed Stop.`;
+  return keepUnits(`${basis}: as many as this device ran in ${MOST_SECONDS} s.`);
+}
+
+/** @param {{ current: Answer | null }} props */
+function Limit({ current }) {
+  const { seconds, fault } = limit.value;
+  const judged = current && seconds ? judge(current.runs, seconds, hasDelay(current.report)) : null;
+  return (
+    <div class="condition limit">
+      <NumberField
+        label={LIMIT_LABEL}
+        value={typedLimit.value}
+        aria-invalid={Boolean(fault)}
+        onCommit={into(typedLimit)}
+      />
+      <p class={fault ? 'field-error' : judged?.missed ? 'failed' : ''} aria-live="polite">
+        {fault ?? keepUnits(judged?.sentence ?? '')}
+      </p>
+    </div>
+  );
 }
 
 /** @param {{ name: string, disabled?: boolean, act: () => void }} props */
@@ -90,9 +144,9 @@ function Action({ name, disabled, act }) {
 function Difference({ before, now }) {
   return (
     <div class="difference">
-      {now && <p>{compare(before, now)}</p>}
+      {now && <p>{keepUnits(compare(before, now))}</p>}
       <p class="hint">
-        Pinned: {before.report.title || 'Untitled'}. {describeDrills(before.runs)}
+        Pinned: {before.report.title || 'Untitled'}. {keepUnits(describeDrills(before.runs))}
       </p>
     </div>
   );

@@ -26,8 +26,7 @@ export function Results() {
   return (
     <>
       <LiveAnswer />
-      <h2 class="heading">The drill on screen</h2>
-      <DrillOnScreen />
+      {report.value.people > 0 && <DrillOnScreen />}
     </>
   );
 }
@@ -38,6 +37,7 @@ function DrillOnScreen() {
   const inTicks = followsCost(report.value);
   return (
     <>
+      <h2 class="heading">The drill on screen</h2>
       <p class="outcome">{describeOutcome(result)}</p>
       <dl class="figures">
         <Figure name="Last exit" text={result.evacuated ? formatSeconds(result.seconds) : '–'} />

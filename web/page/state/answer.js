@@ -10,12 +10,15 @@ import { pool } from './pool.js';
 import { player } from './run.js';
 import { editScenario, report } from './scenario.js';
 
-/** @typedef {Ensemble & { text: string, report: Report, wanted: number }} Answer */
+/**
+ * @typedef {Ensemble & { text: string, report: Report, wanted: number, ranOutOfTime: boolean }}
+ *   Answer
+ */
 
 /** The drills of a large crowd are fewer, so that about `people` walk in all. */
 const DRILLS = { least: 5, most: 500, people: 100_000, onRequest: 10_000 };
 const PAUSE_MILLISECONDS = 250;
-const MOST_SECONDS = 10;
+export const MOST_SECONDS = 10;
 /** Every batch of drills sends back a sum for each cell. */
 const MOST_HEAT_CELLS = 250_000;
 
@@ -26,8 +29,8 @@ export const pinned = signal(/** @type {Answer | null} */ (null));
 
 /** The seeds always start at 1, so that replaying one of the drills leaves the answer standing. */
 const question = computed(() => {
-  const { scenario, errors } = report.value;
-  if (errors.length > 0) return null;
+  const { scenario, errors, people } = report.value;
+  if (errors.length > 0 || people === 0) return null;
   return formatScenario(/** @type {Scenario} */ ({ ...scenario, seed: 1 }));
 });
 
@@ -53,7 +56,7 @@ export function followEdits() {
     asked = text;
     untracked(() => {
       if (isCurrent.value) return;
-      const runs = Math.floor(DRILLS.people / Math.max(report.value.people, 1));
+      const runs = Math.floor(DRILLS.people / report.value.people);
       ask(text, Math.min(Math.max(runs, DRILLS.least), DRILLS.most), MOST_SECONDS);
     });
   });
@@ -85,15 +88,19 @@ function ask(text, runs, mostSeconds) {
   job.start(async ({ signal, onProgress }) => {
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MILLISECONDS));
     signal.throwIfAborted();
-    const deadline =
-      mostSeconds && setTimeout(() => signal.aborted || job.stop(), 1000 * mostSeconds);
+    let ranOutOfTime = false;
+    const giveUp = () => {
+      ranOutOfTime = !signal.aborted;
+      if (ranOutOfTime) job.stop();
+    };
+    const deadline = mostSeconds && setTimeout(giveUp, 1000 * mostSeconds);
     const settings = { runs, measures: measuresFor(about), signal, onProgress };
     const ensemble = await runEnsemble(pool, engine, text, settings).finally(() =>
       clearTimeout(deadline),
     );
     // A stop may come before there are more drills than the standing answer has.
     if (ensemble.runs.length <= runsKnown.value) return answer.value;
-    return { ...ensemble, text, report: about, wanted: runs };
+    return { ...ensemble, text, report: about, wanted: runs, ranOutOfTime };
   });
 }
 
