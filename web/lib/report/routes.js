@@ -1,6 +1,6 @@
 // The plan of each floor, with the teachers' routes.
 
-/** @import { Cell, Grid, Report, RunResult } from '../types.js' */
+/** @import { Cell, GridWithExits, Report, RunResult } from '../types.js' */
 /** @import { ReportedClass } from './classes.js' */
 /** @import { Sheet } from './plan.js' */
 
@@ -100,7 +100,7 @@ function drawBadges(report, sheet, classes, inside) {
       const middle = cells[cells.length >> 1];
       return holds(area, middle) ? badges.beside(middle, `${letter}${i + 1}`, colour) : [];
     });
-  const exits = pointOut(exitsOf(/** @type {Grid} */ (report.grid)), 'E', COLOUR.exit);
+  const exits = pointOut(exitsOf(/** @type {GridWithExits} */ (report.grid)), 'E', COLOUR.exit);
   return html`${exits}${pointOut(gateCells, 'G', COLOUR.gate)}${stairs}${teachers}`;
 }
 

@@ -1,6 +1,6 @@
 // How wide the exits and the gates are, in metres.
 
-/** @import { Cell, Corners, Grid, Report } from '../types.js' */
+/** @import { Cell, Corners, GridWithExits, Report } from '../types.js' */
 
 import { holds } from '../areas.js';
 import { SYMBOL } from '../codes.js';
@@ -20,7 +20,7 @@ export function exitWidths(report) {
   const thinWalls = new Set(
     report.thinWalls.map(([x, y, side]) => `${x + SIDES[side][0] / 2} ${y + SIDES[side][1] / 2}`),
   );
-  return exitsOf(/** @type {Grid} */ (report.grid)).map((cells) => {
+  return exitsOf(/** @type {GridWithExits} */ (report.grid)).map((cells) => {
     const sides = Object.values(SIDES).map(([dx, dy]) =>
       cells.filter(
         ([x, y]) =>
@@ -62,7 +62,7 @@ export function areaOf({ from: [x0, y0], to: [x1, y1] }) {
  * @param {Cell} cell
  */
 function symbolAt({ grid }, [x, y]) {
-  const { width, height, cells } = /** @type {Grid} */ (grid);
+  const { width, height, cells } = /** @type {GridWithExits} */ (grid);
   return holds([0, 0, width - 1, height - 1], [x, y]) ? cells[y * width + x] : SYMBOL.wall;
 }
 

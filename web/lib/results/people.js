@@ -1,6 +1,6 @@
 // Who a scenario holds, and what is assumed of them.
 
-/** @import { Cell, Distribution, Grid, ParamValue, Report } from '../types.js' */
+/** @import { Cell, Distribution, GridWithExits, ParamValue, Report } from '../types.js' */
 
 import { SYMBOL } from '../codes.js';
 import { formatCell, formatSetting } from '../wording.js';
@@ -12,7 +12,7 @@ export const NOBODY = 'There is nobody in the building. Add people: a teacher, a
  * @returns {{ cell: Cell, index: number }[]} `index` is in the report's `classes`, or -1.
  */
 function teachersOf({ grid, classes }) {
-  const { width, cells } = /** @type {Grid} */ (grid);
+  const { width, cells } = /** @type {GridWithExits} */ (grid);
   const teachers = [];
   for (let at = cells.indexOf(SYMBOL.leader); at >= 0; at = cells.indexOf(SYMBOL.leader, at + 1)) {
     teachers.push({
@@ -29,7 +29,7 @@ function teachersOf({ grid, classes }) {
  * @param {Cell} cell
  */
 export function isSealed({ grid }, [x, y]) {
-  const { width, nearestExit } = /** @type {Grid} */ (grid);
+  const { width, nearestExit } = /** @type {GridWithExits} */ (grid);
   return nearestExit[y * width + x] < 0;
 }
 
@@ -55,7 +55,7 @@ export function trappedClasses(report) {
  */
 export function valuesOf(report, name) {
   const { scenario, params, crowds } = report;
-  const { cells } = /** @type {Grid} */ (report.grid);
+  const { cells } = /** @type {GridWithExits} */ (report.grid);
   /** @type {(ParamValue | Distribution | undefined)[]} */
   const given = teachersOf(report).map(({ index }) => scenario?.classes?.[index]?.params?.[name]);
   // Children have their teacher's.
