@@ -104,7 +104,10 @@ async function sensitivity(engine, argument, flags) {
 function readGrid(path, output) {
   const file = new SweepFile(path);
   const { columns, label, isSweep } = file;
-  const empty = new InputError(`${path} holds no rows from firedrill sweep --per point.`);
+  const empty = new InputError(
+    `${path} holds no rows from firedrill sweep --per point. It needs the sweep's own header in ` +
+      'its first line, and commas between the fields.',
+  );
   if (!file.isByPoint) throw empty;
   if (label && label.shard.count > 1) {
     throw new InputError(`${path} is one shard. Merge them all first.`);
