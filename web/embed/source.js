@@ -47,7 +47,7 @@ async function fetchFile(address, signal) {
   const response = await fetch(address, { signal }).catch(() => {
     const cause =
       location.protocol === 'file:'
-        ? 'A page that is opened from disk cannot. Serve it, or put the JSON inside the element.'
+        ? 'This page was opened from disk: serve it, or put the JSON inside the element.'
         : "The network, CORS or this page's policy may forbid it; a share link needs no request.";
     throw new Error(`Could not fetch ${address}. ${cause}`);
   });
