@@ -29,6 +29,8 @@ static inline int area_across(Area area, Facing facing) {
 }
 
 // Row by row, from the bottom.
+// NOLINTBEGIN(bugprone-macro-parentheses): `point` is a name to declare, not an expression.
 #define FOR_EACH_POINT(point, area)                                                                \
   for (Point point = (area).min; point.y <= (area).max.y; point.y++)                               \
     for (point.x = (area).min.x; point.x <= (area).max.x; point.x++)
+// NOLINTEND(bugprone-macro-parentheses)

@@ -18,7 +18,7 @@ const Parameter PARAMETERS[] = {
     .unit = "m/s", .min = 0.05, .max = 5, .slider = {0.3, 2, 0.01}, .usual = 1.34,
     .help = "On the level, with nobody in the way."},
   [PARAM_DELAY] = {
-    .name = "delay", .label = "Time to get going", .use = USE_SPEEDS,
+    .name = "delay", .label = "Start delay", .use = USE_SPEEDS,
     .unit = "s", .max = 3600, .slider = {0, 120, 1}, .usual = 0,
     .help = "The pre-movement time: from the alarm to the first step."},
   [PARAM_TIME_GAP] = {

@@ -34,8 +34,10 @@ static inline cJSON *node_member(const cJSON *object, const char *key) {
 }
 
 // Over the items of a list or the members of an object, which may be null.
+// NOLINTBEGIN(bugprone-macro-parentheses): `item` is a name to declare, not an expression.
 #define FOR_EACH(item, parent)                                                                     \
   for (cJSON *item = (parent) ? (parent)->child : NULL; item; item = item->next)
+// NOLINTEND(bugprone-macro-parentheses)
 
 // Sets a member of an object, or appends to an array if `key` is null. The parent takes the node
 // over. Returns it, or null if memory ran out here or when either node was made.

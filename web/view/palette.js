@@ -4,6 +4,8 @@
 /** @typedef {typeof LIGHT} Palette Every colour is #rrggbb. */
 /** @typedef {keyof typeof PALETTES} Theme */
 
+import { CHILD_COLOUR, CLASS_COLOURS } from '../lib/class-colours.js';
+
 const LIGHT = {
   paper: '#f4f2ed',
   ink: '#262b35',
@@ -20,16 +22,11 @@ const LIGHT = {
   exit: '#007f5f',
   gate: '#a8487f',
   closure: '#b3261e',
-  child: '#3d9bdb',
+  child: CHILD_COLOUR,
   childHead: '#0b4a7a',
   adult: '#8b93a1',
   adultHead: '#333a47',
-  amber: '#e69f00',
-  indigo: '#5f55d4',
-  rose: '#c4566e',
-  cyan: '#62c4de',
-  brown: '#8a5a1a',
-  lilac: '#b49be6',
+  ...CLASS_COLOURS,
   teacher: '#d55e00',
   teacherHead: '#ffffff',
   currentGoal: '#ffc93c',
@@ -53,7 +50,7 @@ const DARK = {
   exit: '#2fcf9f',
   gate: '#e59cc5',
   closure: '#ff7a70',
-  child: '#3d9bdb',
+  child: CHILD_COLOUR,
   childHead: '#d3ecff',
   adult: '#7f899a',
   adultHead: '#eef1f6',

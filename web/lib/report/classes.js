@@ -3,6 +3,7 @@
 /** @import { Simulation } from '../simulation.js' */
 /** @import { Cell, Distribution, Goal, ParamValue, Report } from '../types.js' */
 
+import { CHILD_COLOUR, CLASS_COLOURS } from '../class-colours.js';
 import { instruct } from '../results/instructions.js';
 import { trappedClasses } from '../results/people.js';
 import { counted, formatCell, formatSetting } from '../wording.js';
@@ -14,9 +15,7 @@ import { COLOUR } from './plan.js';
  *   children: number, goals: Goal[], legs: Cell[][], delay: ParamValue | Distribution }} ReportedClass
  */
 
-/** Those of the page's light theme, which the library cannot import. A test holds them equal. */
-const COLOURS = ['#e69f00', '#5f55d4', '#c4566e', '#62c4de', '#8a5a1a', '#b49be6'];
-const LONE_COLOUR = '#3d9bdb';
+const COLOURS = Object.values(CLASS_COLOURS);
 /** Anything else, such as `url(…)`, could make the file fetch something. */
 const PLAIN_COLOUR = /^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch))a?\([\w\s.,%/+-]*\))$/i;
 
@@ -28,7 +27,7 @@ export function listClasses(sim) {
   const { report } = sim;
   const routes = sim.routes();
   const led = sim.classes().map(({ name, colour, children, index }, i, all) => {
-    const usual = all.length > 1 ? COLOURS[i % COLOURS.length] : LONE_COLOUR;
+    const usual = all.length > 1 ? COLOURS[i % COLOURS.length] : CHILD_COLOUR;
     return {
       name,
       colour: colour && PLAIN_COLOUR.test(colour) ? colour : usual,
