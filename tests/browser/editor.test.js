@@ -1,13 +1,33 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { STILL, waitForFrames } from './actions.js';
+import { press, STILL, waitForFrames } from './actions.js';
 import { PHONE, useBrowser } from './browser.js';
+import { enterScenario } from './code-actions.js';
 import { drawingJourneys } from './journeys/drawing.js';
 import { locateMap, ROOM, scenarioOf, start, YARD } from './map-actions.js';
 
 const openPage = useBrowser('chromium');
 
 drawingJourneys(openPage);
+
+test('only the tools that the rules take are offered, and all fit a low window', async (t) => {
+  const page = await openPage(t, { ...STILL, viewport: { width: 1366, height: 660 } });
+  const offered = () =>
+    page.$$eval('.toolbar button, .brushes button', (buttons) =>
+      buttons
+        .map(({ ariaLabel }) => ariaLabel)
+        .filter((label) => /^(Door|Stairs|Teacher)/.test(label)),
+    );
+  assert.deepEqual(await offered(), ['Door', 'Stairs', 'Teacher']);
+  await page.keyboard.press('u');
+  assert.equal(await page.$eval('.toolbar [aria-pressed=true]', (it) => it.ariaLabel), 'Select');
+
+  await enterScenario(page, JSON.stringify({ ...YARD, doorways: [[14, 0]] }));
+  await press(page, 'Doorway');
+  assert.ok(await page.$eval('.toolbar', (bar) => bar.scrollHeight <= bar.clientHeight));
+  await enterScenario(page, JSON.stringify({ ...YARD, preset: 'hrabak-2013' }));
+  assert.deepEqual(await offered(), ['Door']);
+});
 
 test('on a phone one finger draws, and two zoom without drawing', async (t) => {
   const page = await openPage(t, { ...STILL, viewport: PHONE });

@@ -33,8 +33,8 @@ test('the tutorial leads from an empty map to a shared plan', async (t) => {
   const at = await locateMap(page, 32);
   await press('Room');
   await drag(page, at(0, 19), at(15, 6));
-  await press('Eraser');
-  await drag(page, at(15, 16), at(15, 15));
+  await press('Door');
+  await page.mouse.click(...at(15, 16));
 
   await press('Pencil');
   await press('Teacher');

@@ -5,7 +5,7 @@ import { paintCells, regionAt } from '../../web/page/editor/edits/cells.js';
 import { listItems, reshapeItem } from '../../web/page/editor/edits/items.js';
 import { addPieces, removePieces } from '../../web/page/editor/edits/pieces.js';
 import { eraser } from '../../web/page/editor/tools/painting.js';
-import { doorway, thinWall } from '../../web/page/editor/tools/thresholds.js';
+import { door, doorway, thinWall } from '../../web/page/editor/tools/thresholds.js';
 import { area } from './plans.js';
 
 const north = (y, ...xs) => xs.map((x) => [x, y, 'north']);
@@ -14,10 +14,10 @@ const YARD = { map: Array(4).fill('.....') };
 const FENCED = { ...YARD, thinWalls: north(1, 1, 2, 3), doorways: [[2, 0]] };
 
 /** The scenario after a drag between two points, in cells. */
-function drag(tool, scenario, from, to, strokeMode = 'draw') {
+function drag(tool, scenario, from, to, strokeMode = 'draw', refused = []) {
   const at = ([x, y]) => ({ point: { x, y }, cell: [Math.round(x), Math.round(y)], alt: false });
-  const follow = tool({ scenario, bounds: area(0, 0, 4, 3), strokeMode }, at(from));
-  return follow(at(to)).finish().scenario;
+  const follow = tool({ scenario, bounds: area(0, 0, 4, 3), strokeMode, refused }, at(from));
+  return follow({ ...at(to), hasMoved: `${from}` !== `${to}` }).finish().scenario;
 }
 
 test('a drag follows its grid line from corner to corner, and a click takes the nearest edge', () => {
@@ -44,6 +44,24 @@ test('a doorway opens a wall, and goes when it is walled up', () => {
   const opened = drag(doorway, { map: [...YARD.map.slice(1), '#####'] }, [1, 0], [2, 0]);
   assert.equal(opened.map[3], '#..##');
   assert.deepEqual(paintCells(opened, [area(1, 0, 1, 0)], { symbol: '#' }).doorways, [[2, 0]]);
+});
+
+test('where the rules refuse doorways, their tool only erases', () => {
+  assert.equal(drag(doorway, FENCED, [0, 0], [4, 0], 'draw', ['doorways']).doorways, undefined);
+});
+
+test('a click makes a door of two cells through the whole wall, and no doorway', () => {
+  const click = (map, cell) => drag(door, { map }, cell, cell);
+  assert.deepEqual(click(['.....', '#####', '#####', '.....'], [1, 2]), {
+    map: ['.....', '#..##', '#..##', '.....'],
+  });
+  assert.deepEqual(click(Array(4).fill('..#..'), [2, 3]).map, ['.....', '.....', '..#..', '..#..']);
+  assert.deepEqual(drag(door, FENCED, [1, 1.4], [1, 1.4]).thinWalls, north(1, 3));
+});
+
+test('a door is as wide as the drag, and spares exits', () => {
+  const map = ['.....', '###E#', '.....', '.....'];
+  assert.equal(drag(door, { map }, [1, 2], [3, 2.4]).map[1], '#..E#');
 });
 
 test('a stretch of thin wall is moved and lengthened as one', () => {

@@ -1,8 +1,9 @@
 /** @import { Cell } from '../lib/index.js' */
 
+import { chooseBrush, chooseTool } from './editor/in-hand.js';
 import { editor, withEditor } from './editor/loader.js';
 import { openHelp } from './editor/toolbar.jsx';
-import { BRUSHES, chooseBrush, chooseTool, listTools } from './editor/toolbox.js';
+import { BRUSHES, listTools } from './editor/toolbox.js';
 import { moveView, zoomIn, zoomOut } from './editor/view-commands.js';
 import { fitCamera } from './state/camera.js';
 import { restart, stepBy, togglePlaying } from './state/run.js';

@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { watchViewport } from '../../view/viewport.js';
 import { camera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
+import { tool } from './in-hand.js';
 import { editor, withEditor } from './loader.js';
 import { listenToPointers } from './pointers.js';
-import { tool } from './toolbox.js';
 
 /** Lies over the plan, takes its pointer events, and shows previews, the selection and problems. */
 export function EditorLayer() {

@@ -7,13 +7,13 @@
 import { computed, effect, signal } from '@preact/signals';
 import { shownCamera } from '../state/camera.js';
 import { scenarioText } from '../state/scenario.js';
+import { brush, crowdKind, goalWord, refused, strokeMode, tool } from './in-hand.js';
 import { refusal } from './loader.js';
 import { commit, editable, selection } from './selection.js';
-import { brush, crowdKind, goalWord, strokeMode, tool } from './toolbox.js';
 import { block, eraser, fill, line, pencil, room } from './tools/painting.js';
 import { closure, crowd, floor, gate, goal, place, stair } from './tools/placing.js';
 import { select, size } from './tools/selecting.js';
-import { doorway, thinWall } from './tools/thresholds.js';
+import { door, doorway, thinWall } from './tools/thresholds.js';
 
 /** @type {Record<Exclude<ToolName, 'pan'>, Tool>} */
 const BEHAVIOURS = {
@@ -24,6 +24,7 @@ const BEHAVIOURS = {
   fill,
   room,
   thinWall,
+  door,
   doorway,
   eraser,
   crowd,
@@ -106,6 +107,7 @@ function begin(input) {
     crowdKind: crowdKind.value,
     goalWord: goalWord.value,
     strokeMode: strokeMode.value,
+    refused: refused.value,
   };
   return BEHAVIOURS[tool.value](situation, input);
 }

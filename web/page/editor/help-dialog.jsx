@@ -1,9 +1,12 @@
 import { Dialog } from '../controls/dialog.jsx';
+import { isOffered } from './in-hand.js';
 import { BRUSHES, listTools } from './toolbox.js';
 
-/** @type {Record<string, string[][]>} What is done, and then the keys to hold together. */
-const SECTIONS = {
-  Tools: listTools().map(([, { label, key }]) => [label, key]),
+/** @returns {Record<string, string[][]>} What is done, and then the keys to hold together. */
+const listSections = () => ({
+  Tools: listTools()
+    .filter(([, listing]) => isOffered(listing))
+    .map(([, { label, key }]) => [label, key]),
   Editing: [
     ['Undo', 'Ctrl', 'Z'],
     ['Redo', 'Ctrl', 'Shift', 'Z'],
@@ -21,7 +24,7 @@ const SECTIONS = {
     ['Step forward', '→'],
     ['Restart', 'Home'],
   ],
-  Brushes: BRUSHES.map(({ label }, index) => [label, `${index + 1}`]),
+  Brushes: BRUSHES.filter(isOffered).map((each) => [each.label, `${BRUSHES.indexOf(each) + 1}`]),
   View: [
     ['Zoom in', '+'],
     ['Zoom out', '−'],
@@ -29,14 +32,14 @@ const SECTIONS = {
     ['Pan', 'Shift', 'Arrows'],
     ['This help', '?'],
   ],
-};
+});
 
 /** @param {{ onClose: () => void }} props */
 export function HelpDialog({ onClose }) {
   return (
     <Dialog title="Keyboard shortcuts" onClose={onClose}>
       <div class="shortcut-lists">
-        {Object.entries(SECTIONS).map(([title, rows]) => (
+        {Object.entries(listSections()).map(([title, rows]) => (
           <section key={title}>
             <h3 class="heading">{title}</h3>
             <dl>

@@ -10,10 +10,10 @@ import { shownCamera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
 import { theme } from '../state/theme.js';
 import { hovered, preview, prospect } from './gesture.js';
+import { tool } from './in-hand.js';
 import { drawMark } from './marks.js';
 import { describeProblemsAt, drawProblem } from './problem-marks.js';
 import { editable, selection } from './selection.js';
-import { tool } from './toolbox.js';
 import { ALL_HANDLES } from './tools/hits.js';
 import { selectionMarks } from './tools/selecting.js';
 

@@ -3,8 +3,8 @@
 /** @import { Input } from './tools/tool.js' */
 
 import { pointer, shownCamera } from '../state/camera.js';
+import { tool } from './in-hand.js';
 import { withEditor } from './loader.js';
-import { tool } from './toolbox.js';
 import { moveView } from './view-commands.js';
 
 /** @typedef {{ x: number, y: number }} Pixel */

@@ -17,6 +17,7 @@ import { goalKey, scriptOf } from './edits/goals.js';
 import { renamePlace } from './edits/places.js';
 import { sizeOf } from './edits/shapes.js';
 import { linkStairs, unlinkStair } from './edits/stairs.js';
+import { refused } from './in-hand.js';
 import { commit } from './selection.js';
 import { ToolButton } from './tool-button.jsx';
 import { CROWD_KINDS, TOOLS } from './toolbox.js';
@@ -80,12 +81,14 @@ function Gate(props) {
   return (
     <>
       <EntryName of={TOOLS.gate.label} entry={entry} update={update} />
-      <NumberField
-        inline
-        label="True width (m)"
-        value={entry.metres}
-        onCommit={(metres) => update({ metres })}
-      />
+      {(!refused.value.includes('trueWidth') || entry.metres !== undefined) && (
+        <NumberField
+          inline
+          label="True width (m)"
+          value={entry.metres}
+          onCommit={(metres) => update({ metres })}
+        />
+      )}
     </>
   );
 }
@@ -152,7 +155,9 @@ function Crowd(props) {
   });
   const { kind = 'adult', count } = entry;
   const { classes, places } = report.value;
-  const exits = places.filter(({ cell }) => symbolAt(props.scenario, cell) === EXIT);
+  const exits = refused.value.includes('crowdExit')
+    ? []
+    : places.filter(({ cell }) => symbolAt(props.scenario, cell) === EXIT);
   const [member, label, unset, choices] =
     kind === 'child'
       ? /** @type {const} */ (['class', 'Class of the crowd', 'Nearest teacher', classes])

@@ -14,8 +14,8 @@ import { boundsOf } from './edits/cells.js';
 import { allGoals } from './edits/goals.js';
 import { listItems, removeItems } from './edits/items.js';
 import { offsetWithin } from './edits/shapes.js';
+import { chooseTool, tool } from './in-hand.js';
 import { refusal } from './loader.js';
-import { chooseTool, tool } from './toolbox.js';
 import { moved } from './tools/selecting.js';
 
 /** @typedef {NonNullable<typeof editable.value>} Editable */

@@ -1,28 +1,18 @@
 // The fields of the selection, or else the choices of the tool in hand.
 
 /** @import { Editable } from './selection.js' */
+/** @import { ToolListing } from './toolbox.js' */
 
 import { GOAL_KINDS, STOP_WORDS } from '../../lib/goal-kinds.js';
-import { PALETTES } from '../../view/palette.js';
 import { NumberField } from '../controls/fields.jsx';
 import { Chips } from '../controls/inputs.jsx';
-import { theme } from '../state/theme.js';
 import { resizeMap } from './edits/areas.js';
 import { sizeOf } from './edits/shapes.js';
+import { crowdKind, goalWord, refused, strokeMode, tool } from './in-hand.js';
 import { commit, deleteSelection, editable, selection } from './selection.js';
 import { SelectionFields } from './selection-fields.jsx';
 import { ToolButton } from './tool-button.jsx';
-import {
-  BRUSHES,
-  brush,
-  CROWD_KINDS,
-  chooseBrush,
-  crowdKind,
-  goalWord,
-  strokeMode,
-  TOOLS,
-  tool,
-} from './toolbox.js';
+import { CROWD_KINDS, TOOLS } from './toolbox.js';
 
 /** @type {[string, string][]} */
 const STOPS = STOP_WORDS.map((word) => [word, GOAL_KINDS[word].label]);
@@ -39,10 +29,13 @@ export function ToolOptions() {
       </>
     );
   }
-  const listing = TOOLS[tool.value];
+  /** @type {ToolListing} */
+  const { hint, needs } = TOOLS[tool.value];
+  if (needs && refused.value.includes(needs)) {
+    return <p class="hint">The rules in force refuse these. Drag over them to erase them.</p>;
+  }
   return (
     <>
-      {'paints' in listing && <Brushes />}
       {tool.value === 'crowd' && (
         <Chips label="Kind of crowd" options={CROWD_KINDS} chosen={crowdKind} />
       )}
@@ -51,31 +44,8 @@ export function ToolOptions() {
         <Chips label="Mode" options={MODES} chosen={strokeMode} />
       )}
       {tool.value === 'size' && plan && <MapSize plan={plan} />}
-      <p class="hint">{listing.hint}</p>
+      <p class="hint">{hint}</p>
     </>
-  );
-}
-
-function Brushes() {
-  return (
-    <fieldset class="chips brushes" aria-label="Brush">
-      {BRUSHES.map((each, index) => (
-        <button
-          key={each.label}
-          type="button"
-          aria-label={each.label}
-          aria-pressed={each === brush.value}
-          title={`${each.label} (${index + 1})`}
-          onClick={() => chooseBrush(each)}
-        >
-          <span
-            class={each.round ? 'swatch round' : 'swatch'}
-            style={{ background: PALETTES[theme.value][each.colour] }}
-          />
-          <span class="brush-name">{each.label}</span>
-        </button>
-      ))}
-    </fieldset>
   );
 }
 

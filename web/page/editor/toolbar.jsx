@@ -1,9 +1,11 @@
 import { signal } from '@preact/signals';
 import { fitCamera } from '../state/camera.js';
 import { canRedo, canUndo, redo, undo } from '../state/scenario.js';
+import { Brushes } from './brushes.jsx';
+import { chooseTool, isOffered, tool } from './in-hand.js';
 import { editor, refusal, withEditor } from './loader.js';
 import { ToolButton } from './tool-button.jsx';
-import { chooseTool, listTools, TOOLS, tool } from './toolbox.js';
+import { listTools, TOOLS } from './toolbox.js';
 import { zoomIn, zoomOut } from './view-commands.js';
 
 const ICONS = {
@@ -27,17 +29,19 @@ export function openHelp() {
 export function Toolbar() {
   return (
     <section class="toolbar" aria-label="Drawing tools">
-      {listTools().map(([name, { label, key, icon, startsGroup }]) => (
-        <ToolButton
-          key={name}
-          label={label}
-          keys={key}
-          icon={icon}
-          pressed={name === tool.value}
-          extraClass={startsGroup ? 'starts-group' : ''}
-          onClick={() => chooseTool(name)}
-        />
-      ))}
+      {listTools()
+        .filter(([, listing]) => isOffered(listing))
+        .map(([name, { label, key, icon, startsGroup }]) => (
+          <ToolButton
+            key={name}
+            label={label}
+            keys={key}
+            icon={icon}
+            pressed={name === tool.value}
+            extraClass={startsGroup ? 'starts-group' : ''}
+            onClick={() => chooseTool(name)}
+          />
+        ))}
       <ToolButton
         label="Undo"
         keys="Ctrl+Z"
@@ -59,13 +63,14 @@ export function Toolbar() {
 
 /** Its height never changes, so the plan stays still under the pointer. */
 export function OptionsBar() {
-  const { ToolOptions, HelpDialog } = editor.value ?? {};
+  const { ToolOptions, HelpDialog, selection } = editor.value ?? {};
   const closeHelp = () => {
     showsHelp.value = false;
   };
   return (
     <section class="options-bar" aria-label="Tool options and view">
       <div class="tool-options">
+        {!selection?.value && <Brushes />}
         {ToolOptions ? <ToolOptions /> : <p class="hint">{TOOLS[tool.value].hint}</p>}
       </div>
       <ToolButton

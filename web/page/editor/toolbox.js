@@ -1,11 +1,9 @@
-// The tools and brushes on offer, and which are in hand. The toolbar, the keys and the help are
-// all made from these tables. What a tool does is in tools/, which loads on first use.
+// The tools and the brushes. The toolbar, the keys and the help are all made from these tables.
+// What a tool does is in tools/, which loads on first use.
 
 /** @import { Palette } from '../../view/palette.js' */
 /** @import { Paint } from './edits/cells.js' */
-
-import { signal } from '@preact/signals';
-import { STOP_WORDS } from '../../lib/goal-kinds.js';
+/** @import { Feature } from './features.js' */
 
 /**
  * @typedef {object} ToolListing
@@ -14,10 +12,12 @@ import { STOP_WORDS } from '../../lib/goal-kinds.js';
  * @property {string} hint
  * @property {string} icon A path in a square of 24, to be stroked.
  * @property {boolean} [paints] Whether it uses the brush.
+ * @property {Feature} [needs] Rules that refuse this take the tool off the toolbar.
  * @property {boolean} [startsGroup]
  */
 
-/** @typedef {Paint & { label: string, colour: keyof Palette, round?: boolean }} Brush */
+/** @typedef {Paint & { label: string, colour: keyof Palette, round?: boolean,
+ *   needs?: Feature }} Brush */
 /** @typedef {keyof typeof TOOLS} ToolName */
 
 /** @satisfies {Record<string, ToolListing>} */
@@ -67,7 +67,7 @@ export const TOOLS = {
   room: {
     label: 'Room',
     key: 'R',
-    hint: 'Drag from corner to corner, then open a door with the eraser.',
+    hint: 'Drag from corner to corner, then open it with the Door tool.',
     icon: 'M10 19H4.5V5h15v14H15',
   },
   thinWall: {
@@ -75,17 +75,25 @@ export const TOOLS = {
     key: 'W',
     hint: 'Click the edge of a cell, or drag along a grid line.',
     icon: 'M4 12h16M4 11.2h16M7 5v2M12 5v2M17 5v2M7 16.5v2M12 16.5v2M17 16.5v2',
+    needs: 'thinWalls',
+  },
+  door: {
+    label: 'Door',
+    key: 'D',
+    hint: 'A door is a gap in a wall. Click a wall to open two cells, or drag along it.',
+    icon: 'M3.5 20h17M7 20V4h10v16M14 12.5h.1',
   },
   doorway: {
     label: 'Doorway',
-    key: 'D',
+    key: 'U',
     hint: 'Whoever steps here counts as out. Put outdoor ground and an exit beyond it.',
-    icon: 'M3.5 20h17M7 20V4h10v16M14 12.5h.1',
+    icon: 'M10 4v3M10 17v3M4 12h16M16 8l4 4-4 4',
+    needs: 'doorways',
   },
   eraser: {
     label: 'Eraser',
     key: 'E',
-    hint: 'Turns cells into floor. Rub out some wall to make a door.',
+    hint: 'Turns cells into floor.',
     icon: 'M19.5 19.5H8.5L4 15 14 5l6 6-8.5 8.5M9 10l6 6',
   },
   crowd: {
@@ -101,6 +109,7 @@ export const TOOLS = {
     key: 'G',
     hint: 'Click where the teacher goes next, or on her exit.',
     icon: 'M12 21c-4-4.5-6.5-7.5-6.5-11a6.5 6.5 0 0 1 13 0c0 3.5-2.5 6.5-6.5 11zM10.8 8.5l1.5-1v5',
+    needs: 'teacher',
   },
   place: {
     label: 'Place',
@@ -114,24 +123,26 @@ export const TOOLS = {
     hint: 'Drag across a door or a corridor, to count who passes.',
     icon: 'M4 7v10M20 7v10M7.5 12h2.5M14 12h2.5',
   },
-  stair: {
-    label: 'Stairs',
-    key: 'S',
-    hint: 'Drag from a corner at the top of the flight to the far corner at its foot.',
-    icon: 'M4 5h4v4.7h4v4.6h4V19h4',
-    startsGroup: true,
-  },
   floor: {
     label: 'Storey',
     key: 'O',
     hint: 'Drag around one floor of the building, to name it.',
     icon: 'M12 4l8 4.5-8 4.5-8-4.5zM4 14l8 4.5 8-4.5',
+    startsGroup: true,
+  },
+  stair: {
+    label: 'Stairs',
+    key: 'S',
+    hint: 'Drag from a corner at the top of the flight to the far corner at its foot.',
+    icon: 'M4 5h4v4.7h4v4.6h4V19h4',
+    needs: 'stairs',
   },
   closure: {
     label: 'Closure',
     key: 'X',
     hint: 'Drag an area, or click an exit, that closes during the drill.',
     icon: 'M5 5h14v14H5zM9 9l6 6M15 9l-6 6',
+    needs: 'closures',
   },
   size: {
     label: 'Map size',
@@ -146,7 +157,7 @@ export const TOOLS = {
 export const BRUSHES = [
   { label: 'Wall', symbol: '#', colour: 'wall' },
   { label: 'Exit', symbol: 'E', colour: 'exit' },
-  { label: 'Teacher', symbol: 'L', spares: '#E', colour: 'teacher', round: true },
+  { label: 'Teacher', symbol: 'L', spares: '#E', colour: 'teacher', round: true, needs: 'teacher' },
   { label: 'Child', symbol: 'D', spares: '#E', colour: 'child', round: true },
   { label: 'Adult', symbol: 'A', spares: '#E', colour: 'adult', round: true },
   { label: 'Floor', symbol: '.', colour: 'floor' },
@@ -155,28 +166,7 @@ export const BRUSHES = [
 
 export const CROWD_KINDS = Object.entries({ child: 'Children', adult: 'Adults' });
 
-export const tool = signal(/** @type {ToolName} */ ('select'));
-export const brush = signal(BRUSHES[0]);
-export const crowdKind = signal(/** @type {'child' | 'adult'} */ ('child'));
-export const goalWord = signal(STOP_WORDS[0]);
-/** Of the tools for thin walls and doorways. */
-export const strokeMode = signal(/** @type {'draw' | 'erase'} */ ('draw'));
-
 /** @returns {[ToolName, ToolListing][]} */
 export function listTools() {
   return /** @type {[ToolName, ToolListing][]} */ (Object.entries(TOOLS));
-}
-
-/** @param {ToolName} name */
-export function chooseTool(name) {
-  tool.value = name;
-}
-
-/**
- * Takes up the pencil too, unless the tool in hand paints.
- * @param {Brush} chosen
- */
-export function chooseBrush(chosen) {
-  brush.value = chosen;
-  if (!('paints' in TOOLS[tool.value])) chooseTool('pencil');
 }

@@ -2,7 +2,7 @@
 
 import { computed } from '@preact/signals';
 import { SYMBOL } from '../../lib/codes.js';
-import { GOAL_KINDS, STOP_WORDS } from '../../lib/goal-kinds.js';
+import { GOAL_KINDS } from '../../lib/goal-kinds.js';
 import { describeGoal } from '../../lib/results/instructions.js';
 import { fetched } from '../controls/fetched.jsx';
 import { PlanButton } from '../planning/button.jsx';
@@ -52,7 +52,7 @@ const PROGRESS_ATTRIBUTES = { c: { 'aria-current': 'step' }, d: { 'data-done': '
 /** @type {Source} */
 const SCRIPT = {
   label: 'Goals, one a line',
-  placeholder: `${STOP_WORDS[0]} 5 3`,
+  placeholder: 'No goals yet: straight to the nearest exit.',
   contents: computed(() => goalContents(report.value, scriptOwner.value)),
   write(text) {
     const [owner, goals] = [scriptOwner.peek(), text ? text.split('\n') : undefined];

@@ -1,22 +1,23 @@
-// The tools that draw and erase thin walls and doorways.
+// The tools for thin walls, doors and doorways.
 
 /** @import { Area } from '../../../view/area.js' */
 /** @import { Piece } from '../edits/pieces.js' */
 /** @import { Input, Tool } from './tool.js' */
 
-import { areaBetween } from '../../../view/area.js';
-import { FLOOR, rewriteCells, symbolAt, WALL } from '../edits/cells.js';
+import { areaBetween, contains } from '../../../view/area.js';
+import { symbolAt, WALL } from '../edits/cells.js';
+import { gapBetween, nextAlongWall, openWalls } from '../edits/doors.js';
 import { addPieces, piecesAlong, removePieces, within } from '../edits/pieces.js';
 import { overlap, straightened } from '../edits/shapes.js';
 
 /** @type {Tool} A click takes the nearest edge, and a drag the grid line that it began at. */
-export function thinWall({ scenario, bounds, strokeMode }, start) {
+export function thinWall({ scenario, bounds, strokeMode, refused }, start) {
   return (input) => {
     const { area, side } = edgesBetween(start, input);
     const walls = piecesAlong(area, side)
       .map((piece) => within(piece, bounds))
       .filter((piece) => piece !== undefined);
-    const erases = (strokeMode === 'erase') !== input.alt;
+    const erases = refused.includes('thinWalls') || (strokeMode === 'erase') !== input.alt;
     return {
       marks: [
         { style: 'thinWalls', walls, erases },
@@ -29,14 +30,41 @@ export function thinWall({ scenario, bounds, strokeMode }, start) {
   };
 }
 
+/** @type {Tool} A click opens two cells of a wall, thick or thin, and a drag as many as it passes. */
+export function door({ scenario, bounds }, start) {
+  const isThick = symbolAt(scenario, start.cell) === WALL;
+  return ({ cell, point, hasMoved }) => {
+    if (!contains(bounds, start.cell)) return { marks: [], finish: () => ({}) };
+    const edges = edgesBetween(start, { point });
+    const [x, y] = start.cell;
+    let end = straightened(start.cell, cell);
+    if (!hasMoved && isThick) end = nextAlongWall(scenario, start.cell);
+    else if (!hasMoved) end = edges.side === 'north' ? [x + 1, y] : [x, y + 1];
+    const area = gapBetween(scenario, start.cell, end);
+    const { x0, y0 } = edges.area;
+    const along = edges.side === 'north' ? { ...area, y0, y1: y0 } : { ...area, x0, x1: x0 };
+    return {
+      marks: [
+        { style: 'paint', areas: [area], colour: 'hatch' },
+        { style: 'size', area },
+      ],
+      finish: () => ({
+        scenario: removePieces(
+          openWalls(scenario, area),
+          'thinWalls',
+          piecesAlong(along, edges.side),
+        ),
+      }),
+    };
+  };
+}
+
 /** @type {Tool} It opens the wall that it is drawn on. */
-export function doorway({ scenario, bounds, strokeMode }, start) {
+export function doorway({ scenario, bounds, strokeMode, refused }, start) {
   return ({ cell, alt }) => {
     const area = overlap(areaBetween(start.cell, straightened(start.cell, cell)), bounds);
     if (!area) return { marks: [], finish: () => ({}) };
-    const erases = (strokeMode === 'erase') !== alt;
-    const opened = () =>
-      rewriteCells(scenario, [area], (at) => (symbolAt(scenario, at) === WALL ? FLOOR : undefined));
+    const erases = refused.includes('doorways') || (strokeMode === 'erase') !== alt;
     return {
       marks: [
         { style: 'paint', areas: [area], colour: erases ? 'hatch' : 'exit' },
@@ -45,7 +73,7 @@ export function doorway({ scenario, bounds, strokeMode }, start) {
       finish: () => ({
         scenario: erases
           ? removePieces(scenario, 'doorways', piecesAlong(area))
-          : addPieces(opened(), 'doorways', piecesAlong(area)),
+          : addPieces(openWalls(scenario, area), 'doorways', piecesAlong(area)),
       }),
     };
   };
@@ -68,7 +96,7 @@ export function edgesCrossed(stroke) {
 
 /**
  * @param {Input} start
- * @param {Input} input
+ * @param {Pick<Input, 'point'>} input
  */
 function edgesBetween({ point: from }, { point: to }) {
   /** @param {number} at */

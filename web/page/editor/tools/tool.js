@@ -7,6 +7,7 @@
 /** @import { ScriptGoal as Goal } from '../edits/goals.js' */
 /** @import { Item } from '../edits/items.js' */
 /** @import { Piece } from '../edits/pieces.js' */
+/** @import { Feature } from '../features.js' */
 /** @import { Brush, ToolName } from '../toolbox.js' */
 
 /**
@@ -37,6 +38,7 @@
  * @property {'child' | 'adult'} crowdKind
  * @property {string} goalWord
  * @property {'draw' | 'erase'} strokeMode
+ * @property {Feature[]} refused By the rules in force.
  */
 
 /**

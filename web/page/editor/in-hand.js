@@ -1,0 +1,55 @@
+// Which tools and brushes the rules in force leave on offer, and which are in hand.
+
+/** @import { Brush, ToolListing, ToolName } from './toolbox.js' */
+
+import { computed, signal } from '@preact/signals';
+import { STOP_WORDS } from '../../lib/goal-kinds.js';
+import { engine } from '../state/engine.js';
+import { report } from '../state/scenario.js';
+import { refusedFeatures } from './features.js';
+import { BRUSHES, TOOLS } from './toolbox.js';
+
+/** As a string, so that the engine is asked again only when they change. */
+const rules = computed(() => {
+  const { preset, scenario } = report.value;
+  return JSON.stringify({ preset, params: scenario?.params });
+});
+export const refused = computed(() => refusedFeatures(engine, JSON.parse(rules.value)));
+
+const chosenTool = signal(/** @type {ToolName} */ ('select'));
+const chosenBrush = signal(BRUSHES[0]);
+
+export const tool = computed(() =>
+  isOffered(TOOLS[chosenTool.value]) ? chosenTool.value : 'select',
+);
+export const brush = computed(() =>
+  isOffered(chosenBrush.value) ? chosenBrush.value : BRUSHES[0],
+);
+export const crowdKind = signal(/** @type {'child' | 'adult'} */ ('child'));
+export const goalWord = signal(STOP_WORDS[0]);
+/** Of the tools for thin walls and doorways. */
+export const strokeMode = signal(/** @type {'draw' | 'erase'} */ ('draw'));
+
+/**
+ * Thin walls and doorways keep their tools while the scenario has some to erase.
+ * @param {ToolListing | Brush} listing
+ */
+export function isOffered({ needs }) {
+  if (!needs || !refused.value.includes(needs)) return true;
+  return (needs === 'thinWalls' || needs === 'doorways') && report.value[needs].length > 0;
+}
+
+/** @param {ToolName} name */
+export function chooseTool(name) {
+  if (isOffered(TOOLS[name])) chosenTool.value = name;
+}
+
+/**
+ * Takes up the pencil too, unless the tool in hand paints.
+ * @param {Brush} chosen
+ */
+export function chooseBrush(chosen) {
+  if (!isOffered(chosen)) return;
+  chosenBrush.value = chosen;
+  if (!('paints' in TOOLS[tool.value])) chooseTool('pencil');
+}
