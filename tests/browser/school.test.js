@@ -61,3 +61,24 @@ test('two floors are joined and closed in the editor, and each class has its res
   );
   assert.deepEqual(rows.sort(), ['<i>Owls 2', 'Bats 2']);
 });
+
+test('two drags make two crowds, whose classes are named and sent apart', async (t) => {
+  const page = await openPage(t, STILL);
+  const at = await start(page, { map: SCHOOL.map.with(3, '#..............#') });
+  await press(page, 'Crowd');
+  await drag(page, at(2, 2), at(4, 3));
+  await drag(page, at(10, 2), at(12, 3));
+  await retype(page, 'Class name', 'Foxes');
+
+  await press(page, 'Goal');
+  await page.waitForSelector('.tool-options ::-p-text(all 2 teachers)');
+  await page.select('[aria-label="Class of the goal"]', '0');
+  await page.mouse.click(...at(5, 1));
+  await waitForFrames(page, 2);
+  const { crowds, classes, goals } = await scenarioOf(page);
+  assert.deepEqual([crowds.length, goals], [2, undefined]);
+  assert.deepEqual(classes, [
+    { name: 'Foxes', teacher: [14, 3] },
+    { name: 'class 1', teacher: [1, 3], goals: ['gather 5 1'] },
+  ]);
+});

@@ -102,7 +102,7 @@ test('new crowds and gates get free names, and a count that fits', () => {
   const twice = addCrowd(once, area(1, 1, 1, 1), 'child').scenario;
   assert.deepEqual(
     twice.crowds.map(({ name, count }) => `${name} ${count}`),
-    ['class1 2', 'class2 1'],
+    ['children1 2', 'children2 1'],
   );
   const gated = addGate({ ...twice, gates: [{ from: [1, 0], to: [1, 1] }] }, [2, 0], [2, 1]);
   assert.deepEqual(check(gated.scenario).errors, []);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { addFloor, closeExit } from '../../web/page/editor/edits/additions.js';
 import { moveArea, resizeMap } from '../../web/page/editor/edits/areas.js';
-import { addClass, removeClass, renameClass } from '../../web/page/editor/edits/classes.js';
+import { removeClass, renameClass } from '../../web/page/editor/edits/classes.js';
 import { addGoal, allGoals } from '../../web/page/editor/edits/goals.js';
 import { listItems, removeItems, reshapeItem } from '../../web/page/editor/edits/items.js';
 import { renamePlace } from '../../web/page/editor/edits/places.js';
@@ -97,12 +97,12 @@ test('an exit is named in order to close it, and closes only once', () => {
   assert.deepEqual(closeExit(scenario, [15, 2]).scenario.closures, [{ at: 30, exit: 'exit1' }]);
 });
 
-test('a second class and a second floor get names of their own', () => {
-  const classes = addClass(addClass({ map: ['LL.E'] }, [0, 0]), [1, 0]);
-  const floors = addFloor(addFloor(classes, area(0, 0, 1, 0)).scenario, area(2, 0, 3, 0)).scenario;
+test('a second floor gets a name of its own', () => {
+  const first = addFloor({ map: ['LL.E'] }, area(0, 0, 1, 0)).scenario;
+  const { scenario } = addFloor(first, area(2, 0, 3, 0));
   assert.deepEqual(
-    [...floors.classes, ...floors.floors].map(({ name }) => name),
-    ['Class 1', 'Class 2', 'Floor 1', 'Floor 2'],
+    scenario.floors.map(({ name }) => name),
+    ['Floor 1', 'Floor 2'],
   );
-  assert.deepEqual(check(floors).errors, []);
+  assert.deepEqual(check(scenario).errors, []);
 });

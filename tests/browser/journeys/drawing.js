@@ -42,7 +42,7 @@ export function drawingJourneys(openPage) {
     const drawn = await scenarioOf(page);
     assert.deepEqual(drawn.goals, ['gather 10 3']);
     assert.deepEqual(drawn.crowds, [
-      { name: 'class1', kind: 'child', count: 8, area: [2, 2, 6, 6] },
+      { name: 'children1', kind: 'child', count: 8, area: [2, 2, 6, 6] },
     ]);
 
     await skipToEnd(page);

@@ -10,6 +10,7 @@ import { scenarioText } from '../state/scenario.js';
 import { brush, crowdKind, goalWord, refused, strokeMode, tool } from './in-hand.js';
 import { refusal } from './loader.js';
 import { commit, editable, selection } from './selection.js';
+import { handleAt } from './tools/hits.js';
 import { block, eraser, fill, line, pencil, room } from './tools/painting.js';
 import { closure, crowd, floor, gate, goal, place, stair } from './tools/placing.js';
 import { select, size } from './tools/selecting.js';
@@ -109,5 +110,7 @@ function begin(input) {
     strokeMode: strokeMode.value,
     refused: refused.value,
   };
-  return BEHAVIOURS[tool.value](situation, input);
+  // What was just drawn can be stretched without a change of tool.
+  const isOnHandle = selection.value && handleAt(camera, selection.value, input);
+  return (isOnHandle ? select : BEHAVIOURS[tool.value])(situation, input);
 }

@@ -2,29 +2,22 @@
 
 /** @import { ComponentType } from 'preact' */
 /** @import { Item } from './edits/items.js' */
-/** @import { Section } from './edits/entries.js' */
+/** @import { Props } from './entry-fields.jsx' */
 /** @import { Editable } from './selection.js' */
 /** @import { Selection } from './tools/tool.js' */
 
-import { Dialog, useDialog } from '../controls/dialog.jsx';
-import { NumberField, Row } from '../controls/fields.jsx';
-import { NameInput, Select } from '../controls/inputs.jsx';
-import { CrowdFields } from '../panel/crowd-fields.jsx';
-import { report } from '../state/scenario.js';
-import { EXIT, symbolAt } from './edits/cells.js';
-import { updateEntry } from './edits/entries.js';
+import { NumberField } from '../controls/fields.jsx';
+import { Select } from '../controls/inputs.jsx';
 import { goalKey, scriptOf } from './edits/goals.js';
 import { renamePlace } from './edits/places.js';
 import { sizeOf } from './edits/shapes.js';
 import { linkStairs, unlinkStair } from './edits/stairs.js';
+import { EntryName, entryOf, Name } from './entry-fields.jsx';
 import { refused } from './in-hand.js';
+import { ClassName, Crowd, classTaughtFrom } from './people-fields.jsx';
 import { commit } from './selection.js';
-import { ToolButton } from './tool-button.jsx';
-import { CROWD_KINDS, TOOLS } from './toolbox.js';
+import { TOOLS } from './toolbox.js';
 
-/** @typedef {Editable & { item: Item }} Props */
-
-const SLIDERS = 'M4 8h9M17 8h3M15 5.5v5M4 16h3M11 16h9M9 13.5v5';
 const SLOPES = ['north', 'east', 'south', 'west'].map((side) => [side, `Down to the ${side}`]);
 
 /** @type {Record<Item['type'], ComponentType<Props> | null>} */
@@ -46,6 +39,8 @@ const FIELDS = {
 export function SelectionFields({ plan, selected }) {
   if (selected.type === 'cells') {
     const { width, height } = sizeOf(selected.area);
+    const listing = width * height === 1 && classTaughtFrom([selected.area.x0, selected.area.y0]);
+    if (listing) return <ClassName scenario={plan.scenario} listing={listing} select={selected} />;
     return <p class="selected-text">{`${width} × ${height} cells`}</p>;
   }
   const Fields = FIELDS[selected.type];
@@ -143,87 +138,4 @@ function Stair(props) {
       />
     </>
   );
-}
-
-/** @param {Props} props */
-function Crowd(props) {
-  const { index, entry, update } = entryOf(props, 'crowds');
-  const [openParameters, parameters] = useDialog(CrowdDialog, {
-    crowd: entry,
-    index,
-    onChange: update,
-  });
-  const { kind = 'adult', count } = entry;
-  const { classes, places } = report.value;
-  const exits = refused.value.includes('crowdExit')
-    ? []
-    : places.filter(({ cell }) => symbolAt(props.scenario, cell) === EXIT);
-  const [member, label, unset, choices] =
-    kind === 'child'
-      ? /** @type {const} */ (['class', 'Class of the crowd', 'Nearest teacher', classes])
-      : /** @type {const} */ (['exit', 'Exit of the crowd', 'Any exit', exits]);
-  return (
-    <>
-      <EntryName of={TOOLS.crowd.label} entry={entry} update={update} />
-      <Select
-        label="Kind of crowd"
-        value={kind}
-        options={CROWD_KINDS}
-        onChange={(to) => update({ kind: to, class: undefined, exit: undefined })}
-      />
-      <NumberField inline label="Count" value={count} onCommit={(to) => update({ count: to })} />
-      {(choices.length > 0 || entry[member]) && (
-        <Select
-          label={label}
-          value={entry[member] ?? ''}
-          options={[['', unset], ...choices.map(({ name }) => [name])]}
-          onChange={(to) => update({ [member]: to || undefined })}
-        />
-      )}
-      <ToolButton label="The crowd’s parameters" icon={SLIDERS} onClick={openParameters} />
-      {parameters}
-    </>
-  );
-}
-
-/** @param {Parameters<typeof CrowdFields>[0] & { onClose: () => void }} props */
-function CrowdDialog({ onClose, ...fields }) {
-  return (
-    <Dialog title="The crowd’s parameters" onClose={onClose}>
-      <div class="narrow-dialog">
-        <CrowdFields {...fields} />
-      </div>
-    </Dialog>
-  );
-}
-
-/** @param {{ of: string, entry: { name?: string }, update: (changes: object) => void }} props */
-function EntryName({ of, entry: { name = '' }, update }) {
-  return <Name of={of} value={name} onCommit={(to) => update({ name: to || undefined })} />;
-}
-
-/** @param {Parameters<typeof NameInput>[0]} props */
-function Name(props) {
-  return (
-    <Row label={props.of} class="inline-field name-field">
-      {(id) => <NameInput id={id} {...props} />}
-    </Row>
-  );
-}
-
-/**
- * The selected item's entry in its list, and the way to change it.
- * @template {Section} List
- * @param {Props} props
- * @param {List} section
- */
-function entryOf({ scenario, item }, section) {
-  const index = Number(item.key);
-  const entry = /** @type {NonNullable<Editable['scenario'][List]>[number]} */ (
-    scenario[section]?.[index]
-  );
-  /** @param {object} changes */
-  const update = (changes) =>
-    commit(() => ({ scenario: updateEntry(scenario, section, index, changes), select: item }));
-  return { index, entry, update };
 }

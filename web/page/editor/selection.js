@@ -6,13 +6,13 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import { formatScenario } from '../../lib/scenario-text.js';
 import { fitCamera } from '../state/camera.js';
-import { scriptOwner } from '../state/chosen-class.js';
+import { chosenClass, scriptOwner } from '../state/chosen-class.js';
 import { engine } from '../state/engine.js';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
 import { clearArea } from './edits/areas.js';
 import { boundsOf } from './edits/cells.js';
 import { allGoals } from './edits/goals.js';
-import { listItems, removeItems } from './edits/items.js';
+import { forChosenClass, listItems, removeItems } from './edits/items.js';
 import { offsetWithin } from './edits/shapes.js';
 import { chooseTool, tool } from './in-hand.js';
 import { refusal } from './loader.js';
@@ -44,6 +44,7 @@ export const editable = computed(() => {
   return {
     scenario,
     goals,
+    chosenClass: chosenClass.value < 0 ? undefined : chosenClass.value,
     owner: scriptOwner.value,
     items: listItems(scenario, goals),
     bounds: boundsOf(scenario),
@@ -78,14 +79,13 @@ effect(() => {
  */
 export function commit(edit, options) {
   try {
-    const { scenario, select, nextTool, refit } = edit();
+    const { scenario, select, refit } = edit();
     batch(() => {
       refusal.value = '';
       if (scenario && scenario !== report.peek().scenario) {
         setScenarioText(formatScenario(scenario), options);
       }
       chosen.value = { text: scenarioText.peek(), select };
-      if (nextTool) chooseTool(nextTool);
       if (refit) fitCamera();
     });
   } catch (error) {
@@ -100,19 +100,21 @@ export function deselect() {
 
 export function selectAll() {
   const area = editable.value?.bounds;
-  if (area) commit(() => ({ select: { type: 'cells', area }, nextTool: 'select' }));
+  if (!area) return;
+  chooseTool('select');
+  commit(() => ({ select: { type: 'cells', area } }));
 }
 
 export function deleteSelection() {
-  const selected = selection.value;
-  if (!editable.value || !selected) return;
-  const { scenario, goals } = editable.value;
-  commit(() => ({
-    scenario:
-      selected.type === 'cells'
-        ? clearArea(scenario, goals, selected.area)
-        : removeItems(scenario, goals, [selected]),
-  }));
+  const [plan, selected] = [editable.value, selection.value];
+  if (!plan || !selected) return;
+  commit(() => {
+    if (selected.type === 'cells') {
+      return { scenario: clearArea(plan.scenario, plan.goals, selected.area) };
+    }
+    const { scenario, goals, item } = forChosenClass(plan, selected);
+    return { scenario: removeItems(scenario, goals, [item]) };
+  });
 }
 
 /** The scenario before a series of nudges, so that what the selection passes over comes back. */

@@ -4,9 +4,13 @@
 /** @import { ToolListing } from './toolbox.js' */
 
 import { GOAL_KINDS, STOP_WORDS } from '../../lib/goal-kinds.js';
+import { counted } from '../../lib/wording.js';
 import { NumberField } from '../controls/fields.jsx';
 import { Chips } from '../controls/inputs.jsx';
+import { ClassChoice, countSharers } from '../panel/class-choice.jsx';
+import { report } from '../state/scenario.js';
 import { resizeMap } from './edits/areas.js';
+import { listClasses } from './edits/classes.js';
 import { sizeOf } from './edits/shapes.js';
 import { crowdKind, goalWord, refused, strokeMode, tool } from './in-hand.js';
 import { commit, deleteSelection, editable, selection } from './selection.js';
@@ -34,16 +38,37 @@ export function ToolOptions() {
   if (needs && refused.value.includes(needs)) {
     return <p class="hint">The rules in force refuse these. Drag over them to erase them.</p>;
   }
+  if (tool.value === 'goal') return <GoalOptions isForOne={plan?.chosenClass !== undefined} />;
   return (
     <>
       {tool.value === 'crowd' && (
         <Chips label="Kind of crowd" options={CROWD_KINDS} chosen={crowdKind} />
       )}
-      {tool.value === 'goal' && <Chips label="Kind of goal" options={STOPS} chosen={goalWord} />}
       {(tool.value === 'thinWall' || tool.value === 'doorway') && (
         <Chips label="Mode" options={MODES} chosen={strokeMode} />
       )}
       {tool.value === 'size' && plan && <MapSize plan={plan} />}
+      <p class="hint">{hint}</p>
+    </>
+  );
+}
+
+/** @param {{ isForOne: boolean }} props */
+function GoalOptions({ isForOne }) {
+  const teachers = listClasses(report.value).length;
+  const sharers = countSharers();
+  let { hint } = TOOLS.goal;
+  if (teachers > 1 && !isForOne) {
+    const whom =
+      sharers === teachers
+        ? `all ${teachers} teachers`
+        : `the ${counted(sharers, 'teacher')} on the shared script`;
+    hint = `A click sends ${whom} there. Choose a class to send only its own.`;
+  }
+  return (
+    <>
+      <Chips label="Kind of goal" options={STOPS} chosen={goalWord} />
+      {teachers > 1 && <ClassChoice label="Class of the goal" />}
       <p class="hint">{hint}</p>
     </>
   );

@@ -1,52 +1,41 @@
 // The choice of a class on the Goals tab, and that class's own settings.
 
-/** @import { Cell, Report, Scenario } from '../../lib/index.js' */
+/** @import { Scenario } from '../../lib/index.js' */
 
 import { useSignal } from '@preact/signals';
-import { SYMBOL } from '../../lib/codes.js';
-import { formatCell } from '../../lib/wording.js';
 import { PALETTES } from '../../view/palette.js';
 import { classLooks } from '../../view/people/looks.js';
-import { Choice, NumberField, Row } from '../controls/fields.jsx';
+import { NumberField, Row } from '../controls/fields.jsx';
 import { NameInput } from '../controls/inputs.jsx';
-import { addClass, removeClass, renameClass } from '../editor/edits/classes.js';
+import { listClasses, removeClass, renameClass } from '../editor/edits/classes.js';
 import { updateEntry } from '../editor/edits/entries.js';
-import { chooseClass, chosenClass } from '../state/chosen-class.js';
+import { chooseClass, chosenClass, scriptOwner } from '../state/chosen-class.js';
 import { player } from '../state/run.js';
 import { editScenario, report } from '../state/scenario.js';
 import { theme } from '../state/theme.js';
+import { ClassChoice, countSharers, takeUpClass } from './class-choice.jsx';
 
 export function ClassFields() {
   const { scenario, classes } = report.value;
   if (!scenario) return null;
+  const [first, second] = listClasses(report.value);
   const index = chosenClass.value;
-  const teacher = undeclaredTeacher(report.value);
+  const sharers = scriptOwner.value === undefined ? countSharers() : 0;
   return (
     <div class="class-fields">
-      {classes.length > 0 && (
-        <Choice
-          label="Class"
-          aria-label="Class"
-          value={index}
-          options={[
-            [-1, 'All classes'],
-            ...classes.map(({ name }, at) => [at, name || `Class ${at + 1}`]),
-          ]}
-          onChange={(to) => chooseClass(Number(to))}
-        />
+      {second || classes.length > 0 ? (
+        <Row label="Class">{(id) => <ClassChoice id={id} label="Class" />}</Row>
+      ) : (
+        <button type="button" class="button outlined" onClick={() => takeUpClass(first)}>
+          Name the class
+        </button>
       )}
       {scenario.classes?.[index] && <Settings key={index} scenario={scenario} index={index} />}
-      {teacher && (
-        <button
-          type="button"
-          class="button outlined"
-          onClick={() => {
-            editScenario(addClass(scenario, teacher));
-            chooseClass(classes.length);
-          }}
-        >
-          Name the class at {formatCell(teacher)}
-        </button>
+      {sharers > 1 && (
+        <p class="hint">
+          {index < 0 && 'Choose a class to name it or to give it its own goals. '}
+          {sharers} teachers follow the script below.
+        </p>
       )}
     </div>
   );
@@ -135,17 +124,4 @@ function Settings({ scenario, index }) {
 function readRange(typed) {
   const ends = `${typed}`.match(/^(\d+(?:\.\d+)?) *(?:to|-|–) *(\d+(?:\.\d+)?)$/);
   return ends ? { uniform: ends.slice(1).map(Number) } : typed;
-}
-
-/**
- * @param {Report} about
- * @returns {Cell | undefined}
- */
-function undeclaredTeacher({ grid, classes }) {
-  if (!grid) return undefined;
-  const declared = new Set(
-    classes.map(({ teacher }) => teacher && teacher[1] * grid.width + teacher[0]),
-  );
-  const cell = grid.cells.findIndex((symbol, at) => symbol === SYMBOL.leader && !declared.has(at));
-  return cell < 0 ? undefined : [cell % grid.width, Math.floor(cell / grid.width)];
 }

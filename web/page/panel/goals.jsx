@@ -81,11 +81,14 @@ export function Goals() {
   const { description, grid, classes } = report.value;
   const owner = scriptOwner.value;
   const hasTeacher = grid?.cells.includes(SYMBOL.leader);
-  const shared = classes.length > 0 ? 'The shared script' : "The teacher's script";
+  const hasClasses =
+    classes.length > 0 ||
+    grid?.cells.indexOf(SYMBOL.leader) !== grid?.cells.lastIndexOf(SYMBOL.leader);
+  const shared = hasClasses ? 'The shared script' : "The teacher's script";
   return (
     <>
       {description && <p class="description">{description}</p>}
-      {classes.length > 0 && <ClassFields />}
+      {hasClasses && <ClassFields />}
       <h2 class="heading">{owner === undefined ? shared : 'This class’s script'}</h2>
       {goalLines(report.value, owner) ? (
         <CodeField key={owner} source={SCRIPT} />
@@ -97,7 +100,7 @@ export function Goals() {
       )}
       <CurrentGoal />
       {hasTeacher && <PlanButton />}
-      {hasTeacher && classes.length === 0 && <ClassFields />}
+      {hasTeacher && !hasClasses && <ClassFields />}
       <h2 class="heading">How to write it</h2>
       <dl class="grammar">
         {Object.entries(GRAMMAR).map(([form, meaning]) => (

@@ -20,7 +20,10 @@ const NEW_CLOSURE_SECONDS = 30;
 export function addCrowd(scenario, area, kind) {
   const floor = runsOf(scenario, area, FLOOR).reduce((sum, run) => sum + sizeOf(run).width, 0);
   return append(scenario, 'crowds', {
-    name: freeName(kind === 'child' ? 'class' : 'adults', namesIn(scenario, 'classes', 'crowds')),
+    name: freeName(
+      kind === 'child' ? 'children' : 'adults',
+      namesIn(scenario, 'classes', 'crowds'),
+    ),
     kind,
     count: Math.min(Math.ceil(floor / NEW_CROWD.cellsEach), NEW_CROWD.most),
     area: cornersOf(area),

@@ -16,6 +16,7 @@ export const WALL = '#';
 export const FLOOR = '.';
 export const OUTDOOR = ',';
 export const EXIT = 'E';
+export const TEACHER = 'L';
 export const PEOPLE = 'LDA';
 
 /**

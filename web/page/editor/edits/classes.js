@@ -1,17 +1,58 @@
 // Edits of the declared classes. Crowds name their class, and follow it.
 
-/** @import { Cell, Scenario } from '../../../lib/index.js' */
+/** @import { Cell, Report, Scenario } from '../../../lib/index.js' */
 
-import { append, freeName, listed, namesIn, sameName, updateEntry, without } from './entries.js';
+import { SYMBOL } from '../../../lib/codes.js';
+import { symbolAt, TEACHER } from './cells.js';
+import {
+  append,
+  areIntegers,
+  freeName,
+  listed,
+  namesIn,
+  sameName,
+  updateEntry,
+  without,
+} from './entries.js';
+
+/**
+ * @typedef {object} ListedClass
+ * @property {string} name
+ * @property {Cell} teacher
+ * @property {number} [index] In the scenario's `classes`, if it is declared.
+ */
+
+/**
+ * @param {Report} report
+ * @returns {ListedClass[]} One for each teacher, in the order and by the names that a run gives.
+ */
+export function listClasses({ grid, classes }) {
+  if (!grid) return [];
+  const { cells, width } = grid;
+  /** @type {Cell[]} */
+  const teachers = [];
+  for (let at = cells.indexOf(SYMBOL.leader); at >= 0; at = cells.indexOf(SYMBOL.leader, at + 1)) {
+    teachers.push([at % width, Math.floor(at / width)]);
+  }
+  const declared = new Map(classes.map(({ teacher }, index) => [`${teacher}`, index]));
+  return teachers
+    .sort((a, b) => b[1] - a[1])
+    .map((teacher, at) => {
+      const index = declared.get(`${teacher}`);
+      return { name: classes[index ?? -1]?.name || `class ${at + 1}`, teacher, index };
+    });
+}
 
 /**
  * @param {Scenario} scenario
- * @param {Cell} teacher
- * @returns {Scenario}
+ * @param {ListedClass} listing
+ * @returns {{ scenario: Scenario, key: number }} The very same scenario, if it is declared already.
  */
-export function addClass(scenario, teacher) {
-  const name = freeName('Class ', namesIn(scenario, 'classes', 'crowds'));
-  return append(scenario, 'classes', { name, teacher }).scenario;
+export function declareClass(scenario, { name, teacher, index }) {
+  if (index !== undefined) return { scenario, key: index };
+  const taken = namesIn(scenario, 'classes', 'crowds');
+  const isTaken = taken.some((other) => sameName(other, name));
+  return append(scenario, 'classes', { name: isTaken ? freeName('class ', taken) : name, teacher });
 }
 
 /**
@@ -36,6 +77,23 @@ export function renameClass(scenario, index, name) {
  */
 export function removeClass(scenario, index) {
   return without(reassign(scenario, index, undefined), 'classes', index);
+}
+
+/**
+ * @param {Scenario} painted
+ * @param {Scenario} before
+ * @returns {Scenario} Without the classes whose teachers were painted over.
+ */
+export function removeLostClasses(painted, before) {
+  /** @param {Cell} cell */
+  const isLost = (cell) =>
+    areIntegers(cell, 2) &&
+    symbolAt(before, cell) === TEACHER &&
+    symbolAt(painted, cell) !== TEACHER;
+  return listed(painted.classes).reduceRight(
+    (edited, entry, index) => (isLost(entry?.teacher) ? removeClass(edited, index) : edited),
+    painted,
+  );
 }
 
 /**

@@ -20,7 +20,7 @@ export function allGoals({ goals, classes }) {
   ];
 }
 
-/** @param {ScriptGoal} goal */
+/** @param {Pick<ScriptGoal, 'owner' | 'index'>} goal */
 export function goalKey({ owner, index }) {
   return owner === undefined ? index : `${owner}:${index}`;
 }
@@ -44,6 +44,21 @@ export function rewriteScript(scenario, owner, change) {
   return owner === undefined
     ? { ...scenario, goals }
     : updateEntry(scenario, 'classes', owner, { goals });
+}
+
+/**
+ * Gives the chosen class a copy of the shared script, so that an edit of its goals sends no other
+ * class there.
+ * @param {{ scenario: Scenario, goals: ScriptGoal[], chosenClass?: number }} plan
+ * @returns {{ scenario: Scenario, goals: ScriptGoal[] }}
+ */
+export function withOwnScript({ scenario, goals, chosenClass: owner }) {
+  if (owner === undefined || scenario.classes?.[owner]?.goals) return { scenario, goals };
+  const shared = goals.filter((goal) => goal.owner === undefined);
+  return {
+    scenario: rewriteScript(scenario, owner, () => scriptOf(scenario, undefined)),
+    goals: [...goals, ...shared.map((goal) => ({ ...goal, owner }))],
+  };
 }
 
 /**

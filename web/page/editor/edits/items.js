@@ -9,7 +9,7 @@ import { areaBetween, areaOf } from '../../../view/area.js';
 import { boundsOf } from './cells.js';
 import { removeClass } from './classes.js';
 import { areIntegers, listed, sameName, updateEntry, without } from './entries.js';
-import { goalKey, rewriteScript, setGoalPlace, spellCell } from './goals.js';
+import { goalKey, rewriteScript, setGoalPlace, spellCell, withOwnScript } from './goals.js';
 import { listStretches, replaceStretch } from './pieces.js';
 import { removePlace } from './places.js';
 import { cornersOf } from './shapes.js';
@@ -170,6 +170,17 @@ export function listItems(scenario, goals) {
   return Object.entries(TYPES).flatMap(([type, { list }]) =>
     list(scenario, goals).map((item) => ({ ...item, type: /** @type {Item['type']} */ (type) })),
   );
+}
+
+/**
+ * What to edit in place of an item: for a shared goal, the chosen class's own copy of it.
+ * @param {Parameters<typeof withOwnScript>[0]} plan
+ * @param {Item} item
+ */
+export function forChosenClass(plan, item) {
+  if (item.type !== 'goal' || typeof item.key !== 'number') return { ...plan, item };
+  const key = goalKey({ owner: plan.chosenClass, index: item.key });
+  return { ...withOwnScript(plan), item: { ...item, key } };
 }
 
 /**

@@ -8,7 +8,7 @@ import { GOAL_KINDS } from '../../../lib/goal-kinds.js';
 import { areaBetween, contains } from '../../../view/area.js';
 import { addCrowd, addFloor, addGate, closeArea, closeExit } from '../edits/additions.js';
 import { EXIT, symbolAt } from '../edits/cells.js';
-import { addGoal } from '../edits/goals.js';
+import { addGoal, withOwnScript } from '../edits/goals.js';
 import { addPlace } from '../edits/places.js';
 import { nearestCell, straightened } from '../edits/shapes.js';
 import { addStair } from '../edits/stairs.js';
@@ -94,9 +94,9 @@ export function place({ scenario, bounds }) {
       : { marks: [], finish: () => ({}) };
 }
 
-/** @type {Tool} It stays in hand, since a route has several goals. */
+/** @type {Tool} */
 export function goal(situation, start) {
-  const { scenario, owner, bounds, goalWord } = situation;
+  const { owner, chosenClass, bounds, goalWord } = situation;
   const goals = situation.goals.filter((each) => each.owner === owner);
   const pinned = goalAt(situation, start);
   if (pinned) return dragging(situation, start, pinned);
@@ -106,17 +106,20 @@ export function goal(situation, start) {
     if (!contains(bounds, cell)) return { marks: [], finish: () => ({}) };
     return {
       marks: [{ style: 'pin', cell, number: (exit < 0 ? goals.length : exit) + 1 }],
-      finish: () => ({ scenario: addGoal(scenario, goals, goalWord, cell, owner) }),
+      finish() {
+        const own = withOwnScript(situation);
+        return { scenario: addGoal(own.scenario, own.goals, goalWord, cell, chosenClass) };
+      },
     };
   };
 }
 
 /**
- * A new item is selected, ready to be named and adjusted.
+ * A new item is selected, ready to be named and adjusted, and the tool stays in hand for the next.
  * @param {import('../edits/items.js').Item['type']} type
  * @param {{ scenario: import('../../../lib/index.js').Scenario, key: string | number }} addition
  * @returns {Outcome}
  */
 function added(type, { scenario, key }) {
-  return { scenario, select: { type, key }, nextTool: 'select' };
+  return { scenario, select: { type, key } };
 }

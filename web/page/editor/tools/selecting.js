@@ -9,7 +9,7 @@ import { areaBetween } from '../../../view/area.js';
 import { copyCells, moveArea, resizeMap } from '../edits/areas.js';
 import { FLOOR, OUTDOOR, PEOPLE, runsOf, symbolAt } from '../edits/cells.js';
 import { goalKey } from '../edits/goals.js';
-import { reshapeItem } from '../edits/items.js';
+import { forChosenClass, reshapeItem } from '../edits/items.js';
 import { piecesAlong } from '../edits/pieces.js';
 import { offsetWithin, overlap, shifted, straightened } from '../edits/shapes.js';
 import { BRUSHES } from '../toolbox.js';
@@ -84,19 +84,21 @@ export function dragging(situation, start, selection) {
 }
 
 /**
- * @param {Pick<Situation, 'scenario' | 'goals'>} situation
+ * @param {Pick<Situation, 'scenario' | 'goals' | 'chosenClass'>} situation
  * @param {Selection} selection
  * @param {Cell} offset
  * @param {boolean} [copies] Whether cells stay where they were too.
  * @returns {Outcome}
  */
-export function moved({ scenario, goals }, selection, offset, copies) {
+export function moved(situation, selection, offset, copies) {
   if (offset[0] === 0 && offset[1] === 0) return { select: selection };
   const from = selection.area;
   const area = shifted(from, offset);
   if (selection.type !== 'cells') {
-    return { scenario: reshapeItem(scenario, goals, selection, area), select: selection };
+    const { scenario, goals, item } = forChosenClass(situation, selection);
+    return { scenario: reshapeItem(scenario, goals, item, area), select: item };
   }
+  const { scenario, goals } = situation;
   const isOneCell = from.x0 === from.x1 && from.y0 === from.y1;
   const isPerson = isOneCell && PEOPLE.includes(symbolAt(scenario, [from.x0, from.y0]));
   // A person who is dropped on a wall or on someone else goes back, rather than replace them.

@@ -8,7 +8,7 @@
 /** @import { Item } from '../edits/items.js' */
 /** @import { Piece } from '../edits/pieces.js' */
 /** @import { Feature } from '../features.js' */
-/** @import { Brush, ToolName } from '../toolbox.js' */
+/** @import { Brush } from '../toolbox.js' */
 
 /**
  * @typedef {object} Input
@@ -28,7 +28,8 @@
  * @typedef {object} Situation
  * @property {Scenario} scenario
  * @property {Goal[]} goals Of every script.
- * @property {number} [owner] The class whose own script is shown.
+ * @property {number} [chosenClass] The one that edits of goals are for.
+ * @property {number} [owner] The same, if it has a script of its own already.
  * @property {Item[]} items
  * @property {Area} bounds
  * @property {number} mostCells That a map may have.
@@ -53,7 +54,6 @@
  * @typedef {object} Outcome
  * @property {Scenario} [scenario]
  * @property {Pick<Item, 'type' | 'key'> | { type: 'cells', area: Area }} [select]
- * @property {ToolName} [nextTool]
  * @property {boolean} [refit] Whether to bring the whole map into view.
  */
 
