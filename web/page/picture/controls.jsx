@@ -4,12 +4,13 @@
 import { NumberField, Row } from '../controls/fields.jsx';
 import { into, Slider } from '../controls/inputs.jsx';
 import { savePlacement } from '../state/drafts.js';
-import { addWalls, detecting, proposal, threshold } from './detection.js';
+import { addWalls, chosenThinnest, detecting, proposal, thinnest, threshold } from './detection.js';
 import { opacity } from './drawing.js';
 import { laid, placement, removePicture, unscaled } from './laid.js';
 import { ScaleDialog } from './scale-dialog.jsx';
 
 const WAYS = /** @type {const} */ (['right', 'down']);
+const THINNEST_AT_MOST_METRES = 0.3;
 
 export function PictureControls() {
   return (
@@ -20,7 +21,7 @@ export function PictureControls() {
           <summary>Picture</summary>
           <div class="picture-row">
             {detecting.value ? (
-              <Detection />
+              <Detection at={placement.value} />
             ) : (
               <Adjustments picture={laid.value.picture} at={placement.value} />
             )}
@@ -75,12 +76,24 @@ function Adjustments({ picture, at }) {
   );
 }
 
-function Detection() {
+/** @param {{ at: Placement }} props */
+function Detection({ at: { pixelMetres } }) {
   const count = proposal.value?.count;
   return (
     <>
       <Row label="Threshold" class="inline-field">
         {(id) => <Slider id={id} max={255} value={threshold.value} onDrag={into(threshold)} />}
+      </Row>
+      <Row label="Thinnest wall" class="inline-field">
+        {(id) => (
+          <Slider
+            id={id}
+            min={1}
+            max={Math.max(2, Math.ceil(THINNEST_AT_MOST_METRES / pixelMetres))}
+            value={thinnest.value}
+            onDrag={into(chosenThinnest)}
+          />
+        )}
       </Row>
       <output>
         {count === undefined ? 'Mend the scenario’s text first.' : `New wall cells: ${count}`}
@@ -91,6 +104,11 @@ function Detection() {
       <button type="button" class="button" onClick={() => into(detecting)(false)}>
         Cancel
       </button>
+      <p class="hint">
+        Lines thinner than {Number((100 * thinnest.value * pixelMetres).toPrecision(2))} cm are left
+        out. If lettering or door swings are pink, raise Thinnest wall. If walls are missing, lower
+        it or raise the Threshold.
+      </p>
     </>
   );
 }

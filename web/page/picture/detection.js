@@ -4,31 +4,43 @@ import { computed, effect, signal } from '@preact/signals';
 import { contextOf } from '../../view/pen.js';
 import { boundsOf, FLOOR, OUTDOOR, rewriteCells, symbolAt, WALL } from '../editor/edits/cells.js';
 import { editScenario, report } from '../state/scenario.js';
-import { placement, placing } from './laid.js';
+import { guessThinnestWall, inkOf, withoutFineLines } from './ink.js';
+import { laid, placement, placing } from './laid.js';
 import { canvasOf } from './read.js';
-import { darkestByCell, detectWalls } from './walls.js';
+import { detectWalls } from './walls.js';
 
 const PREVIEW_RGBA = [230, 60, 130, 170];
 
 export const detecting = signal(false);
 export const threshold = signal(128);
+/** In pixels. Until the user sets it, it is guessed. */
+export const chosenThinnest = signal(/** @type {number | undefined} */ (undefined));
 
 effect(() => {
   placement.value;
   detecting.value = false;
+  chosenThinnest.value = undefined;
 });
 
-const darkest = computed(() => {
-  const at = detecting.value && placing.value;
-  return at ? darkestByCell(at.picture, at.grid, at) : null;
+const ink = computed(() => {
+  const picture = detecting.value && laid.value?.picture;
+  return picture ? inkOf(picture, threshold.value) : null;
 });
+
+export const thinnest = computed(() => {
+  if (!ink.value || !placement.value) return 1;
+  return chosenThinnest.value ?? guessThinnestWall(ink.value, placement.value.pixelMetres);
+});
+
+const wallInk = computed(() => ink.value && withoutFineLines(ink.value, thinnest.value));
 
 /** The scenario with the detected walls, and where they are new. Exits and people stay. */
 export const proposal = computed(() => {
   const { scenario } = report.value;
-  if (!darkest.value || !scenario?.map.every((row) => typeof row === 'string')) return null;
-  const { width, height } = darkest.value;
-  const walls = detectWalls(darkest.value, threshold.value);
+  if (!wallInk.value || !placing.value) return null;
+  if (!scenario?.map.every((row) => typeof row === 'string')) return null;
+  const { width, height } = placing.value.grid;
+  const walls = detectWalls(wallInk.value, placing.value);
   const doorways = new Set(report.value.doorways.map(String));
   const image = new ImageData(width, height);
   let count = 0;

@@ -1,9 +1,9 @@
 // From a PNG or JPEG file to its pixels.
 
-/** @import { Greys } from './walls.js' */
+/** @import { Greys } from './ink.js' */
 
 import { contextOf } from '../../view/pen.js';
-import { greysOf } from './walls.js';
+import { greysOf } from './ink.js';
 
 /**
  * @typedef {Greys & { file: File, light: HTMLCanvasElement, dark: HTMLCanvasElement }} Picture

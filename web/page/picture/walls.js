@@ -1,73 +1,72 @@
-// From the dark lines of a picture to wall cells. Rows run from the top, as in a map's text.
+// From the ink of a picture to wall cells.
 
-/** @typedef {{ width: number, height: number, greys: Uint8Array }} Greys 0 is black. */
+/** @import { Ink } from './ink.js' */
+/** @import { Lane, Placing } from './lanes.js' */
 
-const WHITE = 255;
+import { fitDoors } from './door-widths.js';
+import { lanesOf } from './lanes.js';
 
 /**
- * @param {ArrayLike<number>} rgba What is transparent counts as white paper.
- * @returns {Uint8Array} The luma of ITU-R BT.601.
+ * @param {Ink} ink
+ * @param {Placing} placing
+ * @returns {Uint8Array} 1 for a wall, in rows from the top.
  */
-export function greysOf(rgba) {
-  const greys = new Uint8Array(rgba.length / 4);
-  for (let at = 0; at < rgba.length; at += 4) {
-    const luma = 0.299 * rgba[at] + 0.587 * rgba[at + 1] + 0.114 * rgba[at + 2];
-    greys[at / 4] = Math.round(WHITE - ((WHITE - luma) * rgba[at + 3]) / WHITE);
-  }
-  return greys;
+export function detectWalls(ink, placing) {
+  const { width, height } = placing.grid;
+  const walls = new Uint8Array(width * height);
+  const lanes = lanesOf(ink, placing);
+  for (const lane of lanes) markCrossings(walls, lane, placing.cellPixels);
+  plugCorners(walls, width);
+  for (const lane of lanes) fitDoors(walls, lane);
+  return walls;
 }
 
 /**
- * Each cell's darkest pixel. A mean would lose the lines that are thinner than a cell.
- * @param {Greys} picture
- * @param {{ width: number, height: number }} map In cells.
- * @param {{ cellPixels: number, right: number, down: number }} placing `right` and `down` are the
- *   cells from the map's top left corner to the picture's.
- * @returns {Greys}
+ * Walks through the cells' centres. A stroke takes those that it covers, or else the one cell that
+ * holds its middle. So none is lost, and none grows by more than it must.
+ * @param {Uint8Array} walls
+ * @param {Lane} lane
+ * @param {number} cellPixels
  */
-export function darkestByCell(picture, { width, height }, { cellPixels, right, down }) {
-  /** @type {(cell: number, pixels: number) => number[]} The pixels that a cell holds, or lies in. */
-  const span = (cell, pixels) => {
-    const first = Math.round(cell * cellPixels);
-    const end = Math.max(Math.round((cell + 1) * cellPixels), first + 1);
-    return [Math.max(first, 0), Math.min(end, pixels)];
-  };
-  const columns = Array.from({ length: width }, (_, x) => span(x - right, picture.width));
-  const greys = new Uint8Array(width * height).fill(WHITE);
-  for (let row = 0; row < height; row++) {
-    const [top, bottom] = span(row - down, picture.height);
-    for (let y = top; y < bottom; y++) {
-      for (let column = 0; column < width; column++) {
-        const cell = row * width + column;
-        for (let x = columns[column][0]; x < columns[column][1]; x++) {
-          greys[cell] = Math.min(greys[cell], picture.greys[y * picture.width + x]);
-        }
-      }
+function markCrossings(walls, lane, cellPixels) {
+  const isInk = lane.line(0.5);
+  for (let along = 0; along < lane.length; along++) {
+    if (isInk(lane.pixel(along + 0.5))) walls[lane.cell(along)] = 1;
+  }
+  for (let start = lane.pixel(0), last = lane.pixel(lane.length); start < last; start++) {
+    if (!isInk(start)) continue;
+    let end = start;
+    while (isInk(end)) end++;
+    // Lines that fit in a cell together are the two faces of one wall or window.
+    for (let next = end + 1; next <= start + cellPixels; next++) {
+      if (isInk(next - 1) && !isInk(next)) end = next;
     }
+    const middle = lane.cell(Math.floor(lane.along((start + end) / 2)));
+    if (middle >= 0) walls[middle] = 1;
+    start = end;
   }
-  return { width, height, greys };
 }
 
 /**
- * @param {Greys} cells
- * @param {number} threshold Anything darker is wall.
- * @returns {Uint8Array} 1 for a wall. No two walls meet by a corner alone, since people step
- *   diagonally.
+ * People step diagonally, so no two walls may meet by a corner alone.
+ * @param {Uint8Array} walls
+ * @param {number} width
  */
-export function detectWalls({ width, height, greys }, threshold) {
-  const walls = greys.map((grey) => (grey < threshold ? 1 : 0));
+function plugCorners(walls, width) {
   for (let start = 0; start < walls.length; start++) {
     // Blocks of 2 x 2, by their top left cells. A plug may make a new gap in those around it.
     const blocks = [start];
     for (let a = blocks.pop(); a !== undefined; a = blocks.pop()) {
-      if (a < 0 || a % width === width - 1 || a >= width * (height - 1)) continue;
+      if (a < 0 || a % width === width - 1 || a >= walls.length - width) continue;
       const [b, c, d] = [a + 1, a + width, a + width + 1];
       if (walls[a] !== walls[d] || walls[b] !== walls[c] || walls[a] === walls[b]) continue;
-      const [one, other] = walls[a] ? [b, c] : [a, d];
-      const plug = greys[one] <= greys[other] ? one : other;
+      const [one, other, ...ends] = walls[a] ? [b, c, a, d] : [a, d, b, c];
+      // Of the two cells that would do, the one that both walls run towards makes a square corner.
+      const wallsTowards = (/** @type {number} */ cell) =>
+        ends.filter((end) => walls[2 * end - cell]).length;
+      const plug = wallsTowards(one) >= wallsTowards(other) ? one : other;
       walls[plug] = 1;
       blocks.push(plug, plug - 1, plug - width, plug - width - 1);
     }
   }
-  return walls;
 }

@@ -1,0 +1,67 @@
+// The rows and the columns of a map, over a picture. Whatever is done along the one is done along
+// the other by the same code. Rows run from the top, as in a map's text.
+
+/** @import { Ink } from './ink.js' */
+
+/**
+ * @typedef {object} Placing
+ * @property {{ width: number, height: number }} grid In cells.
+ * @property {number} cellPixels
+ * @property {number} right Cells from the map's top left corner to the picture's.
+ * @property {number} down
+ */
+
+/**
+ * A row or a column of cells.
+ * @typedef {object} Lane
+ * @property {number} length In cells.
+ * @property {(along: number, aside?: number) => number} cell The index of one of its cells, or of
+ *   one in a lane beside it. -1 beyond the map.
+ * @property {(along: number) => number} pixel The one at so many cells from its start.
+ * @property {(pixel: number) => number} along The reverse.
+ * @property {(across: number) => (pixel: number) => boolean} line Where there is ink on one line of
+ *   pixels along it: 0 at its first edge, 0.5 through the cells' centres and 1 at its other edge.
+ */
+
+/**
+ * @param {Ink} ink
+ * @param {Placing} placing
+ * @returns {Lane[]}
+ */
+export function lanesOf({ width, height, dark }, { grid, cellPixels, right, down }) {
+  const x = { cells: grid.width, cellStep: 1, pixels: width, pixelStep: 1, shift: right };
+  const y = {
+    cells: grid.height,
+    cellStep: grid.width,
+    pixels: height,
+    pixelStep: width,
+    shift: down,
+  };
+  /** @type {(at: number, count: number) => boolean} */
+  const isBelow = (at, count) => at >= 0 && at < count;
+  return [
+    [x, y],
+    [y, x],
+  ].flatMap(([own, other]) =>
+    Array.from(
+      { length: other.cells },
+      /** @returns {Lane} */
+      (_, lane) => ({
+        length: own.cells,
+        cell: (along, aside = 0) =>
+          isBelow(along, own.cells) && isBelow(lane + aside, other.cells)
+            ? along * own.cellStep + (lane + aside) * other.cellStep
+            : -1,
+        pixel: (along) => Math.floor((along - own.shift) * cellPixels),
+        along: (pixel) => pixel / cellPixels + own.shift,
+        line(across) {
+          const line = Math.floor((lane + across - other.shift) * cellPixels);
+          return (pixel) =>
+            isBelow(line, other.pixels) &&
+            isBelow(pixel, own.pixels) &&
+            dark[pixel * own.pixelStep + line * other.pixelStep] === 1;
+        },
+      }),
+    ),
+  );
+}
