@@ -8,6 +8,7 @@ import {
   replaceText,
   STILL,
   textOf,
+  waitForFrames,
 } from './actions.js';
 import { bannerText, closeDialog, openDraft, pressInBar, reload, retitle } from './bar-actions.js';
 import { useBrowser } from './browser.js';
@@ -76,14 +77,32 @@ test('a picture is scaled and traced in one edit, and a bad one loses nothing', 
   await dropPicture(page);
   const box = await (await page.waitForSelector('dialog[open] canvas')).boundingBox();
   for (const share of [1 / 8, 7 / 8]) await page.mouse.click(box.x + share * box.width, box.y + 99);
-  await page.type('dialog .number-input', '5,9\n');
-  await click(page, 'Start a new plan');
+  await page.keyboard.type('5,9 m');
+  assert.equal(await textOf(page, 'dialog output'), 'This makes the picture 7.9 × 5.9 m.');
+  await page.keyboard.press('Enter');
+  assert.match(await textOf(page, '[aria-current=step]'), /Walls/);
+  assert.equal(await page.$('.notice.error'), null);
   const traced = await assertTraced(page);
+  await click(page, 'Exits');
+  await page.waitForSelector('[aria-label=Exit][aria-pressed=true]');
+  await pressInBar(page, 'Share');
+  await page.waitForSelector('dialog strong::-p-text(picture under the plan is left out)');
+  await closeDialog(page);
+
+  await click(page, 'Set scale');
+  assert.equal(await textOf(page, 'dialog label'), 'Marked length in metres');
+  assert.equal(await page.$eval('dialog input', ({ value }) => value), '5.9');
+  await replaceText(page, 'dialog input', '11.8');
+  await page.waitForSelector('.picture-card ::-p-text(What you drew has kept its size)');
+  const { map } = await scenarioOf(page);
+  assert.deepEqual([map.length, map[2]], [30, traced.map[2].padEnd(40, '.')]);
+  await press(page, 'Undo');
 
   await dropPicture(page, { bytes: 200 });
   assert.match(await bannerText(page), /plan.png was not opened: The picture is damaged/);
   await dropPicture(page, { width: 16_001 });
-  await page.waitForSelector('.banner ::-p-text(16001 × 300 pixels)');
+  // A selector is not tried again when only the banner's text changes.
+  await page.waitForFunction(() => document.body.textContent.includes('16001 × 300 pixels'));
   assert.deepEqual(await scenarioOf(page), traced);
   await press(page, 'Undo');
   assert.deepEqual((await scenarioOf(page)).map, Array(15).fill('.'.repeat(20)));
@@ -91,13 +110,19 @@ test('a picture is scaled and traced in one edit, and a bad one loses nothing', 
   await click(page, 'Remove');
   assert.notEqual(await canvasPicture(page), withPicture);
   await waitForStored(page, 0);
+  await press(page, 'Undo');
+  await waitForStored(page, 1);
+  await page.waitForSelector('.picture-card [type=range]');
+  await waitForFrames(page, 2);
+  assert.equal(await canvasPicture(page), withPicture);
+  await click(page, 'Set scale');
+  assert.equal(await textOf(page, 'dialog output'), 'This makes the picture 7.9 × 5.9 m.');
 });
 
 test('a JPEG is kept with its draft, and goes when that is deleted', async (t) => {
   const page = await openPage(t, STILL);
   await dropPicture(page, { format: 'jpeg' });
   await replaceText(page, 'dialog .number-input', '7.9');
-  await click(page, 'Start a new plan');
   await replaceText(page, '[aria-label="Metres right"]', '0.01');
   await retitle(page, 'Scan');
   await waitForStored(page, 1);

@@ -12,11 +12,12 @@ import {
   typeAddress,
   typedAddress,
 } from '../state/address.js';
-import { report } from '../state/scenario.js';
+import { placement, report } from '../state/scenario.js';
 import { savePage } from './saving.js';
 
 /** In characters. Mail and chat programs differ; this is only when to mention it. */
 const LONG_LINK = 2000;
+const NO_PICTURE = ' The picture under the plan is left out.';
 
 /** @param {{ onClose: () => void }} props */
 export function ShareDialog({ onClose }) {
@@ -48,6 +49,7 @@ export function ShareDialog({ onClose }) {
           </button>
           <p class="hint">
             The drill and this page in one file, which opens anywhere, offline too.
+            {placement.value && NO_PICTURE}
           </p>
         </div>
         {scenario && fragment.value && <Embedding fragment={fragment.value} />}
@@ -73,6 +75,7 @@ function Link({ fragment }) {
       <CopyField label="Link" text={link} rows={1} copyAtOnce={address !== undefined} />
       <p class="hint">
         The whole drill is in the link, and nothing is uploaded.
+        {placement.value && <strong>{NO_PICTURE}</strong>}
         {link.length > LONG_LINK &&
           ` It has ${formatCount(link.length)} characters, and some programs cut long links off.`}
       </p>

@@ -63,7 +63,7 @@ function GoalOptions({ isForOne }) {
       sharers === teachers
         ? `all ${teachers} teachers`
         : `the ${counted(sharers, 'teacher')} on the shared script`;
-    hint = `A click sends ${whom} there. Choose a class to send only its own.`;
+    hint = `A click sends ${whom} there. Choose a class to send only one.`;
   }
   return (
     <>

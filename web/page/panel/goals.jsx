@@ -52,7 +52,7 @@ const PROGRESS_ATTRIBUTES = { c: { 'aria-current': 'step' }, d: { 'data-done': '
 /** @type {Source} */
 const SCRIPT = {
   label: 'Goals, one a line',
-  placeholder: 'No goals yet: straight to the nearest exit.',
+  placeholder: 'No goals yet',
   contents: computed(() => goalContents(report.value, scriptOwner.value)),
   write(text) {
     const [owner, goals] = [scriptOwner.peek(), text ? text.split('\n') : undefined];

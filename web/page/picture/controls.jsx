@@ -3,10 +3,11 @@
 
 import { NumberField, Row } from '../controls/fields.jsx';
 import { into, Slider } from '../controls/inputs.jsx';
-import { savePlacement } from '../state/drafts.js';
+import { placement, placePicture } from '../state/scenario.js';
 import { addWalls, chosenThinnest, detecting, proposal, thinnest, threshold } from './detection.js';
 import { opacity } from './drawing.js';
-import { laid, placement, removePicture, unscaled } from './laid.js';
+import { fittingNote } from './fitting.js';
+import { laid, unscaled } from './laid.js';
 import { ScaleDialog } from './scale-dialog.jsx';
 
 const WAYS = /** @type {const} */ (['right', 'down']);
@@ -35,14 +36,14 @@ export function PictureControls() {
 /** @param {{ picture: Picture | undefined, at: Placement }} props */
 function Adjustments({ picture, at }) {
   const remove = (
-    <button type="button" class="button" onClick={removePicture}>
+    <button type="button" class="button" onClick={() => placePicture(undefined)}>
       Remove
     </button>
   );
   if (!picture) {
     return (
       <>
-        <p>This browser no longer has the picture. Drop it again to go on tracing.</p>
+        <span>This browser no longer has the picture. Drop it again to go on tracing.</span>
         {remove}
       </>
     );
@@ -61,7 +62,7 @@ function Adjustments({ picture, at }) {
           label={`Metres ${way}`}
           value={at[way]}
           onCommit={(metres = 0) =>
-            typeof metres === 'number' && savePlacement({ ...at, [way]: metres })
+            typeof metres === 'number' && placePicture({ ...at, [way]: metres })
           }
         />
       ))}
@@ -72,6 +73,7 @@ function Adjustments({ picture, at }) {
         Set scale
       </button>
       {remove}
+      <p role="status">{fittingNote.value}</p>
     </>
   );
 }
@@ -79,6 +81,7 @@ function Adjustments({ picture, at }) {
 /** @param {{ at: Placement }} props */
 function Detection({ at: { pixelMetres } }) {
   const count = proposal.value?.count;
+  const centimetres = Number((100 * thinnest.value * pixelMetres).toPrecision(2));
   return (
     <>
       <Row label="Threshold" class="inline-field">
@@ -105,9 +108,8 @@ function Detection({ at: { pixelMetres } }) {
         Cancel
       </button>
       <p class="hint">
-        Lines thinner than {Number((100 * thinnest.value * pixelMetres).toPrecision(2))} cm are left
-        out. If lettering or door swings are pink, raise Thinnest wall. If walls are missing, lower
-        it or raise the Threshold.
+        Lines under {centimetres} cm are left out. Raise that if lettering is pink, and lower it if
+        walls are missing.
       </p>
     </>
   );

@@ -3,9 +3,9 @@
 import { computed, effect, signal } from '@preact/signals';
 import { contextOf } from '../../view/pen.js';
 import { boundsOf, FLOOR, OUTDOOR, rewriteCells, symbolAt, WALL } from '../editor/edits/cells.js';
-import { editScenario, report } from '../state/scenario.js';
+import { editScenario, placement, report } from '../state/scenario.js';
 import { guessThinnestWall, inkOf, withoutFineLines } from './ink.js';
-import { laid, placement, placing } from './laid.js';
+import { laid, placing } from './laid.js';
 import { canvasOf } from './read.js';
 import { detectWalls } from './walls.js';
 

@@ -5,15 +5,17 @@
 
 import { computed, effect, signal } from '@preact/signals';
 import { newId } from '../state/draft-store.js';
-import { currentDraft, savePlacement } from '../state/drafts.js';
 import { notice, showWarning } from '../state/notices.js';
-import { report } from '../state/scenario.js';
+import { loads, placement, report } from '../state/scenario.js';
 import { readPicture } from './read.js';
 import { forgetUnusedPicture, storedPicture, storePicture } from './store.js';
 
 /** The one whose scale is being asked for. */
 export const unscaled = signal(/** @type {Picture | null} */ (null));
-export const placement = computed(() => currentDraft.value?.picture);
+
+/** @type {Map<string, File>} Those that undo or redo may bring back, by id. */
+const files = new Map();
+const placedId = computed(() => placement.value?.id);
 
 /** The file that was read last. Without a picture, it could not be. */
 const read = signal(/** @type {{ id: string, picture?: Picture } | null} */ (null));
@@ -32,8 +34,20 @@ export const placing = computed(() => {
 });
 
 effect(() => {
-  const id = placement.value?.id;
+  const id = placedId.value;
+  if (!id) {
+    read.value = null;
+    return;
+  }
   if (id !== read.peek()?.id) reopen(id);
+  keepStored(id);
+  // Later, since the edit that takes the picture away has yet to be saved.
+  return () => queueMicrotask(() => forgetUnusedPicture(id));
+});
+
+effect(() => {
+  loads.value;
+  for (const id of files.keys()) if (id !== placedId.peek()) files.delete(id);
 });
 
 /**
@@ -46,33 +60,32 @@ export async function openPicture(file) {
 }
 
 /**
- * @param {Picture} picture One that is laid already keeps its corner.
- * @param {number} pixelMetres
+ * @param {Picture} picture That is about to be placed.
+ * @returns {string} The id for its placement.
  */
-export function layPicture(picture, pixelMetres) {
-  const old = placement.value;
-  if (old && laid.value?.picture === picture) return savePlacement({ ...old, pixelMetres });
+export function idFor(picture) {
+  if (laid.value?.picture === picture) return laid.value.id;
   const id = newId();
+  files.set(id, picture.file);
   read.value = { id, picture };
-  savePlacement({ id, pixelMetres, right: 0, down: 0 });
-  storePicture(id, picture.file).catch(() =>
+  return id;
+}
+
+/** @param {string} id */
+function keepStored(id) {
+  const file = files.get(id);
+  if (!file) return;
+  storePicture(id, file).catch(() =>
     showWarning('This browser could not store the picture, so it goes when you reload.'),
   );
-  if (old) forgetUnusedPicture(old.id);
 }
 
-export function removePicture() {
-  const old = placement.value;
-  savePlacement(undefined);
-  if (old) forgetUnusedPicture(old.id);
-}
-
-/** @param {string | undefined} id */
+/** @param {string} id */
 async function reopen(id) {
   read.value = null;
-  if (!id) return;
-  const picture = await storedPicture(id)
+  const picture = await Promise.resolve(files.get(id) ?? storedPicture(id))
     .then(readPicture)
     .catch(() => undefined);
-  if (id === placement.value?.id) read.value = { id, picture };
+  if (picture) files.set(id, picture.file);
+  if (id === placedId.value) read.value = { id, picture };
 }

@@ -3,4 +3,5 @@
 export { PictureControls } from './controls.jsx';
 export { drawPicture } from './drawing.js';
 export { openPicture } from './laid.js';
+export { lacksOnlyExit, TracingSteps } from './steps.jsx';
 export { forgetUnusedPicture } from './store.js';

@@ -1,74 +1,114 @@
-/** @import { Typed } from '../controls/number-input.jsx' */
+/** @import { Mark } from '../state/draft-store.js' */
 /** @import { Picture } from './read.js' */
 
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { formatScenario } from '../../lib/scenario-text.js';
 import { contextOf } from '../../view/pen.js';
 import { Dialog } from '../controls/dialog.jsx';
-import { NumberField } from '../controls/fields.jsx';
-import { FLOOR } from '../editor/edits/cells.js';
-import { openText } from '../state/documents.js';
-import { engine } from '../state/engine.js';
-import { layPicture, unscaled } from './laid.js';
-
-/** @typedef {{ x: number, y: number }} Mark In the picture's pixels. */
+import { Row } from '../controls/fields.jsx';
+import { placement } from '../state/scenario.js';
+import { layUnderPlan, startPlan } from './fitting.js';
+import { laid, unscaled } from './laid.js';
+import { formatSize, markedPixels, readScale } from './scale.js';
 
 /** @param {{ picture: Picture }} props */
 export function ScaleDialog({ picture }) {
-  const [marks, setMarks] = useState(/** @type {Mark[]} */ ([]));
-  const [metres, setMetres] = useState(/** @type {Typed} */ (undefined));
-  const [fault, setFault] = useState('');
+  const [earlier] = useState(() => earlierScale(picture));
+  const [marks, setMarks] = useState(earlier?.marks ?? []);
+  const [length, setLength] = useState(earlier?.length ?? '');
+  const [refusal, setRefusal] = useState('');
+  const field = useRef(/** @type {HTMLInputElement | null} */ (null));
+  const { pixelMetres, fault } = readScale(picture, marks, length);
   const close = () => {
     unscaled.value = null;
   };
 
-  /** @param {boolean} onNewPlan */
-  function lay(onNewPlan) {
-    const [from, to] = marks;
-    if (from && !to) return setFault('Mark the other end of the length.');
-    const pixels = from ? Math.hypot(to.x - from.x, to.y - from.y) : picture.width;
-    if (pixels < 2) return setFault('The marks are too close. Mark a longer length.');
-    if (typeof metres !== 'number' || metres <= 0)
-      return setFault('Give the length as a number of metres above 0.');
-    const pixelMetres = metres / pixels;
-    try {
-      if (onNewPlan) openText(emptyPlan(picture.width * pixelMetres, picture.height * pixelMetres));
-    } catch (error) {
-      return setFault(/** @type {Error} */ (error).message);
-    }
-    layPicture(picture, pixelMetres);
-    close();
+  /** @param {Mark} mark */
+  function addMark(mark) {
+    setRefusal('');
+    if (marks.length !== 1) return setMarks([mark]);
+    setMarks([...marks, mark]);
+    field.current?.focus();
+    field.current?.select();
   }
 
+  /** @param {typeof startPlan} lay */
+  function apply(lay) {
+    if (pixelMetres === undefined) return setRefusal(fault);
+    try {
+      lay(picture, { pixelMetres, marks });
+      close();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      setRefusal(error.message);
+    }
+  }
+
+  const onNewPlan = { label: 'Start a new plan', lay: startPlan };
+  const [usual, other] = earlier
+    ? [{ label: 'Change the scale', lay: layUnderPlan }, onNewPlan]
+    : [onNewPlan, { label: 'Lay under this plan', lay: layUnderPlan }];
   return (
     <Dialog title="Set the picture’s scale" onClose={close}>
       <p class="hint">
         Click the two ends of a length that you know, or give the whole picture’s width.
       </p>
-      <MarkedPicture
-        picture={picture}
-        marks={marks}
-        onMark={(mark) => setMarks(marks.length === 1 ? [...marks, mark] : [mark])}
-      />
-      <div class="picture-row">
-        <NumberField
-          inline
+      <MarkedPicture picture={picture} marks={marks} onMark={addMark} />
+      <form
+        class="picture-row"
+        onSubmit={(event) => {
+          event.preventDefault();
+          apply(usual.lay);
+        }}
+      >
+        <Row
           label={`${marks.length > 0 ? 'Marked length' : 'Picture’s width'} in metres`}
-          value={metres}
-          onCommit={setMetres}
-        />
-        <button type="button" class="button filled" onClick={() => lay(true)}>
-          Start a new plan
+          class="inline-field"
+        >
+          {(id) => (
+            <input
+              ref={field}
+              id={id}
+              class="number-input"
+              type="text"
+              inputMode="decimal"
+              autocomplete="off"
+              value={length}
+              onInput={({ currentTarget }) => {
+                setLength(currentTarget.value);
+                setRefusal('');
+              }}
+            />
+          )}
+        </Row>
+        <button type="submit" class="button filled">
+          {usual.label}
         </button>
-        <button type="button" class="button" onClick={() => lay(false)}>
-          Lay under this plan
+        <button type="button" class="button" onClick={() => apply(other.lay)}>
+          {other.label}
         </button>
-      </div>
+        <output>
+          {pixelMetres && `This makes the picture ${formatSize(picture, pixelMetres)}.`}
+        </output>
+      </form>
       <p class="field-error" role="alert">
-        {fault}
+        {refusal}
       </p>
     </Dialog>
   );
+}
+
+/**
+ * @param {Picture} picture
+ * @returns {{ marks: Mark[], length: string } | undefined} As they were given, if it is laid already.
+ */
+function earlierScale(picture) {
+  const at = laid.value?.picture === picture && placement.value;
+  if (!at) return undefined;
+  const isMarked =
+    Array.isArray(at.marks) && at.marks.every((mark) => Number.isFinite(mark?.x + mark?.y));
+  const marks = (isMarked && at.marks) || [];
+  const metres = markedPixels(picture, marks) * at.pixelMetres;
+  return { marks, length: `${Number(metres.toPrecision(6))}` };
 }
 
 /** @param {{ picture: Picture, marks: Mark[], onMark: (mark: Mark) => void }} props */
@@ -99,31 +139,11 @@ function MarkedPicture({ picture, marks, onMark }) {
       role="img"
       aria-label={picture.file.name}
       style={{ width: `min(100%, ${(52 * width) / height}dvh)` }}
-      onPointerUp={({ currentTarget, clientX, clientY }) => {
+      onClick={({ currentTarget, clientX, clientY }) => {
         const box = currentTarget.getBoundingClientRect();
         const zoom = picture.width / box.width;
         onMark({ x: (clientX - box.left) * zoom, y: (clientY - box.top) * zoom });
       }}
     />
   );
-}
-
-/**
- * @param {number} widthMetres
- * @param {number} heightMetres
- * @returns {string} A scenario of bare floor.
- */
-function emptyPlan(widthMetres, heightMetres) {
-  const { scenario, params, errors } = engine.check(JSON.stringify({ map: ['.E'] }));
-  if (!scenario) throw new Error(errors[0].message);
-  const [width, height] = [widthMetres, heightMetres].map((metres) =>
-    Math.ceil(metres / Number(params.cellMetres)),
-  );
-  if (width * height > engine.limits.cells) {
-    throw new Error(
-      `That makes a map of ${width} × ${height} cells, and the limit is ${engine.limits.cells}. ` +
-        'Check that the length is in metres.',
-    );
-  }
-  return formatScenario({ ...scenario, map: Array(height).fill(FLOOR.repeat(width)) });
 }

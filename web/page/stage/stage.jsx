@@ -19,7 +19,7 @@ const finalResult = computed(() => {
 });
 
 export function Stage() {
-  const PictureControls = underlay.part.value?.PictureControls;
+  const { PictureControls, TracingSteps, lacksOnlyExit } = underlay.part.value ?? {};
   return (
     <section class="stage" aria-label="The drill">
       <div class="plan">
@@ -30,7 +30,8 @@ export function Stage() {
       <div class="over-plan">
         <OverlayPicker />
         <div class="notices">
-          <Problems />
+          {TracingSteps && <TracingSteps />}
+          {!lacksOnlyExit?.value && <Problems />}
           <Outcome />
         </div>
       </div>

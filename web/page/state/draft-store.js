@@ -9,7 +9,10 @@ import { attempt, readStored, store } from './storage.js';
  * @property {number} pixelMetres
  * @property {number} right Metres from the map's top left corner to the picture's.
  * @property {number} down
+ * @property {Mark[]} [marks] The ends of the length that gave the scale.
  */
+
+/** @typedef {{ x: number, y: number }} Mark In the picture's pixels. */
 
 /**
  * @typedef {object} Draft

@@ -1,12 +1,12 @@
 // Saves each edit. A tab goes on writing to a draft only while no other tab has it open or has
 // changed it. In every other case, an edit starts a new draft.
 
-/** @import { Draft, Placement } from './draft-store.js' */
+/** @import { Draft } from './draft-store.js' */
 
 import { effect, signal, untracked } from '@preact/signals';
 import * as store from './draft-store.js';
 import { showError } from './notices.js';
-import { edits, report, scenarioText } from './scenario.js';
+import { edits, placement, report, scenarioText } from './scenario.js';
 import { rememberInTab, rememberInTabSoon, shownInTab } from './tab-memory.js';
 import { underlay } from './underlay.js';
 
@@ -30,6 +30,7 @@ export function saveDraftsAsTyped() {
 export function switchDraft(draft) {
   release();
   currentDraft.value = draft;
+  placement.value = draft?.picture;
   isOurs = draft !== undefined && store.claimDraft(draft.id);
   if (draft?.picture) fetchUnderlay();
 }
@@ -44,13 +45,7 @@ export function deleteDraft(id) {
     saveDraft();
 }
 
-/** @param {Placement | undefined} picture Laying, moving or removing it is saved like an edit. */
-export function savePlacement(picture) {
-  saveDraft({ picture });
-}
-
-/** @param {Pick<Draft, 'picture'>} [changes] */
-function saveDraft(changes) {
+function saveDraft() {
   const last = currentDraft.value;
   const goesOn =
     last && isOurs && store.readDraft(last.id)?.text === last.text && store.claimDraft(last.id);
@@ -61,8 +56,7 @@ function saveDraft(changes) {
     title: scenario ? title : (last?.title ?? ''),
     savedAt: Date.now(),
     text: scenarioText.value,
-    picture: last?.picture,
-    ...changes,
+    picture: placement.value,
   };
   const outcome = store.writeDraft(draft);
   if (goesOn) currentDraft.value = draft;

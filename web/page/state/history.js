@@ -1,14 +1,16 @@
+/** @typedef {{ text: string, picture?: import('./draft-store.js').Placement }} State */
+
 /** A pause in typing that is longer than this starts a new step. */
 const PAUSE_MS = 2000;
 /** The oldest steps are dropped beyond this, which is some 250 steps on a 500 x 500 map. */
 const MOST_CHARACTERS = 64_000_000;
 const MOST_STEPS = 1000;
 
-/** The texts that undo and redo lead to. The present text is the caller's to keep. */
+/** The states that undo and redo lead to. The present one is the caller's to keep. */
 export class History {
-  /** @type {string[]} */
+  /** @type {State[]} */
   #past = [];
-  /** @type {string[]} */
+  /** @type {State[]} */
   #future = [];
   /** @type {{ coalesce: string | undefined, timeMs: number } | undefined} */
   #lastEdit;
@@ -22,7 +24,7 @@ export class History {
   }
 
   /**
-   * @param {string} before The text that an edit replaces.
+   * @param {State} before What an edit replaces.
    * @param {number} timeMs
    * @param {string} [coalesce] Edits in quick succession with the same word are one step.
    */
@@ -34,33 +36,33 @@ export class History {
     if (continues) return;
 
     this.#past.push(before);
-    let characters = this.#past.reduce((sum, text) => sum + text.length, 0);
+    let characters = this.#past.reduce((sum, { text }) => sum + text.length, 0);
     while (characters > MOST_CHARACTERS || this.#past.length > MOST_STEPS) {
-      characters -= this.#past.shift()?.length ?? 0;
+      characters -= this.#past.shift()?.text.length ?? 0;
     }
   }
 
-  /** @param {string} present */
+  /** @param {State} present */
   undo(present) {
     return this.#travel(present, this.#past, this.#future);
   }
 
-  /** @param {string} present */
+  /** @param {State} present */
   redo(present) {
     return this.#travel(present, this.#future, this.#past);
   }
 
   /**
-   * @param {string} present
-   * @param {string[]} ahead
-   * @param {string[]} behind
-   * @returns {string} The present text, if there is nowhere to go.
+   * @param {State} present
+   * @param {State[]} ahead
+   * @param {State[]} behind
+   * @returns {State} The present one, if there is nowhere to go.
    */
   #travel(present, ahead, behind) {
-    const text = ahead.pop();
-    if (text === undefined) return present;
+    const state = ahead.pop();
+    if (!state) return present;
     behind.push(present);
     this.#lastEdit = undefined;
-    return text;
+    return state;
   }
 }

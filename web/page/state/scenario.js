@@ -2,6 +2,8 @@
 // from it, and every edit passes through here, so that it can be undone.
 
 /** @import { ParamValue, Report, Scenario } from '../../lib/index.js' */
+/** @import { Placement } from './draft-store.js' */
+/** @import { State } from './history.js' */
 
 import { builtInDrill } from 'firedrill:examples';
 import { batch, computed, signal } from '@preact/signals';
@@ -13,6 +15,8 @@ import { History } from './history.js';
 
 /** In any format that the engine reads. It may be invalid. */
 export const scenarioText = signal(builtInDrill);
+/** Of the picture under the plan. It is no part of the scenario, but is undone and kept with it. */
+export const placement = signal(/** @type {Placement | undefined} */ (undefined));
 
 /** @type {Report | undefined} Made at the start, while there is memory for it. */
 let emptyReport;
@@ -46,7 +50,7 @@ export function loadScenario(text) {
   history = new History();
   batch(() => {
     fitCamera();
-    show(text, loads);
+    show({ ...present(), text }, loads);
   });
 }
 
@@ -57,16 +61,26 @@ export function loadScenario(text) {
  */
 export function setScenarioText(text, { coalesce } = {}) {
   if (text === scenarioText.peek()) return;
-  history.record(scenarioText.peek(), performance.now(), coalesce);
-  show(text, edits);
+  history.record(present(), performance.now(), coalesce);
+  show({ ...present(), text }, edits);
+}
+
+/**
+ * Lays, moves or removes the picture.
+ * @param {Placement | undefined} picture
+ * @param {string} [text] Of the scenario, if that changes in the same step.
+ */
+export function placePicture(picture, text = scenarioText.peek()) {
+  history.record(present(), performance.now());
+  show({ text, picture }, edits);
 }
 
 export function undo() {
-  if (history.canUndo) show(history.undo(scenarioText.peek()), edits);
+  if (history.canUndo) show(history.undo(present()), edits);
 }
 
 export function redo() {
-  if (history.canRedo) show(history.redo(scenarioText.peek()), edits);
+  if (history.canRedo) show(history.redo(present()), edits);
 }
 
 /**
@@ -90,13 +104,19 @@ export function setParameter(name, value) {
   editScenario({ params }, { coalesce: `params.${name}` });
 }
 
+/** @returns {State} */
+function present() {
+  return { text: scenarioText.peek(), picture: placement.peek() };
+}
+
 /**
- * @param {string} text
+ * @param {State} state
  * @param {import('@preact/signals').Signal<number>} counter
  */
-function show(text, counter) {
+function show({ text, picture }, counter) {
   batch(() => {
     scenarioText.value = text;
+    placement.value = picture;
     canUndo.value = history.canUndo;
     canRedo.value = history.canRedo;
     counter.value = counter.peek() + 1;
