@@ -29,6 +29,11 @@ test('every teacher has a class on offer, by the name that its results have and 
   }
 });
 
+test('a class whose teacher is missing is still on offer', () => {
+  const classes = listClasses(check({ ...SCHOOL, map: SCHOOL.map.with(1, '...#...') }));
+  assert.deepEqual(classes.at(-1), { name: 'Foxes', teacher: [0, 2], index: 0 });
+});
+
 test('a class is never declared under a name that is taken', () => {
   const scenario = { map: ['LL.E'], classes: [{ name: 'Class 2', teacher: [0, 0] }] };
   const { classes } = declareClass(scenario, listClasses(check(scenario))[1]).scenario;

@@ -25,6 +25,7 @@ import {
 /**
  * @param {Report} report
  * @returns {ListedClass[]} One for each teacher, in the order and by the names that a run gives.
+ *   Then those whose teacher is missing, so that they can be removed.
  */
 export function listClasses({ grid, classes }) {
   if (!grid) return [];
@@ -35,12 +36,15 @@ export function listClasses({ grid, classes }) {
     teachers.push([at % width, Math.floor(at / width)]);
   }
   const declared = new Map(classes.map(({ teacher }, index) => [`${teacher}`, index]));
-  return teachers
+  const taught = teachers
     .sort((a, b) => b[1] - a[1])
     .map((teacher, at) => {
       const index = declared.get(`${teacher}`);
       return { name: classes[index ?? -1]?.name || `class ${at + 1}`, teacher, index };
     });
+  const found = new Set(taught.map(({ index }) => index));
+  const all = classes.map(({ name, teacher }, index) => ({ name, teacher, index }));
+  return [...taught, ...all.filter(({ index }) => !found.has(index))];
 }
 
 /**
