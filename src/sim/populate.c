@@ -41,14 +41,15 @@ static void place(Sim *sim, Person person, Kind kind, Cell cell, const Crowd *cr
   people->best[person] = UNREACHABLE;
   people->momentum[person] = STAY;
   people->out_at[person] = NOT_YET;
-  double traits[TRAIT_COUNT] = {0};
+  double cells_per_step = 0; // the swarm needs more digits of it than a float holds
   for (unsigned left = people->traits_in_use; left; left &= left - 1) {
     int trait = __builtin_ctz(left);
-    traits[trait] = trait_of(sim, trait, crowd, people->group[person]);
-    people->trait[trait][person] = (float)traits[trait];
+    double value = trait_of(sim, trait, crowd, people->group[person]);
+    people->trait[trait][person] = (float)value;
+    if (trait == PARAM_CELLS_PER_STEP) cells_per_step = value;
   }
   if (sim->pace) pace_place(sim, person, crowd ? crowd->exit : NULL);
-  if (sim->swarm) swarm_place(sim, person, traits[PARAM_CELLS_PER_STEP]);
+  if (sim->swarm) swarm_place(sim, person, cells_per_step);
 }
 
 // Returns the number placed.
