@@ -133,8 +133,29 @@ test("a teacher's instructions give her class's delay and her waits in seconds",
   const page = await report({ ...ROOM, params: { delay: 7 }, goals: ['gather 6 1 wait 4s'] });
   assert.match(
     page,
-    /ready after 7 s\..* at \(6, 1\) and wait 4 s, then leave by the nearest exit/,
+    /ready after 7 s\..* at ● \(6, 1\) and wait 4 s, then leave by the nearest exit/,
   );
+});
+
+test('instructions and jams name exits and gates as the plan marks them', async () => {
+  const page = await report({
+    map: ['#########', 'EDD.L.#.#', '#DDDD...E', '#DDDD.#.#', '#########'],
+    gates: [{ name: 'gate1', from: [6, 2], to: [6, 2] }],
+    goals: ['exit 8 2'],
+  });
+  const [[used]] = rowOf(page, 'E').filter(([, , people]) => people === '11');
+  assert.match(page, new RegExp(`Leave by exit ${used}\\.`));
+  assert.match(rowOf(page, 'J1')[0][0], /by G1, cell/);
+});
+
+test('a crowd that two teachers split has a range of sizes', async () => {
+  const map = ['L........L', '..........', 'E.........'];
+  const scenario = { map, crowds: [{ kind: 'child', count: 6 }] };
+  const sizes = engine
+    .run(JSON.stringify(scenario), { runs: 20 })
+    .runs.map(({ classes }) => classes[0].people - 1);
+  const [, [, size]] = rowOf(await report(scenario), 'Class 1');
+  assert.equal(size, `${Math.min(...sizes)} to ${Math.max(...sizes)} children`);
 });
 
 test('names and colours stay text', async () => {

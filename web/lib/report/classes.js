@@ -1,12 +1,13 @@
 // Who the classes are, and what their teachers do.
 
 /** @import { Simulation } from '../simulation.js' */
-/** @import { Cell, Distribution, Goal, ParamValue, Report } from '../types.js' */
+/** @import { Cell, Distribution, Goal, ParamValue, Report, RunResult } from '../types.js' */
 
 import { CHILD_COLOUR, CLASS_COLOURS } from '../class-colours.js';
 import { instruct } from '../results/instructions.js';
 import { trappedClasses } from '../results/people.js';
 import { counted, formatCell, formatSetting } from '../wording.js';
+import { goalMark } from './marks.js';
 import { html, table } from './markup.js';
 import { COLOUR } from './plan.js';
 
@@ -15,6 +16,9 @@ import { COLOUR } from './plan.js';
  *   children: number, goals: Goal[], legs: Cell[][], delay: ParamValue | Distribution }} ReportedClass
  */
 
+const HOW_TO_FIND_A_STOP =
+  'Her stops lie in order along her line on the plan. Their numbers count cells across and up from ' +
+  'the map’s bottom left corner.';
 const COLOURS = Object.values(CLASS_COLOURS);
 /** Anything else, such as `url(…)`, could make the file fetch something. */
 const PLAIN_COLOUR = /^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch))a?\([\w\s.,%/+-]*\))$/i;
@@ -60,10 +64,12 @@ export function classLabel({ number, name, colour }) {
 /**
  * @param {Report} report
  * @param {ReportedClass[]} classes
+ * @param {RunResult[]} runs
  */
-export function instructions({ params, inUse }, classes) {
+export function instructions(report, classes, runs) {
+  const { params, inUse } = report;
   const rows = classes.map((group) => {
-    const { children, goals, delay } = group;
+    const { goals, delay } = group;
     if (group.isTrapped && group.start) {
       const fate = `There is no way out from the teacher’s place, cell ${formatCell(group.start)}.`;
       return [classLabel(group), '–', html`<b class="failed">Trapped.</b> ${fate}`];
@@ -75,12 +81,29 @@ export function instructions({ params, inUse }, classes) {
     const script =
       params.leader === false
         ? ['None: the parameter “leader” is off.']
-        : instruct(goals, { params });
+        : instruct(goals, { params, mark: (kind, cell) => goalMark(report, kind, cell) });
     return [
       classLabel(group),
-      counted(children, 'child', 'children'),
+      describeSize(report, group, runs),
       [start, ...script].filter(Boolean).join(' '),
     ];
   });
-  return html`<div class="scripts">${table(['Class', 'Size', 'Instructions'], rows)}</div>`;
+  return html`<div class="scripts">${table(['Class', 'Size', 'Instructions'], rows)}</div>
+${classes.some(({ legs }) => legs.length > 1) && html`<p class="note">${HOW_TO_FIND_A_STOP}</p>`}`;
+}
+
+/**
+ * A crowd that lies between two teachers splits differently in each drill.
+ * @param {Report} report
+ * @param {ReportedClass} group
+ * @param {RunResult[]} runs
+ */
+function describeSize({ params }, { number, children }, runs) {
+  const teachers = params.leader === false ? 0 : 1;
+  const sizes = runs.map(({ classes }) =>
+    classes ? classes[number - 1].people - teachers : children,
+  );
+  sizes.sort((a, b) => a - b);
+  const [least, most] = [sizes[0], sizes[sizes.length - 1]];
+  return `${least < most ? `${least} to ` : ''}${counted(most, 'child', 'children')}`;
 }

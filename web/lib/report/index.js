@@ -86,7 +86,7 @@ export async function writeReport(engine, json, { runs, measures }, settings) {
     ['What is assumed', assumptions(report)],
     ['Classes and exits', resultTables(report, runs, classes)],
     ['The plan', routePlans(report, classes, runs)],
-    ['What each teacher does', classes.length > 0 && instructions(report, classes)],
+    ['What each teacher does', classes.length > 0 && instructions(report, classes, runs)],
     ['Jams', jams(report, measures)],
     ['For the record', await record(engine, report, { json, runs: runs.length, limit, base })],
   ];

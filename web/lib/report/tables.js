@@ -6,6 +6,7 @@
 
 import { explainStraggling, sideBySide, summariseRuns } from '../results/tables.js';
 import { classLabel } from './classes.js';
+import { marked } from './marks.js';
 import { figureTable, html } from './markup.js';
 import { exitWidths, gateWidth } from './widths.js';
 
@@ -44,15 +45,4 @@ function withWidths({ title, columns: [thing, ...columns], rows }, widths) {
     columns: [thing, 'Width (m)', ...columns],
     rows: rows.map(([name, ...cells], at) => [name, widths[at], ...cells]),
   };
-}
-
-/**
- * Such as "E2. main door". A name such as "exit 2" adds nothing to the mark.
- * @param {string} letter
- * @param {number} at
- * @param {string} name
- */
-function marked(letter, at, name) {
-  const isNumbered = name.match(/^(?:exit|gate) ?(\d+)$/)?.[1] === `${at + 1}`;
-  return `${letter}${at + 1}${isNumbered ? '' : `. ${name}`}`;
 }

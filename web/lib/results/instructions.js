@@ -1,6 +1,6 @@
 // A goal script in words: what to tell its teacher, and what she is doing.
 
-/** @import { ClassState, Goal, Report } from '../types.js' */
+/** @import { Cell, ClassState, Goal, Report } from '../types.js' */
 
 import { ENDING_WORD, GOAL_KINDS } from '../goal-kinds.js';
 import { formatCell, formatSetting } from '../wording.js';
@@ -12,9 +12,10 @@ import { formatCell, formatSetting } from '../wording.js';
  * @param {object} manner
  * @param {Report['params']} manner.params
  * @param {number} [manner.hold] The seconds for which the class is to stay back.
+ * @param {(kind: Step['kind'], cell: Cell) => string} [manner.mark] Names a goal's cell.
  * @returns {string[]} Sentences.
  */
-export function instruct(script, { params, hold }) {
+export function instruct(script, { params, hold, mark = (_, cell) => formatCell(cell) }) {
   const exit = script.findIndex(({ kind }) => GOAL_KINDS[kind].ends);
   /** @type {Step[]} Nothing follows an exit, and the nearest ends a script that names none. */
   const steps =
@@ -24,7 +25,7 @@ export function instruct(script, { params, hold }) {
   const first = steps[0].mode ?? String(params.startMode);
   let current = first;
   const clauses = steps.map(({ kind, cell, place, mode, waitSteps }) => {
-    const at = cell ? formatCell(cell) : 'the nearest exit';
+    const at = cell ? mark(kind, cell) : 'the nearest exit';
     const where = place ? `"${place}" ${at}` : at;
     const change = mode && mode !== current ? `, now ${position(mode)}` : '';
     current = mode ?? current;
