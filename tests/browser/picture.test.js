@@ -75,7 +75,11 @@ async function assertTraced(page) {
 test('a picture is scaled and traced in one edit, and a bad one loses nothing', async (t) => {
   const page = await openPage(t, STILL);
   await dropPicture(page);
-  const box = await (await page.waitForSelector('dialog[open] canvas')).boundingBox();
+  const shown = await page.waitForSelector('dialog[open] canvas');
+  const box = await shown.boundingBox();
+  await page.keyboard.press('Enter');
+  await page.waitForSelector('dialog[open] .field-error:not(:empty)');
+  assert.deepEqual(await shown.boundingBox(), box);
   for (const share of [1 / 8, 7 / 8]) await page.mouse.click(box.x + share * box.width, box.y + 99);
   await page.keyboard.type('5,9 m');
   assert.equal(await textOf(page, 'dialog output'), 'This makes the picture 7.9 × 5.9 m.');

@@ -109,7 +109,7 @@ function Detection({ at: { pixelMetres } }) {
       </button>
       <p class="hint">
         Lines under {centimetres} cm are left out. Raise that if lettering is pink, and lower it if
-        walls are missing.
+        walls are missing. If windows are open, raise the threshold.
       </p>
     </>
   );

@@ -72,6 +72,8 @@ export function ScaleDialog({ picture }) {
               type="text"
               inputMode="decimal"
               autocomplete="off"
+              // On a touch screen, the keyboard would cover the picture.
+              autofocus={!matchMedia('(pointer: coarse)').matches}
               value={length}
               onInput={({ currentTarget }) => {
                 setLength(currentTarget.value);
