@@ -69,14 +69,17 @@ test('two drags make two crowds, whose classes are named and sent apart', async 
   await drag(page, at(2, 2), at(4, 3));
   await drag(page, at(10, 2), at(12, 3));
   await retype(page, 'Class name', 'Foxes');
+  await retype(page, 'Count', '3');
 
-  await press(page, 'Goal');
+  // Enter has left the field, so this chooses the Goal tool.
+  await page.keyboard.press('g');
   await page.waitForSelector('.tool-options ::-p-text(all 2 teachers)');
   await page.select('[aria-label="Class of the goal"]', '0');
   await page.mouse.click(...at(5, 1));
   await waitForFrames(page, 2);
   const { crowds, classes, goals } = await scenarioOf(page);
   assert.deepEqual([crowds.length, goals], [2, undefined]);
+  assert.deepEqual([crowds[1].count, crowds[1].class], [3, 'Foxes']);
   assert.deepEqual(classes, [
     { name: 'Foxes', teacher: [14, 3] },
     { name: 'class 1', teacher: [1, 3], goals: ['gather 5 1'] },

@@ -5,6 +5,7 @@ import { useSignalEffect } from '@preact/signals';
 import { useDialog } from '../controls/dialog.jsx';
 import { fetched } from '../controls/fetched.jsx';
 import { Icon, IconButton } from '../controls/icon.jsx';
+import { leaveOnEnter } from '../controls/inputs.jsx';
 import logo from '../icon.svg';
 import { openBlankPlan } from '../state/documents.js';
 import { currentDraft, storageFault } from '../state/drafts.js';
@@ -88,9 +89,7 @@ function Title() {
       onInput={({ currentTarget }) =>
         editScenario({ title: currentTarget.value || undefined }, { coalesce: 'title' })
       }
-      onKeyDown={({ key, isComposing, currentTarget }) =>
-        key === 'Enter' && !isComposing && currentTarget.blur()
-      }
+      onKeyDown={leaveOnEnter}
     />
   );
 }

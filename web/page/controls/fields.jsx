@@ -3,7 +3,7 @@
 /** @import { ComponentChildren } from 'preact' */
 
 import { useId } from 'preact/hooks';
-import { Select } from './inputs.jsx';
+import { leaveOnEnter, Select } from './inputs.jsx';
 import { NumberInput } from './number-input.jsx';
 
 /** @param {{ label: string, class?: string, children: (id: string) => ComponentChildren }} props */
@@ -24,13 +24,20 @@ export function Choice({ label, ...select }) {
 
 /**
  * @param {{ label: string, inline?: boolean } & Parameters<typeof NumberInput>[0]} props One that
- *   is `inline` shares its line with other controls.
+ *   is `inline` shares its line with other controls, beside the plan.
  */
 export function NumberField({ label, inline, ...input }) {
   return (
     <Row label={label} class={inline ? 'inline-field' : undefined}>
       {/* Where room is short, the label is hidden. */}
-      {(id) => <NumberInput id={id} aria-label={label} {...input} />}
+      {(id) => (
+        <NumberInput
+          id={id}
+          aria-label={label}
+          onKeyDown={inline ? leaveOnEnter : undefined}
+          {...input}
+        />
+      )}
     </Row>
   );
 }

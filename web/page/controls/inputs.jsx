@@ -4,7 +4,8 @@
 
 import { useSignal } from '@preact/signals';
 
-/** @typedef {AriaAttributes & { id?: string, name?: string, title?: string, class?: string }} Rest */
+/** @typedef {AriaAttributes & { id?: string, name?: string, title?: string, class?: string,
+ *   onKeyDown?: (event: KeyboardEvent) => void }} Rest */
 
 const LONGEST_NAME = 60;
 
@@ -39,6 +40,14 @@ export function Select({ label, options, onChange, ...rest }) {
       ))}
     </select>
   );
+}
+
+/**
+ * For a field beside the plan, whose keys work only while no field has the focus.
+ * @param {KeyboardEvent} event
+ */
+export function leaveOnEnter({ key, isComposing, currentTarget }) {
+  if (key === 'Enter' && !isComposing) /** @type {HTMLElement} */ (currentTarget).blur();
 }
 
 /**

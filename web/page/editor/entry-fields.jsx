@@ -5,7 +5,7 @@
 /** @import { Editable } from './selection.js' */
 
 import { Row } from '../controls/fields.jsx';
-import { NameInput } from '../controls/inputs.jsx';
+import { leaveOnEnter, NameInput } from '../controls/inputs.jsx';
 import { updateEntry } from './edits/entries.js';
 import { commit } from './selection.js';
 
@@ -20,7 +20,7 @@ export function EntryName({ of, entry: { name = '' }, update }) {
 export function Name(props) {
   return (
     <Row label={props.of} class="inline-field name-field">
-      {(id) => <NameInput id={id} {...props} />}
+      {(id) => <NameInput id={id} onKeyDown={leaveOnEnter} {...props} />}
     </Row>
   );
 }

@@ -16,6 +16,7 @@ import { report, scenarioText } from '../state/scenario.js';
 import { teacherOfCrowd } from './crowd-teacher.js';
 import { EXIT, symbolAt } from './edits/cells.js';
 import { declareClass, listClasses, renameClass } from './edits/classes.js';
+import { updateEntry } from './edits/entries.js';
 import { EntryName, entryOf, Name } from './entry-fields.jsx';
 import { refused } from './in-hand.js';
 import { commit } from './selection.js';
@@ -29,13 +30,18 @@ export function classTaughtFrom(cell) {
   return cell && listClasses(report.value).find(({ teacher }) => `${teacher}` === `${cell}`);
 }
 
-/** @param {{ scenario: Editable['scenario'], listing: ListedClass, select: Selection }} props */
-export function ClassName({ scenario, listing, select }) {
+/**
+ * @param {{ scenario: Editable['scenario'], listing: ListedClass, select: Selection,
+ *   crowd?: number }} props The `crowd` that is given the name joins the class for good.
+ */
+export function ClassName({ scenario, listing, select, crowd }) {
   /** @param {string} name */
   const rename = (name) =>
     commit(() => {
       const declared = declareClass(scenario, listing);
-      return { scenario: renameClass(declared.scenario, declared.key, name), select };
+      const named = renameClass(declared.scenario, declared.key, name);
+      if (crowd === undefined) return { scenario: named, select };
+      return { scenario: updateEntry(named, 'crowds', crowd, { class: name }), select };
     });
   return <Name of="Class" value={listing.name} onCommit={rename} />;
 }
@@ -68,7 +74,7 @@ export function Crowd(props) {
   return (
     <>
       {listing ? (
-        <ClassName scenario={props.scenario} listing={listing} select={props.item} />
+        <ClassName scenario={props.scenario} listing={listing} select={props.item} crowd={index} />
       ) : (
         <EntryName of={TOOLS.crowd.label} entry={entry} update={update} />
       )}
