@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createLink } from '../../web/lib/links.js';
 import { assertAccessible } from './accessibility.js';
-import { chord, press, STILL, textOf, waitForText } from './actions.js';
+import { chord, press, replaceText, STILL, textOf, waitForText } from './actions.js';
 import { useBrowser } from './browser.js';
 
 const openPage = useBrowser('chromium');
@@ -65,7 +65,18 @@ test('the page plans, accepts, undoes, and saves a report', async (t) => {
   });
   await page.click('button[title=Save]');
   await page.click('.menu-item::-p-text(Report)');
+  const delay = 'dialog input[aria-label="Start delay (s)"]';
+  await page.waitForSelector(delay);
+  await replaceText(page, delay, '40 to 60');
   await submit(page, '137');
+  await page.waitForSelector('dialog ::-p-text(Mend the start delay first)');
+  assert.equal(await page.$eval(delay, ({ value }) => value), '40 to 60');
+  assert.equal(await page.evaluate(() => 'saved' in window), false);
+
+  await replaceText(page, delay, '45 seconds');
+  await click(page, 'Save the report');
   const report = await (await page.waitForFunction(() => window.saved)).jsonValue();
   assert.match(report, /\b137(\.0)?\ss/);
+  // As many drills as the Results tab runs.
+  assert.match(report, /met in all 500 drills.*set off 45\ss after/s);
 });

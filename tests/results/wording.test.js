@@ -52,7 +52,24 @@ test('failures say how many people were trapped', () => {
 test('a time is read as seconds, as minutes or as the clock shows it', () => {
   const times = { 90: 90, '90 s': 90, '1.5 min': 90, '2:00': 120, '0:28.0': 28, '1:08.04': 68.04 };
   for (const [text, seconds] of Object.entries(times)) assert.equal(parseTime(text), seconds, text);
-  for (const text of ['', ' ', 's', 'soon', '2:', '2:5', '1:60', '1:00:00', 'Infinity']) {
+  for (const text of ['90 seconds', '1,5 minutes', '1 min 30 s', '1min30', '9e1']) {
+    assert.equal(parseTime(text), 90, text);
+  }
+  for (const text of [
+    '1,000',
+    '1 30',
+    '10 to 30',
+    '5 m',
+    '',
+    ' ',
+    's',
+    'soon',
+    '2:',
+    '2:5',
+    '1:60',
+    '1:00:00',
+    'Infinity',
+  ]) {
     assert.equal(parseTime(text), Number.NaN, text);
   }
 });

@@ -8,16 +8,19 @@ import { counted, formatCount } from '../wording.js';
 export const HOW_TO_TYPE_A_TIME =
   'Give seconds, such as 120, or minutes and seconds, such as 2:00.';
 
+const ON_THE_CLOCK = /^(\d+):([0-5]\d(?:\.\d+)?)$/;
+const IN_WORDS = /^(?:([-+\d.e]+) *min(?:ute)?s? *)?(?:([-+\d.e]+) *(?:s|secs?|seconds?)?)?$/i;
+
 /**
- * @param {string} text Such as `90`, `90 s`, `1.5 min` or, as the clock shows it, `1:30`.
+ * @param {string} text Such as `90`, `90 s`, `1,5 minutes`, `1 min 30 s` or, like the clock, `1:30`.
  * @returns {number} Seconds, or NaN.
  */
 export function parseTime(text) {
-  const clock = text.trim().match(/^(\d+):([0-5]\d(?:\.\d+)?)$/);
-  const [, number, unit] = text.trim().match(/^(.+?) *(s|min)?$/) ?? [];
-  const seconds = clock
-    ? 60 * Number(clock[1]) + Number(clock[2])
-    : Number(number) * (unit === 'min' ? 60 : 1);
+  // A comma before three digits may part thousands, and is refused.
+  const time = text.trim().replace(/,(?=\d\d?(?!\d))/, '.');
+  const [, minutes, rest] = time.match(ON_THE_CLOCK) ?? time.match(IN_WORDS) ?? [];
+  if (minutes === undefined && rest === undefined) return Number.NaN;
+  const seconds = 60 * Number(minutes ?? 0) + Number(rest ?? 0);
   // 1:08.04 would come to 68.03999999999999.
   return Number.isFinite(seconds) ? Number(seconds.toPrecision(12)) : Number.NaN;
 }

@@ -28,7 +28,7 @@ export const answer = job.result;
 export const pinned = signal(/** @type {Answer | null} */ (null));
 
 /** The seeds always start at 1, so that replaying one of the drills leaves the answer standing. */
-const question = computed(() => {
+export const question = computed(() => {
   const { scenario, errors, people } = report.value;
   if (errors.length > 0 || people === 0) return null;
   return formatScenario(/** @type {Scenario} */ ({ ...scenario, seed: 1 }));
@@ -37,6 +37,11 @@ const question = computed(() => {
 export const isCurrent = computed(() => answer.value?.text === question.value);
 const runsKnown = computed(() => (isCurrent.value ? (answer.value?.runs.length ?? 0) : 0));
 export const canRunMore = computed(() => runsKnown.value < DRILLS.onRequest);
+/** Those that the scenario gets unasked, or as many as have been run since. */
+export const runsWanted = computed(() => {
+  const affordable = Math.min(Math.floor(DRILLS.people / report.value.people), DRILLS.most);
+  return Math.max(affordable, DRILLS.least, runsKnown.value);
+});
 
 const isHidden = signal(document.hidden);
 
@@ -55,9 +60,7 @@ export function followEdits() {
     if (isHidden.value || text === null || text === asked) return;
     asked = text;
     untracked(() => {
-      if (isCurrent.value) return;
-      const runs = Math.floor(DRILLS.people / report.value.people);
-      ask(text, Math.min(Math.max(runs, DRILLS.least), DRILLS.most), MOST_SECONDS);
+      if (!isCurrent.value) ask(text, runsWanted.value, MOST_SECONDS);
     });
   });
 }

@@ -1,0 +1,34 @@
+// The start delay as it is typed beside the results, and in the report's dialog.
+
+/** @import { Typed } from '../controls/number-input.jsx' */
+
+import { computed, signal } from '@preact/signals';
+import { HOW_TO_TYPE_A_TIME, parseTime } from '../../lib/results/limit.js';
+import { engine } from './engine.js';
+import { scenarioText, setParameter } from './scenario.js';
+
+const lastTyped = signal({ typed: /** @type {Typed} */ (undefined), fault: '', scenario: '' });
+
+/** It stays out of the scenario, where an error would take away the results, and its field too. */
+export const refusedDelay = computed(() => {
+  const { typed, fault, scenario } = lastTyped.value;
+  return fault && scenario === scenarioText.value ? { typed, fault } : undefined;
+});
+
+/** @param {Typed} typed */
+export function typeDelay(typed) {
+  const delay = typed === undefined ? undefined : parseTime(`${typed}`);
+  const fault = delay === undefined ? '' : faultOf(typed, delay);
+  lastTyped.value = { typed, fault, scenario: scenarioText.value };
+  if (!fault) setParameter('delay', delay);
+}
+
+/**
+ * @param {Typed} typed
+ * @param {number} delay
+ */
+function faultOf(typed, delay) {
+  if (Number.isNaN(delay)) return `"${typed}" is no start delay. ${HOW_TO_TYPE_A_TIME}`;
+  const [error] = engine.check(scenarioText.value, { params: { delay } }).errors;
+  return error ? `Start delay: ${error.message}` : '';
+}
