@@ -4,6 +4,15 @@ import { SYMBOL } from './codes.js';
 
 /**
  * @param {GridWithExits} grid
+ * @param {Cell} cell
+ * @returns {number} The index of its nearest exit, or -1 if it has no way out.
+ */
+export function exitAt({ width, nearestExit }, [x, y]) {
+  return nearestExit[y * width + x];
+}
+
+/**
+ * @param {GridWithExits} grid
  * @returns {Cell[][]} The cells of each exit, as the engine joins and numbers them.
  */
 export function exitsOf({ width, cells, nearestExit }) {

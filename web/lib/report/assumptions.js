@@ -6,7 +6,6 @@ import { SYMBOL } from '../codes.js';
 import { whereIs } from '../results/jams.js';
 import { describeStart, formatRange, valuesOf } from '../results/people.js';
 import { formatCell, formatSetting } from '../wording.js';
-import { withGateMarks } from './marks.js';
 import { html, table } from './markup.js';
 
 /** @typedef {[subject: string, sentence: string | false]} Assumption */
@@ -84,7 +83,7 @@ function children({ params, inUse, grid, crowds }) {
 function waysOut(report) {
   const closures = report.closures.map(({ at, area, cell }) => {
     const what = cell
-      ? `the exit (${whereIs(withGateMarks(report), cell)})`
+      ? `the exit (${whereIs(report, cell)})`
       : area &&
         `the area from ${formatCell([area[0], area[1]])} to ${formatCell([area[2], area[3]])}`;
     return `From ${at} s on, ${what} is closed.`;

@@ -12,6 +12,7 @@ import { counted, countPeople } from '../wording.js';
 import { assumptions } from './assumptions.js';
 import { instructions, listClasses } from './classes.js';
 import { jams } from './jams.js';
+import { withGateMarks } from './marks.js';
 import { html, Markup } from './markup.js';
 import { record } from './record.js';
 import { routePlans } from './routes.js';
@@ -80,14 +81,15 @@ export async function writeReport(engine, json, { runs, measures }, settings) {
   const limit = settings.limitSeconds ?? undefined;
   const title = report.title || 'Untitled scenario';
   const stopped = runs.length < (settings.runs ?? 0);
+  const worded = withGateMarks(report);
   /** @type {[heading: string, body: Markup | false][]} */
   const sections = [
-    ['The spread of times', spread(report, runs, limit)],
-    ['What is assumed', assumptions(report)],
+    ['The spread of times', spread(worded, runs, limit)],
+    ['What is assumed', assumptions(worded)],
     ['Classes and exits', resultTables(report, runs, classes)],
     ['The plan', routePlans(report, classes, runs)],
     ['What each teacher does', classes.length > 0 && instructions(report, classes, runs)],
-    ['Jams', jams(report, measures)],
+    ['Jams', jams(worded, measures)],
     ['For the record', await record(engine, report, { json, runs: runs.length, limit, base })],
   ];
   const body = sections

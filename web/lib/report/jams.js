@@ -5,7 +5,6 @@
 import { findJams, JAM_CELLS, jamTable, worstCells } from '../results/jams.js';
 import { formatSeconds } from '../wording.js';
 import { Badges } from './badges.js';
-import { withGateMarks } from './marks.js';
 import { figureTable, html } from './markup.js';
 import { box, drawPlan, wholeMap } from './plan.js';
 
@@ -43,10 +42,7 @@ export function jams(report, { queues, heat } = {}) {
     (shade, i) =>
       html`<span><i class="swatch" style="background:${shade}"></i> to ${formatSeconds((worst * (i + 1)) / SHADES.length)}</span>`,
   );
-  const list = figureTable(
-    jamTable(withGateMarks(report), cells),
-    (name, i) => `J${i + 1}. ${name}`,
-  );
+  const list = figureTable(jamTable(report, cells), (name, i) => `J${i + 1}. ${name}`);
   const shown = queues
     ? 'The time for which people were held up on each cell'
     : 'This model does not time queues. Shown instead is the time spent on each cell, moving or not';

@@ -2,6 +2,7 @@
 
 /** @import { Cell, Goal, GridWithExits, Report } from '../types.js' */
 
+import { exitAt } from '../exits.js';
 import { GOAL_KINDS } from '../goal-kinds.js';
 import { formatCell } from '../wording.js';
 
@@ -40,6 +41,5 @@ export function withGateMarks(report) {
 export function goalMark({ grid }, kind, cell) {
   const { ends, childrenDo } = GOAL_KINDS[kind];
   if (!ends) return `${childrenDo ? '■' : '●'} ${formatCell(cell)}`;
-  const { width, nearestExit } = /** @type {GridWithExits} */ (grid);
-  return `exit E${nearestExit[cell[1] * width + cell[0]] + 1}`;
+  return `exit E${exitAt(/** @type {GridWithExits} */ (grid), cell) + 1}`;
 }

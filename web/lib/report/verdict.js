@@ -9,7 +9,6 @@ import { describeStart, hasDelay } from '../results/people.js';
 import { isFinished, percentile, timesOf } from '../statistics.js';
 import { counted, formatCount, formatSeconds } from '../wording.js';
 import { histogram } from './histogram.js';
-import { withGateMarks } from './marks.js';
 import { html, table } from './markup.js';
 
 const MOST_FAILURES_LISTED = 5;
@@ -63,7 +62,7 @@ export function spread(report, runs, limit) {
     .map(({ seed, status, remaining, inside }) => [
       `${seed}`,
       status === 'trapped' ? 'Trapped: no way out' : 'Stalled: no progress, or out of steps',
-      inside?.[0] && whereIs(withGateMarks(report), inside[0].cell),
+      inside?.[0] && whereIs(report, inside[0].cell),
       remaining,
     ]);
   return html`<p>The time runs from the alarm until the last person is out.</p>

@@ -3,6 +3,7 @@
 /** @import { Cell, Distribution, GridWithExits, ParamValue, Report } from '../types.js' */
 
 import { SYMBOL } from '../codes.js';
+import { exitAt } from '../exits.js';
 import { formatCell, formatSetting } from '../wording.js';
 
 export const NOBODY = 'There is nobody in the building. Add people: a teacher, a crowd or both.';
@@ -28,9 +29,8 @@ function teachersOf({ grid, classes }) {
  * @param {Report} report
  * @param {Cell} cell
  */
-export function isSealed({ grid }, [x, y]) {
-  const { width, nearestExit } = /** @type {GridWithExits} */ (grid);
-  return nearestExit[y * width + x] < 0;
+export function isSealed({ grid }, cell) {
+  return exitAt(/** @type {GridWithExits} */ (grid), cell) < 0;
 }
 
 /**

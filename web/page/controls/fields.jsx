@@ -24,7 +24,7 @@ export function Choice({ label, ...select }) {
 
 /**
  * @param {{ label: string, inline?: boolean } & Parameters<typeof NumberInput>[0]} props One that
- *   is `inline` shares its line with other controls, beside the plan.
+ *   is `inline` shares its line with other controls, and gives up the focus on Enter.
  */
 export function NumberField({ label, inline, ...input }) {
   return (

@@ -5,6 +5,7 @@
 /** @import { Pen } from '../pen.js' */
 /** @import { Scene } from '../renderer.js' */
 
+import { exitAt } from '../../lib/exits.js';
 import { clamp } from '../camera.js';
 import { FULL_TURN, font } from '../pen.js';
 import { jumpTest } from './stairs.js';
@@ -62,9 +63,7 @@ export function currentPinCell({ report, goals = report.goals, routes }, { cell,
   const legs = routes?.[group] ?? [];
   const end = legs.at(-1)?.at(-1);
   if (!grid || !end || goal !== legs.length - 1 || goals[goal]?.cell) return cell;
-  /** @param {Cell} at */
-  const exitAt = ([x, y]) => grid.nearestExit[y * grid.width + x];
-  return exitAt(end) === exitAt(cell) ? end : cell;
+  return exitAt(grid, end) === exitAt(grid, cell) ? end : cell;
 }
 
 /**
