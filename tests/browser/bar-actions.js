@@ -62,6 +62,19 @@ export async function openDraft(page, title) {
   await (await page.waitForSelector(`dialog[open] .draft ::-p-text(${title})`)).click();
 }
 
+/** As if the user dragged a file in from another program. */
+export function dropFile(page, name, content) {
+  return page.evaluate(
+    (name, content) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([content], name));
+      dispatchEvent(new DragEvent('drop', { dataTransfer }));
+    },
+    name,
+    content,
+  );
+}
+
 export function fragmentOf(link) {
   return link.slice(link.indexOf('#'));
 }

@@ -7,6 +7,7 @@ import { useHost } from './host.js';
 import { drawingJourneys } from './journeys/drawing.js';
 import { embeddingJourneys } from './journeys/embedding.js';
 import { goalJourneys } from './journeys/goals.js';
+import { keyJourneys } from './journeys/keys.js';
 import { sameResultJourneys } from './journeys/same-result.js';
 import { sharingJourneys } from './journeys/sharing.js';
 
@@ -15,6 +16,7 @@ describe('Firefox', () => {
   sameResultJourneys(openPage);
   drawingJourneys(openPage);
   goalJourneys(openPage);
+  keyJourneys(openPage);
   sharingJourneys(openPage);
   embeddingJourneys(useHost(openPage));
 });

@@ -1,13 +1,15 @@
 /** @import { Cell } from '../lib/index.js' */
 
+import { openDialogs } from './controls/dialog.jsx';
 import { chooseBrush, chooseTool } from './editor/in-hand.js';
 import { editor, withEditor } from './editor/loader.js';
 import { openHelp } from './editor/toolbar.jsx';
 import { BRUSHES, listTools } from './editor/toolbox.js';
 import { moveView, zoomIn, zoomOut } from './editor/view-commands.js';
+import { historyCommand, isForControl, watchFocus, withholdKey } from './key-owner.js';
 import { fitCamera } from './state/camera.js';
 import { restart, stepBy, togglePlaying } from './state/run.js';
-import { redo, undo } from './state/scenario.js';
+import { edits, redo, scenarioText, undo } from './state/scenario.js';
 
 const PAN_PIXELS = 60;
 
@@ -35,21 +37,38 @@ const PLAIN = {
 
 /** @type {typeof PLAIN} */
 const WITH_CONTROL = {
-  z: ({ shiftKey }) => (shiftKey ? redo() : undo()),
-  y: redo,
   a: () => withEditor(({ selectAll }) => selectAll()),
 };
 
 export function listenForShortcuts() {
+  watchFocus();
   addEventListener('keydown', (event) => {
+    const { key, target, ctrlKey, metaKey, altKey, defaultPrevented } = event;
+    const control = target instanceof HTMLElement ? target : document.body;
     // A browser's autofill sends key events with no key.
-    const action = (event.ctrlKey || event.metaKey ? WITH_CONTROL : PLAIN)[
-      event.key?.toLowerCase()
-    ];
-    if (!action || event.altKey || isTaken(event)) return;
+    if (!key || altKey || defaultPrevented || isForControl(event, control)) return;
+    const command = historyCommand(event);
+    if (command) return travel(event, command);
+    if (openDialogs.length > 0) return;
+    withholdKey(event, control);
+    const action = (ctrlKey || metaKey ? WITH_CONTROL : PLAIN)[key.toLowerCase()];
+    if (!action) return;
     event.preventDefault();
     action(event);
   });
+}
+
+/**
+ * From a dialog, only the edits that were made in it can be undone and redone.
+ * @param {KeyboardEvent} event
+ * @param {'undo' | 'redo'} command
+ */
+function travel(event, command) {
+  // Or the browser would undo the typing in whichever field had the focus last.
+  event.preventDefault();
+  const opened = openDialogs.at(-1);
+  if (command === 'undo' && opened?.text !== scenarioText.value) undo();
+  if (command === 'redo' && opened?.edits !== edits.value) redo();
 }
 
 /**
@@ -62,25 +81,13 @@ function arrow({ shiftKey }, [x, y]) {
   else if (x !== 0) stepBy(x);
 }
 
-/** Gives up the stroke, or else the selection and the tool. */
-function backOut() {
+/**
+ * Gives up the field, or the stroke, or else the selection and the tool.
+ * @param {KeyboardEvent} event
+ */
+function backOut({ target }) {
+  if (target instanceof HTMLInputElement && target.type === 'text') return target.blur();
   if (editor.value?.cancel()) return;
   editor.value?.deselect();
   chooseTool('select');
-}
-
-/**
- * Whether the key means something to the control that has the focus.
- * @param {KeyboardEvent} event
- */
-function isTaken({ key, target, defaultPrevented, ctrlKey, metaKey }) {
-  if (defaultPrevented || !(target instanceof Element)) return defaultPrevented;
-  if (target.closest('dialog')) return true;
-  const hasText = target.closest(
-    'input:not([type=range], [type=checkbox], [type=radio]), textarea, [contenteditable]',
-  );
-  if (hasText || ctrlKey || metaKey) return hasText !== null;
-  if (key === ' ') return target.matches('button, summary, select, input:not([type=range])');
-  if (/^Arrow(Up|Down)$/.test(key) && target.closest('[role=tabpanel]')) return true;
-  return target.matches(/^(Arrow|Home)/.test(key) ? 'input, select' : 'select');
 }

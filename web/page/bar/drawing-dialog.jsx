@@ -78,7 +78,7 @@ function DrawingDialog({ job, first, onClose }) {
               <li key={note}>{note}</li>
             ))}
           </ul>
-          <button type="button" class="button filled" onClick={onClose}>
+          <button type="button" class="button filled" autofocus onClick={onClose}>
             Go to the plan
           </button>
         </div>

@@ -84,6 +84,7 @@ function Title() {
       aria-label="Title"
       placeholder="Untitled drill"
       autocomplete="off"
+      data-page-history
       value={title}
       disabled={!scenario}
       onInput={({ currentTarget }) =>

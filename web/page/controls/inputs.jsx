@@ -3,6 +3,9 @@
 /** @import { AriaAttributes } from 'preact' */
 
 import { useSignal } from '@preact/signals';
+import { useRef } from 'preact/hooks';
+import { historyCommand } from '../key-owner.js';
+import { scenarioText } from '../state/scenario.js';
 
 /** @typedef {AriaAttributes & { id?: string, name?: string, title?: string, class?: string,
  *   onKeyDown?: (event: KeyboardEvent) => void }} Rest */
@@ -51,12 +54,33 @@ export function leaveOnEnter({ key, isComposing, currentTarget }) {
 }
 
 /**
- * It reports what was typed on Enter or on leaving, and then shows `value` again.
+ * It reports what was typed on Enter or on leaving, and then shows `value` again. Escape drops
+ * the typing. So does undo, which otherwise takes back the last change.
  * @param {{ value: string, onCommit: (text: string) => void, inputMode?: 'decimal',
  *   placeholder?: string, maxLength?: number } & Rest} props
  */
-export function TextInput({ value, onCommit, ...rest }) {
+export function TextInput({ value, onCommit, onKeyDown, ...rest }) {
   const typed = useSignal(/** @type {string | null} */ (null));
+  const beforeCommit = useRef({ value, scenario: /** @type {string | null} */ (null) });
+
+  /** @param {string} text */
+  function commit(text) {
+    typed.value = null;
+    beforeCommit.current = { value, scenario: scenarioText.peek() };
+    onCommit(text);
+  }
+
+  /** @param {KeyboardEvent} event */
+  function takeBack(event) {
+    const command = historyCommand(event);
+    const before = beforeCommit.current;
+    // Such as a time limit: no part of the scenario, and so not in the page's history.
+    const hasOwnChange = before.value !== value && before.scenario === scenarioText.peek();
+    if (command && (typed.value !== null || hasOwnChange)) event.preventDefault();
+    if (command && typed.value === null && hasOwnChange) commit(before.value);
+    else if (command === 'undo' || event.key === 'Escape') typed.value = null;
+  }
+
   return (
     <input
       {...rest}
@@ -64,14 +88,16 @@ export function TextInput({ value, onCommit, ...rest }) {
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}
+      data-page-history
       value={typed.value ?? value}
+      onKeyDown={(event) => {
+        takeBack(event);
+        onKeyDown?.(event);
+      }}
       onInput={({ currentTarget }) => {
         typed.value = currentTarget.value;
       }}
-      onChange={({ currentTarget }) => {
-        typed.value = null;
-        onCommit(currentTarget.value.trim());
-      }}
+      onChange={() => typed.value !== null && commit(typed.value.trim())}
     />
   );
 }

@@ -20,6 +20,9 @@ import { moved } from './tools/selecting.js';
 
 /** @typedef {NonNullable<typeof editable.value>} Editable */
 
+/** For so many edits of one item, undo keeps it selected. */
+const MOST_TEXTS = 50;
+
 const LISTS = /** @type {const} */ ([
   'goals',
   'crowds',
@@ -52,12 +55,15 @@ export const editable = computed(() => {
   };
 });
 
-/** It holds for one text: after an undo or an edit elsewhere, its key may mean something else. */
-const chosen = signal(/** @type {{ text: string, select: Outcome['select'] } | null} */ (null));
+/**
+ * It holds for the texts in which it was selected, the latest last, so an undo of its fields keeps
+ * it. In any other text, its key may mean something else.
+ */
+const chosen = signal(/** @type {{ texts: string[], select: Outcome['select'] } | null} */ (null));
 
 export const selection = computed(() => {
-  const { text, select } = chosen.value ?? {};
-  if (!select || text !== scenarioText.value) return null;
+  const { texts, select } = chosen.value ?? {};
+  if (!select || !texts?.includes(scenarioText.value)) return null;
   if (select.type === 'cells') return /** @type {Selection} */ (select);
   const { items = [] } = editable.value ?? {};
   return items.find(({ type, key }) => type === select.type && key === select.key) ?? null;
@@ -85,13 +91,20 @@ export function commit(edit, options) {
       if (scenario && scenario !== report.peek().scenario) {
         setScenarioText(formatScenario(scenario), options);
       }
-      chosen.value = { text: scenarioText.peek(), select };
+      chosen.value = { texts: [...earlierTexts(select), scenarioText.peek()], select };
       if (refit) fitCamera();
     });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     refusal.value = error.message;
   }
+}
+
+/** @param {Outcome['select']} next */
+function earlierTexts(next) {
+  const { texts = [], select } = chosen.peek() ?? {};
+  if (!next || next.type === 'cells' || select?.type !== next.type) return [];
+  return select.key === next.key ? texts.slice(-MOST_TEXTS) : [];
 }
 
 export function deselect() {
@@ -128,7 +141,7 @@ export function nudgeSelection([dx, dy]) {
     from,
     selected,
     offset: [x, y],
-  } = nudging?.result === chosen.value
+  } = nudging?.result === chosen.value && nudging.result?.texts.at(-1) === scenarioText.value
     ? nudging
     : { from: editable.value, selected: selection.value, offset: [0, 0] };
   const offset = offsetWithin(selected.area, [x + dx, y + dy], from.bounds);

@@ -19,12 +19,15 @@ const MOST_CROWDS = 50;
 
 export function Settings() {
   const { inUse, errors, scenario } = report.value;
+  if (!scenario) {
+    return <p>The settings cannot be read. Mend the scenario on the Text tab, or undo.</p>;
+  }
   /** @param {{ name: string }} parameter */
   const isFaulty = ({ name }) => errors.some(({ key }) => key === `params.${name}`);
   // One that is refused stays in view, so that it can be reset.
   const shown = engine.parameters.filter((each) => inUse.includes(each.name) || isFaulty(each));
   const rules = shown.filter(({ name }) => RULES.includes(name));
-  const changedRules = RULES.filter((name) => scenario?.params?.[name] !== undefined);
+  const changedRules = RULES.filter((name) => scenario.params?.[name] !== undefined);
   /** @param {typeof shown} parameters */
   const fields = (parameters) =>
     parameters.map((parameter) => <ParameterField key={parameter.name} parameter={parameter} />);
