@@ -59,7 +59,9 @@ static void read_scenario(Drill *drill, const char *text, size_t length, const c
   cJSON_Delete(options);
   if (!scenario->symbols || drill->arena.failed) return;
   world_build(&drill->world, scenario, &drill->arena);
-  if (!drill->arena.failed) world_survey(&drill->world, scenario);
+  if (drill->arena.failed) return;
+  world_survey(&drill->world, scenario);
+  world_find_classes(&drill->world, scenario);
 }
 
 Drill *drill_read(const char *text, size_t length, const char *options) {
@@ -84,7 +86,7 @@ void drill_close(Drill *drill) {
 
 char *drill_report(const Drill *drill) {
   Json json = {0};
-  write_report(&json, &drill->scenario);
+  write_report(&json, &drill->scenario, &drill->world);
   return json_finish(&json);
 }
 
@@ -172,13 +174,13 @@ char *drill_set_goals(Drill *drill, int group, const char *lines) {
   Scenario draft = drill->scenario;
   json.failed =
       !steer(&drill->sim, &drill->sim.groups[group], &drill->steerings[group], &draft, lines);
-  write_problems(&json, NULL, &draft.source, &draft.source.errors);
+  write_problems(&json, NULL, &draft, &draft.source.errors);
   return json_finish(&json);
 }
 
 char *drill_classes(const Drill *drill) {
   Json json = {0};
-  write_classes(&json, &drill->sim);
+  write_classes(&json, (Sim *)&drill->sim); // only its cache of fields can change
   return json_finish(&json);
 }
 

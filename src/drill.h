@@ -76,7 +76,8 @@ const Agents *EXPORT(drill_leavers)(Drill *drill);
 // nearest exit. The caller frees it.
 float *EXPORT(drill_field)(Drill *drill, int group);
 
-// For each class and each of its goals, the corners of the teacher's way there.
+// For each class and each of its goals, the corners of the teacher's way there. Once something has
+// closed in the course of a run, they start where she is.
 char *EXPORT(drill_routes)(Drill *drill);
 
 // Replaces the remaining goals of a class by a JSON list of lines, for the rest of this run. Gives

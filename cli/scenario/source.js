@@ -133,7 +133,7 @@ function refusal(source, errors, options) {
  */
 function describe(problem, source, { params = {}, seed }) {
   const { line, key, message } = problem;
-  const ofGroup = key?.match(/^(?:crowd|class) \d+, (?:params\.)?(\w+)/)?.[1];
+  const ofGroup = key?.match(/^(?:crowd|class) .+, (?:params\.)?(\w+)/)?.[1];
   const setting = Object.keys(params).find(
     (name) => key === `params.${name}` || (ofGroup && name.split('.').includes(ofGroup, 1)),
   );

@@ -4,6 +4,8 @@
 
 #include "base/order.h"
 
+#include <stdbool.h>
+
 typedef struct Point {
   int x, y;
 } Point;
@@ -17,6 +19,11 @@ typedef enum Facing { FACING_NORTH, FACING_EAST, FACING_SOUTH, FACING_WEST, FACI
 
 static inline Area area_between(Point a, Point b) {
   return (Area){{least(a.x, b.x), least(a.y, b.y)}, {greatest(a.x, b.x), greatest(a.y, b.y)}};
+}
+
+static inline bool area_holds(Area area, Point point) {
+  return point.x >= area.min.x && point.x <= area.max.x && point.y >= area.min.y &&
+         point.y <= area.max.y;
 }
 
 static inline int area_width(Area area) { return area.max.x - area.min.x + 1; }

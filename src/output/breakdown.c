@@ -5,7 +5,6 @@
 #include "sim/paced/pace.h"
 
 #include <math.h>
-#include <stdio.h>
 
 typedef struct Headcount {
   int people, out;
@@ -22,15 +21,11 @@ static double queue_seconds(const Sim *sim, Person person) {
   return sim->pace ? sim_seconds(sim, sim->pace->round_ticks) * sim->pace->queued[person] : 0;
 }
 
-static void write_name(Json *json, const char *name, const char *noun, int index) {
-  char numbered[24];
-  (void)snprintf(numbered, sizeof numbered, "%s %d", noun, index + 1);
-  json_string(json, "name", name && name[0] ? name : numbered);
-}
-
 void write_class_name(Json *json, const Sim *sim, int group) {
-  const Class *class = sim->groups[group].class;
-  write_name(json, class ? class->name : NULL, "class", group);
+  // Those with no way out have no group, so hers is this one or a later one.
+  const Teacher *teacher = &sim->scenario->teachers[group];
+  while (grid_cell(sim->grid, teacher->cell) != sim->groups[group].start) teacher++;
+  json_string(json, "name", teacher->label->name);
 }
 
 static void write_class(Json *json, const Sim *sim, int group, Headcount heads) {
@@ -43,17 +38,10 @@ static void write_class(Json *json, const Sim *sim, int group, Headcount heads) 
   json_end_object(json);
 }
 
-// An exit takes the name of the first place on it.
 static void write_exit(Json *json, const Sim *sim, int exit, Headcount heads) {
   const World *world = sim->first_world;
-  const char *name = NULL;
-  for (int i = 0; !name && i < sim->scenario->place_count; i++) {
-    Cell cell = grid_cell(sim->grid, sim->scenario->places[i].cell);
-    if (sim->grid->flags[cell] & CELL_EXIT && world->nearest_exit[cell] == exit)
-      name = sim->scenario->places[i].name;
-  }
   json_object(json, NULL);
-  write_name(json, name, "exit", exit);
+  json_string(json, "name", world->exit_labels[exit].name);
   json_point(json, "cell", grid_point(sim->grid, world->exits[exit].cells[0]));
   json_number(json, "count", heads.out);
   json_rounded(json, "first", heads.out > 0 ? sim_seconds(sim, heads.first) : NAN);

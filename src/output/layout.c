@@ -4,6 +4,11 @@
 
 #include <math.h>
 
+static void write_width(Json *json, const Scenario *scenario, int cells, double metres) {
+  json_rounded(json, "drawnMetres", cells * scenario->params.value[PARAM_CELL_METRES]);
+  json_number(json, "metres", metres > 0 ? metres : NAN);
+}
+
 static void write_landmarks(Json *json, const Scenario *scenario) {
   json_array(json, "places");
   for (int i = 0; i < scenario->place_count; i++) {
@@ -18,10 +23,11 @@ static void write_landmarks(Json *json, const Scenario *scenario) {
   json_array(json, "gates");
   for (int i = 0; i < scenario->gate_count; i++) {
     json_object(json, NULL);
-    json_string(json, "name", scenario->gates[i].name);
-    json_point(json, "from", scenario->gates[i].from);
-    json_point(json, "to", scenario->gates[i].to);
-    json_number(json, "metres", scenario->gates[i].metres > 0 ? scenario->gates[i].metres : NAN);
+    const Gate *gate = &scenario->gates[i];
+    json_string(json, "name", gate->name);
+    json_point(json, "from", gate->from);
+    json_point(json, "to", gate->to);
+    write_width(json, scenario, scenario_open_cells_of(scenario, gate), gate->metres);
     json_end_object(json);
   }
   json_end_array(json);
@@ -95,7 +101,69 @@ static void write_closure(Json *json, const Closure *closure) {
   json_end_object(json);
 }
 
-void write_layout(Json *json, const Scenario *scenario) {
+static void open_labelled(Json *json, const Label *label, Point cell) {
+  json_object(json, NULL);
+  json_string(json, "name", label->name);
+  json_number(json, "number", label->number);
+  json_point(json, "cell", cell);
+}
+
+static void write_teacher(Json *json, const Scenario *scenario, const Teacher *teacher) {
+  open_labelled(json, teacher->label, teacher->cell);
+  json_number(json, "index", teacher->class ? (int)(teacher->class - scenario->classes) : -1);
+  json_array(json, "crowds");
+  for (int i = 0; teacher->leads && i < scenario->crowd_count; i++) {
+    if (teacher->leads[i]) json_number(json, NULL, i);
+  }
+  json_end_array(json);
+  json_end_object(json);
+}
+
+// In cells, on the side from which most can enter it.
+static int widest_side(const Grid *grid, Exit exit) {
+  int widest = 0;
+  for (int side = NORTH; side < DIRECTION_COUNT; side += 2) {
+    int open = 0;
+    for (int i = 0; i < exit.cell_count; i++) {
+      Cell cell = exit.cells[i];
+      open +=
+          grid_can_move(grid, cell, side) && !(grid->flags[cell + grid->step[side]] & CELL_EXIT);
+    }
+    widest = greatest(widest, open);
+  }
+  return widest;
+}
+
+// That of a gate which covers the exit, or 0.
+static double true_width(const Scenario *scenario, const Grid *grid, Exit exit) {
+  for (int i = 0; i < scenario->gate_count; i++) {
+    const Gate *gate = &scenario->gates[i];
+    Area line = area_between(gate->from, gate->to);
+    int covered = 0;
+    while (covered < exit.cell_count && area_holds(line, grid_point(grid, exit.cells[covered]))) {
+      covered++;
+    }
+    if (covered == exit.cell_count && gate->metres > 0) return gate->metres;
+  }
+  return 0;
+}
+
+static void write_exit(Json *json, const Scenario *scenario, const World *world, int index) {
+  const Grid *grid = &world->grid;
+  Exit exit = world->exits[index];
+  open_labelled(json, &world->exit_labels[index], grid_point(grid, exit.cells[0]));
+  write_width(json, scenario, widest_side(grid, exit), true_width(scenario, grid, exit));
+  json_end_object(json);
+}
+
+void write_layout(Json *json, const Scenario *scenario, const World *world) {
+  json_array(json, "teachers");
+  for (int i = 0; i < scenario->leader_count; i++)
+    write_teacher(json, scenario, &scenario->teachers[i]);
+  json_end_array(json);
+  json_array(json, "exits");
+  for (int i = 0; i < world->exit_count; i++) write_exit(json, scenario, world, i);
+  json_end_array(json);
   write_edges(json, scenario);
   write_landmarks(json, scenario);
   json_array(json, "crowds");

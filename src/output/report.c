@@ -3,12 +3,33 @@
 #include "output/output.h"
 #include "output/position.h"
 
+#include <stdio.h>
 #include <string.h>
 
-static void write_problem(Json *json, const Problem *problem, Position *position) {
+// A key counts the entries of "classes", but people know a class by its name.
+static void write_key(Json *json, const Scenario *scenario, const char *key) {
+  char named[200];
+  for (int i = 0; i < scenario->class_count; i++) {
+    int length = snprintf(named, sizeof named, "class %d", i + 1);
+    if (strncmp(key, named, (size_t)length) != 0 || !strchr(",", key[length])) continue;
+    const Class *class = &scenario->classes[i];
+    const char *name = class->label ? class->label->name : class->name;
+    bool is_bare = !name[0] || strncmp(name, named, strlen("class ")) == 0;
+    (void)snprintf(named, sizeof named, is_bare ? "%.60s%s" : "class \"%.60s\"%s",
+                   name[0] ? name : "a class", key + length);
+    make_printable(named);
+    json_number(json, "class", i);
+    key = named;
+    break;
+  }
+  json_string(json, "key", key);
+}
+
+static void write_problem(Json *json, const Scenario *scenario, const Problem *problem,
+                          Position *position) {
   json_object(json, NULL);
   json_string(json, "message", problem->message);
-  if (problem->key[0]) json_string(json, "key", problem->key);
+  if (problem->key[0]) write_key(json, scenario, problem->key);
   if (problem->has_span) {
     position_seek(position, problem->span.from);
     json_number(json, "line", position->line);
@@ -27,10 +48,12 @@ static void write_problem(Json *json, const Problem *problem, Position *position
   json_end_object(json);
 }
 
-void write_problems(Json *json, const char *key, const Source *source, const Problems *problems) {
-  Position position = position_in(source->text);
+void write_problems(Json *json, const char *key, const Scenario *scenario,
+                    const Problems *problems) {
+  Position position = position_in(scenario->source.text);
   json_array(json, key);
-  for (int i = 0; i < problems->count; i++) write_problem(json, &problems->items[i], &position);
+  for (int i = 0; i < problems->count; i++)
+    write_problem(json, scenario, &problems->items[i], &position);
   json_end_array(json);
 }
 
@@ -127,16 +150,16 @@ static void write_grid(Json *json, const Scenario *scenario) {
   json_end_object(json);
 }
 
-void write_report(Json *json, const Scenario *scenario) {
+void write_report(Json *json, const Scenario *scenario, const World *world) {
   const Source *source = &scenario->source;
   json_object(json, NULL);
-  write_problems(json, "errors", source, &source->errors);
-  write_problems(json, "warnings", source, &source->warnings);
+  write_problems(json, "errors", scenario, &source->errors);
+  write_problems(json, "warnings", scenario, &source->warnings);
   write_tree(json, "scenario", source->root);
   write_settings(json, scenario);
   json_number(json, "people", scenario->people);
   write_grid(json, scenario);
-  write_layout(json, scenario);
+  write_layout(json, scenario, world);
   write_scripts(json, scenario);
   json_end_object(json);
 }

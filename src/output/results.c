@@ -50,10 +50,19 @@ void write_result(Json *json, const Sim *sim, const Measures *measures) {
   json_end_object(json);
 }
 
-void write_classes(Json *json, const Sim *sim) {
+// An exit goal keeps its own cell only for as long as the group heads for that exit.
+static Cell aim_of(const Sim *sim, const Group *group) {
+  Cell cell = group_goal_cell(sim, group);
+  bool is_diverted =
+      goal_is_exit(group_goal(group)) && sim->first_world->nearest_exit[cell] != group->exit;
+  return is_diverted ? sim->world->exits[group->exit].cells[0] : cell;
+}
+
+void write_classes(Json *json, Sim *sim) {
   json_array(json, NULL);
   for (int i = 0; i < sim->group_count; i++) {
-    const Group *group = &sim->groups[i];
+    const Group heading = group_as_heading(sim, i);
+    const Group *group = &heading;
     json_object(json, NULL);
     write_class_name(json, sim, i);
     json_string(json, "colour", group->class ? group->class->colour : NULL);
@@ -67,7 +76,7 @@ void write_classes(Json *json, const Sim *sim) {
     json_number(json, "heldUp", held);
     json_number(json, "goal", group->goal);
     json_string(json, "kind", group_goal(group)->kind->word);
-    json_point(json, "cell", grid_point(sim->grid, group_goal_cell(sim, group)));
+    json_point(json, "cell", grid_point(sim->grid, aim_of(sim, group)));
     json_string(json, "mode", MODE_NAMES[group->mode]);
     json_point(json, "guide", grid_point(sim->grid, group->guide));
     json_end_object(json);

@@ -42,7 +42,6 @@ static Cell next_on_way(const Grid *grid, const Distance *field, Cell cell) {
 
 // Writes the corners of the way down a field, with both its ends, and returns where it ends.
 static Cell write_leg(Json *json, const Grid *grid, const Distance *field, Cell cell) {
-  json_array(json, NULL);
   for (int heading = INT32_MAX; heading != 0;) {
     int next = next_on_way(grid, field, cell) - cell;
     if (next != heading) json_point(json, NULL, grid_point(grid, cell));
@@ -53,24 +52,33 @@ static Cell write_leg(Json *json, const Grid *grid, const Distance *field, Cell 
     cell = grid->leads_to[cell];
     heading = INT32_MAX;
   }
-  json_end_array(json);
   return cell;
 }
 
+Group group_as_heading(Sim *sim, int index) {
+  Group group = sim->groups[index];
+  return sim->closings > 0 && group_size(&group) > 0 ? group_after_closures(sim, group) : group;
+}
+
+// After a closure, the goals that are done or cut off have legs with no corners.
 static void write_route(Json *json, Sim *sim, Group group) {
   int last = script_exit_goal(group.script);
-  Cell cell = group.start;
+  int first = sim->closings > 0 ? group.goal : 0;
+  Cell cell = sim->closings > 0 ? group.guide : group.start;
   json_array(json, NULL);
-  for (group.goal = 0; group.goal < last; group.goal++) {
-    const Distance *field = sim_field(sim, group_goal_cell(sim, &group));
-    cell = write_leg(json, sim->grid, field, cell);
+  for (group.goal = 0; group.goal <= last; group.goal++) {
+    const Distance *field = group.goal < last ? sim_field(sim, group_goal_cell(sim, &group))
+                                              : group_exit_field(sim, &group);
+    json_array(json, NULL);
+    if (group.goal >= first && field[cell] != UNREACHABLE)
+      cell = write_leg(json, sim->grid, field, cell);
+    json_end_array(json);
   }
-  write_leg(json, sim->grid, group_exit_field(sim, &group), cell);
   json_end_array(json);
 }
 
 void write_routes(Json *json, Sim *sim) {
   json_array(json, NULL);
-  for (int i = 0; i < sim->group_count; i++) write_route(json, sim, sim->groups[i]);
+  for (int i = 0; i < sim->group_count; i++) write_route(json, sim, group_as_heading(sim, i));
   json_end_array(json);
 }

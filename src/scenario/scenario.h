@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include "base/numbering.h"
 #include "scenario/goals.h"
 #include "scenario/presets.h"
 #include "scenario/source.h"
@@ -35,8 +36,17 @@ typedef struct Class {
   bool has_script; // else it follows the scenario's
   Script script;
   Distribution traits[TRAIT_COUNT];
+  const Label *label; // its teacher's; null if it has none
   const cJSON *node;
 } Class;
+
+// Each has a class, whether or not "classes" lists it.
+typedef struct Teacher {
+  Point cell;
+  const Class *class; // may be null
+  const Label *label;
+  bool *leads; // by crowd: whether any of its children can start in her class
+} Teacher;
 
 typedef struct Crowd {
   const char *name; // may be empty
@@ -118,6 +128,7 @@ typedef struct Scenario {
   Place *places;
   Script script;
   Class *classes;
+  Teacher *teachers; // `leader_count` of them, in the order of the starts
   Crowd *crowds;
   const Crowd **placing_order; // smallest area first, so that a room is not filled from outside
   Gate *gates;

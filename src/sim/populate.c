@@ -133,4 +133,5 @@ void sim_restart(Sim *sim, double seed) {
   for (int i = 0; i < sim->group_count; i++) restart_group(sim, &sim->groups[i]);
   draw_up_rosters(sim);
   sim->status = status_by_count(sim);
+  enter_due_worlds(sim); // so that the routes at the alarm avoid what is closed by then
 }

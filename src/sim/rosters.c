@@ -63,11 +63,16 @@ static void enter_world(Sim *sim, const World *world, int closings) {
 
 void enter_first_world(Sim *sim) { enter_world(sim, sim->first_world, 0); }
 
-void enter_later_world(Sim *sim) {
+static void enter_later_world(Sim *sim) {
   enter_world(sim, sim->world->later, sim->closings + 1);
   draw_up_rosters(sim);
   for (Person person = 0; person < sim->people.count; person++)
     sim->people.best[person] = UNREACHABLE;
+}
+
+void enter_due_worlds(Sim *sim) {
+  double seconds = sim_seconds(sim, sim->step * sim->ticks_per_step);
+  while (sim->world->later && sim->world->closes_at <= seconds + 1e-9) enter_later_world(sim);
 }
 
 Status status_by_count(const Sim *sim) {

@@ -6,8 +6,7 @@
 static void begin_step(Sim *sim) {
   sim->draw_count = sim->leavers.count = 0;
   sim->person_steps += sim_count_inside(sim);
-  double seconds = sim_seconds(sim, sim->step * sim->ticks_per_step);
-  while (sim->world->later && sim->world->closes_at <= seconds + 1e-9) enter_later_world(sim);
+  enter_due_worlds(sim);
 }
 
 static void end_step(Sim *sim) {

@@ -126,5 +126,4 @@ void world_survey(const World *world, Scenario *scenario) {
   warn_of_goals_without_leader(scenario);
   warn_of_sealed_areas(world, scenario);
   warn_of_trapped_people(world, scenario);
-  warn_of_lone_children(world, scenario);
 }

@@ -42,6 +42,17 @@ void world_flood_exits(World *world, Arena *arena) {
   }
 }
 
+// An exit takes the name of the first place on it.
+static void name_exits(World *world, const Scenario *scenario) {
+  for (int i = scenario->place_count - 1; i >= 0; i--) {
+    const Place *place = &scenario->places[i];
+    if (scenario_symbol(scenario, place->cell) != SYMBOL_EXIT) continue;
+    int exit = world->nearest_exit[grid_cell(&world->grid, place->cell)];
+    world->exit_labels[exit].name = place->name;
+  }
+  number_labels(world->exit_labels, world->exit_count, "exit");
+}
+
 void world_build(World *world, Scenario *scenario, Arena *arena) {
   grid_build(&world->grid, scenario, arena);
   grid_add_stairs(&world->grid, scenario, arena);
@@ -50,7 +61,9 @@ void world_build(World *world, Scenario *scenario, Arena *arena) {
   if (arena->failed) return;
   find_exits(world, arena);
   world_flood_exits(world, arena);
+  world->exit_labels = ARENA_ARRAY(arena, Label, world->exit_count);
   if (arena->failed) return;
+  name_exits(world, scenario);
   find_regions(world);
   world_shape_field(world, scenario, arena);
   world_add_closures(world, scenario, arena);

@@ -15,6 +15,7 @@ typedef struct World {
   Grid grid;
   Flood flood;
   Exit *exits;
+  Label *exit_labels;
   int exit_count;
   int exit_cell_count;       // the exits' cells form one list
   Distance *exit_field;      // to the nearest exit
@@ -40,7 +41,8 @@ void world_shape_field(World *world, Scenario *scenario, Arena *arena);
 // Reports goals that cannot be reached, and people with no way out.
 void world_survey(const World *world, Scenario *scenario);
 
-void warn_of_lone_children(const World *world, Scenario *scenario);
+// Finds the crowds that each teacher leads, and warns of one that seems to lack its own.
+void world_find_classes(const World *world, Scenario *scenario);
 
 void refuse_goals_out_of_reach(const World *world, Scenario *scenario, const Script *script,
                                Point leader);

@@ -47,8 +47,9 @@ test('a class that is sealed in stays in the tables and on the plan', async () =
   });
   assert.match(page, /4 people were trapped/);
   assert.deepEqual(rowOf(page, 'Trapped: Foxes')[0].slice(1, 3), ['0 of 3', '–']);
-  assert.match(rowOf(page, '2. Foxes')[0][2], /^Trapped\..*\(3, 1\)/);
-  assert.match(page, /font-weight="bold">2<\/text>/);
+  assert.match(rowOf(page, '1. Foxes')[0][2], /^Trapped\..*\(3, 1\)/);
+  assert.match(page, /font-weight="bold">1<\/text>/);
+  assert.equal(rowOf(page, 'Class 2')[0][1], '2');
 });
 
 test('exits and gates have their widths, true or as drawn', async () => {
@@ -65,8 +66,8 @@ test('exits and gates have their widths, true or as drawn', async () => {
   const widths = (letter) => [1, 2, 3].map((n) => rowOf(page, letter + n)[0].slice(0, 2));
   assert.deepEqual(widths('E'), [
     ['E1. yard', '0.70 (drawn 0.80)'],
-    ['E2', '0.40'],
-    ['E3', '1.20'],
+    ['E2. exit 2', '0.40'],
+    ['E3. exit 3', '1.20'],
   ]);
   assert.deepEqual(widths('G'), [
     ['G1', '0.90 (drawn 0.80)'],
@@ -144,7 +145,8 @@ test('instructions and jams name exits and gates as the plan marks them', async 
     goals: ['exit 8 2'],
   });
   const [[used]] = rowOf(page, 'E').filter(([, , people]) => people === '11');
-  assert.match(page, new RegExp(`Leave by exit ${used}\\.`));
+  assert.match(page, /Leave by exit 1 \(E1\)\./);
+  assert.equal(used, 'E1. exit 1');
   assert.match(rowOf(page, 'J1')[0][0], /by G1, cell/);
 });
 

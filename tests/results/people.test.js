@@ -36,10 +36,7 @@ test('each teacher and child counts in one row of the classes', () => {
     const { classes } = summariseRuns(engine.check(text), engine.run(text).runs);
     return classes.rows.map(([name, people]) => `${name}: ${people}`);
   };
-  assert.deepEqual(rowsOf({ map: ['DDL#DL.E'] }), [
-    'class 1: 2',
-    'Trapped: class at (2, 0): 0 of 3',
-  ]);
+  assert.deepEqual(rowsOf({ map: ['DDL#DL.E'] }), ['class 2: 2', 'Trapped: class 1: 0 of 3']);
   assert.deepEqual(rowsOf({ map: ['DD#DL.E'] }), ['class 1: 2', 'Trapped: children: 0 of 2']);
   assert.deepEqual(rowsOf({ map: ['A#DL.E'] }), ['class 1: 2']);
   const cutOff = { map: ['DL....E'], closures: [{ at: 0, area: [4, 0, 4, 0] }] };

@@ -74,7 +74,7 @@ test('a time is read as seconds, as minutes or as the clock shows it', () => {
   }
 });
 
-const BARE = { grid: { width: 12 }, floors: [], stairs: [], places: [], gates: [] };
+const BARE = { grid: { width: 12 }, floors: [], stairs: [], places: [], gates: [], teachers: [] };
 
 test('neighbouring cells make one jam, and the worst comes first', () => {
   const cells = worstCells(BARE, [4, 0, 0, 0, 0, 0, 0, 2.5, 0, 0, 0, 3.5]);

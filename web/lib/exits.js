@@ -1,4 +1,4 @@
-/** @import { Cell, GridWithExits } from './types.js' */
+/** @import { Cell, Exit, GridWithExits, Report } from './types.js' */
 
 import { SYMBOL } from './codes.js';
 
@@ -9,6 +9,15 @@ import { SYMBOL } from './codes.js';
  */
 export function exitAt({ width, nearestExit }, [x, y]) {
   return nearestExit[y * width + x];
+}
+
+/**
+ * @param {Report} report
+ * @param {Cell} cell
+ * @returns {Exit | undefined} The one that the cell is on or nearest to.
+ */
+export function exitNear({ grid, exits }, cell) {
+  return grid ? exits[exitAt(grid, cell)] : undefined;
 }
 
 /**

@@ -95,7 +95,9 @@
  * An error or a warning.
  * @typedef {object} Problem
  * @property {string} message What is wrong and what to do.
- * @property {string} [key] The part of the scenario, such as `goal 2` or `params.kS`.
+ * @property {string} [key] The part of the scenario, such as `goal 2`, `params.kS` or, for a
+ *   class, `class "Owls", goal 2`.
+ * @property {number} [class] The entry of `classes` that it is about.
  * @property {number} [line] In the text, from 1. Absent when the fault lies in the options.
  * @property {number} [column] From 1.
  * @property {Span} [span] In the text.
@@ -130,6 +132,26 @@
  */
 
 /**
+ * A teacher, and so a class, whether or not the scenario lists it and she has a way out.
+ * @typedef {object} Teacher
+ * @property {string} name Of her class: its own, or such as `class 2`.
+ * @property {number} number No other class has it.
+ * @property {Cell} cell
+ * @property {number} index In the report's `classes`, or -1 if they do not list it.
+ * @property {number[]} crowds Those in the report's `crowds` from which children can join her.
+ */
+
+/**
+ * Its clear width is `metres`, where a gate gives that, and else as drawn.
+ * @typedef {{ metres: number | null, drawnMetres: number }} Opening
+ */
+
+/**
+ * Exit cells that are joined. Its name is that of a place on it, or such as `exit 2`.
+ * @typedef {Opening & { name: string, number: number, cell: Cell }} Exit
+ */
+
+/**
  * As much of a scenario as could be read, and all that is wrong with it.
  * @typedef {object} Report
  * @property {Problem[]} errors It can run only if there is none.
@@ -149,7 +171,9 @@
  * @property {Cell[]} doorways
  * @property {Goal[]} goals
  * @property {{ name: string, cell: Cell }[]} places
- * @property {{ name: string, from: Cell, to: Cell, metres: number | null }[]} gates
+ * @property {(Opening & { name: string, from: Cell, to: Cell })[]} gates
+ * @property {Exit[]} exits As `nearestExit` and the results list them.
+ * @property {Teacher[]} teachers As the map is read, from its top left.
  * @property {{ name: string, colour: string | null, teacher: Cell, goals: Goal[] | null }[]} classes
  * @property {{ name: string, area: Corners }[]} floors
  * @property {{ name: string, area: Corners, down: Compass, continues: Corners | null }[]} stairs
@@ -186,7 +210,7 @@
  * @property {number} goal The current goal's index in its own or the report's `goals`. One past the end
  *   stands for the nearest exit, which ends a script that names none.
  * @property {Goal['kind']} kind Of the current goal.
- * @property {Cell} cell Of the current goal.
+ * @property {Cell} cell Of the current goal, or of the exit to which a closure has turned it.
  * @property {'front' | 'back'} mode
  * @property {Cell} guide The virtual leader.
  */

@@ -56,12 +56,30 @@ static Class read_class(Scenario *scenario, const cJSON *node) {
   return class;
 }
 
+static void list_teachers(Scenario *scenario) {
+  Arena *arena = scenario->source.arena;
+  Teacher *teachers = scenario->teachers = ARENA_ARRAY(arena, Teacher, scenario->leader_count);
+  Label *labels = ARENA_ARRAY(arena, Label, scenario->leader_count);
+  if (arena->failed) return;
+  for (int i = 0, count = 0; i < scenario->start_count; i++) {
+    Start start = scenario->starts[i];
+    if (start.kind != KIND_LEADER) continue;
+    const Class *class = scenario_class_at(scenario, start.cell);
+    Label *label = &labels[count];
+    teachers[count++] = (Teacher){.cell = start.cell, .class = class, .label = label};
+    if (!class) continue;
+    label->name = class->name;
+    scenario->classes[class - scenario->classes].label = label;
+  }
+  number_labels(labels, scenario->leader_count, "class");
+}
+
 void read_classes(Scenario *scenario, const cJSON *node) {
   scenario->classes =
       open_list(&scenario->source, node, "[" EXAMPLE "]", MAX_LEADERS, sizeof(Class));
-  if (!scenario->classes) return;
-  FOR_EACH (item, node) {
+  FOR_EACH (item, scenario->classes ? node : NULL) {
     Class class = read_class(scenario, item);
     scenario->classes[scenario->class_count++] = class;
   }
+  list_teachers(scenario);
 }

@@ -37,12 +37,13 @@ const Place *read_exit_name(Scenario *scenario, const cJSON *node) {
   if (place && scenario_symbol(scenario, place->cell) == SYMBOL_EXIT) return place;
   Spelling spelling = spelling_of(name);
   for (int i = 0; i < scenario->place_count; i++) {
-    place = &scenario->places[i];
-    if (scenario_symbol(scenario, place->cell) == SYMBOL_EXIT)
-      spelling_offer(&spelling, place->name);
+    const Place *other = &scenario->places[i];
+    if (scenario_symbol(scenario, other->cell) == SYMBOL_EXIT)
+      spelling_offer(&spelling, other->name);
   }
-  source_error(source, node,
-               "no exit is named \"%.60s\". An exit takes the name of a place on it.%s", name,
-               spelling_advice(&spelling));
+  Problem *problem = source_error(
+      source, node, "no exit is named \"%.60s\". An exit takes the name of a place on it.%s", name,
+      spelling_advice(&spelling));
+  if (place && scenario_contains(scenario, place->cell)) problem_at_cell(problem, place->cell);
   return NULL;
 }

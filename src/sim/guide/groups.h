@@ -22,6 +22,11 @@ static inline int group_size(const Group *group) {
   return group->children.count + (group->leader != NOBODY);
 }
 
+// Where its leader is or, without her, a child. It must not be empty.
+static inline Cell group_cell(const Sim *sim, const Group *group) {
+  return sim->people.cell[group->leader != NOBODY ? group->leader : group->children.ids[0]];
+}
+
 static inline const Distance *group_exit_field(Sim *sim, const Group *group) {
   return sim_field(sim, sim_exit_source(sim, group->exit));
 }
@@ -60,6 +65,9 @@ bool has_waited(Sim *sim, const Goal *goal, int since);
 
 // The exit that the script names, else the one that is nearest to `start`.
 int script_exit(const Sim *sim, const Script *script, Cell start);
+
+// A copy of a group that is not empty, without the goals and the exit that closures have cut off.
+Group group_after_closures(Sim *sim, Group group);
 
 // Forgets how near the group's people have come, for when they head for something new.
 void reset_progress(Sim *sim, const Group *group);

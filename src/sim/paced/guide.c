@@ -19,14 +19,9 @@ static void aim_group(Sim *sim, Group *group) {
 
 // After a closure, gives up what can no longer be reached.
 static void find_open_way(Sim *sim, Group *group) {
-  Cell cell = sim->people.cell[group->leader != NOBODY ? group->leader : group->children.ids[0]];
-  if (group_exit_field(sim, group)[cell] == UNREACHABLE)
-    group->exit = sim->world->nearest_exit[cell];
-  while (!goal_is_exit(group_goal(group)) &&
-         (group->leader == NOBODY ||
-          sim_field(sim, group_goal_cell(sim, group))[cell] == UNREACHABLE)) {
-    start_next_goal(sim, group);
-  }
+  Group open = group_after_closures(sim, *group);
+  group->exit = open.exit;
+  while (group->goal < open.goal) start_next_goal(sim, group);
 }
 
 // Inside the radius, or kept out of it by those who are.

@@ -52,12 +52,9 @@ const DETOUR_CELLS = 5;
 export async function planSpace(engine, text, options) {
   const sim = engine.open(text, options);
   const { report } = sim;
-  const { id, x, y } = sim.agents();
-  /** @type {Map<number, Cell>} */
-  const starts = new Map(Array.from(id, (who, at) => [who, [x[at], y[at]]]));
   const [states, ownRoutes] = [sim.classes(), sim.routes()];
   sim.close();
-  if (states.length === 0 || states.some(({ leader }) => leader < 0)) {
+  if (states.length === 0 || report.params.leader === false) {
     const message = 'There is no teacher to plan for. Put an L on the map, and keep "leader" on.';
     throw new ScenarioError([{ message }]);
   }
@@ -71,14 +68,14 @@ export async function planSpace(engine, text, options) {
   const routesTo = routeFinder(engine, scenario);
 
   const classes = [];
-  for (const [index, { name, index: entry, leader }] of states.entries()) {
+  for (const [index, { name, index: entry }] of states.entries()) {
     /** @type {WayTo} */
     const wayTo = async (exit, shut) =>
       cellsAlong(report, (await routesTo(exit, shut))[index]?.[0] ?? []);
     const ownEnd = ownRoutes[index].flat().at(-1);
     classes.push({
       name,
-      teacher: /** @type {Cell} */ (starts.get(leader)),
+      teacher: /** @type {Cell} */ (report.teachers.find((each) => each.name === name)?.cell),
       entry,
       goals: report.classes[entry]?.goals ?? report.goals,
       ...(await listScripts(report, exits, wayTo, ownEnd)),

@@ -5,15 +5,15 @@
 
 import { CHILD_COLOUR, CLASS_COLOURS } from '../class-colours.js';
 import { instruct } from '../results/instructions.js';
-import { trappedClasses } from '../results/people.js';
 import { counted, formatCell, formatSetting } from '../wording.js';
 import { goalMark } from './marks.js';
 import { html, table } from './markup.js';
 import { COLOUR } from './plan.js';
 
 /**
- * @typedef {{ number: number, name: string, colour: string, start?: Cell, isTrapped?: boolean,
- *   children: number, goals: Goal[], legs: Cell[][], delay: ParamValue | Distribution }} ReportedClass
+ * `group` is its index in a run's `classes`.
+ * @typedef {{ number: number, name: string, colour: string, start: Cell, isTrapped: boolean,
+ *   group: number, children: number, goals: Goal[], legs: Cell[][], delay: ParamValue | Distribution }} ReportedClass
  */
 
 const HOW_TO_FIND_A_STOP =
@@ -25,34 +25,29 @@ const PLAIN_COLOUR = /^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch))a?\([\w\
 
 /**
  * @param {Simulation} sim At its start.
- * @returns {ReportedClass[]} Those with no way out come last.
+ * @returns {ReportedClass[]} One for each teacher.
  */
 export function listClasses(sim) {
   const { report } = sim;
-  const routes = sim.routes();
-  const led = sim.classes().map(({ name, colour, children, index }, i, all) => {
-    const usual = all.length > 1 ? COLOURS[i % COLOURS.length] : CHILD_COLOUR;
+  const [states, routes] = [sim.classes(), sim.routes()];
+  return report.teachers.map(({ name, number, cell, index }) => {
+    const group = states.findIndex((state) => state.name === name);
+    const { colour, goals } = report.classes[index] ?? {};
+    const usual = states.length > 1 ? COLOURS[group % COLOURS.length] : CHILD_COLOUR;
+    const own = colour && PLAIN_COLOUR.test(colour) ? colour : usual;
     return {
+      number,
       name,
-      colour: colour && PLAIN_COLOUR.test(colour) ? colour : usual,
-      start: routes[i]?.[0]?.[0],
-      children,
-      goals: report.classes[index]?.goals ?? report.goals,
+      colour: group < 0 ? COLOUR.closed : own,
+      start: cell,
+      isTrapped: group < 0,
+      group,
+      children: states[group]?.children ?? 0,
+      goals: goals ?? report.goals,
       delay: report.scenario?.classes?.[index]?.params?.delay ?? report.params.delay,
-      legs: routes[i] ?? [],
+      legs: routes[group] ?? [],
     };
   });
-  const trapped = trappedClasses(report).map(({ name, cell }) => ({
-    name,
-    colour: COLOUR.closed,
-    start: cell,
-    isTrapped: true,
-    children: 0,
-    goals: [],
-    delay: 0,
-    legs: [],
-  }));
-  return [...led, ...trapped].map((group, i) => ({ ...group, number: i + 1 }));
 }
 
 /** @param {ReportedClass} group */
@@ -70,7 +65,7 @@ export function instructions(report, classes, runs) {
   const { params, inUse } = report;
   const rows = classes.map((group) => {
     const { goals, delay } = group;
-    if (group.isTrapped && group.start) {
+    if (group.isTrapped) {
       const fate = `There is no way out from the teacher’s place, cell ${formatCell(group.start)}.`;
       return [classLabel(group), '–', html`<b class="failed">Trapped.</b> ${fate}`];
     }
@@ -81,7 +76,7 @@ export function instructions(report, classes, runs) {
     const script =
       params.leader === false
         ? ['None: the parameter “leader” is off.']
-        : instruct(goals, { params, mark: (kind, cell) => goalMark(report, kind, cell) });
+        : instruct(goals, { params, mark: (goal) => goalMark(report, goal) });
     return [
       classLabel(group),
       describeSize(report, group, runs),
@@ -98,11 +93,9 @@ ${classes.some(({ legs }) => legs.length > 1) && html`<p class="note">${HOW_TO_F
  * @param {ReportedClass} group
  * @param {RunResult[]} runs
  */
-function describeSize({ params }, { number, children }, runs) {
+function describeSize({ params }, { group, children }, runs) {
   const teachers = params.leader === false ? 0 : 1;
-  const sizes = runs.map(({ classes }) =>
-    classes ? classes[number - 1].people - teachers : children,
-  );
+  const sizes = runs.map(({ classes }) => (classes ? classes[group].people - teachers : children));
   sizes.sort((a, b) => a - b);
   const [least, most] = [sizes[0], sizes[sizes.length - 1]];
   return `${least < most ? `${least} to ` : ''}${counted(most, 'child', 'children')}`;

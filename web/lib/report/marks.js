@@ -1,23 +1,22 @@
 // What the report's words call the things that its plans mark.
 
-/** @import { Cell, Goal, GridWithExits, Report } from '../types.js' */
+/** @import { Cell, Exit, Goal, Report } from '../types.js' */
 
-import { exitAt } from '../exits.js';
+import { exitNear } from '../exits.js';
 import { GOAL_KINDS } from '../goal-kinds.js';
 import { formatCell } from '../wording.js';
 
 /**
- * Such as "E2. main door". A name such as "exit 2" adds nothing to the mark.
- * @param {string} letter
- * @param {number} at
+ * Such as "G2. porch". A name such as "gate2" adds nothing to the mark.
  * @param {string} name
+ * @param {number} at
  */
-export function marked(letter, at, name) {
-  return `${letter}${at + 1}${isNumbered(name, at) ? '' : `. ${name}`}`;
+export function markedGate(name, at) {
+  return `G${at + 1}${isNumbered(name, at) ? '' : `. ${name}`}`;
 }
 
 /** @type {(name: string, at: number) => boolean} */
-const isNumbered = (name, at) => name.match(/^(?:exit|gate) ?(\d+)$/)?.[1] === `${at + 1}`;
+const isNumbered = (name, at) => name.match(/^gate ?(\d+)$/)?.[1] === `${at + 1}`;
 
 /**
  * For saying where something is.
@@ -33,13 +32,13 @@ export function withGateMarks(report) {
 }
 
 /**
- * Such as "exit E2" or "● (4, 7)".
+ * Such as "exit 2 (E2)", '"yard" (E1)' or '"hall" ● (4, 7)'.
  * @param {Report} report
- * @param {Goal['kind']} kind
- * @param {Cell} cell
+ * @param {Pick<Goal, 'kind' | 'place'> & { cell: Cell }} goal
  */
-export function goalMark({ grid }, kind, cell) {
+export function goalMark(report, { kind, cell, place }) {
   const { ends, childrenDo } = GOAL_KINDS[kind];
-  if (!ends) return `${childrenDo ? '■' : '●'} ${formatCell(cell)}`;
-  return `exit E${exitAt(/** @type {GridWithExits} */ (grid), cell) + 1}`;
+  if (!ends) return `${place ? `"${place}" ` : ''}${childrenDo ? '■' : '●'} ${formatCell(cell)}`;
+  const { name, number } = /** @type {Exit} */ (exitNear(report, cell));
+  return `${name === `exit ${number}` ? name : `"${name}"`} (E${number})`;
 }

@@ -5,7 +5,7 @@
 
 import { createLink } from '../links.js';
 import { isPublicAddress } from '../page-address.js';
-import { counted, formatCell, formatSetting } from '../wording.js';
+import { counted, formatSetting } from '../wording.js';
 import { html, table } from './markup.js';
 
 const COLUMNS = [0, 1, 2];
@@ -54,7 +54,7 @@ function parameterTable(engine, { preset, params, inUse }) {
  * @param {Engine} engine
  * @param {Report} report
  */
-function groupTable(engine, { scenario }) {
+function groupTable(engine, { scenario, teachers }) {
   const byName = new Map(engine.parameters.map((parameter) => [parameter.name, parameter]));
   /** @param {ScenarioClass['params']} own */
   const differences = (own = {}) =>
@@ -63,10 +63,10 @@ function groupTable(engine, { scenario }) {
         `${byName.get(name)?.label ?? name}: ${formatSetting(value, byName.get(name)?.unit)}`,
     );
   const groups = [
-    ...(scenario?.classes ?? []).map(({ name, teacher, params: own }) => [
-      name || `Teacher at ${formatCell(teacher)}`,
+    ...teachers.map(({ name, index }) => [
+      name,
       'a class',
-      differences(own).join('; '),
+      differences(scenario?.classes?.[index]?.params).join('; '),
     ]),
     ...(scenario?.crowds ?? []).map(({ name, count, kind, exit, params: own }, i) => [
       name || `Crowd ${i + 1}`,

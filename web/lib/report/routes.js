@@ -11,7 +11,6 @@ import { isFinished } from '../statistics.js';
 import { Badges } from './badges.js';
 import { html } from './markup.js';
 import { box, COLOUR, drawPlan, flightsOn, sheetsOf } from './plan.js';
-import { areaOf } from './widths.js';
 
 const TURN = { north: 0, east: 90, south: 180, west: 270 };
 
@@ -52,7 +51,9 @@ export function routePlans(report, classes, runs) {
 function drawGates({ gates }, sheet) {
   const outlines = gates
     .filter(({ from }) => holds(sheet.area, from))
-    .map((gate) => box(sheet, areaOf(gate)));
+    .map(({ from: [x0, y0], to: [x1, y1] }) =>
+      box(sheet, [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)]),
+    );
   return html`<path d="${outlines.join('')}" fill="none" stroke="${COLOUR.gate}" stroke-width="${sheet.unit / 7}"/>`;
 }
 
@@ -91,17 +92,18 @@ function drawBadges(report, sheet, classes, inside) {
 <path transform="translate(${x} ${y}) rotate(${TURN[down]}) scale(${unit})" d="M-.45 -1.1h.9l-.45 -.6z"/>`;
   });
   const teachers = classes.map(
-    ({ start, number, colour }) =>
-      start && holds(area, start) && badges.on(start, `${number}`, colour),
+    ({ start, number, colour }) => holds(area, start) && badges.on(start, `${number}`, colour),
   );
-  /** @type {(things: Cell[][], letter: string, colour: string) => ReturnType<typeof html>[]} */
-  const pointOut = (things, letter, colour) =>
-    things.flatMap((cells, i) => {
-      const middle = cells[cells.length >> 1];
-      return holds(area, middle) ? badges.beside(middle, `${letter}${i + 1}`, colour) : [];
-    });
-  const exits = pointOut(exitsOf(/** @type {GridWithExits} */ (report.grid)), 'E', COLOUR.exit);
-  return html`${exits}${pointOut(gateCells, 'G', COLOUR.gate)}${stairs}${teachers}`;
+  /** @type {(cells: Cell[], mark: string, colour: string) => ReturnType<typeof html> | false} */
+  const pointOut = (cells, mark, colour) => {
+    const middle = cells[cells.length >> 1];
+    return holds(area, middle) && badges.beside(middle, mark, colour);
+  };
+  const exits = exitsOf(/** @type {GridWithExits} */ (report.grid)).map((cells, i) =>
+    pointOut(cells, `E${report.exits[i].number}`, COLOUR.exit),
+  );
+  const gates = gateCells.map((cells, i) => pointOut(cells, `G${i + 1}`, COLOUR.gate));
+  return html`${exits}${gates}${stairs}${teachers}`;
 }
 
 /**

@@ -2,6 +2,7 @@
 
 /** @import { Cell, ClassState, Goal, Report } from '../types.js' */
 
+import { exitNear } from '../exits.js';
 import { ENDING_WORD, GOAL_KINDS } from '../goal-kinds.js';
 import { formatCell, formatSetting } from '../wording.js';
 
@@ -12,10 +13,10 @@ import { formatCell, formatSetting } from '../wording.js';
  * @param {object} manner
  * @param {Report['params']} manner.params
  * @param {number} [manner.hold] The seconds for which the class is to stay back.
- * @param {(kind: Step['kind'], cell: Cell) => string} [manner.mark] Names a goal's cell.
+ * @param {typeof nameAndCell} [manner.mark] Says where a goal is.
  * @returns {string[]} Sentences.
  */
-export function instruct(script, { params, hold, mark = (_, cell) => formatCell(cell) }) {
+export function instruct(script, { params, hold, mark = nameAndCell }) {
   const exit = script.findIndex(({ kind }) => GOAL_KINDS[kind].ends);
   /** @type {Step[]} Nothing follows an exit, and the nearest ends a script that names none. */
   const steps =
@@ -25,8 +26,7 @@ export function instruct(script, { params, hold, mark = (_, cell) => formatCell(
   const first = steps[0].mode ?? String(params.startMode);
   let current = first;
   const clauses = steps.map(({ kind, cell, place, mode, waitSteps }) => {
-    const at = cell ? mark(kind, cell) : 'the nearest exit';
-    const where = place ? `"${place}" ${at}` : at;
+    const where = cell ? mark({ kind, cell, place }) : 'the nearest exit';
     const change = mode && mode !== current ? `, now ${position(mode)}` : '';
     current = mode ?? current;
     const seconds = (waitSteps ?? 0) * Number(params.stepSeconds);
@@ -40,18 +40,25 @@ export function instruct(script, { params, hold, mark = (_, cell) => formatCell(
   ];
 }
 
+/** @param {Pick<Goal, 'kind' | 'place'> & { cell: Cell }} goal */
+function nameAndCell({ cell, place }) {
+  return place ? `"${place}" ${formatCell(cell)}` : formatCell(cell);
+}
+
 /** @param {string} mode */
 function position(mode) {
   return mode === 'front' ? 'in front of the class' : 'behind the last child';
 }
 
 /**
- * Such as "Gather at door".
+ * Such as "Gather at door". An exit is the one that the class is heading for, whatever its script says.
  * @param {ClassState} state
  * @param {Report} report
  */
 export function describeGoal({ kind, goal, cell, index }, report) {
-  const goals = report.classes[index]?.goals ?? report.goals;
-  const place = goals[goal]?.cell ? (goals[goal].place ?? formatCell(cell)) : 'the nearest exit';
-  return `${GOAL_KINDS[kind].underWay} ${place}`;
+  const { ends, underWay } = GOAL_KINDS[kind];
+  const given = (report.classes[index]?.goals ?? report.goals)[goal];
+  if (!ends) return `${underWay} ${given?.place ?? formatCell(cell)}`;
+  const exit = (given?.cell || report.exits.length > 1) && exitNear(report, cell);
+  return `${underWay} ${exit ? exit.name : 'the nearest exit'}`;
 }

@@ -4,25 +4,9 @@
 
 import { SYMBOL } from '../codes.js';
 import { exitAt } from '../exits.js';
-import { formatCell, formatSetting } from '../wording.js';
+import { formatSetting } from '../wording.js';
 
 export const NOBODY = 'There is nobody in the building. Add people: a teacher, a crowd or both.';
-
-/**
- * @param {Report} report Without errors.
- * @returns {{ cell: Cell, index: number }[]} `index` is in the report's `classes`, or -1.
- */
-function teachersOf({ grid, classes }) {
-  const { width, cells } = /** @type {GridWithExits} */ (grid);
-  const teachers = [];
-  for (let at = cells.indexOf(SYMBOL.leader); at >= 0; at = cells.indexOf(SYMBOL.leader, at + 1)) {
-    teachers.push({
-      cell: /** @type {Cell} */ ([at % width, Math.floor(at / width)]),
-      index: classes.findIndex(({ teacher: [x, y] }) => y * width + x === at),
-    });
-  }
-  return teachers;
-}
 
 /**
  * Whether there is no way out from a cell, even before any closure.
@@ -38,12 +22,7 @@ export function isSealed({ grid }, cell) {
  * @param {Report} report
  */
 export function trappedClasses(report) {
-  return teachersOf(report)
-    .filter(({ cell }) => isSealed(report, cell))
-    .map(({ cell, index }) => ({
-      cell,
-      name: report.classes[index]?.name || `class at ${formatCell(cell)}`,
-    }));
+  return report.teachers.filter(({ cell }) => isSealed(report, cell));
 }
 
 /**
@@ -57,7 +36,7 @@ export function valuesOf(report, name) {
   const { scenario, params, crowds } = report;
   const { cells } = /** @type {GridWithExits} */ (report.grid);
   /** @type {(ParamValue | Distribution | undefined)[]} */
-  const given = teachersOf(report).map(({ index }) => scenario?.classes?.[index]?.params?.[name]);
+  const given = report.teachers.map(({ index }) => scenario?.classes?.[index]?.params?.[name]);
   // Children have their teacher's.
   const areLed = given.length > 0;
   if (cells.includes(SYMBOL.adult) || (!areLed && cells.includes(SYMBOL.child))) {

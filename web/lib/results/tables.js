@@ -25,7 +25,7 @@ export function summariseRuns(report, all) {
   return {
     basis: `Means over ${counted(runs.length, finished.length === all.length ? 'drill' : kind)}.`,
     classes: classTable(report, runs),
-    straggling: stragglingTable(runs),
+    straggling: stragglingTable(report, runs),
     exits: exitTable(runs),
     gates: gateTable(runs),
     queuing: describeQueuing(runs),
@@ -96,13 +96,15 @@ function trappedRow(report, runs) {
 }
 
 /**
+ * @param {Report} report
  * @param {RunResult[]} runs
  * @returns {Table}
  */
-function stragglingTable(runs) {
+function stragglingTable(report, runs) {
+  const led = report.teachers.filter(({ cell }) => !isSealed(report, cell));
   const rows = (runs[0].supervision ?? []).map((_, at) => {
     const own = runs.flatMap((run) => run.supervision?.[at] ?? []);
-    const name = runs[0].classes?.[at].name ?? `class ${at + 1}`;
+    const { name } = led[at];
     return [name, mean(own, 'meanMetres'), mean(own, 'maxMetres'), mean(own, 'secondsAway')];
   });
   const columns = ['Class', 'To teacher (m)', 'Farthest (m)', 'Away (s)'];
