@@ -44,7 +44,7 @@ export async function closeDialog(page) {
 /** The titles under Recent drafts. */
 export async function recentDrafts(page) {
   await pressInBar(page, 'Open');
-  await page.waitForSelector('dialog[open]');
+  await page.waitForSelector('dialog[open] .drafts');
   const titles = await page.$$eval('.draft strong', (all) => all.map((one) => one.textContent));
   await closeDialog(page);
   return titles;

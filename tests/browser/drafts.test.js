@@ -2,7 +2,16 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { engine } from '../engine/drills.js';
 import { assertAccessible } from './accessibility.js';
-import { chord, openExample, openText, press, STILL, skipToEnd, textOf } from './actions.js';
+import {
+  chord,
+  openExample,
+  openText,
+  press,
+  STILL,
+  skipToEnd,
+  textOf,
+  waitForText,
+} from './actions.js';
 import {
   bannerText,
   closeDialog,
@@ -16,8 +25,11 @@ import {
   waitForTitle,
 } from './bar-actions.js';
 import { DESKTOP, useBrowser } from './browser.js';
+import { draftJourneys } from './journeys/drafts.js';
 
 const openPage = useBrowser('chromium');
+
+draftJourneys(openPage);
 
 const storedTexts = (page) =>
   page.evaluate(() =>
@@ -71,6 +83,14 @@ test('a second tab shows the latest draft, and edits a copy of it', async (t) =>
   assert.equal(await titleOf(first), 'First');
   await retitle(first, 'First again');
   assert.deepEqual(await recentDrafts(first), ['First again', 'Second']);
+
+  await pressInBar(first, 'Open');
+  await press(first, 'Delete Second');
+  await first.locator('.danger').click();
+  await second.bringToFront();
+  await waitForText(second, '.save-state', 'Not saved');
+  await reload(second);
+  assert.equal(await titleOf(second), 'Second');
 });
 
 test('kept drafts open, valid or not, and go only when deleted twice over', async (t) => {

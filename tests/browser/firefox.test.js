@@ -4,6 +4,7 @@
 import { describe } from 'node:test';
 import { useBrowser } from './browser.js';
 import { useHost } from './host.js';
+import { draftJourneys } from './journeys/drafts.js';
 import { drawingJourneys } from './journeys/drawing.js';
 import { embeddingJourneys } from './journeys/embedding.js';
 import { goalJourneys } from './journeys/goals.js';
@@ -17,6 +18,7 @@ describe('Firefox', () => {
   drawingJourneys(openPage);
   goalJourneys(openPage);
   keyJourneys(openPage);
+  draftJourneys(openPage);
   sharingJourneys(openPage);
   embeddingJourneys(useHost(openPage));
 });

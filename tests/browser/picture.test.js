@@ -144,8 +144,12 @@ test('a JPEG is kept with its draft, and goes when that is deleted', async (t) =
   await waitForStored(page, 0);
   await closeDialog(page);
 
-  // The plan on screen becomes a new draft, whose picture is no longer stored.
-  await retitle(page, 'Bare');
+  // An edit makes the plan on screen a new draft, with its picture.
+  await retitle(page, 'Again');
+  await waitForStored(page, 1);
+  await pressInBar(page, 'Open');
+  assert.match(await textOf(page, '.draft'), /^Againplan\.jpeg/);
+  await page.evaluate(() => void indexedDB.deleteDatabase('firedrill'));
   await reload(page);
   assert.match(await textOf(page, '.picture-card'), /no longer has the picture/);
 });

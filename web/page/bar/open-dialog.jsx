@@ -1,23 +1,17 @@
-/** @import { Draft } from '../state/draft-store.js' */
-
-import { useSignal } from '@preact/signals';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { Dialog } from '../controls/dialog.jsx';
-import { Icon, IconButton } from '../controls/icon.jsx';
-import { openDraft, openFile } from '../state/documents.js';
-import { listDrafts } from '../state/draft-store.js';
-import { currentDraft, deleteDraft } from '../state/drafts.js';
+import { fetched } from '../controls/fetched.jsx';
+import { Icon } from '../controls/icon.jsx';
+import { openFile } from '../state/documents.js';
+
+const DraftList = fetched(
+  'The list of drafts',
+  async () => (await import('./draft-list.jsx')).DraftList,
+);
 
 /** @param {{ onClose: () => void }} props */
 export function OpenDialog({ onClose }) {
   const picker = useRef(/** @type {HTMLInputElement | null} */ (null));
-  const [drafts, setDrafts] = useState(listDrafts);
-  useEffect(() => {
-    const refresh = () => setDrafts(listDrafts());
-    addEventListener('storage', refresh);
-    return () => removeEventListener('storage', refresh);
-  }, []);
-
   return (
     <Dialog title="Open" onClose={onClose}>
       <div class="narrow-dialog">
@@ -40,60 +34,8 @@ export function OpenDialog({ onClose }) {
           />
         </div>
         <h3 class="heading">Recent drafts</h3>
-        {drafts.length === 0 && (
-          <p class="hint">Whatever you edit is kept here, in this browser.</p>
-        )}
-        <ul class="drafts">
-          {drafts.map((draft) => (
-            <DraftRow
-              key={draft.id}
-              draft={draft}
-              onOpen={() => {
-                openDraft(draft);
-                onClose();
-              }}
-              onDelete={() => {
-                deleteDraft(draft.id);
-                setDrafts(listDrafts());
-                // The button that had the focus is going.
-                picker.current?.parentElement?.querySelector('button')?.focus();
-              }}
-            />
-          ))}
-        </ul>
+        <DraftList onOpened={onClose} />
       </div>
     </Dialog>
-  );
-}
-
-/** @param {{ draft: Draft, onOpen: () => void, onDelete: () => void }} props */
-function DraftRow({ draft, onOpen, onDelete }) {
-  const asking = useSignal(false);
-  const title = draft.title || 'Untitled drill';
-  const when = new Date(draft.savedAt).toLocaleString([], {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
-  return (
-    <li>
-      <button type="button" class="draft" onClick={onOpen}>
-        <strong>{title}</strong>
-        <span class="hint">
-          {draft.id === currentDraft.value?.id ? `${when} · open now` : when}
-        </span>
-      </button>
-      {asking.value && (
-        <button type="button" class="button danger" onClick={onDelete}>
-          Delete for good
-        </button>
-      )}
-      <IconButton
-        icon={asking.value ? 'close' : 'bin'}
-        label={asking.value ? `Keep ${title}` : `Delete ${title}`}
-        onClick={() => {
-          asking.value = !asking.value;
-        }}
-      />
-    </li>
   );
 }

@@ -8,7 +8,7 @@ import { Icon, IconButton } from '../controls/icon.jsx';
 import { leaveOnEnter } from '../controls/inputs.jsx';
 import logo from '../icon.svg';
 import { openBlankPlan } from '../state/documents.js';
-import { currentDraft, storageFault } from '../state/drafts.js';
+import { currentDraft, isDeleted, storageFault } from '../state/drafts.js';
 import { editScenario, report } from '../state/scenario.js';
 import { theme, toggleTheme } from '../state/theme.js';
 import { Banners } from './banners.jsx';
@@ -17,9 +17,13 @@ import { ExamplesDialog } from './examples-dialog.jsx';
 import { Menu, MenuItem } from './menu.jsx';
 import { OpenDialog } from './open-dialog.jsx';
 import { saveJson, savePage, savePicture } from './saving.js';
-import { ShareDialog } from './share-dialog.jsx';
 
 const MANUAL = 'manual/index.html';
+
+const ShareDialog = fetched(
+  'The Share dialog',
+  async () => (await import('./share-dialog.jsx')).ShareDialog,
+);
 
 export function TopBar() {
   useSignalEffect(() => {
@@ -116,8 +120,8 @@ function SaveMenu() {
 }
 
 function SaveState() {
-  if (!currentDraft.value) return null;
-  return storageFault.value ? (
+  if (!currentDraft.value && !isDeleted.value) return null;
+  return storageFault.value || isDeleted.value ? (
     <span class="save-state unsaved">Not saved</span>
   ) : (
     <span class="save-state wide-only">Saved in this browser</span>

@@ -34,7 +34,8 @@ export function startPlan(picture, scale) {
   if (!scenario) throw new RangeError(errors[0].message);
   const at = { ...scale, right: 0, down: 0 };
   const { width, height } = mapFor(picture, at, Number(params.cellMetres));
-  openText(formatScenario({ ...scenario, map: Array(height).fill(FLOOR.repeat(width)) }));
+  const map = Array(height).fill(FLOOR.repeat(width));
+  openText(formatScenario({ ...scenario, map }), picture.file.name);
   placePicture({ ...at, id: idFor(picture) });
 }
 

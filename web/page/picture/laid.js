@@ -5,6 +5,7 @@
 
 import { computed, effect, signal } from '@preact/signals';
 import { newId } from '../state/draft-store.js';
+import { currentDraft } from '../state/drafts.js';
 import { notice, showWarning } from '../state/notices.js';
 import { loads, placement, report } from '../state/scenario.js';
 import { readPicture } from './read.js';
@@ -16,6 +17,7 @@ export const unscaled = signal(/** @type {Picture | null} */ (null));
 /** @type {Map<string, File>} Those that undo or redo may bring back, by id. */
 const files = new Map();
 const placedId = computed(() => placement.value?.id);
+const draftId = computed(() => currentDraft.value?.id);
 
 /** The file that was read last. Without a picture, it could not be. */
 const read = signal(/** @type {{ id: string, picture?: Picture } | null} */ (null));
@@ -40,9 +42,13 @@ effect(() => {
     return;
   }
   if (id !== read.peek()?.id) reopen(id);
-  keepStored(id);
   // Later, since the edit that takes the picture away has yet to be saved.
   return () => queueMicrotask(() => forgetUnusedPicture(id));
+});
+
+// With each new draft too, since deleting the last one has deleted the file.
+effect(() => {
+  if (draftId.value && placedId.value) keepStored(placedId.value);
 });
 
 effect(() => {

@@ -18,14 +18,14 @@ import { recoverDraft, switchDraft } from './drafts.js';
 import { engine } from './engine.js';
 import { notice, showError, showWarning } from './notices.js';
 import { openScenario } from './run.js';
-import { rememberInTab, shownInTab } from './tab-memory.js';
+import { onNavigation, rememberInTab, shownInTab } from './tab-memory.js';
 import { underlay } from './underlay.js';
 
 const BLANK_PLAN = { width: 32, height: 20 };
 
 /** Opens what the address asks for, now and whenever it changes. */
 export async function followAddress() {
-  addEventListener('hashchange', () => (isLink(location.hash) ? openAddress() : resume()));
+  onNavigation(() => (isLink(location.hash) ? openAddress() : resume()));
   if (!isLink(location.hash)) return resume();
   if (await openAddress()) return;
   const fault = notice.value?.message;
@@ -36,10 +36,11 @@ export async function followAddress() {
 /**
  * Opens an example, or any other text that is not yet a draft.
  * @param {string} text
+ * @param {string} [file] The name of the file that it came from.
  */
-export function openText(text) {
-  show(text);
-  rememberInTab({ text });
+export function openText(text, file) {
+  show(text, undefined, file);
+  rememberInTab({ text, file });
 }
 
 /** @param {Draft} draft */
@@ -74,13 +75,14 @@ export async function openFile(file) {
     const bytes = new Uint8Array(await file.slice(0, 2 * (textBytes + 2)).arrayBuffer());
     const content = decodeText(bytes);
     if (drawingFormat(content)) {
-      return (await import('../bar/drawing-dialog.jsx')).openDrawing(content, openText);
+      const { openDrawing } = await import('../bar/drawing-dialog.jsx');
+      return openDrawing(content, (text) => openText(text, file.name));
     }
     const text = await unwrapScenario(content, textBytes);
     const { grid, errors } = engine.check(text);
     const isMendable = grid || (/^\s*\{/.test(text) && text.length <= textBytes);
     if (!isMendable && errors.length > 0) throw new Error(errors[0].message);
-    openText(isLink(content) ? laidOut(text) : text);
+    openText(isLink(content) ? laidOut(text) : text, file.name);
     noteOtherEngine(text);
     noteEncoding(file.name, bytes);
   } catch (error) {
@@ -106,12 +108,12 @@ async function openAddress() {
 
 /** Shows what this tab had; else what this file was saved with; else the latest work. */
 function resume() {
-  const { draftId, unstored, text } = shownInTab();
+  const { draftId, unstored, text, file } = shownInTab();
   const own = unstored ? recoverDraft(unstored) : draftId && readDraft(draftId);
   if (own) return show(own.text, own);
   const given =
     text ?? JSON.parse(document.getElementById('saved-scenario')?.textContent ?? 'null');
-  if (typeof given === 'string') return show(given);
+  if (typeof given === 'string') return show(given, undefined, file);
   const [latest] = listDrafts();
   show(latest?.text ?? builtInDrill, latest);
   if (!isLink(location.hash))
@@ -121,10 +123,11 @@ function resume() {
 /**
  * @param {string} text
  * @param {Draft} [draft]
+ * @param {string} [file]
  */
-function show(text, draft) {
+function show(text, draft, file) {
   notice.value = null;
-  switchDraft(draft);
+  switchDraft(draft, file);
   openScenario(text);
 }
 

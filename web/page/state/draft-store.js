@@ -21,6 +21,7 @@ import { attempt, readStored, store } from './storage.js';
  * @property {number} savedAt Milliseconds since 1970.
  * @property {string} text As it was typed, valid or not.
  * @property {Placement} [picture]
+ * @property {string} [file] The name of the file that it began as.
  */
 
 const FORMAT = 1;
@@ -55,7 +56,7 @@ export function readDraft(id) {
   if (unstored.has(id)) return unstored.get(id);
   const record = attempt(() => JSON.parse(localStorage.getItem(DRAFT + id) ?? ''));
   if (record?.format !== FORMAT || typeof record.text !== 'string') return undefined;
-  const { title = '', savedAt, text, picture } = record;
+  const { title = '', savedAt, text, picture, file } = record;
   const isPlaced =
     typeof picture?.id === 'string' &&
     picture.pixelMetres > 0 &&
@@ -66,6 +67,7 @@ export function readDraft(id) {
     savedAt: Number(savedAt) || 0,
     text,
     ...(isPlaced && { picture }),
+    ...(typeof file === 'string' && { file }),
   };
 }
 

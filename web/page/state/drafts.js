@@ -14,7 +14,12 @@ import { underlay } from './underlay.js';
 export const currentDraft = signal(/** @type {Draft | undefined} */ (undefined));
 /** Why work is not being saved. */
 export const storageFault = signal(/** @type {'full' | 'off' | null} */ (null));
+/** Whether the draft on screen was deleted. The next edit starts another. */
+export const isDeleted = signal(false);
 
+/** @type {string | undefined} The name of the file that the work on screen began as. */
+let sourceFile;
+let hasAskedToPersist = false;
 /** Whether `currentDraft` was free when this tab opened it. */
 let isOurs = false;
 
@@ -24,11 +29,17 @@ export function saveDraftsAsTyped() {
     if (edits.value > 0) untracked(saveDraft);
   });
   addEventListener('pagehide', release);
+  addEventListener('storage', noticeDeletion);
 }
 
-/** @param {Draft | undefined} draft The one that is being opened, if it is a draft. */
-export function switchDraft(draft) {
+/**
+ * @param {Draft | undefined} draft The one that is being opened, if it is a draft.
+ * @param {string} [file] The name of the file that is being opened.
+ */
+export function switchDraft(draft, file = draft?.file) {
   release();
+  sourceFile = file;
+  isDeleted.value = false;
   currentDraft.value = draft;
   placement.value = draft?.picture;
   isOurs = draft !== undefined && store.claimDraft(draft.id);
@@ -40,9 +51,17 @@ export function deleteDraft(id) {
   const { picture } = store.readDraft(id) ?? {};
   store.removeDraft(id);
   if (picture) underlay.fetch().then((part) => part?.forgetUnusedPicture(picture.id));
+  noticeDeletion();
   // There may be room now.
-  if (storageFault.value === 'full' && currentDraft.value && currentDraft.value.id !== id)
-    saveDraft();
+  if (storageFault.value === 'full' && currentDraft.value) saveDraft();
+}
+
+/** Whichever tab deleted the open draft, the work stays on screen, and over a reload. */
+function noticeDeletion() {
+  if (!currentDraft.value || store.readDraft(currentDraft.value.id)) return;
+  currentDraft.value = undefined;
+  isDeleted.value = true;
+  rememberInTab({ text: scenarioText.value, file: sourceFile });
 }
 
 function saveDraft() {
@@ -57,6 +76,7 @@ function saveDraft() {
     savedAt: Date.now(),
     text: scenarioText.value,
     picture: placement.value,
+    file: sourceFile,
   };
   const outcome = store.writeDraft(draft);
   if (goesOn) currentDraft.value = draft;
@@ -66,6 +86,15 @@ function saveDraft() {
   else if (shownInTab().draftId !== draft.id || storageFault.value || location.hash)
     rememberInTab({ draftId: draft.id });
   storageFault.value = outcome === 'saved' ? null : outcome;
+  if (outcome === 'saved') askToPersist();
+}
+
+/** Or a browser may clear the drafts when its disk fills. Firefox asks the user, hence only once. */
+function askToPersist() {
+  if (hasAskedToPersist) return;
+  hasAskedToPersist = true;
+  // Plain http has no such API. The list of drafts says that they may go.
+  navigator.storage?.persist?.().catch(() => {});
 }
 
 /**

@@ -1,7 +1,13 @@
 // What this tab shows, kept in its history entry. That outlasts a reload, belongs to no other tab,
 // and works where storage is off.
 
-/** @typedef {{ draftId?: string, unstored?: import('./draft-store.js').Draft, text?: string }} Shown */
+/**
+ * @typedef {object} Shown
+ * @property {string} [draftId]
+ * @property {import('./draft-store.js').Draft} [unstored]
+ * @property {string} [text] Of what is no draft.
+ * @property {string} [file] The name of the file that the text came from.
+ */
 
 /** Safari allows 100 changes of history in 30 seconds. */
 const PAUSE_MILLISECONDS = 350;
@@ -32,9 +38,14 @@ export function rememberInTab(shown) {
  */
 export function rememberInTabSoon(shown) {
   clearTimeout(timer);
-  const { href } = location;
-  timer = window.setTimeout(
-    () => href === location.href && rememberInTab(shown),
-    PAUSE_MILLISECONDS,
-  );
+  timer = window.setTimeout(() => rememberInTab(shown), PAUSE_MILLISECONDS);
+}
+
+/** @param {() => void} listener Hears of a new link in the address, and of Back and Forward. */
+export function onNavigation(listener) {
+  // Not "hashchange": once a link is edited, its entry has the same address as the one before.
+  addEventListener('popstate', () => {
+    clearTimeout(timer);
+    listener();
+  });
 }
