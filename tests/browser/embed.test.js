@@ -135,6 +135,56 @@ test('a slider whose rule is not running is disabled, and the drill plays', asyn
   assert.deepEqual(await (await part(page, '.sliders')).evaluate(disabled), [false, true, false]);
 });
 
+test('no slider breaks its drill: a count ends where the room is full, and a refusal is undone', async (t) => {
+  // Six cells, of which the two crowds take four and one.
+  const area = [0, 0, 2, 1];
+  const scenario = {
+    map: ['...E', '...E'],
+    crowds: [
+      { name: 'a', count: 4, area },
+      { name: 'b', count: 1, area },
+    ],
+  };
+  const sliders = 'sliders="a.count b.count maxSteps"';
+  const body = `<fire-drill controls ${sliders}>${child(JSON.stringify(scenario))}</fire-drill>`;
+  const page = await openHost(t, body);
+  const [a, b, steps] = await Promise.all(
+    [1, 2, 3].map((place) => part(page, `.sliders label:nth-child(${place}) input`)),
+  );
+  const shownIn = (input) => input.evaluate(({ value }) => value);
+  await a.press('End');
+  assert.deepEqual([await shownIn(a), await textOf(page, '.note')], ['5', '']);
+  await b.press('End');
+  assert.equal(await shownIn(b), '1');
+  assert.match(await textOf(page, '.note'), /not made: 2 people may not fit/);
+  const before = await shownIn(steps);
+  await steps.click({ count: 3 });
+  await page.keyboard.type('-4\n');
+  assert.equal(await shownIn(steps), before);
+  await (await timeline(page)).press('End');
+  assert.equal((await results(page, 1))[0].evacuated, 6);
+  await a.press('Home');
+  assert.equal(await textOf(page, '.note'), '');
+});
+
+test('a value whose rule another slider switches off is set aside', async (t) => {
+  const scenario = JSON.stringify({ preset: 'suty-2023', map: ['A..E'] });
+  const page = await openHost(t, `<fire-drill sliders="kS choice">${child(scenario)}</fire-drill>`);
+  await (await part(page, '.sliders input')).press('End');
+  await (await part(page, '.sliders select')).select('cheapest');
+  assert.equal(await textOf(page, '.note'), '');
+  await part(page, '.sliders input:disabled');
+});
+
+test('a misspelt attribute is named, and the drill plays all the same', async (t) => {
+  const foreign = 'id="x" class="y" tabindex="-1" title="z" data-v-1 aria-busy="false" _ngcontent';
+  const page = await openHost(t, classroom(`autoplay contorls auto-play theme="drak" ${foreign}`));
+  await passStep(page, 0);
+  const note = await textOf(page, '.note');
+  assert.deepEqual(note.match(/"[^"]+"/g), ['"contorls"', '"auto-play"', '"drak"']);
+  assert.match(note, /none of: src, autoplay, loop, controls/);
+});
+
 test('twenty share one module, and give their memory back on removal', async (t) => {
   const page = await openHost(t, classroom('autoplay').repeat(20));
   await page.waitForFunction(() => {
@@ -203,10 +253,11 @@ test('it says why it cannot start, in an old browser or under too strict a polic
 
 test('embed.html plays the link in its fragment, and names another engine', async (t) => {
   const older = JSON.stringify({ ...JSON.parse(SHORT), engine: '0.0.1' });
-  const src = await createLink(older, `${openPage.site}embed.html?autoplay`);
+  const src = await createLink(older, `${openPage.site}embed.html?autoplay&lop`);
   const page = await openHost(t, `<iframe title="Drill" height="300" src="${src}"></iframe>`);
   const frame = await (await page.$('iframe')).contentFrame();
   assert.match(await textOf(frame, '.outcome:not(:empty)'), /^Everyone is out/);
   assert.match(await textOf(frame, '.note'), /firedrill 0\.0\.1/);
+  assert.match(await frame.$eval('main > p', (note) => note.textContent), /ignores "lop"/);
   assert.equal(await frame.evaluate(() => document.documentElement.scrollHeight), 300);
 });

@@ -18,10 +18,10 @@ function waitForDemo(page, selector) {
   return page.waitForFunction(find, {}, selector);
 }
 
-test('the contents lead to every page, which fits a phone and whose demos start', async (t) => {
+test('the contents lead to every page, which fits a phone and whose demos take any slider to its ends', async (t) => {
   const page = await openManual(t, '', { viewport: { width: 360, height: 740 } });
   const addresses = await page.$$eval('nav a:not([href^="#"])', (all) => all.map((a) => a.href));
-  let demos = 0;
+  let sliders = 0;
   for (const address of addresses) {
     await page.goto(address);
     await page.waitForFunction(() =>
@@ -29,14 +29,21 @@ test('the contents lead to every page, which fits a phone and whose demos start'
         shadowRoot?.querySelector('a[href], [role=alert]:not(:empty)'),
       ),
     );
-    const errors = await page.$$eval('fire-drill', (all) =>
-      all.map(({ shadowRoot }) => shadowRoot.querySelector('[role=alert]').textContent),
-    );
-    assert.deepEqual(errors.filter(Boolean), [], address);
+    const complaints = () =>
+      page.$$eval('fire-drill >>> :is([role=alert], .note)', (all) =>
+        all.map(({ textContent }) => textContent).join(''),
+      );
+    assert.equal(await complaints(), '', address);
+    for (const slider of await page.$$('fire-drill >>> .sliders [type=range]')) {
+      for (const key of ['Home', 'End']) {
+        await slider.press(key);
+        assert.equal(await complaints(), '', address);
+      }
+      sliders++;
+    }
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360, address);
-    demos += errors.length;
   }
-  assert.ok(demos >= 4);
+  assert.ok(sliders >= 15);
 });
 
 test('the theme reaches the demos and lasts, with no serious axe-core finding', async (t) => {

@@ -44,9 +44,13 @@ test('on loopback, Share warns until it has a public address, and then copies', 
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width);
 });
 
-test('the snippet and the iframe each show the drill in another page', async (t) => {
+test('the snippet and the iframe each show the drill in another page, as was ticked', async (t) => {
   const page = await openPage(t, STILL);
   await pressInBar(page, 'Share');
+  await page.locator('dialog summary').click();
+  for (const name of ['autoplay', 'loop', 'class.count', 'pairs']) {
+    await page.locator(`.ticks [value="${name}"]`).click();
+  }
   const [, ...snippets] = await sharedTexts(page);
   const folder = scratchFolder(t, { 'index.html': `<!doctype html>${snippets.join('')}` });
   const { server, url } = await serveFolder(folder, 0);
@@ -59,6 +63,12 @@ test('the snippet and the iframe each show the drill in another page', async (t)
     await frame.waitForFunction(() =>
       document.querySelector('fire-drill')?.shadowRoot?.textContent.includes('of 23'),
     );
+    const shown = await frame.$eval('fire-drill', (drill) => [
+      ...['autoplay', 'loop'].map((name) => drill.hasAttribute(name)),
+      drill.shadowRoot.querySelectorAll('.sliders input').length,
+      drill.shadowRoot.querySelector('.note').textContent,
+    ]);
+    assert.deepEqual(shown, [true, true, 2, '']);
   }
 });
 

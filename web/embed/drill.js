@@ -5,10 +5,11 @@ import { loadEngine } from '../lib/engine.js';
 import { createLink } from '../lib/links.js';
 import { describeProblem, ScenarioError } from '../lib/problems.js';
 import { otherEngineNote } from '../lib/scenario-file.js';
+import { attributeNotes } from './attributes.js';
 import { create } from './dom.js';
 import { Face } from './face.js';
 import { Playback } from './playback.js';
-import { createSliders, markUnused } from './sliders.js';
+import { createSliders, markUnused, usableValues } from './sliders.js';
 import { readSource } from './source.js';
 
 const MOST_ERRORS = 3;
@@ -29,6 +30,8 @@ export class Drill {
   #playback;
   /** @type {Record<string, ParamValue>} What the reader has set with the sliders. */
   #params = {};
+  /** @type {(string | undefined)[]} About the attributes and the file. */
+  #notes;
   /** Until the reader pauses, a change of a slider plays the drill anew, even after its end. */
   #replays;
 
@@ -59,6 +62,8 @@ export class Drill {
     shadow.append(this.#face.root);
     const { signal } = this.#closed;
     this.#dark.addEventListener('change', () => this.#draw(), { signal });
+    this.#notes = attributeNotes(host);
+    this.#showNotes();
     this.#draw();
     this.#load().catch((error) => this.#fail(error));
   }
@@ -98,27 +103,42 @@ export class Drill {
     const { text, note, file } = await readSource(this.#host, engine.limits.textBytes, signal);
     if (signal.aborted) return;
     this.#loaded = { engine, text, file };
-    this.#face.showNote([note, otherEngineNote(text, engine.version)].filter(Boolean).join(' '));
+    this.#notes.push(note, otherEngineNote(text, engine.version));
+    this.#showNotes();
     const report = this.#start();
     if (!report) return;
 
     const names = this.#host.getAttribute('sliders')?.match(/[^\s,]+/g) ?? [];
     const sliders = createSliders(names, engine, report, (name, value) => {
-      this.#params[name] = value;
+      const wanted = { ...this.#params, [name]: value };
+      const params = usableValues(engine, text, wanted);
+      const [error] = engine.check(text, { params }).errors;
+      this.#showNotes(error && `That change was not made: ${error.message}`);
+      if (error) return false;
+      this.#params = wanted;
       this.#intent.playing = this.#replays;
-      this.#start();
+      this.#start(params);
+      return true;
     });
     this.#face.sliders.append(...sliders);
     markUnused(this.#face.sliders, report);
   }
 
-  /** Starts a run with the present settings, and returns its report unless it could not. */
-  #start() {
+  /** @param {string} [refusal] Of the reader's last change. */
+  #showNotes(refusal) {
+    this.#face.showNote([...this.#notes, refusal].filter(Boolean).join(' '));
+  }
+
+  /**
+   * Starts a run, and returns its report unless it could not.
+   * @param {Record<string, ParamValue>} params
+   */
+  #start(params = {}) {
     if (!this.#loaded) return undefined;
     const { engine, text } = this.#loaded;
     this.#stop();
     try {
-      const options = { params: { ...this.#params }, ...this.#seed() };
+      const options = { params, ...this.#seed() };
       const playback = new Playback(engine, text, options, this.#intent, {
         onChange: () => this.#draw(),
         onEnd: (detail) =>

@@ -27,7 +27,7 @@ export class Face {
   #renderer = new Renderer(this.#canvas);
   #outcome = create('p', { class: 'outcome', role: 'status' });
   #error = create('p', { class: 'error', role: 'alert' });
-  #note = create('p', { class: 'note' });
+  #note = create('p', { class: 'note', 'aria-live': 'polite' });
   #play = create('button', { class: 'play' });
   #timeline = create('input', { class: 'timeline full', type: 'range', 'aria-label': 'Timeline' });
   #clock = create('span', { class: 'clock full' });

@@ -10,12 +10,12 @@ import { create } from './dom.js';
  * @param {string[]} names
  * @param {Engine} engine
  * @param {Report} report
- * @param {(name: string, value: ParamValue) => void} onInput
+ * @param {(name: string, value: ParamValue) => boolean} onInput If it refuses, the control goes back.
  * @returns {HTMLElement[]}
  */
 export function createSliders(names, engine, report, onInput) {
   return names.map((name) => {
-    const found = findSetting(name, engine.parameters, report);
+    const found = findSetting(name, engine, report);
     if (found) {
       const field = createField(found.setting, found.value, (value) => onInput(name, value));
       field.dataset.parameter = found.setting.name ?? '';
@@ -27,6 +27,19 @@ export function createSliders(names, engine, report, onInput) {
     }).errors;
     throw new Error(`sliders: ${problem?.message ?? `"${name}" cannot have a slider.`}`);
   });
+}
+
+/**
+ * Leaves out the values whose rule another slider has switched off.
+ * @param {Engine} engine
+ * @param {string} text
+ * @param {Record<string, ParamValue>} params
+ */
+export function usableValues(engine, text, params) {
+  const usable = ['count', ...engine.check(text, { params }).inUse];
+  return Object.fromEntries(
+    Object.entries(params).filter(([name]) => usable.includes(name.replace(/.*\./, ''))),
+  );
 }
 
 /**
@@ -45,14 +58,14 @@ export function markUnused(sliders, { inUse }) {
 
 /**
  * @param {string} name A parameter, `CROWD.count` or `CROWD.PARAM`.
- * @param {Parameter[]} parameters
+ * @param {Engine} engine
  * @param {Report} report
  * @returns {{ setting: Setting, value: ParamValue } | undefined}
  */
-function findSetting(name, parameters, report) {
+function findSetting(name, engine, report) {
   const dot = name.lastIndexOf('.');
   const key = name.slice(dot + 1);
-  const parameter = parameters.find((parameter) => parameter.name === key);
+  const parameter = engine.parameters.find((parameter) => parameter.name === key);
   if (dot < 0) return parameter && { setting: parameter, value: report.params[key] };
 
   const crowd = report.scenario?.crowds?.find((crowd) => crowd.name === name.slice(0, dot));
@@ -63,7 +76,7 @@ function findSetting(name, parameters, report) {
       type: 'integer',
       unit: '',
       help: 'How many people this crowd has.',
-      slider: [0, Math.max(2 * crowd.count, 10), 1],
+      slider: [0, largestCount(name, crowd.count, engine, report), 1],
     };
     return { setting, value: crowd.count };
   }
@@ -73,50 +86,69 @@ function findSetting(name, parameters, report) {
 }
 
 /**
+ * Twice the crowd, or as many as the engine finds room for.
+ * @param {string} name `CROWD.count`.
+ * @param {number} count
+ * @param {Engine} engine
+ * @param {Report} report
+ */
+function largestCount(name, count, engine, { scenario }) {
+  const text = JSON.stringify(scenario);
+  let [fits, most] = [count, Math.max(2 * count, 10)];
+  for (let tried = most; fits < most; tried = Math.ceil((fits + most) / 2)) {
+    if (engine.check(text, { params: { [name]: tried } }).errors.length > 0) most = tried - 1;
+    else fits = tried;
+  }
+  return fits;
+}
+
+/**
  * @param {Setting} setting
  * @param {ParamValue} value
- * @param {(value: ParamValue) => void} onInput
+ * @param {(value: ParamValue) => boolean} onInput
  */
 function createField(setting, value, onInput) {
-  const { label, type, help, choices = [] } = setting;
-  const field = create('label', { title: help }, create('span', {}, label));
-  if (type === 'switch') {
-    const box = create('input', { type: 'checkbox' });
-    box.checked = value === true;
-    box.onchange = () => onInput(box.checked);
-    field.prepend(box);
-  } else if (type === 'choice') {
-    const list = create('select', {}, ...choices.map((choice) => create('option', {}, choice)));
-    list.value = `${value}`;
-    list.onchange = () => onInput(list.value);
-    field.append(list);
-  } else {
-    field.classList.toggle('slider', Boolean(setting.slider));
-    field.append(...createNumber(setting, Number(value), onInput));
+  const { label, type, help, unit, slider } = setting;
+  const control = createControl(setting, value);
+  const reading = create('span', { class: 'reading', 'aria-hidden': 'true' });
+  const field = create(
+    'label',
+    { title: help },
+    create('span', {}, label),
+    slider ? reading : unit,
+  );
+  const isSwitch = type === 'switch';
+  field.insertBefore(control, isSwitch ? field.firstChild : field.lastChild);
+  field.classList.toggle('slider', Boolean(slider));
+
+  function show() {
+    Object.assign(control, isSwitch ? { checked: value } : { value });
+    reading.textContent = `${value} ${unit}`;
   }
+  control.addEventListener(slider ? 'input' : 'change', () => {
+    const chosen = isSwitch
+      ? control.matches(':checked')
+      : type === 'choice'
+        ? control.value
+        : Number(control.value);
+    if (control.value !== '' && onInput(chosen)) value = chosen;
+    show();
+  });
+  show();
   return field;
 }
 
 /**
  * @param {Setting} setting
- * @param {number} value
- * @param {(value: number) => void} onInput
+ * @param {ParamValue} value A slider reaches at least so far.
  */
-function createNumber({ slider, unit }, value, onInput) {
-  if (!slider) {
-    const box = create('input', { type: 'number', step: 'any', value });
-    box.onchange = () => {
-      if (box.value !== '') onInput(box.valueAsNumber);
-    };
-    return [box, unit];
+function createControl({ type, slider, choices = [] }, value) {
+  if (type === 'switch') return create('input', { type: 'checkbox' });
+  if (type === 'choice') {
+    return create('select', {}, ...choices.map((choice) => create('option', {}, choice)));
   }
+  if (!slider) return create('input', { type: 'number', step: 'any' });
   const [from, to, step] = slider;
-  const [min, max] = [Math.min(from, value), Math.max(to, value)];
-  const range = create('input', { type: 'range', min, max, step, value });
-  const reading = create('span', { class: 'reading', 'aria-hidden': 'true' }, `${value} ${unit}`);
-  range.oninput = () => {
-    reading.textContent = `${range.value} ${unit}`;
-    onInput(range.valueAsNumber);
-  };
-  return [range, reading];
+  const [min, max] = [Math.min(from, Number(value)), Math.max(to, Number(value))];
+  return create('input', { type: 'range', min, max, step });
 }

@@ -1,6 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { useEffect, useId, useRef } from 'preact/hooks';
-import { escapeHtml } from '../../lib/escape-html.js';
+import { useEffect, useId } from 'preact/hooks';
 import { createLink } from '../../lib/links.js';
 import { formatCount } from '../../lib/wording.js';
 import { Dialog } from '../controls/dialog.jsx';
@@ -13,6 +12,8 @@ import {
   typedAddress,
 } from '../state/address.js';
 import { placement, report } from '../state/scenario.js';
+import { CopyField } from './copy-field.jsx';
+import { Embedding } from './embedding.jsx';
 import { savePage } from './saving.js';
 
 /** In characters. Mail and chat programs differ; this is only when to mention it. */
@@ -104,70 +105,6 @@ function AddressField() {
           Give a web address that other people can open.
         </p>
       )}
-    </div>
-  );
-}
-
-/** @param {{ fragment: string }} props */
-function Embedding({ fragment }) {
-  const page = publicAddress.value ?? ownAddress;
-  // The single file has no embed.js beside it.
-  const site = SINGLE_FILE && page === ownAddress ? PUBLIC_ADDRESS : page;
-  if (!site) return null;
-  /** @param {string} name */
-  const file = (name) => escapeHtml(new URL(name, site).href);
-  const title = escapeHtml(report.value.title || 'A fire drill');
-  const element = `<script src="${file('embed.js')}"></script>
-<fire-drill src="${escapeHtml(site)}${fragment}" page="${escapeHtml(site)}" controls></fire-drill>`;
-  const frame = `<iframe src="${file('embed.html')}${fragment}" title="${title}" width="100%" height="480" style="border: 0" loading="lazy"></iframe>`;
-  return (
-    <>
-      <h3 class="heading">In your own page</h3>
-      <CopyField label="Snippet" text={element} rows={3} />
-      <CopyField label="Iframe, for hosts that allow no scripts" text={frame} rows={3} />
-    </>
-  );
-}
-
-/** @param {{ label: string, text: string, rows: number, copyAtOnce?: boolean }} props */
-function CopyField({ label, text, rows, copyAtOnce }) {
-  const id = useId();
-  const field = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
-  const last = useSignal({ text: '', copied: false });
-
-  async function copy() {
-    try {
-      await navigator.clipboard.writeText(text);
-      last.value = { text, copied: true };
-    } catch {
-      // A page on plain http has no clipboard API, and a browser may refuse it.
-      field.current?.focus();
-      field.current?.select();
-      last.value = { text, copied: document.execCommand('copy') };
-    }
-  }
-  useEffect(() => {
-    if (copyAtOnce) copy();
-  }, []);
-
-  const outcome = last.value.copied ? 'Copied' : 'Selected: now copy it';
-  return (
-    <div class="share-field copy-field">
-      <label for={id}>{label}</label>
-      <span class="copy-outcome" aria-live="polite">
-        {last.value.text === text && outcome}
-      </span>
-      <textarea
-        ref={field}
-        id={id}
-        rows={rows}
-        readOnly
-        value={text}
-        onFocus={({ currentTarget }) => currentTarget.select()}
-      />
-      <button type="button" class="button outlined" aria-label={`Copy: ${label}`} onClick={copy}>
-        Copy
-      </button>
     </div>
   );
 }
