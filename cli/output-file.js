@@ -10,7 +10,7 @@ const INTERRUPTS = /** @type {const} */ (['SIGHUP', 'SIGINT', 'SIGTERM']);
 /**
  * Streams text to a file. A file that is there already stays as it was until the new one is whole.
  * @param {string} path Or `-`, for standard output.
- * @param {Iterable<string>} pieces
+ * @param {Iterable<string> | AsyncIterable<string>} pieces
  */
 export async function writeOutputFile(path, pieces) {
   if (path === STANDARD_OUTPUT) return print(pieces);
@@ -53,7 +53,7 @@ export function protectScenario({ path }, output, option = '-o') {
 
 /**
  * @param {string} path
- * @param {Iterable<string>} pieces
+ * @param {Iterable<string> | AsyncIterable<string>} pieces
  * @param {number} [mode] The permissions of the file that is there.
  */
 async function replace(path, pieces, mode) {

@@ -5,10 +5,10 @@ import { EXIT, systemReason } from './exit-status.js';
 
 /**
  * Writes a result, no faster than its reader takes it.
- * @param {Iterable<string>} pieces
+ * @param {Iterable<string> | AsyncIterable<string>} pieces
  */
 export async function print(pieces) {
-  for (const piece of pieces) {
+  for await (const piece of pieces) {
     if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
   }
 }

@@ -86,7 +86,9 @@ async function reproduce(engine, names, flags) {
 
   const chapters = await withPool(flags, 'checks', async (pool, line) => {
     // All at once, so that a bad --grid is refused before any run.
-    const benches = papers.map((paper) => withGrid({ engine, pool, textOf }, paper, flags));
+    const benches = await Promise.all(
+      papers.map((paper) => withGrid({ engine, pool, textOf }, paper, flags)),
+    );
     const finished = [];
     for (const [i, paper] of papers.entries()) {
       const { name, path, title, note } = paper;
@@ -118,12 +120,12 @@ function readPaper(name) {
  * @param {Bench} bench
  * @param {Paper} paper
  * @param {ReproduceFlags} flags
- * @returns {Bench}
+ * @returns {Promise<Bench>}
  */
-function withGrid(bench, { grid, scenarios }, { runs = Infinity, grid: file }) {
+async function withGrid(bench, { grid, scenarios }, { runs = Infinity, grid: file }) {
   if (!grid) return bench;
   const capped = { ...grid, runs: Math.min(grid.runs, runs) };
-  return { ...bench, gridOf: gridStudies(bench, capped, scenarios, file) };
+  return { ...bench, gridOf: await gridStudies(bench, capped, scenarios, file) };
 }
 
 /**

@@ -1,13 +1,12 @@
 import { Option } from 'commander';
 import { analyseRows, globalSensitivity, oneAtATime } from '../../web/lib/index.js';
-import { checkOutput, DEFAULT_OUTPUT } from '../../web/lib/studies/sensitivity.js';
-import { parseLabel } from '../../web/lib/studies/sweep-csv.js';
+import { DEFAULT_OUTPUT } from '../../web/lib/studies/sensitivity.js';
 import { EXIT, InputError } from '../exit-status.js';
 import { table } from '../layout.js';
 import { engineOptions, SCENARIO_HELP } from '../options.js';
 import { withStoppablePool } from '../progress.js';
 import { readSource } from '../scenario/source.js';
-import { SweepFile } from '../studies/sweep-file.js';
+import { readGrids } from '../studies/sweep-grids.js';
 import { addSweepOptions, refuseStudy } from '../studies/sweep-options.js';
 import { printJson, printLines, tell } from '../terminal.js';
 
@@ -53,7 +52,7 @@ async function sensitivity(engine, argument, flags) {
   const { vary: axes, runs, output, from } = flags;
   if (from !== undefined) {
     if (argument) throw new InputError('Give a scenario or --from, and not both.');
-    const { names, scenarios } = readGrid(from, output);
+    const { names, scenarios } = await readGrids(engine, from, output);
     const results = [...scenarios].map(([scenario, rows]) => {
       noteFailures(rows);
       return { scenario, ...analyseRows(engine, rows, { names, output }) };
@@ -95,49 +94,6 @@ async function sensitivity(engine, argument, flags) {
       ...table([[name, output], ...rows.map((row) => [`${row[name]}`, figure(row[output])])]),
     ]),
   ]);
-}
-
-/**
- * @param {string} path
- * @param {string} output
- */
-function readGrid(path, output) {
-  const file = new SweepFile(path);
-  const { columns, label, isSweep } = file;
-  const empty = new InputError(
-    `${path} holds no rows from firedrill sweep --per point. It needs the sweep's own header in ` +
-      'its first line, and commas between the fields.',
-  );
-  if (!file.isByPoint) throw empty;
-  if (label && label.shard.count > 1) {
-    throw new InputError(`${path} is one shard. Merge them all first.`);
-  }
-  checkOutput(columns, output);
-  const all = isSweep ? file.checkedRows() : file.uncheckedRows();
-  if (all.length === 0) throw empty;
-  const shortfall = isSweep && file.shortfall();
-  if (shortfall) throw new InputError(shortfall);
-  /** @type {Map<string, Row[]>} */
-  const scenarios = new Map(all.map(({ scenario }) => [`${scenario}`, []]));
-  for (const row of all) scenarios.get(`${row.scenario}`)?.push(row);
-
-  // A column that an earlier one settles came from --with, and is no input of its own.
-  const [rows] = scenarios.values();
-  /** @param {string[]} keys */
-  const levels = (...keys) => new Set(rows.map((row) => `${keys.map((key) => row[key])}`)).size;
-  const varied = columns
-    .slice(columns.indexOf('scenario') + 1, columns.indexOf('seed'))
-    .filter((name) => levels(name) > 1);
-  const names = varied.filter(
-    (name, i) => !varied.slice(0, i).some((lead) => levels(lead, name) === levels(lead)),
-  );
-  // Of a file that was saved again, only a gap or the count shows that its study was stopped.
-  const points = names.reduce((count, name) => count * levels(name), 1);
-  const hasGap = [...scenarios.values()].some(({ length }) => length < points);
-  if (!isSweep && (hasGap || all.length < (parseLabel(`${all[0].study}`)?.points ?? 0))) {
-    throw new InputError(`${path} lacks some points of its grid. Run its sweep to the end.`);
-  }
-  return { names, scenarios };
 }
 
 /**

@@ -57,6 +57,7 @@ async function sweepToFile(engine, names, flags) {
   for (const [i, source] of scenarios.entries()) reportProblems(source, layout.reports[i], {});
 
   const file = new SweepWriter(path, await sweepCsv(engine, sweep, layout));
+  await file.resume(layout, engine.parameters);
   const skip = file.rows;
   if (skip > 0 && skip < layout.rows) tell(`Resuming ${path} after row ${skip} of ${layout.rows}.`);
   try {

@@ -17,10 +17,10 @@ import { SweepFile } from './sweep-file.js';
  * @param {StudyGrid} grid
  * @param {string[]} scenarios
  * @param {string} [file] A finished sweep, which is checked at once. Without one, the grid is run.
- * @returns {NonNullable<Bench['gridOf']>}
+ * @returns {Promise<NonNullable<Bench['gridOf']>>}
  */
-export function gridStudies(bench, grid, scenarios, file) {
-  const saved = file === undefined ? undefined : readGrid(file, grid, scenarios);
+export async function gridStudies(bench, grid, scenarios, file) {
+  const saved = file === undefined ? undefined : await readGrid(bench, file, grid, scenarios);
   const names = Object.keys(grid.vary);
   /** @type {Map<string, Promise<object>>} */
   const studies = new Map();
@@ -82,22 +82,26 @@ async function runGrid({ engine, pool, textOf }, grid, name) {
 
 /**
  * The file may have its axes in any order, and more points or runs than the grid.
+ * @param {Bench} bench
  * @param {string} file
  * @param {StudyGrid} grid
  * @param {string[]} scenarios
- * @returns {Map<string, Row[]>} By scenario, in the grid's order.
+ * @returns {Promise<Map<string, Row[]>>} By scenario, in the grid's order.
  */
-function readGrid(file, grid, scenarios) {
+async function readGrid({ engine }, file, grid, scenarios) {
   const names = Object.keys(grid.vary);
-  const sweep = new SweepFile(file);
-  if (!sweep.isByPoint || ![...names, 'J_stac'].every((name) => sweep.columns.includes(name))) {
+  const needed = [...names, 'J_stac', 'runs'];
+  const sweep = await SweepFile.open(file, engine.parameters);
+  if (!sweep?.columns.isByPoint || !needed.every((name) => sweep.columns.names.includes(name))) {
+    await sweep?.close();
     throw new InputError(`${file} is no sweep of ${names.join(', ')} with --per point.`);
   }
   /** @param {Row} point */
   const where = (point) => names.map((name) => `${name}=${point[name]}`).join(', ');
   /** @type {(scenario: unknown, point: Row) => string} */
   const key = (scenario, point) => `${posix.basename(`${scenario}`, '.json')} ${where(point)}`;
-  const saved = new Map(sweep.uncheckedRows().map((row) => [key(row.scenario, row), row]));
+  const saved = new Map((await sweep.load()).map((row) => [key(row.scenario, row), row]));
+  sweep.warn(needed);
   const axes = gridAxes(grid);
   const points = Array.from({ length: gridSize(axes) }, (_, i) => gridPoint(axes, i));
 

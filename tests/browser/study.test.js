@@ -29,7 +29,9 @@ const passRuns = (page, runs) =>
 async function savedCsv(page) {
   await page.evaluate(() => {
     HTMLAnchorElement.prototype.click = function () {
-      window.saved = fetch(this.href).then((response) => response.text());
+      window.saved = fetch(this.href)
+        .then((response) => response.arrayBuffer())
+        .then((bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
     };
   });
   await click(page, 'Save CSV');
@@ -84,7 +86,8 @@ test('the study tab', async (t) => {
     const cwd = scratchFolder(t, { [words[1]]: firedrill(['convert', 'classroom']).stdout });
     assert.equal(firedrill(words, { cwd }).status, 0);
     const written = readFileSync(join(cwd, words.at(-1)), 'utf8');
-    assert.equal(await savedCsv(page), written);
+    // Excel needs the byte-order mark, to show accents.
+    assert.equal(await savedCsv(page), `\ufeff${written}`);
     await assertAccessible(page, '.side-panel');
   });
 

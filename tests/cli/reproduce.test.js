@@ -64,16 +64,17 @@ test("a grid gives the same study when it is run as when it is read from a sweep
   await firedrill(words, { cwd });
   const bench = { engine, pool: createPool({ jobs: 1 }), textOf: () => example(name) };
   t.after(() => bench.pool.close());
-  const run = await gridStudies(bench, grid, [name])(name);
+  const study = async (of, path) => (await gridStudies(bench, of, [name], path))(name);
+  const run = await study(grid);
   assert.ok(run.total.kO > 0.1);
-  assert.deepEqual(await gridStudies(bench, grid, [name], file)(name), run);
-  assert.throws(() => gridStudies(bench, { ...grid, runs: 11 }, [name], file), /lacks 11 runs/);
+  assert.deepEqual(await study(grid, file), run);
+  await assert.rejects(study({ ...grid, runs: 11 }, file), /lacks 11 runs/);
 
-  // As a spreadsheet would save a file from before the study column.
-  const lines = readFileSync(file, 'utf8')
+  // As a spreadsheet would sort and save a file from before the study column.
+  const [header, ...rows] = readFileSync(file, 'utf8')
     .replace(/^study[^,]*,/gm, '')
     .trim()
     .split('\n');
-  writeFileSync(file, lines.join('\r\n'));
-  assert.deepEqual(await gridStudies(bench, grid, [name], file)(name), run);
+  writeFileSync(file, [header, ...rows.reverse()].join('\r\n').replaceAll(',', ';'));
+  assert.deepEqual(await study(grid, file), run);
 });

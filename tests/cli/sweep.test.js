@@ -49,7 +49,7 @@ test('merged shards are the whole sweep, and merge names what is wrong', async (
   assert.equal(read('merged.csv'), read('whole.csv'));
   assert.equal(read('merged.csv').split('\n').length, 14);
 
-  write('cut.csv', read('1.csv').slice(0, -5));
+  write('cut.csv', read('1.csv').slice(0, -20));
   const { status, stderr } = await run('merge 1.csv cut.csv 3.csv room.json -o bad.csv', FIXTURE);
   assert.deepEqual([status, read('bad.csv')], [2, null]);
   assert.match(stderr, /Missing, of 3 shards: 2\./);
@@ -178,7 +178,7 @@ test('a file that a spreadsheet saved again is analysed only if it has all its p
     await run('sensitivity --from', FIXTURE),
   );
   write('half.csv', saved.replace(/^.*exit-2.*\r\n/gm, ''));
-  assert.match((await run('sensitivity --from half.csv')).stderr, /lacks some points/);
+  assert.match((await run('sensitivity --from half.csv')).stderr, /unfinished, with 20 of 40/);
 });
 
 test('a study keeps the label that its stored file has', async () => {

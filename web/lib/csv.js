@@ -92,13 +92,17 @@ function field(value) {
 }
 
 /**
- * Undoes `csvLine`, but leaves every value as text.
- * @param {string} line
+ * Takes off the apostrophe that `csvLine` puts before what looks like a formula.
+ * @param {string} text
  */
-export function csvFields(line) {
-  const matches = `,${line.replace(/\r?\n$/, '')}`.matchAll(/,(?:"((?:[^"]|"")*)"|([^,]*))/g);
-  return Array.from(matches, ([, quoted, plain]) => {
-    const text = plain ?? quoted.replaceAll('""', '"');
-    return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
-  });
+export function unguarded(text) {
+  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+}
+
+/**
+ * Excel takes a CSV file for UTF-8 only if it starts with a byte-order mark.
+ * @param {string[]} lines
+ */
+export function csvBlob(lines) {
+  return new Blob(['\ufeff', ...lines], { type: 'text/csv' });
 }

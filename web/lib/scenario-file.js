@@ -38,9 +38,18 @@ export function otherEngineNote(text, version) {
  * @returns {string}
  */
 export function decodeText(bytes, codePage) {
-  const decoder = new TextDecoder(unicodeForm(bytes) ?? codePage ?? guessEncoding(bytes));
+  const decoder = new TextDecoder(encodingOf(bytes, codePage));
   // Some versions of Node take Windows-1252 for Latin-1, except in a stream.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/**
+ * The one that `decodeText` takes.
+ * @param {Uint8Array} bytes
+ * @param {string} [codePage]
+ */
+export function encodingOf(bytes, codePage) {
+  return unicodeForm(bytes) ?? codePage ?? guessEncoding(bytes);
 }
 
 /**

@@ -3,7 +3,7 @@
 /** @import { Theme } from '../../view/palette.js' */
 
 import * as Plot from '@observablehq/plot';
-import { csvLine } from '../../lib/csv.js';
+import { csvBlob, csvLine } from '../../lib/csv.js';
 
 /** @typedef {Record<string, string | number | boolean | null | undefined>} Row */
 /**
@@ -73,7 +73,7 @@ export function svgFile(spec, theme) {
 export function csvFile(rows) {
   const columns = [...new Set(rows.flatMap(Object.keys))];
   const lines = rows.map((row) => csvLine(columns.map((column) => row[column] ?? null)));
-  return new Blob([csvLine(columns), ...lines], { type: 'text/csv' });
+  return csvBlob([csvLine(columns), ...lines]);
 }
 
 /**

@@ -3,6 +3,7 @@
 /** @import { SweepCsv } from '../../lib/studies/sweep-csv.js' */
 /** @import { Row } from '../../lib/studies/sweep-rows.js' */
 
+import { csvBlob } from '../../lib/csv.js';
 import { sumOf } from '../../lib/statistics.js';
 import { formatCount } from '../../lib/wording.js';
 import { save } from '../bar/saving.js';
@@ -32,7 +33,7 @@ export function Failures({ rows, output }) {
 
 /** @param {{ rows: Row[], csv: SweepCsv }} props */
 export function SaveRows({ rows, csv }) {
-  const file = () => new Blob([csv.header, ...rows.map(csv.line)], { type: 'text/csv' });
+  const file = () => csvBlob([csv.header, ...rows.map(csv.line)]);
   return (
     <div class="study-actions">
       <button type="button" class="button outlined" onClick={() => save('csv', file, 'study')}>
