@@ -11,7 +11,7 @@ import {
   waitForFrames,
 } from './actions.js';
 import { bannerText, closeDialog, openDraft, pressInBar, reload, retitle } from './bar-actions.js';
-import { useBrowser } from './browser.js';
+import { PHONE, useBrowser } from './browser.js';
 import { scenarioOf } from './map-actions.js';
 
 const openPage = useBrowser('chromium');
@@ -121,6 +121,23 @@ test('a picture is scaled and traced in one edit, and a bad one loses nothing', 
   assert.equal(await canvasPicture(page), withPicture);
   await click(page, 'Set scale');
   assert.equal(await textOf(page, 'dialog output'), 'This makes the picture 7.9 × 5.9 m.');
+});
+
+test('neither the Picture card nor the steps cover the plan that is being traced', async (t) => {
+  for (const viewport of [PHONE, { width: 1024, height: 768 }]) {
+    const page = await openPage(t, { ...STILL, viewport });
+    await dropPicture(page);
+    await replaceText(page, 'dialog .number-input', '8');
+    await click(page, 'Detect walls');
+    await page.waitForSelector('.picture-card output');
+    const [steps, plan, card] = await Promise.all(
+      ['.tracing-steps', '.plan', '.picture-card'].map(async (part) =>
+        (await page.$(part)).boundingBox(),
+      ),
+    );
+    assert.ok(steps.y + steps.height <= plan.y + 1 && plan.y + plan.height <= card.y + 1);
+    assert.ok(plan.height >= 280);
+  }
 });
 
 test('a JPEG is kept with its draft, and goes when that is deleted', async (t) => {

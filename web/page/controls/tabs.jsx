@@ -36,6 +36,8 @@ export function Tabs({ label, tabs }) {
             tabIndex={index === selected.value ? 0 : -1}
             onClick={() => {
               selected.value = index;
+              // On a phone the tabs lie at the foot of the screen, and their contents below it.
+              document.getElementById(id)?.parentElement?.scrollIntoView();
             }}
           >
             {name}

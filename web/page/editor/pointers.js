@@ -2,7 +2,7 @@
 
 /** @import { Input } from './tools/tool.js' */
 
-import { pointer, shownCamera } from '../state/camera.js';
+import { legendPixels, pointer, shownCamera } from '../state/camera.js';
 import { tool } from './in-hand.js';
 import { withEditor } from './loader.js';
 import { moveView } from './view-commands.js';
@@ -34,6 +34,15 @@ export function listenToPointers(layer) {
     return { x: clientX - left, y: clientY - top };
   }
 
+  function legendTop() {
+    return layer.clientHeight - legendPixels.peek();
+  }
+
+  /** @param {PointerEvent} event */
+  function isOnLegend(event) {
+    return pixelOf(event).y >= legendTop();
+  }
+
   /**
    * @param {'press' | 'drag' | 'hover'} action
    * @param {PointerEvent} event
@@ -42,6 +51,8 @@ export function listenToPointers(layer) {
     const camera = shownCamera.peek();
     if (!camera) return;
     const pixel = pixelOf(event);
+    // A stroke stops at the legend, where that hides part of the map.
+    if (camera.bottom > legendTop()) pixel.y = Math.min(pixel.y, legendTop() - 1);
     /** @type {Input} */
     const input = {
       pixel,
@@ -58,7 +69,7 @@ export function listenToPointers(layer) {
   /** @param {PointerEvent} event */
   function pointAt(event) {
     const { x, y } = pixelOf(event);
-    pointer.value = shownCamera.peek()?.pointAt(x, y) ?? null;
+    pointer.value = isOnLegend(event) ? null : (shownCamera.peek()?.pointAt(x, y) ?? null);
   }
 
   /** @param {PointerEvent} event */
@@ -70,7 +81,11 @@ export function listenToPointers(layer) {
     pressed.set(event.pointerId, origin);
     hasMoved = pressed.size > 1;
     if (isDrawing) withEditor((editor) => editor.cancel());
-    isDrawing = pressed.size === 1 && event.button === PRIMARY_BUTTON && tool.peek() !== 'pan';
+    isDrawing =
+      pressed.size === 1 &&
+      event.button === PRIMARY_BUTTON &&
+      tool.peek() !== 'pan' &&
+      !isOnLegend(event);
     if (isDrawing) send('press', event);
   }
 
@@ -79,7 +94,8 @@ export function listenToPointers(layer) {
     const last = pressed.get(event.pointerId);
     if (!last) {
       pointAt(event);
-      send('hover', event);
+      if (isOnLegend(event)) withEditor((editor) => editor.hover(null));
+      else send('hover', event);
       return;
     }
     const now = pixelOf(event);

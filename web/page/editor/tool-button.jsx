@@ -27,6 +27,7 @@ export function ToolButton({ label, keys, icon, onClick, pressed, disabled, extr
       <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
         <path d={icon} />
       </svg>
+      <span class="tool-name">{label}</span>
       {pressed !== undefined && <kbd>{keys}</kbd>}
     </button>
   );

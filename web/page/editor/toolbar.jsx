@@ -61,14 +61,17 @@ export function Toolbar() {
   );
 }
 
-/** Its height never changes, so the plan stays still under the pointer. */
+/** Its height never changes, so the plan stays still under the pointer. Further rows hang below. */
 export function OptionsBar() {
   const { ToolOptions, HelpDialog, selection } = editor.value ?? {};
   const closeHelp = () => {
     showsHelp.value = false;
   };
   return (
-    <section class="options-bar" aria-label="Tool options and view">
+    <section
+      class={selection?.value ? 'options-bar selecting' : 'options-bar'}
+      aria-label="Tool options and view"
+    >
       <div class="tool-options">
         {!selection?.value && <Brushes />}
         {ToolOptions ? <ToolOptions /> : <p class="hint">{TOOLS[tool.value].hint}</p>}

@@ -18,7 +18,7 @@ export function PictureControls() {
     <>
       {unscaled.value && <ScaleDialog picture={unscaled.value} />}
       {laid.value && placement.value && (
-        <details class="card picture-card" open>
+        <details class="picture-card" open>
           <summary>Picture</summary>
           <div class="picture-row">
             {detecting.value ? (
