@@ -76,16 +76,13 @@ export function listenToPointers(layer) {
   function down(event) {
     // A field commits what was typed into it before the gesture starts, and gives up the keys.
     if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    if (pressed.size === 0 && isOnLegend(event)) return;
     layer.setPointerCapture(event.pointerId);
     origin = pixelOf(event);
     pressed.set(event.pointerId, origin);
     hasMoved = pressed.size > 1;
     if (isDrawing) withEditor((editor) => editor.cancel());
-    isDrawing =
-      pressed.size === 1 &&
-      event.button === PRIMARY_BUTTON &&
-      tool.peek() !== 'pan' &&
-      !isOnLegend(event);
+    isDrawing = pressed.size === 1 && event.button === PRIMARY_BUTTON && tool.peek() !== 'pan';
     if (isDrawing) send('press', event);
   }
 
