@@ -19,6 +19,8 @@ const ASSETS = 'page';
 export async function buildSite() {
   const outputs = await bundle(ENTRY, {
     ...pageOptions({ singleFile: false }),
+    // As an entry, the engine gets a chunk to itself, where it does not spoil the gzipping of code.
+    entryPoints: [join(ROOT, ENTRY), join(DIST, 'engine-wasm.js')],
     outdir: join(DIST, ASSETS),
     // With a hash in its name, no file from a browser's cache meets a newer neighbour.
     entryNames: '[name]-[hash]',
