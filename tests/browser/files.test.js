@@ -17,6 +17,7 @@ import {
 } from './actions.js';
 import { bannerText, pressInBar, reload, retitle, titleOf, waitForTitle } from './bar-actions.js';
 import { useBrowser } from './browser.js';
+import { enterScenario } from './code-actions.js';
 
 const openPage = useBrowser('chromium');
 const HOSTILE = "</title></script><!--<script><img src=x> $& $'";
@@ -77,6 +78,30 @@ test('a chosen or dropped file opens, and one that is no scenario changes nothin
   assert.equal(await titleOf(page), 'Třída');
   await pressInBar(page, 'Save');
   await assertAccessible(page, 'header');
+});
+
+test('a map from a spreadsheet runs as the plain one, whether opened, dropped or pasted', async (t) => {
+  const rows = ['########', '#A....A#', '#..A...E', '#......E', '########'];
+  const sheet = (title, separator) =>
+    [title, ...rows.map((row) => [...row].join(separator))].join('\r\n');
+  const folder = scratchFolder(t, {
+    'plain.txt': rows.join('\n'),
+    'commas.csv': sheet('Commas', ','),
+    'semicolons.csv': sheet('\ufeffStředníky', ';').replaceAll('.', ''),
+  });
+  const page = await openPage(t, STILL);
+  for (const [title, give] of Object.entries({
+    Commas: () => choose(page, join(folder, 'commas.csv')),
+    Středníky: () => drop(page, join(folder, 'semicolons.csv')),
+    Tabs: () => enterScenario(page, sheet('Tabs', '\t').replaceAll('.', '')),
+  })) {
+    await give();
+    await waitForTitle(page, title);
+    const doubt = await page.$('.notice.warning ::-p-text(outdoor ground)');
+    assert.equal(Boolean(doubt), title === 'Commas');
+    await skipToEnd(page);
+    await assertSameAsCommandLine(page, [join(folder, 'plain.txt')]);
+  }
 });
 
 test('Save writes the scenario, a picture of it, and a page that opens again', async (t) => {

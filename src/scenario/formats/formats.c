@@ -12,7 +12,9 @@ void parse_text(Source *source, const char *text, size_t length) {
     return;
   }
   if (memchr(text, '\0', length)) {
-    source_error(source, NULL, "this is not a text file. A scenario is JSON or a text map.");
+    source_error(
+        source, NULL,
+        "this is not a text file. A scenario is JSON or a text map. Save a spreadsheet as CSV.");
     return;
   }
   char *copy = ARENA_ARRAY(source->arena, char, length + 1);
@@ -27,7 +29,7 @@ void parse_text(Source *source, const char *text, size_t length) {
   } else if (copy[start] == '{') {
     parse_json(source, start);
   } else if (!parse_netlogo_map(source, start) && !refuse_wrapped_json(source, start) &&
-             !parse_text_map(source, start)) {
+             !parse_spreadsheet_map(source, start) && !parse_text_map(source, start)) {
     source_error(source, NULL,
                  "this is not a scenario. It must be a JSON object with a \"map\", a text map "
                  "drawn with # for its walls, or a NetLogo map.");

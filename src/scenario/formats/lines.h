@@ -29,3 +29,12 @@ static inline bool next_filled_line(Lines *lines) {
   }
   return false;
 }
+
+static inline bool holds_only(const Lines *lines, const char *characters) {
+  int length = (int)strspn(lines->source->text + lines->line.from, characters);
+  return length >= lines->line.to - lines->line.from;
+}
+
+#define MAP_CHARACTERS "#., ELDAelda"
+
+static inline bool is_drawing(const Lines *lines) { return holds_only(lines, MAP_CHARACTERS); }

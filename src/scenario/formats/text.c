@@ -7,16 +7,25 @@
 
 #include <string.h>
 
-static bool holds_only(const Lines *lines, const char *characters) {
-  int length = (int)strspn(lines->source->text + lines->line.from, characters);
-  return length >= lines->line.to - lines->line.from;
+// A row with a wrong symbol in it must be reported, and not be taken for a comment or a title. It
+// ends in a wall, or starts with one and is as long as its neighbour and mostly symbols.
+static bool is_row(const Lines *lines, Span neighbour) {
+  const char *text = lines->source->text;
+  Span line = lines->line;
+  int length = line.to - line.from;
+  int wrong = 0;
+  for (int i = line.from; i < line.to; i++) wrong += !strchr(MAP_CHARACTERS, text[i]);
+  if (wrong == 0 || text[line.to - 1] == '#') return true;
+  return text[line.from] == '#' && length == neighbour.to - neighbour.from && 5 * wrong <= length;
 }
 
-static bool is_drawing(const Lines *lines) { return holds_only(lines, "#., ELDAelda"); }
-
-// A line that ends in a wall is a row even with a wrong symbol in it, which is then reported.
-static bool is_row(const Lines *lines) {
-  return is_drawing(lines) || lines->source->text[lines->line.to - 1] == '#';
+char *start_text_map(Source *source, int map_offset) {
+  char *scratch = arena_reserve(source->arena, (size_t)source->length + 2, 1);
+  cJSON *root = source->root = cJSON_CreateObject();
+  source_put(source, root, "preset", cJSON_CreateString(PRESET_NAMES[PRESET_SUTY]), NOT_IN_TEXT);
+  source_put(source, root, "map", cJSON_CreateArray(), map_offset);
+  source_put(source, root, "goals", cJSON_CreateArray(), NOT_IN_TEXT);
+  return source->arena->failed ? NULL : scratch;
 }
 
 // `scratch` has room for the whole text.
@@ -32,20 +41,20 @@ bool parse_text_map(Source *source, int start) {
   Lines lines = {.source = source, .next = start};
   if (!next_filled_line(&lines)) return false;
   Span title = lines.line;
-  bool has_title = !is_row(&lines);
+  Lines second = lines;
+  next_filled_line(&second);
+  bool has_title = !is_row(&lines, second.line);
   if (has_title && !(next_filled_line(&lines) && is_drawing(&lines))) return false;
 
-  char *scratch = arena_reserve(source->arena, (size_t)source->length + 1, 1);
-  cJSON *root = source->root = cJSON_CreateObject();
-  const char *preset = PRESET_NAMES[PRESET_SUTY];
-  source_put(source, root, "preset", cJSON_CreateString(preset), NOT_IN_TEXT);
-  cJSON *map = source_put(source, root, "map", cJSON_CreateArray(), lines.line.from);
-  cJSON *goals = source_put(source, root, "goals", cJSON_CreateArray(), NOT_IN_TEXT);
-  if (source->arena->failed) return true;
+  char *scratch = start_text_map(source, lines.line.from);
+  if (!scratch) return true;
+  cJSON *root = source->root;
+  cJSON *map = node_member(root, "map");
+  cJSON *goals = node_member(root, "goals");
 
   if (has_title) put_line(source, root, "title", title, scratch);
   bool more = true;
-  for (; more && is_row(&lines); more = next_filled_line(&lines)) {
+  for (Span first = lines.line; more && is_row(&lines, first); more = next_filled_line(&lines)) {
     put_line(source, map, NULL, lines.line, scratch);
   }
   if (more && holds_only(&lines, "-0123456789")) more = next_filled_line(&lines);
