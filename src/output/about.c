@@ -69,6 +69,7 @@ void write_about(Json *json) {
   json_number(json, "cells", MAX_CELLS);
   json_number(json, "people", MAX_PEOPLE);
   json_number(json, "goals", MAX_GOALS);
+  json_number(json, "places", MAX_NAMED);
   json_end_object(json);
   json_end_object(json);
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { loadEngine } from '../../web/lib/index.js';
+import { Engine, loadEngine } from '../../web/lib/index.js';
+import { Wasm } from '../../web/lib/wasm.js';
 import { BAD_INPUTS } from './bad-inputs.js';
 import { engine, example, people, scenario } from './drills.js';
 
@@ -44,14 +45,18 @@ test('check never throws', () => {
   assert.match(engine.check(text, { measures: ['haet'] }).errors[0].message, /mean "heat"/);
 });
 
-test('when memory runs out, open says so and the engine stays usable', () => {
-  const large = scenario(Array(2000).fill(`${'.'.repeat(1999)}E`));
+test('when memory runs out, open says so and the engine stays usable', async () => {
+  const wasm = await Wasm.instantiate();
+  const full = new Engine(wasm);
+  // Memory that is taken but never touched costs the machine nothing.
+  while (wasm.call.malloc(2 ** 26));
+  const large = scenario(Array(1000).fill(`${'.'.repeat(999)}E`));
   const open = [];
   assert.throws(() => {
-    for (let i = 0; i < 50; i++) open.push(engine.open(large));
+    for (let i = 0; i < 50; i++) open.push(full.open(large));
   }, /out of memory/);
   for (const sim of open) sim.close();
-  assert.equal(engine.run(text).summary.unfinished, 0);
+  assert.equal(full.run(text).summary.unfinished, 0);
 });
 
 test('opening and closing 10,000 scenarios, half of them bad, leaves the memory flat', async () => {

@@ -36,7 +36,7 @@ export class Engine {
     this.parameters = about.parameters;
     /** @type {string[]} The names that `measures` takes. */
     this.measures = about.measures;
-    /** @type {{ textBytes: number, cells: number, people: number, goals: number }} */
+    /** @type {Record<'textBytes' | 'cells' | 'people' | 'goals' | 'places', number>} */
     this.limits = about.limits;
     this.#blank = this.check('');
   }

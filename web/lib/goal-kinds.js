@@ -58,6 +58,14 @@ export function goalKindOf(first) {
 }
 
 /**
+ * A goal is one line, and has no way to write a quote inside a name.
+ * @param {string} name Of a place.
+ */
+export function canSpellName(name) {
+  return !/["\r\n]/.test(name);
+}
+
+/**
  * A place's name as a goal spells it: in quotes where it would be read as something else.
  * @param {string} name
  */

@@ -1,6 +1,8 @@
 // A share link is PAGE#v1= and the scenario's JSON, raw-deflated, in base64url. Browsers send no
 // fragment to a server, so the scenario stays with those who have the link.
 
+import { loadEngine } from './engine.js';
+
 const FORMAT = 1;
 const LINK = /^\s*[^\s#{]*#v(\d+)(?:(?:=|%3D)(.*)|\s*)$/is;
 /** Deflate expands at most 1032 times, so one piece overshoots a limit by about 4 MB at worst. */
@@ -22,17 +24,30 @@ export class LinkError extends Error {
 }
 
 /**
- * @param {string} json A scenario.
+ * @param {string} text A scenario, in any format that firedrill reads.
  * @param {string} [base] The page's address. Without one, the link is only its fragment.
  * @returns {Promise<string>}
+ * @throws {import('./problems.js').ScenarioError} If the text is neither JSON nor a sound scenario.
  */
-export async function createLink(json, base = '') {
-  const compact = JSON.stringify(JSON.parse(json));
+export async function createLink(text, base = '') {
+  const compact = JSON.stringify(await parseScenario(text));
   const stream = new Blob([compact]).stream().pipeThrough(new CompressionStream('deflate-raw'));
   const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
   const payload = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   return `${base.split('#')[0]}#v${FORMAT}=${payload}`;
+}
+
+/**
+ * The engine also reads text maps, and JSON with such slips as 03 or a tab in a string.
+ * @param {string} text
+ */
+async function parseScenario(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse((await loadEngine()).convert(text));
+  }
 }
 
 /**

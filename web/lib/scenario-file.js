@@ -21,14 +21,11 @@ export async function unwrapScenario(content, limitBytes) {
  * @returns {string | undefined} What to tell the user, if the text names another version.
  */
 export function otherEngineNote(text, version) {
-  try {
-    const { engine } = JSON.parse(text);
-    if (typeof engine !== 'string' || engine === version) return undefined;
-    const maker = `firedrill ${engine.slice(0, 40)}`;
-    return `This drill was made with ${maker}, and this is ${version}. Its results may differ.`;
-  } catch {
-    return undefined;
-  }
+  // The engine reads JSON that JSON.parse refuses.
+  const [, engine = version] = text.match(/"engine"\s*:\s*"([^"]*)"/) ?? [];
+  if (engine === version) return undefined;
+  const maker = `firedrill ${engine.slice(0, 40)}`;
+  return `This drill was made with ${maker}, and this is ${version}. Its results may differ.`;
 }
 
 /**

@@ -9,7 +9,6 @@
 #include "scenario/read/sections.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,7 +18,7 @@ typedef struct Line {
   Script *script;
   Goal goal;
   bool is_short;
-  char word[256]; // without its quotes
+  char *word; // without its quotes, and with room for the whole line
   bool is_quoted;
   Span span; // empty at the end of the line
 } Line;
@@ -32,7 +31,8 @@ static void next_word(Line *line) {
   line->is_quoted = text[from] == '"';
   const char *start = text + from + line->is_quoted;
   int length = (int)strcspn(start, line->is_quoted ? "\"" : " \t\r#");
-  (void)snprintf(line->word, sizeof line->word, "%.*s", length, start);
+  memcpy(line->word, start, (size_t)length);
+  line->word[length] = '\0';
   if (line->is_quoted) length += 1 + (start[length] == '"');
   line->span = length ? (Span){from, from + length} : (Span){line->span.to, line->span.to};
 }
@@ -222,7 +222,9 @@ static bool read_goal(Scenario *scenario, Script *script, int owner, const cJSON
   }
   Line line = {.scenario = scenario,
                .script = script,
+               .word = arena_reserve(scenario->source.arena, strlen(text) + 1, 1),
                .goal = {.mode = MODE_UNCHANGED, .node = node, .entry = entry, .owner = owner}};
+  if (!line.word) return false;
   next_word(&line);
   if (at_end(&line) || !read_verb(&line)) return true;
   if (script->count == MAX_GOALS) {

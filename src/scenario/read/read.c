@@ -112,4 +112,5 @@ void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t le
     refuse_combinations(scenario);
   }
   spell_out_defaults(scenario);
+  refuse_too_large_to_save(source);
 }

@@ -38,3 +38,6 @@ void fit_crowds(Scenario *scenario);
 
 // Refuses rules that cannot run together, and parameters of rules that are not running.
 void refuse_combinations(Scenario *scenario);
+
+// Refuses a scenario that could not be read again once it is saved as JSON.
+void refuse_too_large_to_save(Source *source);

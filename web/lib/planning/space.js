@@ -8,6 +8,7 @@ import { exitsOf } from '../exits.js';
 import { nextTurn } from '../pool/lanes.js';
 import { ScenarioError } from '../problems.js';
 import { apart, cellsAlong, surveyWay } from './places.js';
+import { writePlan } from './writing.js';
 
 /**
  * @typedef {object} Script
@@ -32,13 +33,13 @@ import { apart, cellsAlong, surveyWay } from './places.js';
 /** @typedef {{ script: number, hold: number }[]} Plan By class; `hold` is in seconds. */
 /**
  * @typedef {{ scenario: Scenario, report: Report, classes: ClassChoices[],
- *   holds: number[] }} Space
+ *   holds: number[], mostPlaces: number }} Space
  */
 /** @typedef {{ door?: Cell[], flight?: Corners }} Shut What a way must go round. */
 /** @typedef {(exit: Cell, shut?: Shut) => Promise<Cell[]>} WayTo Empty where a class has none. */
 
 const MOST_EXITS = 4;
-const HOLD_SECONDS = [0, 5, 10, 20, 40];
+const HOLD_SECONDS = [5, 10, 20, 40];
 /** A route that strays less than this from another is the same route. */
 const DETOUR_CELLS = 5;
 
@@ -81,7 +82,17 @@ export async function planSpace(engine, text, options) {
       ...(await listScripts(report, exits, wayTo, ownEnd)),
     });
   }
-  return { scenario, report, classes, holds: classes.length > 1 ? HOLD_SECONDS : [0] };
+  const space = { scenario, report, classes, holds: [0], mostPlaces: engine.limits.places };
+  // A hold can take a delay, or the number of goals, past its limit.
+  for (const hold of classes.length > 1 ? HOLD_SECONDS : []) {
+    await nextTurn();
+    const held = writePlan(
+      space,
+      classes.map(() => ({ script: 0, hold })),
+    );
+    if (engine.check(held.text).errors.length === 0) space.holds.push(hold);
+  }
+  return space;
 }
 
 /** @type {(space: Space) => Plan} */

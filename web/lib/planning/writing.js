@@ -5,6 +5,7 @@
 /** @import { Place } from './places.js' */
 /** @import { Plan, Script, Space } from './space.js' */
 
+import { canSpellName } from '../goal-kinds.js';
 import { instruct } from '../results/instructions.js';
 import { formatScenario } from '../scenario-text.js';
 import { apart } from './places.js';
@@ -16,15 +17,19 @@ import { apart } from './places.js';
  * @param {Plan} plan
  * @returns {{ text: string, advice: Advice[] }}
  */
-export function writePlan({ scenario: given, report, classes }, plan) {
+export function writePlan({ scenario: given, report, classes, mostPlaces }, plan) {
   const scenario = structuredClone(given);
   const places = new Map(Object.entries(scenario.places ?? {}));
 
-  /** @param {Place} place */
+  /**
+   * @param {Place} place
+   * @returns {string | null} None if the scenario has no room for another name.
+   */
   function nameOf({ label, cell }) {
     for (const [name, known] of places) {
-      if (apart(known, cell) === 0 && !name.includes('"')) return name;
+      if (apart(known, cell) === 0 && canSpellName(name)) return name;
     }
+    if (places.size >= mostPlaces) return null;
     const taken = new Set([...places.keys()].map((name) => name.toLowerCase()));
     const stem = label === 'exit' ? 'way out' : label;
     let name = stem;
@@ -50,8 +55,8 @@ export function writePlan({ scenario: given, report, classes }, plan) {
             : Number(delay) + hold;
         own.params = { ...own.params, delay: later };
       } else if (hold > 0) {
-        const start = nameOf({ label: 'starting place', cell: teacher });
-        own.goals = [`gather "${start}" wait ${hold}s`, ...(own.goals ?? scenario.goals ?? [])];
+        const start = spell(nameOf({ label: 'starting place', cell: teacher }), teacher);
+        own.goals = [`gather ${start} wait ${hold}s`, ...(own.goals ?? scenario.goals ?? [])];
       }
     }
     return { class: name, sentences: instruct(steps, { params: report.params, hold }) };
@@ -62,7 +67,7 @@ export function writePlan({ scenario: given, report, classes }, plan) {
 
 /**
  * @param {Script} script
- * @param {(place: Place) => string} nameOf
+ * @param {(place: Place) => string | null} nameOf
  * @returns {Step[]}
  */
 function stepsOf({ via, gather, guard, exit, mode }, nameOf) {
@@ -81,6 +86,14 @@ function stepsOf({ via, gather, guard, exit, mode }, nameOf) {
 }
 
 /** @param {Step} step */
-function goalLine({ kind, place, mode }) {
-  return [kind, `"${place}"`, mode].filter(Boolean).join(' ');
+function goalLine({ kind, place, cell, mode }) {
+  return [kind, spell(place, cell), mode].filter(Boolean).join(' ');
+}
+
+/**
+ * @param {string | null} name
+ * @param {Cell | null} cell
+ */
+function spell(name, cell) {
+  return name === null ? cell?.join(' ') : `"${name}"`;
 }

@@ -4,7 +4,7 @@
 /** @import { Suggestions, Token } from './language.js' */
 
 import { SYMBOL } from '../../../lib/codes.js';
-import { GOAL_KINDS, goalKindOf, spellName } from '../../../lib/goal-kinds.js';
+import { canSpellName, GOAL_KINDS, goalKindOf, spellName } from '../../../lib/goal-kinds.js';
 import { formatCell } from '../../../lib/wording.js';
 
 const WORD = /#.*|"[^"]*"?|[^\s#]+/g;
@@ -66,6 +66,7 @@ function optionsAfter([first, ...rest], { places, grid }) {
   const ends = goalKindOf(first)?.ends;
   if (rest.length === 0) {
     const named = places
+      .filter(({ name }) => canSpellName(name))
       .filter(({ cell: [x, y] }) => !ends || grid?.cells[y * grid.width + x] === SYMBOL.exit)
       .map(({ name, cell }) => ({ label: spellName(name), detail: formatCell(cell) }));
     return ends ? [...named, ...MODES] : named;
