@@ -1,5 +1,6 @@
 // What a visitor does in the map editor.
 
+import assert from 'node:assert/strict';
 import { chord, press, replaceText, textOf, waitForFrames } from './actions.js';
 import { enterScenario } from './code-actions.js';
 
@@ -47,6 +48,24 @@ export async function start(page, scenario) {
 
 export async function scenarioOf(page) {
   return JSON.parse(await textOf(page, '.scenario-text .cm-content'));
+}
+
+/** Checks these sections of the scenario, once the page has caught up. */
+export async function expectScenario(page, sections) {
+  await waitForFrames(page, 2);
+  const scenario = await scenarioOf(page);
+  for (const [key, value] of Object.entries(sections)) assert.deepEqual(scenario[key], value, key);
+}
+
+/** The head of the pin on a cell, given what `locateMap` found. */
+export function pinAt(at, x, y) {
+  const [left, top] = at(x, y + 0.25);
+  return [left, top - 16];
+}
+
+/** One of those on the cards over the plan. */
+export async function clickButton(page, text) {
+  await (await page.waitForSelector(`.notices button::-p-text(${text})`)).click();
 }
 
 export async function drag(page, from, to, { button = 'left', beforeRelease } = {}) {

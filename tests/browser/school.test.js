@@ -81,7 +81,7 @@ test('two drags make two crowds, whose classes are named and sent apart', async 
   assert.deepEqual([crowds.length, goals], [2, undefined]);
   assert.deepEqual([crowds[1].count, crowds[1].class], [3, 'Foxes']);
   assert.deepEqual(classes, [
-    { name: 'Foxes', teacher: [14, 3] },
     { name: 'class 1', teacher: [1, 3], goals: ['gather 5 1'] },
+    { name: 'Foxes', teacher: [14, 3] },
   ]);
 });

@@ -91,10 +91,13 @@ test('two flights link into one stair, whose halves keep one width', () => {
   assert.deepEqual(wider.stairs[0].continues, [9, 1, 10, 3]);
 });
 
-test('an exit is named in order to close it, and closes only once', () => {
-  const { scenario } = closeExit({ map: SCHOOL.map }, [15, 2]);
-  assert.deepEqual(scenario.places, { exit1: [15, 2] });
-  assert.deepEqual(closeExit(scenario, [15, 2]).scenario.closures, [{ at: 30, exit: 'exit1' }]);
+test('an exit keeps its name when it is closed, and closes only once', () => {
+  const close = (scenario) => closeExit(scenario, check(scenario), [4, 0]).scenario;
+  const closed = close({ map: ['E.A.E'] });
+  assert.deepEqual(closed.places, { 'exit 2': [4, 0] });
+  assert.deepEqual(close(closed).closures, [{ at: 30, exit: 'exit 2' }]);
+  const clash = close({ map: ['E.A.E'], places: { 'Exit 2': [1, 0] } });
+  assert.deepEqual(clash.places, { 'Exit 2': [1, 0], 'exit 3': [4, 0] });
 });
 
 test('a second floor gets a name of its own', () => {

@@ -6,9 +6,9 @@ import { engine } from '../engine/drills.js';
 function litPin(rest, steps = 0) {
   const map = ['E.......E', 'E..L....E', 'E.......E', 'E.......E'];
   const sim = engine.open(JSON.stringify({ map, ...rest }));
-  const scene = { report: sim.report, routes: sim.routes() };
   sim.step(steps);
-  const cell = currentPinCell(scene, sim.classes()[0], 0);
+  const scene = { report: sim.report, roster: sim.classes(), routes: sim.routes() };
+  const cell = currentPinCell(scene, { ...scene.roster[0], group: 0 });
   sim.close();
   return cell;
 }
@@ -19,7 +19,8 @@ test('the lit pin of a wide exit stands where the route ends, or on the cell tha
   assert.deepEqual(litPin({ goals: ['gather 2 1'] }), [2, 1]);
 });
 
-test('the lit pin leaves the route when a closure sends the class to another exit', () => {
+test('the lit pin follows the route when a closure sends the class to another exit', () => {
   const closed = { places: { west: [0, 0] }, closures: [{ at: 0.4, exit: 'west' }] };
-  assert.equal(litPin(closed, 3)[0], 8);
+  assert.deepEqual(litPin(closed, 3), [8, 2]);
+  assert.deepEqual(litPin({ ...closed, goals: ['exit west'] }, 3), [8, 2]);
 });

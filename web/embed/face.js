@@ -75,9 +75,9 @@ export class Face {
    * @param {boolean} playing
    * @param {Theme} theme
    */
-  draw({ player, routes, length }, playing, theme) {
+  draw({ player, length }, playing, theme) {
     const { report, frame, ended, step, seconds } = player;
-    this.#renderer.draw({ ...player.scene, routes, theme });
+    this.#renderer.draw({ ...player.scene, theme });
 
     const { evacuated } = frame.result;
     const time = formatClock(seconds);

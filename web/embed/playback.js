@@ -47,7 +47,6 @@ export class Playback {
     this.#listeners = listeners;
     const { onError } = listeners;
     this.player = new Player(this.#open(), { onChange: () => this.#changed(), onError });
-    this.routes = this.player.findRoutes();
   }
 
   /** Brings the player into line with the intent. */

@@ -2,7 +2,8 @@
 /** @import { Viewport } from './camera.js' */
 /** @import { Theme } from './palette.js' */
 /** @import { Pen } from './pen.js' */
-/** @import { CrowdStyle, Roster } from './people/looks.js' */
+/** @import { CrowdStyle } from './people/looks.js' */
+/** @import { Frame } from './playback/frame.js' */
 /** @import { Poses } from './playback/poses.js' */
 
 import { Camera, clamp } from './camera.js';
@@ -24,9 +25,10 @@ import { watchViewport } from './viewport.js';
  * @property {Report} report
  * @property {Theme} theme
  * @property {Poses} [poses] Without them, the building is empty.
- * @property {ClassState[]} [classes] Their goals are lit.
- * @property {Roster} [roster] Without it, the report's classes.
- * @property {Goal[]} [goals] The script whose pins are shown. Without it, the scenario's.
+ * @property {Frame['classes']} [classes] Their goals are lit.
+ * @property {ClassState[]} [roster] By group. Without it, the report's teachers.
+ * @property {(Goal & { number?: number })[]} [goals] Those whose pins are shown, each with its
+ *   number if they are of several scripts. Without them, the scenario's.
  * @property {number} [seconds] The drill's clock, by which closures close.
  * @property {Cell[][][]} [routes] As `sim.routes()` gives them.
  * @property {Camera} [camera] Without one, the whole map is in view.
@@ -144,14 +146,15 @@ export class Renderer {
    * @param {Scene} scene
    * @returns {Pen | undefined} For the canvas, unless there is no map or no room to draw it.
    */
-  #drawBackdrop({ report, theme, roster, goals = report.goals, routes, camera, onFloor }) {
+  #drawBackdrop(scene) {
+    const { report, theme, roster, goals = report.goals, routes, camera, onFloor } = scene;
     const viewport = this.#viewport;
     if (!report.grid || !viewport || viewport.width < 1 || viewport.height < 1) return undefined;
     if (this.#survey?.report !== report) {
       this.#survey = { report, plan: new FloorPlan(report.grid) };
     }
     const { plan } = this.#survey;
-    this.#crowdStyle = crowdStyle(report, roster ?? report.classes, PALETTES[theme]);
+    this.#crowdStyle = crowdStyle(report, roster ?? report.teachers, PALETTES[theme]);
     this.#closures = closedAreas(plan, report.closures);
     const legend = new Legend(report, plan, this.#crowdStyle);
 
@@ -178,7 +181,7 @@ export class Renderer {
     drawThinWalls(pen, report.thinWalls, pen.palette.wall, plan);
     if (routes) drawRoutes(pen, routes, report.stairs);
     drawLandmarks(pen, plan, { ...report, goals });
-    drawGoals(pen, goals, routes);
+    drawGoals(pen, scene);
     context.fillStyle = pen.palette.paper;
     context.fillRect(0, viewport.height - legendPixels, viewport.width, legendPixels);
     legend.draw(pen);

@@ -19,7 +19,7 @@ export function EditorLayer() {
       }),
       effect(() => {
         const { errors, warnings } = report.value;
-        const hasMarks = [...errors, ...warnings].some(({ cell }) => cell);
+        const hasMarks = errors.length > 0 || warnings.some(({ cell }) => cell);
         if (tool.value !== 'select' || hasMarks) untracked(() => withEditor());
       }),
       effect(() => editor.value?.drawLayer(canvas)),

@@ -5,8 +5,11 @@
 /** @import { Preview, Input, Tool } from './tools/tool.js' */
 
 import { computed, effect, signal } from '@preact/signals';
+import { routePinCell } from '../../view/plan/goal-markers.js';
 import { shownCamera } from '../state/camera.js';
-import { scenarioText } from '../state/scenario.js';
+import { player } from '../state/run.js';
+import { report, scenarioText } from '../state/scenario.js';
+import { shownRoutes } from '../state/scene.js';
 import { brush, crowdKind, goalWord, refused, strokeMode, tool } from './in-hand.js';
 import { refusal } from './loader.js';
 import { commit, editable, selection } from './selection.js';
@@ -40,6 +43,17 @@ const BEHAVIOURS = {
 
 /** @type {((input: Input) => Preview) | undefined} */
 let follow;
+/** The cell of the last press, unless that became a drag. */
+let lastClick = '';
+
+const exitPins = computed(() => {
+  const scene = { report: report.value, roster: player.value?.roster, routes: shownRoutes.value };
+  return (scene.routes ?? []).flatMap((legs, group) => {
+    const cell = routePinCell(scene, group);
+    const teacher = scene.report.teachers.find(({ name }) => name === scene.roster?.[group]?.name);
+    return cell && teacher ? { cell, number: legs.length, teacher } : [];
+  });
+});
 
 export const preview = signal(/** @type {Preview | null} */ (null));
 export const hovered = signal(/** @type {Input | null} */ (null));
@@ -61,6 +75,7 @@ effect(() => {
   scenarioText.value;
   tool.value;
   follow = undefined;
+  lastClick = '';
   preview.value = null;
 });
 
@@ -73,12 +88,14 @@ export function hover(input) {
 export function press(input) {
   if (!editable.value) refusal.value = 'Mend the scenario’s text, or undo, before drawing on.';
   follow = begin(input);
+  lastClick = `${input.cell}`;
   drag(input);
   hover(null);
 }
 
 /** @param {Input} input */
 export function drag(input) {
+  if (input.hasMoved) lastClick = '';
   if (follow) preview.value = follow(input);
 }
 
@@ -104,6 +121,8 @@ function begin(input) {
     ...editable.value,
     camera,
     selection: selection.value,
+    exitPins: exitPins.value,
+    isRepeat: lastClick === `${input.cell}`,
     brush: brush.value,
     crowdKind: crowdKind.value,
     goalWord: goalWord.value,

@@ -1,7 +1,8 @@
 // The editor proper is fetched when it is first needed.
 
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { onDemand } from '../state/on-demand.js';
+import { edits, loads } from '../state/scenario.js';
 
 const { part, fault, fetch } = onDemand('The editor', () => import('./editor.js'));
 
@@ -17,4 +18,16 @@ export async function withEditor(action) {
   const loaded = editor.peek() ?? (await fetch());
   if (loaded) action?.(loaded);
   else refusal.value = fault.value;
+}
+
+const said = signal({ when: '', note: '' });
+const now = () => `${loads.value} ${edits.value}`;
+
+/** What the last edit took away, until the next. */
+export const announcement = computed(() => (said.value.when === now() ? said.value.note : ''));
+
+/** @param {string} note Of the edit that was just made. The editor shows it, with an Undo. */
+export function announce(note) {
+  said.value = { when: now(), note };
+  withEditor();
 }

@@ -1,22 +1,18 @@
 // What the bar above the plan shows of a selected crowd or teacher.
 
-/** @import { Cell } from '../../lib/index.js' */
-/** @import { ListedClass } from './edits/classes.js' */
+/** @import { Teacher } from '../../lib/index.js' */
 /** @import { Props } from './entry-fields.jsx' */
 /** @import { Editable } from './selection.js' */
 /** @import { Selection } from './tools/tool.js' */
 
-import { useMemo } from 'preact/hooks';
 import { Dialog, useDialog } from '../controls/dialog.jsx';
 import { NumberField, Row } from '../controls/fields.jsx';
 import { NameInput, Select } from '../controls/inputs.jsx';
 import { CrowdFields } from '../panel/crowd-fields.jsx';
-import { engine } from '../state/engine.js';
-import { report, scenarioText } from '../state/scenario.js';
-import { teacherOfCrowd } from './crowd-teacher.js';
 import { EXIT, symbolAt } from './edits/cells.js';
-import { declareClass, listClasses, renameClass } from './edits/classes.js';
-import { updateEntry } from './edits/entries.js';
+import { declareClass, joinClass, renameClass } from './edits/classes.js';
+import { teacherOfCrowd } from './edits/enrolment.js';
+import { namesIn } from './edits/entries.js';
 import { EntryName, entryOf, Name } from './entry-fields.jsx';
 import { refused } from './in-hand.js';
 import { commit } from './selection.js';
@@ -25,31 +21,40 @@ import { CROWD_KINDS, TOOLS } from './toolbox.js';
 
 const SLIDERS = 'M4 8h9M17 8h3M15 5.5v5M4 16h3M11 16h9M9 13.5v5';
 
-/** @param {Cell | undefined} cell */
-export function classTaughtFrom(cell) {
-  return cell && listClasses(report.value).find(({ teacher }) => `${teacher}` === `${cell}`);
-}
-
 /**
- * @param {{ scenario: Editable['scenario'], listing: ListedClass, select: Selection,
+ * @param {{ scenario: Editable['scenario'], teacher: Teacher, select: Selection,
  *   crowd?: number }} props The `crowd` that is given the name joins the class for good.
  */
-export function ClassName({ scenario, listing, select, crowd }) {
+export function ClassName({ scenario, teacher, select, crowd }) {
   /** @param {string} name */
   const rename = (name) =>
     commit(() => {
-      const declared = declareClass(scenario, listing);
-      const named = renameClass(declared.scenario, declared.key, name);
-      if (crowd === undefined) return { scenario: named, select };
-      return { scenario: updateEntry(named, 'crowds', crowd, { class: name }), select };
+      const declared =
+        crowd === undefined ? declareClass(scenario, teacher) : joinClass(scenario, crowd, teacher);
+      return { scenario: renameClass(declared.scenario, declared.key, name), select };
     });
-  return <Name of="Class" value={listing.name} onCommit={rename} />;
+  return <Name of="Class" value={teacher.name} onCommit={rename} />;
 }
 
-/**
- * Children are known by their class, in the legend and the results, so that is the name in the bar.
- * @param {Props} props
- */
+/** @param {Props} props */
+export function WaitingClass({ scenario, report, item }) {
+  const isWaiting = !report.teachers.some(({ index }) => index === item.key);
+  return (
+    <>
+      <EntryClassName scenario={scenario} index={Number(item.key)} select={item} />
+      {isWaiting && <p class="hint">Draw its teacher, or drag it onto one.</p>}
+    </>
+  );
+}
+
+/** @param {{ scenario: Editable['scenario'], index: number, select: Selection }} props */
+function EntryClassName({ scenario, index, select }) {
+  /** @param {string} name */
+  const rename = (name) => commit(() => ({ scenario: renameClass(scenario, index, name), select }));
+  return <Name of="Class" value={scenario.classes?.[index].name ?? ''} onCommit={rename} />;
+}
+
+/** @param {Props} props */
 export function Crowd(props) {
   const { index, entry, update } = entryOf(props, 'crowds');
   const [openParameters, parameters] = useDialog(CrowdDialog, {
@@ -58,26 +63,9 @@ export function Crowd(props) {
     onChange: update,
   });
   const { kind = 'adult', count } = entry;
-  const text = scenarioText.value;
-  const listing = useMemo(
-    () => kind === 'child' && classTaughtFrom(teacherOfCrowd(engine, text, index)),
-    [kind, text, index],
-  );
-  const { classes, places } = report.value;
-  const exits = refused.value.includes('crowdExit')
-    ? []
-    : places.filter(({ cell }) => symbolAt(props.scenario, cell) === EXIT);
-  const [member, label, unset, choices] =
-    kind === 'child'
-      ? /** @type {const} */ (['class', 'Class of the crowd', 'Nearest teacher', classes])
-      : /** @type {const} */ (['exit', 'Exit of the crowd', 'Any exit', exits]);
   return (
     <>
-      {listing ? (
-        <ClassName scenario={props.scenario} listing={listing} select={props.item} crowd={index} />
-      ) : (
-        <EntryName of={TOOLS.crowd.label} entry={entry} update={update} />
-      )}
+      <CrowdName {...props} />
       <Select
         label="Kind of crowd"
         value={kind}
@@ -85,18 +73,97 @@ export function Crowd(props) {
         onChange={(to) => update({ kind: to, class: undefined, exit: undefined })}
       />
       <NumberField inline label="Count" value={count} onCommit={(to) => update({ count: to })} />
-      {(choices.length > 0 || entry[member]) && (
-        <Select
-          label={label}
-          value={entry[member] ?? ''}
-          options={[['', unset], ...choices.map(({ name }) => [name])]}
-          onChange={(to) => update({ [member]: to || undefined })}
-        />
-      )}
+      {(kind === 'child' || entry.class) && <CrowdClass {...props} />}
+      {(kind !== 'child' || entry.exit) && <CrowdExit {...props} />}
       <ToolButton label="The crowd’s parameters" icon={SLIDERS} onClick={openParameters} />
       {parameters}
     </>
   );
+}
+
+/**
+ * Children are known by their class, in the legend and the results, so that is the name in the
+ * bar. Those who only follow another room's teacher must not rename her class.
+ * @param {Props} props
+ */
+function CrowdName(props) {
+  const { scenario, report, item } = props;
+  const { index, entry, update } = entryOf(props, 'crowds');
+  const named = entry.class ? namesIn(scenario, 'classes').indexOf(entry.class) : -1;
+  if (named >= 0) return <EntryClassName scenario={scenario} index={named} select={item} />;
+  const [leader, second] = leadersOf(props);
+  if (leader && !second && leader === teacherOfCrowd(scenario, index, report.teachers)) {
+    return <ClassName scenario={scenario} teacher={leader} select={item} crowd={index} />;
+  }
+  return <EntryName of={TOOLS.crowd.label} entry={entry} update={update} />;
+}
+
+/** @param {Props} props */
+function CrowdClass(props) {
+  const { scenario, report, item } = props;
+  const { teachers } = report;
+  const { index, entry, update } = entryOf(props, 'crowds');
+  const leaders = leadersOf(props);
+  const names = leaders.map(({ name }) => name);
+  const isOnlyClass =
+    teachers.length === 1 && leaders[0] === teacherOfCrowd(scenario, index, teachers);
+  if (!entry.class && (teachers.length === 0 || isOnlyClass)) return null;
+  const choices = new Set([
+    ...teachers.map(({ name }) => name),
+    ...(entry.class ? [entry.class] : []),
+  ]);
+  const strays = names.filter((name) => name !== entry.class).join(', ');
+  /** @param {string} name */
+  function choose(name) {
+    const teacher = teachers.find((each) => each.name === name);
+    if (!teacher) return update({ class: name || undefined });
+    commit(() => ({ scenario: joinClass(scenario, index, teacher).scenario, select: item }));
+  }
+  return (
+    <>
+      <Select
+        label="Class of the crowd"
+        value={entry.class ?? ''}
+        options={[
+          ['', entry.class || !strays ? 'Nearest teacher' : `Nearest teacher: ${strays}`],
+          ...[...choices].map((name) => [name]),
+        ]}
+        onChange={choose}
+      />
+      {entry.class && strays && <p class="hint">Cut off from its teacher, it follows {strays}.</p>}
+    </>
+  );
+}
+
+/** @param {Props} props */
+function CrowdExit(props) {
+  const { scenario, report } = props;
+  const { entry, update } = entryOf(props, 'crowds');
+  const offered =
+    refused.value.includes('crowdExit') || entry.kind === 'child'
+      ? []
+      : report.places.filter(({ cell }) => symbolAt(scenario, cell) === EXIT);
+  const choices = new Set([
+    ...offered.map(({ name }) => name),
+    ...(entry.exit ? [entry.exit] : []),
+  ]);
+  if (choices.size === 0) return null;
+  return (
+    <Select
+      label="Exit of the crowd"
+      value={entry.exit ?? ''}
+      options={[['', 'Any exit'], ...[...choices].map((name) => [name])]}
+      onChange={(exit) => update({ exit: exit || undefined })}
+    />
+  );
+}
+
+/**
+ * @param {Props} props
+ * @returns {Teacher[]} Those whom the selected crowd's children follow, as the engine says.
+ */
+function leadersOf({ report, item }) {
+  return report.teachers.filter(({ crowds }) => crowds.includes(Number(item.key)));
 }
 
 /** @param {Parameters<typeof CrowdFields>[0] & { onClose: () => void }} props */

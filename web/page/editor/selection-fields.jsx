@@ -8,22 +8,22 @@
 
 import { NumberField } from '../controls/fields.jsx';
 import { Select } from '../controls/inputs.jsx';
-import { goalKey, scriptOf } from './edits/goals.js';
+import { lineOf, scriptOf } from './edits/goals.js';
 import { renamePlace } from './edits/places.js';
 import { sizeOf } from './edits/shapes.js';
 import { linkStairs, unlinkStair } from './edits/stairs.js';
 import { EntryName, entryOf, Name } from './entry-fields.jsx';
 import { refused } from './in-hand.js';
-import { ClassName, Crowd, classTaughtFrom } from './people-fields.jsx';
+import { ClassName, Crowd, WaitingClass } from './people-fields.jsx';
 import { commit } from './selection.js';
 import { TOOLS } from './toolbox.js';
 
 const SLOPES = ['north', 'east', 'south', 'west'].map((side) => [side, `Down to the ${side}`]);
 
-/** @type {Record<Item['type'], ComponentType<Props> | null>} */
+/** @type {Record<Item['type'], ComponentType<Props>>} */
 const FIELDS = {
   place: Place,
-  teacher: null,
+  teacher: WaitingClass,
   goal: Goal,
   gate: Gate,
   crowd: Crowd,
@@ -39,18 +39,25 @@ const FIELDS = {
 export function SelectionFields({ plan, selected }) {
   if (selected.type === 'cells') {
     const { width, height } = sizeOf(selected.area);
-    const listing = width * height === 1 && classTaughtFrom([selected.area.x0, selected.area.y0]);
-    if (listing) return <ClassName scenario={plan.scenario} listing={listing} select={selected} />;
+    const cell = width * height === 1 && `${selected.area.x0},${selected.area.y0}`;
+    const teacher = plan.report.teachers.find((each) => `${each.cell}` === cell);
+    if (teacher) return <ClassName scenario={plan.scenario} teacher={teacher} select={selected} />;
     return <p class="selected-text">{`${width} × ${height} cells`}</p>;
   }
   const Fields = FIELDS[selected.type];
-  return Fields && <Fields {...plan} item={selected} />;
+  return <Fields {...plan} item={selected} />;
 }
 
 /** @param {Props} props */
-function Goal({ scenario, goals, item }) {
-  const goal = goals.find((each) => goalKey(each) === item.key);
-  return <code class="selected-text">{goal && scriptOf(scenario, goal.owner)[goal.index]}</code>;
+function Goal({ scenario, report, item }) {
+  const { owner, index } = lineOf(item.key);
+  const whose = report.teachers.find((teacher) => teacher.index === owner)?.name;
+  return (
+    <code class="selected-text">
+      {whose && `${whose}: `}
+      {scriptOf(scenario, owner)[index]}
+    </code>
+  );
 }
 
 /** @param {Props} props */
@@ -93,7 +100,7 @@ function Closure(props) {
   const { entry, update } = entryOf(props, 'closures');
   return (
     <>
-      <p class="selected-text">{entry.exit ? `Exit ${entry.exit}` : 'Area'}</p>
+      <p class="selected-text">{entry.exit ? `Exit “${entry.exit}”` : 'Area'}</p>
       <NumberField
         inline
         label="Closes at (s)"

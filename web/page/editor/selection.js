@@ -9,13 +9,13 @@ import { fitCamera } from '../state/camera.js';
 import { chosenClass, scriptOwner } from '../state/chosen-class.js';
 import { engine } from '../state/engine.js';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
+import { settle } from './edits/aftermath.js';
 import { clearArea } from './edits/areas.js';
-import { boundsOf } from './edits/cells.js';
-import { allGoals } from './edits/goals.js';
-import { forChosenClass, listItems, removeItems } from './edits/items.js';
+import { editableOf } from './edits/editable.js';
+import { forChosenClass, removeItems } from './edits/items.js';
 import { offsetWithin } from './edits/shapes.js';
 import { chooseTool, tool } from './in-hand.js';
-import { refusal } from './loader.js';
+import { announce, refusal } from './loader.js';
 import { moved } from './tools/selecting.js';
 
 /** @typedef {NonNullable<typeof editable.value>} Editable */
@@ -23,37 +23,13 @@ import { moved } from './tools/selecting.js';
 /** For so many edits of one item, undo keeps it selected. */
 const MOST_TEXTS = 50;
 
-const LISTS = /** @type {const} */ ([
-  'goals',
-  'crowds',
-  'gates',
-  'thinWalls',
-  'doorways',
-  'classes',
-  'floors',
-  'stairs',
-  'closures',
-]);
+const asRead = computed(() => editableOf(engine, report.value));
 
 /** Null while the text is too broken for an edit to be written back without loss. */
-export const editable = computed(() => {
-  const { scenario, grid } = report.value;
-  if (!scenario || !grid || scenario.map.some((row) => typeof row !== 'string')) return null;
-  const { places = {} } = scenario;
-  if (typeof places !== 'object' || Array.isArray(places)) return null;
-  if (LISTS.some((list) => scenario[list] !== undefined && !Array.isArray(scenario[list])))
-    return null;
-  const goals = allGoals(report.value);
-  return {
-    scenario,
-    goals,
-    chosenClass: chosenClass.value < 0 ? undefined : chosenClass.value,
-    owner: scriptOwner.value,
-    items: listItems(scenario, goals),
-    bounds: boundsOf(scenario),
-    mostCells: engine.limits.cells,
-  };
-});
+export const editable = computed(
+  () =>
+    asRead.value && { ...asRead.value, chosenClass: chosenClass.value, owner: scriptOwner.value },
+);
 
 /**
  * It holds for the texts in which it was selected, the latest last, so an undo of its fields keeps
@@ -84,12 +60,15 @@ effect(() => {
  * @param {{ coalesce?: string }} [options]
  */
 export function commit(edit, options) {
+  const before = asRead.peek();
   try {
-    const { scenario, select, refit } = edit();
+    const { scenario, select, note, refit } = edit();
     batch(() => {
       refusal.value = '';
-      if (scenario && scenario !== report.peek().scenario) {
-        setScenarioText(formatScenario(scenario), options);
+      if (before && scenario && scenario !== before.scenario) {
+        const settled = settle(before, scenario, (draft) => engine.check(JSON.stringify(draft)));
+        setScenarioText(formatScenario(settled.scenario), options);
+        announce([...settled.notes, note].join(' ').trim());
       }
       chosen.value = { texts: [...earlierTexts(select), scenarioText.peek()], select };
       if (refit) fitCamera();

@@ -9,8 +9,7 @@ import { NumberField } from '../controls/fields.jsx';
 import { Chips } from '../controls/inputs.jsx';
 import { ClassChoice, countSharers } from '../panel/class-choice.jsx';
 import { report } from '../state/scenario.js';
-import { resizeMap } from './edits/areas.js';
-import { listClasses } from './edits/classes.js';
+import { resized } from './edits/areas.js';
 import { sizeOf } from './edits/shapes.js';
 import { crowdKind, goalWord, refused, strokeMode, tool } from './in-hand.js';
 import { commit, deleteSelection, editable, selection } from './selection.js';
@@ -55,7 +54,7 @@ export function ToolOptions() {
 
 /** @param {{ isForOne: boolean }} props */
 function GoalOptions({ isForOne }) {
-  const teachers = listClasses(report.value).length;
+  const teachers = report.value.teachers.length;
   const sharers = countSharers();
   let { hint } = TOOLS.goal;
   if (teachers > 1 && !isForOne) {
@@ -78,14 +77,10 @@ function GoalOptions({ isForOne }) {
  * The top left corner stays where it is.
  * @param {{ plan: Editable }} props
  */
-function MapSize({ plan: { scenario, goals, bounds, mostCells } }) {
-  const { width, height } = sizeOf(bounds);
-  /** @param {Partial<typeof bounds>} sides */
-  const resize = (sides) =>
-    commit(() => ({
-      scenario: resizeMap(scenario, goals, { ...bounds, ...sides }, mostCells),
-      refit: true,
-    }));
+function MapSize({ plan }) {
+  const { width, height } = sizeOf(plan.bounds);
+  /** @param {Partial<Editable['bounds']>} sides */
+  const resize = (sides) => commit(() => resized(plan, { ...plan.bounds, ...sides }));
   return (
     <>
       <NumberField

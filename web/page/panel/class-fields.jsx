@@ -1,39 +1,45 @@
 // The choice of a class on the Goals tab, and that class's own settings.
 
-/** @import { Scenario } from '../../lib/index.js' */
+/** @import { Scenario, Teacher } from '../../lib/index.js' */
 
 import { useSignal } from '@preact/signals';
 import { PALETTES } from '../../view/palette.js';
 import { classLooks } from '../../view/people/looks.js';
 import { NumberField, Row } from '../controls/fields.jsx';
 import { NameInput } from '../controls/inputs.jsx';
-import { listClasses, removeClass, renameClass } from '../editor/edits/classes.js';
+import { declareClass, hasSettings, renameClass, resetClass } from '../editor/edits/classes.js';
 import { updateEntry } from '../editor/edits/entries.js';
+import { announce } from '../editor/loader.js';
 import { chooseClass, chosenClass, scriptOwner } from '../state/chosen-class.js';
 import { player } from '../state/run.js';
-import { editScenario, report } from '../state/scenario.js';
+import { editScenario, loads, report } from '../state/scenario.js';
 import { theme } from '../state/theme.js';
-import { ClassChoice, countSharers, takeUpClass } from './class-choice.jsx';
+import { ClassChoice, countSharers } from './class-choice.jsx';
+
+/**
+ * Scripts that were turned off, until they are turned on again. Their cells hold for one map.
+ * @type {{ plan: string, teacher: Teacher, goals: string[] }[]}
+ */
+const setAside = [];
 
 export function ClassFields() {
-  const { scenario, classes } = report.value;
-  if (!scenario) return null;
-  const [first, second] = listClasses(report.value);
-  const index = chosenClass.value;
+  const { scenario, classes, teachers } = report.value;
+  if (!scenario || teachers.length === 0) return null;
+  const teacher = chosenClass.value;
   const sharers = scriptOwner.value === undefined ? countSharers() : 0;
   return (
     <div class="class-fields">
-      {second || classes.length > 0 ? (
+      {teacher || teachers.length > 1 || classes.length > 0 ? (
         <Row label="Class">{(id) => <ClassChoice id={id} label="Class" />}</Row>
       ) : (
-        <button type="button" class="button outlined" onClick={() => takeUpClass(first)}>
+        <button type="button" class="button outlined" onClick={() => chooseClass(teachers[0])}>
           Name the class
         </button>
       )}
-      {scenario.classes?.[index] && <Settings key={index} scenario={scenario} index={index} />}
+      {teacher && <Settings key={`${teacher.cell}`} scenario={scenario} teacher={teacher} />}
       {sharers > 1 && (
         <p class="hint">
-          {index < 0 && 'Choose a class to name it or to give it its own goals. '}
+          {!teacher && 'Choose a class to name it or to give it its own goals. '}
           {sharers} teachers follow the script below.
         </p>
       )}
@@ -41,18 +47,41 @@ export function ClassFields() {
   );
 }
 
-/** @param {{ scenario: Scenario, index: number }} props */
-function Settings({ scenario, index }) {
+/** @param {{ scenario: Scenario, teacher: Teacher }} props */
+function Settings({ scenario: given, teacher }) {
   const refusal = useSignal('');
-  const { name = '', goals, params } = scenario.classes?.[index] ?? {};
-  const roster = player.value?.roster;
-  const group = roster?.findIndex((state) => state.index === index) ?? index;
+  const { name, cell } = teacher;
+  // It gets its entry with the first change.
+  const { scenario, key: index } = declareClass(given, teacher);
+  const { goals, params } = scenario.classes?.[index] ?? {};
+  const roster = player.value?.roster ?? report.value.teachers;
   const palette = PALETTES[theme.value];
-  const colour = classLooks(roster ?? report.value.classes, palette)[group]?.colour;
+  const colour = classLooks(report.value, roster, palette).find((of) => of.name === name)?.colour;
   const delay = params?.delay;
   /** @type {(changes: object, coalesce?: string) => void} */
   const update = (changes, coalesce) =>
     editScenario(updateEntry(scenario, 'classes', index, changes), { coalesce });
+
+  /** @param {boolean} isOwn */
+  function switchScript(isOwn) {
+    const { grid } = report.value;
+    const plan = `${loads.value} ${grid?.width} ${grid?.height}`;
+    if (isOwn) {
+      const kept = setAside.find(
+        (each) =>
+          each.plan === plan &&
+          (each.teacher.name === name || `${each.teacher.cell}` === `${cell}`),
+      );
+      update({ goals: kept?.goals ?? scenario.goals ?? [] });
+      return;
+    }
+    setAside.unshift({ plan, teacher, goals: goals ?? [] });
+    takeAway(
+      updateEntry(scenario, 'classes', index, { goals: undefined }),
+      `${name} now follows the shared script. Turn the switch on again to have its own back.`,
+    );
+  }
+
   /** @param {string} to */
   function rename(to) {
     refusal.value = '';
@@ -99,9 +128,7 @@ function Settings({ scenario, index }) {
             class="switch"
             type="checkbox"
             checked={goals !== undefined}
-            onChange={({ currentTarget }) =>
-              update({ goals: currentTarget.checked ? (scenario.goals ?? []) : undefined })
-            }
+            onChange={({ currentTarget }) => switchScript(currentTarget.checked)}
           />
         )}
       </Row>
@@ -109,15 +136,24 @@ function Settings({ scenario, index }) {
         type="button"
         class="button outlined"
         title="Its teacher and children stay on the map"
-        onClick={() => {
-          chooseClass(-1);
-          editScenario(removeClass(scenario, index));
-        }}
+        disabled={!hasSettings(given.classes?.[teacher.index])}
+        onClick={() =>
+          takeAway(resetClass(given, teacher), `Removed the name and the settings of ${name}.`)
+        }
       >
         Remove these settings
       </button>
     </>
   );
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {string} note Says what it has lost.
+ */
+function takeAway(scenario, note) {
+  editScenario(scenario);
+  announce(note);
 }
 
 /** @param {number | string | undefined} typed Such as `20`, or `10 to 30`. */

@@ -1,7 +1,6 @@
 /** @import { Source } from './code/language.js' */
 
 import { computed } from '@preact/signals';
-import { SYMBOL } from '../../lib/codes.js';
 import { GOAL_KINDS } from '../../lib/goal-kinds.js';
 import { describeGoal } from '../../lib/results/instructions.js';
 import { fetched } from '../controls/fetched.jsx';
@@ -36,7 +35,7 @@ const ClassFields = fetched(
 /** A letter for each goal. As a string, it wakes the editor only when a goal is reached. */
 const progress = computed(() => {
   const followers = classesUnderWay.value.filter(
-    ({ index }) => chosenClass.value >= 0 || !report.value.classes[index]?.goals,
+    ({ index }) => chosenClass.value || !report.value.classes[index]?.goals,
   );
   const current = new Set(followers.map(({ goal }) => goal));
   const allOut = frame.value?.result.status === 'evacuated' && frame.value.group.includes(0);
@@ -78,12 +77,10 @@ const SCRIPT = {
 };
 
 export function Goals() {
-  const { description, grid, classes } = report.value;
+  const { description, grid, classes, teachers } = report.value;
   const owner = scriptOwner.value;
-  const hasTeacher = grid?.cells.includes(SYMBOL.leader);
-  const hasClasses =
-    classes.length > 0 ||
-    grid?.cells.indexOf(SYMBOL.leader) !== grid?.cells.lastIndexOf(SYMBOL.leader);
+  const hasTeacher = teachers.length > 0;
+  const hasClasses = classes.length > 0 || teachers.length > 1 || Boolean(chosenClass.value);
   const shared = hasClasses ? 'The shared script' : "The teacher's script";
   return (
     <>

@@ -72,7 +72,7 @@ function Drill({ text, name, playing, speed, restarts, onEnd }) {
     let fault = '';
     const draw = () => {
       const { seconds, ended, frame } = player;
-      renderer.draw({ ...player.scene, theme: theme.value, routes });
+      renderer.draw({ ...player.scene, theme: theme.value });
       const underWay = `${formatClock(seconds)} · ${formatCount(frame.result.remaining)} inside`;
       status.value = fault || (ended ? describeOutcome(frame.result) : underWay);
     };
@@ -85,7 +85,6 @@ function Drill({ text, name, playing, speed, restarts, onEnd }) {
         fault = message;
       },
     });
-    const routes = player.findRoutes();
     let start = restarts.peek();
     const stopDrawing = effect(draw);
     const stopFollowing = effect(() => {

@@ -35,7 +35,7 @@ export function describePerson(player, id, exitField) {
   const facts = {};
   const crowd = report.crowds[poses.crowd[id]];
   if (crowd?.name) facts.Crowd = crowd.name;
-  if (own?.name && own.index >= 0) facts['In class'] = own.name;
+  if (own && (own.index >= 0 || report.teachers.length > 1)) facts['In class'] = own.name;
   if (isChild) facts.Partner = poses.partner[id] >= 0 ? nameOf(poses.partner[id]) : 'None';
   if (cells === Infinity) return { name: nameOf(id), facts: { ...facts, State: 'No way out' } };
 

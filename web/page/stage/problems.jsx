@@ -2,6 +2,7 @@
 
 import { describeProblem } from '../../lib/problems.js';
 import { Icon } from '../controls/icon.jsx';
+import { editor } from '../editor/loader.js';
 import { failure } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
@@ -27,6 +28,7 @@ export function Problems() {
 function ProblemList({ severity, problems, note }) {
   if (problems.length === 0) return null;
   const [{ key, message }] = problems;
+  const Remedies = editor.value?.Remedies;
   const hidden = problems.length - 1;
   return (
     <div class={`card notice ${severity}`}>
@@ -38,6 +40,7 @@ function ProblemList({ severity, problems, note }) {
           {hidden > 0 && `And ${hidden} more. `}
           <span class="note">{note}</span>
         </p>
+        {severity === 'error' && Remedies && <Remedies problem={problems[0]} />}
       </div>
     </div>
   );

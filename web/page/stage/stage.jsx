@@ -4,6 +4,7 @@ import { describeOutcome } from '../../lib/wording.js';
 import { Renderer } from '../../view/index.js';
 import { Icon } from '../controls/icon.jsx';
 import { EditorLayer } from '../editor/editor-layer.jsx';
+import { editor } from '../editor/loader.js';
 import { legendPixels, shownCamera } from '../state/camera.js';
 import { frame } from '../state/run.js';
 import { scene } from '../state/scene.js';
@@ -20,6 +21,7 @@ const finalResult = computed(() => {
 
 export function Stage() {
   const { PictureControls, TracingSteps, lacksOnlyExit } = underlay.part.value ?? {};
+  const { Announcement, areErrorsAnnounced } = editor.value ?? {};
   return (
     <section class="stage" aria-label="The drill">
       <div class="plan">
@@ -31,7 +33,8 @@ export function Stage() {
         <OverlayPicker />
         <div class="notices">
           {TracingSteps && <TracingSteps />}
-          {!lacksOnlyExit?.value && <Problems />}
+          {!lacksOnlyExit?.value && !areErrorsAnnounced?.value && <Problems />}
+          <div aria-live="polite">{Announcement && <Announcement />}</div>
           <Outcome />
         </div>
       </div>

@@ -1,31 +1,51 @@
 // The class that the Goals tab, the pins and the editor's Goal tool are about.
 
+/** @import { Teacher } from '../../lib/index.js' */
+
 import { computed, signal } from '@preact/signals';
 import { loads, report } from './scenario.js';
 
-const choice = signal({ load: -1, index: -1 });
+/** `teacher` is as she was last seen, so that the choice outlasts a move and then a renaming. */
+const choice = signal(/** @type {{ load: number, teacher?: Teacher }} */ ({ load: -1 }));
 
-/** An index into the report's classes, or -1 for all of them. */
+/** By its teacher. None stands for all of them. */
 export const chosenClass = computed(() => {
-  const { load, index } = choice.value;
-  return load === loads.value && index < report.value.classes.length ? index : -1;
+  const chosen = choice.value;
+  const { load, teacher: last } = chosen;
+  if (load !== loads.value || !last) return undefined;
+  const { teachers } = report.value;
+  const byName = teachers.find(({ name }) => name === last.name);
+  const byCell = teachers.find(({ cell }) => `${cell}` === `${last.cell}`);
+  // The name of a class with no entry changes as other teachers are drawn.
+  const found = last.index < 0 ? (byCell ?? byName) : (byName ?? byCell);
+  chosen.teacher = found ?? last;
+  return found;
 });
 
-/** The chosen class if it has a script of its own. Otherwise the scenario's script is shown. */
-export const scriptOwner = computed(() =>
-  report.value.scenario?.classes?.[chosenClass.value]?.goals ? chosenClass.value : undefined,
-);
+/** The chosen class's entry, if it has a script of its own. Otherwise the scenario's is shown. */
+export const scriptOwner = computed(() => {
+  const index = chosenClass.value?.index ?? -1;
+  return report.value.scenario?.classes?.[index]?.goals ? index : undefined;
+});
 
 export const shownGoals = computed(
-  () => report.value.classes[chosenClass.value]?.goals ?? report.value.goals,
+  () => report.value.classes[scriptOwner.value ?? -1]?.goals ?? report.value.goals,
 );
 
-/** @param {number} index */
-export function chooseClass(index) {
-  choice.value = { load: loads.peek(), index };
+/** The goals of the chosen class, or of every script, each with its number in its own. */
+export const pinnedGoals = computed(() => {
+  const others = chosenClass.value ? [] : report.value.classes.map(({ goals }) => goals ?? []);
+  return [shownGoals.value, ...others].flatMap((script) =>
+    script.map((goal, index) => ({ ...goal, number: index + 1 })),
+  );
+});
+
+/** @param {Teacher} [teacher] None for all. */
+export function chooseClass(teacher) {
+  choice.value = { load: loads.peek(), teacher };
 }
 
-/** @param {{ index: number }} state Of a class in a run. */
-export function isChosen({ index }) {
-  return chosenClass.value < 0 || index === chosenClass.value;
+/** @param {{ name: string }} state Of a class in a run. */
+export function isChosen({ name }) {
+  return !chosenClass.value || name === chosenClass.value.name;
 }

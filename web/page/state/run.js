@@ -1,6 +1,6 @@
 // The run on screen. It starts anew with each valid scenario; an invalid one has none.
 
-/** @import { Cell, Simulation } from '../../lib/index.js' */
+/** @import { Simulation } from '../../lib/index.js' */
 /** @import { Frame } from '../../view/playback/frame.js' */
 
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
@@ -14,11 +14,11 @@ const PAUSE_MILLISECONDS = 500;
 
 /** The player's own, to be asked and never stepped. */
 export const simulation = signal(/** @type {Simulation | null} */ (null));
-export const routes = signal(/** @type {Cell[][][] | undefined} */ (undefined));
 export const player = signal(/** @type {Player | null} */ (null));
 /** Changes in each animation frame in which the people may have moved. */
 export const repaints = signal(0);
 export const frame = signal(/** @type {Frame | null} */ (null));
+export const routes = computed(() => frame.value?.routes);
 export const playing = signal(false);
 /** Where the timeline stands. During a long seek, `frame` lags behind it. */
 export const step = signal(0);
@@ -94,7 +94,6 @@ function closeRun() {
   player.value?.close();
   player.value = null;
   simulation.value = null;
-  routes.value = undefined;
   runLength.value = null;
   failure.value = null;
 }
@@ -105,7 +104,6 @@ function startRun(text) {
     const sim = engine.open(text);
     player.value = new Player(sim, { onChange: publish, onError: fail });
     simulation.value = sim;
-    routes.value = player.value.findRoutes();
     if (autoplay) player.value.play();
     measureRun(text, findingLength.signal).catch(fail);
   } catch (error) {

@@ -8,7 +8,7 @@ import { computed } from '@preact/signals';
 import { drawCrowdAreas } from '../../view/plan/crowd-areas.js';
 import { Poses } from '../../view/playback/poses.js';
 import { camera } from './camera.js';
-import { isChosen, shownGoals } from './chosen-class.js';
+import { isChosen, pinnedGoals } from './chosen-class.js';
 import { picture } from './overlay.js';
 import { player, repaints, routes } from './run.js';
 import { loads, report } from './scenario.js';
@@ -47,9 +47,10 @@ const onFloor = computed(() => {
   };
 });
 
-const shownRoutes = computed(() => {
+/** By group. Those of classes that are not chosen have no legs. */
+export const shownRoutes = computed(() => {
   const roster = player.value?.roster ?? [];
-  return routes.value?.filter((_, group) => roster[group] && isChosen(roster[group]));
+  return routes.value?.map((legs, group) => (roster[group] && isChosen(roster[group]) ? legs : []));
 });
 
 export const scene = computed(
@@ -60,7 +61,7 @@ export const scene = computed(
       report: drawnReport.value,
       theme: theme.value,
       camera: camera.value,
-      goals: report.value.grid ? shownGoals.value : undefined,
+      goals: report.value.grid ? pinnedGoals.value : undefined,
     };
     if (!player.value) return { ...setting, ...peopleAsDrawn.value };
     const { poses, frame, step, ended, roster, seconds } = player.value;

@@ -7,7 +7,7 @@ import { followsCost } from '../cost.js';
 import { CROWD_COLOURS } from '../palette.js';
 import { contextOf } from '../pen.js';
 
-/** @typedef {{ name: string, colour: string | null }[]} Roster The classes, by group. */
+/** @typedef {{ name: string, index: number }[]} Roster The classes, by group. */
 /** @typedef {{ name: string, colour: string, look: number }} ClassLook */
 
 /**
@@ -24,27 +24,28 @@ import { contextOf } from '../pen.js';
  * @returns {CrowdStyle}
  */
 export function crowdStyle(report, roster, palette) {
-  const classes = classLooks(roster, palette);
+  const classes = classLooks(report, roster, palette);
   const looks = crowdLooks(report.crowds, classes.length > 0);
   return { looks, classes, overlap: followsCost(report) };
 }
 
 /**
  * When the default colours run out they come round again, on shoulders of another shape.
+ * @param {Report} report
  * @param {Roster} roster
  * @param {Palette} palette
  * @returns {ClassLook[]} None for a lone class that names no colour.
  */
-export function classLooks(roster, palette) {
-  if (roster.length < 2 && !roster[0]?.colour) return [];
+export function classLooks({ classes }, roster, palette) {
+  if (roster.length < 2 && !classes[0]?.colour) return [];
   const context = contextOf(document.createElement('canvas'));
-  return roster.map(({ name, colour }, group) => {
+  return roster.map(({ name, index }, group) => {
     const fallback = palette[CROWD_COLOURS[group % CROWD_COLOURS.length]];
     // A canvas ignores what is no colour, and spells a translucent one as rgba().
     context.fillStyle = fallback;
-    context.fillStyle = colour ?? '';
+    context.fillStyle = classes[index]?.colour ?? '';
     return {
-      name: name || `Class ${group + 1}`,
+      name,
       colour: context.fillStyle.startsWith('rgba') ? fallback : context.fillStyle,
       look: Math.floor(group / CROWD_COLOURS.length) % 3,
     };

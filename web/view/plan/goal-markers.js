@@ -1,11 +1,12 @@
 // The goals of the script, as numbered pins, and the way between them.
 
-/** @import { Cell, ClassState, Goal, Report } from '../../lib/index.js' */
+/** @import { Cell, Goal, Report } from '../../lib/index.js' */
 /** @import { Box, Camera } from '../camera.js' */
+/** @import { Frame } from '../playback/frame.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Scene } from '../renderer.js' */
 
-import { exitAt } from '../../lib/exits.js';
+import { exitNear } from '../../lib/exits.js';
 import { clamp } from '../camera.js';
 import { FULL_TURN, font } from '../pen.js';
 import { jumpTest } from './stairs.js';
@@ -21,21 +22,21 @@ import { jumpTest } from './stairs.js';
 const STEM = 1.55;
 
 /**
- * Every goal that has a place, and the nearest exit where a route ends at one.
+ * Every goal that has a place, and the exits to which routes lead though no goal names them.
  * @param {Pen} pen
- * @param {Goal[]} goals
- * @param {Cell[][][]} [routes]
+ * @param {Scene} scene
  */
-export function drawGoals(pen, goals, routes = []) {
-  for (const legs of routes) {
-    const end = legs.at(-1)?.at(-1);
-    if (end && !goals[legs.length - 1]?.cell) {
-      drawPin(pen, pinAt(pen.camera, end), legs.length, false);
-    }
+export function drawGoals(pen, scene) {
+  const { report, routes = [] } = scene;
+  /** @type {NonNullable<Scene['goals']>} */
+  const goals = scene.goals ?? report.goals;
+  for (const [group, legs] of routes.entries()) {
+    const end = routePinCell(scene, group);
+    if (end) drawPin(pen, pinAt(pen.camera, end), legs.length, false);
   }
   // Backwards, so that of two goals in one place the earlier lies on top.
-  for (const [index, { cell }] of [...goals.entries()].reverse()) {
-    if (cell) drawPin(pen, pinAt(pen.camera, cell), index + 1, false);
+  for (const [index, goal] of [...goals.entries()].reverse()) {
+    if (goal.cell) drawPin(pen, pinAt(pen.camera, goal.cell), goal.number ?? index + 1, false);
   }
 }
 
@@ -45,25 +46,34 @@ export function drawGoals(pen, goals, routes = []) {
  * @param {Scene} scene
  */
 export function drawCurrentGoals(pen, scene) {
-  for (const [group, state] of (scene.classes ?? []).entries()) {
-    drawPin(pen, pinAt(pen.camera, currentPinCell(scene, state, group)), state.goal + 1, true);
+  for (const state of scene.classes ?? []) {
+    drawPin(pen, pinAt(pen.camera, currentPinCell(scene, state)), state.goal + 1, true);
   }
 }
 
 /**
- * An exit that no goal names has its pin where the route meets it, which on a wide exit is not
- * the cell by which the engine knows it.
  * @param {Scene} scene
- * @param {ClassState} state
- * @param {number} group
+ * @param {Frame['classes'][number]} state
  * @returns {Cell}
  */
-export function currentPinCell({ report, goals = report.goals, routes }, { cell, goal }, group) {
-  const { grid } = report;
+export function currentPinCell(scene, { cell, goal, group }) {
+  const isLast = goal + 1 === scene.routes?.[group]?.length;
+  return (isLast && routePinCell(scene, group)) || cell;
+}
+
+/**
+ * An exit that a class's script does not name has its pin where the route meets it, which on a
+ * wide exit is not the cell by which the engine knows it.
+ * @param {Pick<Scene, 'report' | 'roster' | 'routes'>} scene
+ * @param {number} group
+ * @returns {Cell | undefined}
+ */
+export function routePinCell({ report, roster, routes }, group) {
   const legs = routes?.[group] ?? [];
   const end = legs.at(-1)?.at(-1);
-  if (!grid || !end || goal !== legs.length - 1 || goals[goal]?.cell) return cell;
-  return exitAt(grid, end) === exitAt(grid, cell) ? end : cell;
+  const script = report.classes[roster?.[group]?.index ?? -1]?.goals ?? report.goals;
+  const named = script[legs.length - 1]?.cell;
+  return end && named && exitNear(report, end) === exitNear(report, named) ? undefined : end;
 }
 
 /**
@@ -94,7 +104,7 @@ export function drawRoutes({ context, camera, palette }, routes, stairs) {
 
 /**
  * @param {Camera} camera
- * @param {Goal[]} goals
+ * @param {Pick<Goal, 'cell'>[]} goals
  * @returns {Box[]} What their pins cover.
  */
 export function pinBoxes(camera, goals) {

@@ -7,7 +7,7 @@
 /** @import { Pen } from '../pen.js' */
 
 import { halvesOf, holds } from '../../lib/areas.js';
-import { areaBetween, areaOf, contains } from '../area.js';
+import { areaBetween, areaOf } from '../area.js';
 import { FULL_TURN, font, rectOf } from '../pen.js';
 import { closedAreas } from './closures.js';
 import { SURFACE } from './floor-plan.js';
@@ -24,16 +24,18 @@ const SMALLEST_SIGN_PIXELS = 7;
  * @param {FloorPlan} plan
  * @param {Report} report
  */
-export function drawLandmarks(pen, plan, { gates, places, goals, floors, stairs, closures }) {
+export function drawLandmarks(pen, plan, report) {
+  const { exits, gates, places, goals, floors, stairs, closures } = report;
   const { camera, palette } = pen;
   const titles = floors.map((floor) => drawFloorName(pen, floor));
   const labels = new Labels(pen, plan, [...titles, ...pinBoxes(camera, goals)]);
-  const exitPlaces = places.filter(({ cell }) => plan.at(...cell) === SURFACE.exit);
 
-  for (const area of plan.exits) {
+  for (const [index, area] of plan.exits.entries()) {
     drawExit(pen, plan, area);
-    const place = exitPlaces.find(({ cell }) => contains(area, cell));
-    labels.write(place ? `EXIT: ${place.name}` : 'EXIT', camera.box(area), palette.exit, 700);
+    const { name, number } = exits[index];
+    const numbered = exits.length > 1 ? `EXIT ${number}` : 'EXIT';
+    const label = name === `exit ${number}` ? numbered : `EXIT: ${name}`;
+    labels.write(label, camera.box(area), palette.exit, 700);
   }
   for (const [index, stair] of stairs.entries()) {
     const { name, down, continues } = stair;

@@ -1,10 +1,11 @@
-/** @import { Agents, ClassState, RunResult, Simulation } from '../../lib/index.js' */
+/** @import { Agents, Cell, ClassState, RunResult, Simulation } from '../../lib/index.js' */
 
 /**
  * A copy of a run after one step. The arrays are indexed by id, so that two frames line up.
  * @typedef {object} Frame
  * @property {RunResult} result So far.
  * @property {(ClassState & { group: number })[]} classes Those that are still on their way.
+ * @property {Cell[][][]} [routes] The teachers' ways, unless they would take too long to find.
  * @property {Uint8Array} presence One of `PRESENCE`.
  * @property {Float32Array} x
  * @property {Float32Array} y

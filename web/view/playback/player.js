@@ -33,6 +33,8 @@ export class Player {
   #before;
   #after;
   #request = 0;
+  /** @type {{ closed: number, routes?: Cell[][][] } | undefined} */
+  #ways;
   /** @type {number | null} Of the last animation frame, while the clock is running. */
   #lastTime = null;
 
@@ -44,8 +46,8 @@ export class Player {
     this.#sim = sim;
     this.#onChange = onChange;
     this.#onError = onError;
-    this.#before = this.#after = captureFrame(sim);
     this.report = sim.report;
+    this.#before = this.#after = this.#capture();
     this.poses = new Poses(sim.report.people, sim.report.stairs);
     /** Every class, by group. */
     this.roster = sim.classes();
@@ -79,14 +81,8 @@ export class Player {
   /** What a renderer needs of this moment. */
   get scene() {
     const { report, poses, roster, seconds } = this;
-    return { report, poses, roster, seconds, classes: this.ended ? [] : this.frame.classes };
-  }
-
-  /** @returns {Cell[][][] | undefined} The teachers' ways, unless they would take too long. */
-  findRoutes() {
-    const { grid, goals, classes } = this.report;
-    const legs = classes.reduce((sum, own) => sum + (own.goals?.length ?? 0), goals.length);
-    return grid && grid.cells.length * legs <= MOST_ROUTE_CELLS ? this.#sim.routes() : undefined;
+    const { classes, routes } = this.frame;
+    return { report, poses, roster, seconds, routes, classes: this.ended ? [] : classes };
   }
 
   /**
@@ -120,6 +116,21 @@ export class Player {
   close() {
     cancelAnimationFrame(this.#request);
     this.#sim.close();
+  }
+
+  /** @returns {Frame} Its routes are found anew only when something has closed. */
+  #capture() {
+    const sim = this.#sim;
+    const { grid, goals, classes, closures, params } = this.report;
+    // A closure comes to pass at the start of a step.
+    const seconds = Math.max(sim.steps - 1, 0) * Number(params.stepSeconds);
+    const closed = closures.filter(({ at }) => at <= seconds + 1e-9).length;
+    if (closed !== this.#ways?.closed) {
+      const legs = classes.reduce((sum, own) => sum + (own.goals?.length ?? 0), goals.length);
+      const isQuick = grid && grid.cells.length * legs <= MOST_ROUTE_CELLS;
+      this.#ways = { closed, routes: isQuick ? sim.routes() : undefined };
+    }
+    return { ...captureFrame(sim), routes: this.#ways.routes };
   }
 
   #schedule() {
@@ -161,7 +172,7 @@ export class Player {
     const sim = this.#sim;
     if (target < sim.steps) {
       sim.restart();
-      this.#before = this.#after = captureFrame(sim);
+      this.#before = this.#after = this.#capture();
     }
     if (target === sim.steps || sim.status !== 'running') return;
 
@@ -169,8 +180,8 @@ export class Player {
     while (sim.steps < target - 1 && sim.status === 'running' && performance.now() < deadline) {
       sim.step();
     }
-    this.#before = sim.steps === this.#after.result.steps ? this.#after : captureFrame(sim);
+    this.#before = sim.steps === this.#after.result.steps ? this.#after : this.#capture();
     sim.step();
-    this.#after = captureFrame(sim);
+    this.#after = this.#capture();
   }
 }

@@ -1,11 +1,11 @@
 // New crowds, gates, floors and closures. Each comes with its key, so that it can be selected.
 
-/** @import { Cell, Scenario, ScenarioCrowd } from '../../../lib/index.js' */
+/** @import { Cell, Report, Scenario, ScenarioCrowd } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
 
-import { contains } from '../../../view/area.js';
-import { FLOOR, regionAt, runsOf } from './cells.js';
-import { append, areIntegers, freeName, listed, namesIn, sameName } from './entries.js';
+import { exitNear } from '../../../lib/exits.js';
+import { EXIT, FLOOR, runsOf, symbolAt } from './cells.js';
+import { append, freeName, listed, namesIn, sameName } from './entries.js';
 import { cornersOf, sizeOf } from './shapes.js';
 
 /** A new crowd has a person to so many cells of floor, up to the size of a class. */
@@ -59,21 +59,30 @@ export function closeArea(scenario, area) {
 }
 
 /**
- * An exit with no name gets one, and one that closes already is left as it is.
+ * A closure names an exit by a place, so one with none gets a place of the name that it goes by.
+ * One that closes already is left as it is.
  * @param {Scenario} scenario
+ * @param {Report} report Of that scenario.
  * @param {Cell} cell On the exit.
  */
-export function closeExit(scenario, cell) {
-  const runs = regionAt(scenario, cell);
-  const places = scenario.places ?? {};
-  const names = Object.keys(places).filter(
-    (name) => areIntegers(places[name], 2) && runs.some((run) => contains(run, places[name])),
-  );
+export function closeExit(scenario, report, cell) {
+  const exit = exitNear(report, cell);
+  const names = report.places
+    .filter(
+      (place) => symbolAt(scenario, place.cell) === EXIT && exitNear(report, place.cell) === exit,
+    )
+    .map(({ name }) => name);
   const key = listed(scenario.closures).findIndex((closure) =>
     names.some((name) => sameName(closure?.exit, name)),
   );
   if (key >= 0) return { scenario, key };
-  const exit = names[0] ?? freeName('exit', Object.keys(places));
-  const named = { ...scenario, places: { ...places, [exit]: places[exit] ?? cell } };
-  return append(named, 'closures', { at: NEW_CLOSURE_SECONDS, exit });
+  if (names.length > 0)
+    return append(scenario, 'closures', { at: NEW_CLOSURE_SECONDS, exit: names[0] });
+  const taken = Object.keys(scenario.places ?? {});
+  const isFree = exit && !taken.some((other) => sameName(other, exit.name));
+  const name = isFree
+    ? exit.name
+    : freeName('exit ', [...taken, ...report.exits.map((each) => each.name)]);
+  const named = { ...scenario, places: { ...scenario.places, [name]: cell } };
+  return append(named, 'closures', { at: NEW_CLOSURE_SECONDS, exit: name });
 }

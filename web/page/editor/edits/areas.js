@@ -1,13 +1,18 @@
 // Edits of a part of the map, or of all of it, with the items that lie there.
 
-/** @import { Cell, Goal, Scenario } from '../../../lib/index.js' */
+/** @import { Cell, Scenario } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
+/** @import { ScriptGoal as Goal } from './goals.js' */
+/** @import { Item } from './items.js' */
 
-import { formatCount } from '../../../lib/wording.js';
+import { counted, formatCount } from '../../../lib/wording.js';
 import { areaBetween } from '../../../view/area.js';
-import { boundsOf, FLOOR, paintCells, rewriteCells, symbolAt } from './cells.js';
+import { boundsOf, FLOOR, paintCells, rewriteCells, runsOf, symbolAt } from './cells.js';
+import { crowdsOf, removeClass } from './classes.js';
+import { updateEntry } from './entries.js';
 import { listItems, removeItems, reshapeItem } from './items.js';
 import { clearPieces, copyPieces } from './pieces.js';
+import { areaOfCrowd } from './rooms.js';
 import { encloses, nearestCell, overlap, shifted, sizeOf } from './shapes.js';
 
 /**
@@ -47,7 +52,7 @@ export function copyCells(scenario, area, [dx, dy], source = scenario) {
 export function clearArea(scenario, goals, area) {
   const items = itemsWithin(scenario, goals, area).filter(({ type }) => type !== 'goal');
   const bare = clearPieces(paintCells(scenario, [area], { symbol: FLOOR }), area);
-  return removeItems(bare, goals, items);
+  return removeWithTeachers(bare, goals, items);
 }
 
 /**
@@ -74,18 +79,59 @@ export function resizeMap(scenario, goals, frame, mostCells = Infinity) {
   const bounds = boundsOf(scenario);
   const blank = { ...clearPieces(scenario, bounds), map: Array(height).fill(FLOOR.repeat(width)) };
   const remaining = overlap(bounds, frame);
-  let resized = remaining ? copyCells(blank, remaining, offset, scenario) : blank;
+  let kept = remaining ? copyCells(blank, remaining, offset, scenario) : blank;
 
   const cutOff = [];
   for (const item of wholeItems(scenario, goals)) {
-    const kept =
+    const part =
       item.type === 'place' || item.type === 'goal'
         ? areaBetween(nearestCell(frame, [item.area.x0, item.area.y0]))
         : overlap(item.area, frame);
-    if (kept) resized = reshapeItem(resized, goals, item, shifted(kept, offset));
+    if (part) kept = reshapeItem(kept, goals, item, shifted(part, offset));
     else cutOff.push(item);
   }
-  return removeItems(resized, goals, cutOff);
+  return removeWithTeachers(kept, goals, cutOff);
+}
+
+/**
+ * `resizeMap` as an edit, which says what it has pulled in.
+ * @param {{ scenario: Scenario, goals: Goal[], mostCells: number }} plan
+ * @param {Area} frame
+ */
+export function resized({ scenario, goals, mostCells }, frame) {
+  const outside = wholeItems(scenario, goals).filter(({ area }) => !overlap(area, frame));
+  const moved = ['place', 'goal']
+    .map(
+      (noun) => /** @type {const} */ ([outside.filter(({ type }) => type === noun).length, noun]),
+    )
+    .flatMap(([count, noun]) => (count > 0 ? counted(count, noun) : []));
+  return {
+    scenario: resizeMap(scenario, goals, frame, mostCells),
+    note: moved.length > 0 ? `Moved ${moved.join(' and ')} to the map’s new edge.` : undefined,
+    refit: true,
+  };
+}
+
+/**
+ * A class goes with its teacher, unless a crowd of it stays. It then waits for another, there.
+ * @param {Scenario} scenario
+ * @param {Goal[]} goals
+ * @param {Item[]} items
+ */
+function removeWithTeachers(scenario, goals, items) {
+  const others = items.filter(({ type }) => type !== 'teacher');
+  const classes = items.filter(({ type }) => type === 'teacher').map(({ key }) => Number(key));
+  return classes.reduceRight(
+    (edited, index) => {
+      const [floor] = crowdsOf(edited, index).flatMap((crowd) =>
+        runsOf(edited, areaOfCrowd(edited, crowd), FLOOR),
+      );
+      return floor
+        ? updateEntry(edited, 'classes', index, { teacher: [floor.x0, floor.y0] })
+        : removeClass(edited, index);
+    },
+    removeItems(scenario, goals, others),
+  );
 }
 
 /**

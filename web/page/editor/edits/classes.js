@@ -1,62 +1,52 @@
 // Edits of the declared classes. Crowds name their class, and follow it.
 
-/** @import { Cell, Report, Scenario } from '../../../lib/index.js' */
+/** @import { Scenario, ScenarioClass, Teacher } from '../../../lib/index.js' */
 
-import { SYMBOL } from '../../../lib/codes.js';
-import { symbolAt, TEACHER } from './cells.js';
-import {
-  append,
-  areIntegers,
-  freeName,
-  listed,
-  namesIn,
-  sameName,
-  updateEntry,
-  without,
-} from './entries.js';
+import { append, freeName, listed, namesIn, sameName, updateEntry, without } from './entries.js';
 
 /**
- * @typedef {object} ListedClass
- * @property {string} name
- * @property {Cell} teacher
- * @property {number} [index] In the scenario's `classes`, if it is declared.
+ * Whether somebody chose a name, as against "class 2" or "children1".
+ * @param {unknown} name
+ * @returns {name is string}
  */
+export function isOwnName(name) {
+  return typeof name === 'string' && !/^((class|children) ?\d*)?$/.test(name);
+}
 
 /**
- * @param {Report} report
- * @returns {ListedClass[]} One for each teacher, in the order and by the names that a run gives.
- *   Then those whose teacher is missing, so that they can be removed.
+ * Whether an entry does more than tie crowds to a teacher.
+ * @param {ScenarioClass | undefined} entry
  */
-export function listClasses({ grid, classes }) {
-  if (!grid) return [];
-  const { cells, width } = grid;
-  /** @type {Cell[]} */
-  const teachers = [];
-  for (let at = cells.indexOf(SYMBOL.leader); at >= 0; at = cells.indexOf(SYMBOL.leader, at + 1)) {
-    teachers.push([at % width, Math.floor(at / width)]);
-  }
-  const declared = new Map(classes.map(({ teacher }, index) => [`${teacher}`, index]));
-  const taught = teachers
-    .sort((a, b) => b[1] - a[1])
-    .map((teacher, at) => {
-      const index = declared.get(`${teacher}`);
-      return { name: classes[index ?? -1]?.name || `class ${at + 1}`, teacher, index };
-    });
-  const found = new Set(taught.map(({ index }) => index));
-  const all = classes.map(({ name, teacher }, index) => ({ name, teacher, index }));
-  return [...taught, ...all.filter(({ index }) => !found.has(index))];
+export function hasSettings(entry) {
+  const { name, colour, goals, params } = entry ?? {};
+  return isOwnName(name) || Boolean(colour || goals) || Object.keys(params ?? {}).length > 0;
+}
+
+/**
+ * Gives a teacher's class an entry, with the name by which it is known.
+ * @param {Scenario} scenario
+ * @param {Pick<Teacher, 'name' | 'cell' | 'index'>} teacher
+ * @returns {{ scenario: Scenario, key: number }} The very same scenario, if it has one already.
+ */
+export function declareClass(scenario, { name: known, cell, index }) {
+  if (scenario.classes?.[index]?.name) return { scenario, key: index };
+  // A class that waits for a teacher may have it.
+  const taken = namesIn(scenario, 'classes');
+  const name = taken.some((other) => sameName(other, known)) ? freeName('class ', taken) : known;
+  if (index < 0) return append(scenario, 'classes', { name, teacher: cell });
+  return { scenario: updateEntry(scenario, 'classes', index, { name }), key: index };
 }
 
 /**
  * @param {Scenario} scenario
- * @param {ListedClass} listing
- * @returns {{ scenario: Scenario, key: number }} The very same scenario, if it is declared already.
+ * @param {number} crowd
+ * @param {Teacher} teacher
+ * @returns {{ scenario: Scenario, key: number }} The key is the class's.
  */
-export function declareClass(scenario, { name, teacher, index }) {
-  if (index !== undefined) return { scenario, key: index };
-  const taken = namesIn(scenario, 'classes', 'crowds');
-  const isTaken = taken.some((other) => sameName(other, name));
-  return append(scenario, 'classes', { name: isTaken ? freeName('class ', taken) : name, teacher });
+export function joinClass(scenario, crowd, teacher) {
+  const { scenario: declared, key } = declareClass(scenario, teacher);
+  const { name } = listed(declared.classes)[key];
+  return { scenario: updateEntry(declared, 'crowds', crowd, { class: name }), key };
 }
 
 /**
@@ -75,29 +65,39 @@ export function renameClass(scenario, index, name) {
 }
 
 /**
- * Its crowds go to the nearest teacher.
  * @param {Scenario} scenario
  * @param {number} index
+ * @param {string} [heir] The class that its crowds join. Without one, the nearest teacher's.
  */
-export function removeClass(scenario, index) {
-  return without(reassign(scenario, index, undefined), 'classes', index);
+export function removeClass(scenario, index, heir) {
+  return without(reassign(scenario, index, heir), 'classes', index);
 }
 
 /**
- * @param {Scenario} painted
- * @param {Scenario} before
- * @returns {Scenario} Without the classes whose teachers were painted over.
+ * Takes away a class's name and settings. Its crowds stay with its teacher.
+ * @param {Scenario} scenario
+ * @param {Teacher} teacher
  */
-export function removeLostClasses(painted, before) {
-  /** @param {Cell} cell */
-  const isLost = (cell) =>
-    areIntegers(cell, 2) &&
-    symbolAt(before, cell) === TEACHER &&
-    symbolAt(painted, cell) !== TEACHER;
-  return listed(painted.classes).reduceRight(
-    (edited, entry, index) => (isLost(entry?.teacher) ? removeClass(edited, index) : edited),
-    painted,
+export function resetClass(scenario, teacher) {
+  const crowds = crowdsOf(scenario, teacher.index);
+  const removed = removeClass(scenario, teacher.index);
+  if (crowds.length === 0) return removed;
+  const unnamed = { ...teacher, name: `class ${teacher.number}`, index: -1 };
+  const { scenario: declared, key: index } = declareClass(removed, unnamed);
+  return crowds.reduce(
+    (edited, crowd) => joinClass(edited, crowd, { ...unnamed, index }).scenario,
+    declared,
   );
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {number} index Of a class.
+ * @returns {number[]} The crowds that name it.
+ */
+export function crowdsOf({ classes, crowds }, index) {
+  const name = classes?.[index]?.name;
+  return listed(crowds).flatMap((crowd, at) => (name && crowd?.class === name ? at : []));
 }
 
 /**
@@ -106,10 +106,8 @@ export function removeLostClasses(painted, before) {
  * @param {string | undefined} name
  */
 function reassign(scenario, index, name) {
-  const old = scenario.classes?.[index]?.name;
-  return listed(scenario.crowds).reduce(
-    (edited, crowd, at) =>
-      sameName(crowd?.class, old) ? updateEntry(edited, 'crowds', at, { class: name }) : edited,
+  return crowdsOf(scenario, index).reduce(
+    (edited, crowd) => updateEntry(edited, 'crowds', crowd, { class: name }),
     scenario,
   );
 }

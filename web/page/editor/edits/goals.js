@@ -1,13 +1,17 @@
 // Edits of the goal script. The engine says where in its line a goal's place stands, so the rest
 // of the line, with its comment, stays as it was typed.
 
-/** @import { Cell, Goal, Report, Scenario } from '../../../lib/index.js' */
+/** @import { Cell, Goal, Report, Scenario, Teacher } from '../../../lib/index.js' */
 
 import { ENDING_WORD, GOAL_KINDS, spellName } from '../../../lib/goal-kinds.js';
 import { EXIT, symbolAt } from './cells.js';
+import { declareClass } from './classes.js';
 import { updateEntry } from './entries.js';
 
-/** @typedef {Goal & { owner?: number }} ScriptGoal `owner` is the class whose own goal it is. */
+/**
+ * `owner` is the class whose own goal it is. One that `hasNoPin` is too faulty to be drawn.
+ * @typedef {Goal & { owner?: number, hasNoPin?: boolean }} ScriptGoal
+ */
 
 /**
  * @param {Report} report
@@ -23,6 +27,16 @@ export function allGoals({ goals, classes }) {
 /** @param {Pick<ScriptGoal, 'owner' | 'index'>} goal */
 export function goalKey({ owner, index }) {
   return owner === undefined ? index : `${owner}:${index}`;
+}
+
+/**
+ * @param {string | number} key As `goalKey` gives it.
+ * @returns {Pick<ScriptGoal, 'owner' | 'index'>}
+ */
+export function lineOf(key) {
+  if (typeof key === 'number') return { index: key };
+  const [owner, index] = key.split(':').map(Number);
+  return { owner, index };
 }
 
 /**
@@ -49,15 +63,18 @@ export function rewriteScript(scenario, owner, change) {
 /**
  * Gives the chosen class a copy of the shared script, so that an edit of its goals sends no other
  * class there.
- * @param {{ scenario: Scenario, goals: ScriptGoal[], chosenClass?: number }} plan
- * @returns {{ scenario: Scenario, goals: ScriptGoal[] }}
+ * @param {{ scenario: Scenario, goals: ScriptGoal[], chosenClass?: Teacher }} plan
+ * @returns {{ scenario: Scenario, goals: ScriptGoal[], owner?: number }}
  */
-export function withOwnScript({ scenario, goals, chosenClass: owner }) {
-  if (owner === undefined || scenario.classes?.[owner]?.goals) return { scenario, goals };
+export function withOwnScript({ scenario: given, goals, chosenClass }) {
+  if (!chosenClass) return { scenario: given, goals };
+  const { scenario, key: owner } = declareClass(given, chosenClass);
+  if (scenario.classes?.[owner].goals) return { scenario, goals, owner };
   const shared = goals.filter((goal) => goal.owner === undefined);
   return {
     scenario: rewriteScript(scenario, owner, () => scriptOf(scenario, undefined)),
     goals: [...goals, ...shared.map((goal) => ({ ...goal, owner }))],
+    owner,
   };
 }
 

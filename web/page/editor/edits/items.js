@@ -9,9 +9,9 @@ import { areaBetween, areaOf } from '../../../view/area.js';
 import { boundsOf } from './cells.js';
 import { removeClass } from './classes.js';
 import { areIntegers, listed, sameName, updateEntry, without } from './entries.js';
-import { goalKey, rewriteScript, setGoalPlace, spellCell, withOwnScript } from './goals.js';
+import { goalKey, lineOf, rewriteScript, setGoalPlace, spellCell, withOwnScript } from './goals.js';
 import { listStretches, replaceStretch } from './pieces.js';
-import { removePlace } from './places.js';
+import { removeClosure, removePlace } from './places.js';
 import { cornersOf } from './shapes.js';
 import { reshapeStair } from './stairs.js';
 
@@ -69,12 +69,9 @@ const TYPES = {
       const goal = goals.find((each) => goalKey(each) === key);
       return goal ? setGoalPlace(scenario, goal, spellCell(scenario, [x0, y0])) : scenario;
     },
-    remove(scenario, goals, key) {
-      const goal = goals.find((each) => goalKey(each) === key);
-      if (!goal) return scenario;
-      return rewriteScript(scenario, goal.owner, (lines) =>
-        lines.filter((_, at) => at !== goal.index),
-      );
+    remove(scenario, _, key) {
+      const { owner, index } = lineOf(key);
+      return rewriteScript(scenario, owner, (lines) => lines.filter((_, at) => at !== index));
     },
   },
   gate: {
@@ -111,7 +108,7 @@ const TYPES = {
     list: ({ stairs }) => listAreas(stairs, 'area'),
     reshape: (scenario, _, key, area) => reshapeStair(scenario, key, 'area', area),
     remove(scenario, _, key) {
-      const area = scenario.stairs?.[key].continues;
+      const area = scenario.stairs?.[key]?.continues;
       if (!area) return without(scenario, 'stairs', key);
       return updateEntry(scenario, 'stairs', key, { area, continues: undefined });
     },
@@ -135,7 +132,7 @@ const TYPES = {
       scenario.closures?.[key].area
         ? updateEntry(scenario, 'closures', key, { area: cornersOf(area) })
         : scenario,
-    remove: (scenario, _, key) => without(scenario, 'closures', key),
+    remove: removeClosure,
   },
 };
 
@@ -179,8 +176,8 @@ export function listItems(scenario, goals) {
  */
 export function forChosenClass(plan, item) {
   if (item.type !== 'goal' || typeof item.key !== 'number') return { ...plan, item };
-  const key = goalKey({ owner: plan.chosenClass, index: item.key });
-  return { ...withOwnScript(plan), item: { ...item, key } };
+  const own = withOwnScript(plan);
+  return { ...own, item: { ...item, key: goalKey({ owner: own.owner, index: item.key }) } };
 }
 
 /**
@@ -196,14 +193,14 @@ export function reshapeItem(scenario, goals, { type, key }, area) {
 /**
  * @param {Scenario} scenario
  * @param {Goal[]} goals
- * @param {Item[]} items In the order of `listItems`.
+ * @param {Pick<Item, 'type' | 'key'>[]} items In the order of `listItems`.
  */
 export function removeItems(scenario, goals, items) {
-  // Places first, while the goals are where the engine saw them. Then from the end of each list.
-  const places = items.filter(({ type }) => type === 'place');
-  const others = items.filter(({ type }) => type !== 'place').reverse();
-  return [...places, ...others].reduce(
-    (edited, { type, key }) => TYPES[type].remove(edited, goals, key),
-    scenario,
-  );
+  // From the end of each list. Closures go before the places that they name, and those while the
+  // goals are still where the engine saw them.
+  const rank = (/** @type {Pick<Item, 'type'>} */ { type }) => ['place', 'closure'].indexOf(type);
+  return [...items]
+    .reverse()
+    .sort((a, b) => rank(b) - rank(a))
+    .reduce((edited, { type, key }) => TYPES[type].remove(edited, goals, key), scenario);
 }

@@ -4,7 +4,8 @@
 /** @import { ScriptGoal as Goal } from './goals.js' */
 
 import { spellName } from '../../../lib/goal-kinds.js';
-import { freeName, listed, sameName, updateEntry } from './entries.js';
+import { EXIT, symbolAt } from './cells.js';
+import { areIntegers, freeName, listed, sameName, updateEntry, without } from './entries.js';
 import { setGoalPlace } from './goals.js';
 
 /**
@@ -41,18 +42,50 @@ export function renamePlace(scenario, goals, from, to) {
 }
 
 /**
- * The goals at the place keep its cell.
+ * The goals at the place keep its cell. If its exit is gone, so are the closures of that exit,
+ * and the crowds that were sent there take any.
  * @param {Scenario} scenario
  * @param {Goal[]} goals
  * @param {string} name
- * @throws {RangeError} If a crowd or a closure would lose its exit.
+ * @throws {RangeError} If a crowd or a closure would lose an exit that is still there.
  */
 export function removePlace(scenario, goals, name) {
-  if (exitUsers(scenario, name).length > 0) {
+  const { [name]: cell, ...places } = scenario.places ?? {};
+  const users = exitUsers(scenario, name);
+  if (users.length > 0 && isOnExit(scenario, cell)) {
     throw new RangeError(`A crowd or a closure names the exit "${name}". Change that first.`);
   }
-  const { [name]: cell, ...places } = scenario.places ?? {};
-  return respell({ ...scenario, places }, goals, name, cell.join(' '));
+  const rest = { ...scenario, places };
+  return users.reduceRight(
+    (edited, { section, index }) =>
+      section === 'closures'
+        ? without(edited, section, index)
+        : updateEntry(edited, section, index, { exit: undefined }),
+    areIntegers(cell, 2) ? respell(rest, goals, name, cell.join(' ')) : rest,
+  );
+}
+
+/**
+ * The place by which it named an exit goes too, if that exit is gone and nothing else needs it.
+ * @param {Scenario} scenario
+ * @param {Goal[]} goals
+ * @param {number} index
+ */
+export function removeClosure(scenario, goals, index) {
+  const rest = without(scenario, 'closures', index);
+  const exit = scenario.closures?.[index]?.exit;
+  const [name, cell] = Object.entries(rest.places ?? {}).find(([key]) => sameName(exit, key)) ?? [];
+  if (name === undefined || isOnExit(rest, cell)) return rest;
+  const isNeeded = exitUsers(rest, name).length > 0 || goals.some(({ place }) => place === name);
+  return isNeeded ? rest : removePlace(rest, goals, name);
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {Cell | undefined} cell
+ */
+function isOnExit(scenario, cell) {
+  return cell && areIntegers(cell, 2) && symbolAt(scenario, cell) === EXIT;
 }
 
 /**

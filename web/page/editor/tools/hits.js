@@ -7,9 +7,9 @@
 
 import { areaBetween, contains, SIDES } from '../../../view/area.js';
 import { pinBoxes } from '../../../view/plan/goal-markers.js';
-import { PEOPLE, symbolAt } from '../edits/cells.js';
+import { PEOPLE, symbolAt, TEACHER } from '../edits/cells.js';
 import { goalKey } from '../edits/goals.js';
-import { shifted, sizeOf } from '../edits/shapes.js';
+import { encloses, shifted, sizeOf } from '../edits/shapes.js';
 
 /** How far from a handle a press still takes it. */
 const REACH_PIXELS = { mouse: 7, touch: 16 };
@@ -113,14 +113,24 @@ export function edgeAt(camera, area, input) {
 /**
  * @param {Situation} situation
  * @param {Input} input
+ * @returns {Selection[]} Those whose pins are shown there: the chosen class's, or else anyone's.
  */
-export function goalAt({ camera, goals, owner, items }, input) {
+export function goalsAt({ camera, goals, chosenClass, owner, items }, input) {
+  const keys = goals
+    .filter((goal) => !goal.hasNoPin && (!chosenClass || goal.owner === owner))
+    .filter((goal) => isOnPin(camera, goal, input))
+    .map(goalKey);
+  return items.filter(({ type, key }) => type === 'goal' && keys.includes(key));
+}
+
+/**
+ * @param {Camera} camera
+ * @param {{ cell: Cell | null }} pin
+ * @param {Input} input
+ */
+export function isOnPin(camera, pin, input) {
   const margin = input.isTouch ? REACH_PIXELS.touch / 2 : 0;
-  const goal = goals.find(
-    (goal) =>
-      goal.owner === owner && pinBoxes(camera, [goal]).some((box) => isNear(box, input, margin)),
-  );
-  return goal && items.find(({ type, key }) => type === 'goal' && key === goalKey(goal));
+  return pinBoxes(camera, [pin]).some((box) => isNear(box, input, margin));
 }
 
 /**
@@ -130,39 +140,79 @@ export function goalAt({ camera, goals, owner, items }, input) {
  * @returns {Selection | undefined}
  */
 export function grabbedAt(situation, input) {
-  const { scenario, items, camera, selection } = situation;
+  const { selection } = situation;
   const isInSelection = selection && contains(selection.area, input.cell);
-  if (isInSelection && selection.type === 'cells') return selection;
-  // On a small plan, a cell is too little to aim at.
-  const margin = Math.max(0, reachOf(input) - camera.scale / 2);
-  /** @param {string} wanted */
-  const itemAt = (wanted) =>
-    items.find(
-      (item) => item.type === wanted && isNear(camera.box(outlineOf(item)), input, margin),
-    );
-  const found = goalAt(situation, input) ?? itemAt('place') ?? itemAt('thinWall') ?? itemAt('gate');
-  if (found) return found;
-  if (PEOPLE.includes(symbolAt(scenario, input.cell))) {
-    return { type: 'cells', area: areaBetween(input.cell) };
-  }
-  const doorway = itemAt('doorway');
-  if (doorway) return doorway;
+  if (isInSelection && (selection.type === 'cells' || selection.type === 'goal')) return selection;
+  const things = thingsAt(situation, input);
+  if (things.length > 0) return things.find((thing) => isSame(thing, selection)) ?? things[0];
   // All else lies on a floor, and must stay within reach while that is selected.
   if (selection?.type === 'floor') return undefined;
   return isInSelection && !('derived' in selection && selection.derived) ? selection : undefined;
 }
 
 /**
+ * What a click selects: the topmost, and with each further click the next below it.
+ * @param {Situation} situation
+ * @param {Input} input
+ * @returns {Selection | undefined}
+ */
+export function clickedAt(situation, input) {
+  const { selection, isRepeat } = situation;
+  const pile = [...thingsAt(situation, input), ...zonesAt(situation, input.cell)];
+  const last = isRepeat ? pile.findIndex((thing) => isSame(thing, selection)) : -1;
+  return pile[(last + 1) % pile.length];
+}
+
+/**
+ * @param {Situation} situation
+ * @param {Input} input
+ * @returns {Selection[]} The topmost first.
+ */
+function thingsAt(situation, input) {
+  const { scenario, items, camera } = situation;
+  // On a small plan, a cell is too little to aim at.
+  const margin = Math.max(0, reachOf(input) - camera.scale / 2);
+  /** @param {string} wanted */
+  const itemsAt = (wanted) =>
+    items.filter(
+      (item) => item.type === wanted && isNear(camera.box(outlineOf(item)), input, margin),
+    );
+  /** @type {Selection[]} */
+  const people = PEOPLE.includes(symbolAt(scenario, input.cell))
+    ? [{ type: 'cells', area: areaBetween(input.cell) }]
+    : [];
+  const waiting = itemsAt('teacher').filter(
+    ({ area }) => symbolAt(scenario, [area.x0, area.y0]) !== TEACHER,
+  );
+  return [
+    ...goalsAt(situation, input),
+    ...['place', 'thinWall', 'gate'].flatMap(itemsAt),
+    ...people,
+    ...waiting,
+    ...itemsAt('doorway'),
+  ];
+}
+
+/**
  * @param {Situation} situation
  * @param {Cell} cell
- * @returns {Selection | undefined} The smallest, so that one within another can be reached.
+ * @returns {Selection[]} The smallest first, so that one within another can be reached.
  */
-export function zoneAt({ items }, cell) {
+function zonesAt({ items }, cell) {
   /** @param {Selection} item */
   const cells = ({ area }) => sizeOf(area).width * sizeOf(area).height;
   return items
     .filter(({ type, area }) => ZONES.includes(type) && contains(area, cell))
-    .sort((a, b) => cells(a) - cells(b) || ZONES.indexOf(b.type) - ZONES.indexOf(a.type))[0];
+    .sort((a, b) => cells(a) - cells(b) || ZONES.indexOf(b.type) - ZONES.indexOf(a.type));
+}
+
+/**
+ * @param {Selection} one
+ * @param {Selection | null} other
+ */
+function isSame(one, other) {
+  if (one.type !== other?.type) return false;
+  return 'key' in one && 'key' in other ? one.key === other.key : encloses(other.area, one.area);
 }
 
 /**

@@ -6,7 +6,6 @@
 
 import { areaBetween } from '../../../view/area.js';
 import { drawRoom, FLOOR, paintCells, regionAt } from '../edits/cells.js';
-import { removeLostClasses } from '../edits/classes.js';
 import { piecesAlong, removePieces } from '../edits/pieces.js';
 import { line as lineBetween, nearestCell, outline, straightened } from '../edits/shapes.js';
 import { edgesCrossed } from './thresholds.js';
@@ -25,7 +24,7 @@ export function eraser({ scenario }, start) {
     return {
       marks: [{ style: 'paint', areas, colour: 'hatch' }],
       finish() {
-        const floored = paint(scenario, areas, { symbol: FLOOR });
+        const floored = paintCells(scenario, areas, { symbol: FLOOR });
         const opened = removePieces(floored, 'thinWalls', edgesCrossed(areas));
         const cells = areas.flatMap((area) => piecesAlong(area));
         return { scenario: removePieces(opened, 'doorways', cells) };
@@ -58,7 +57,7 @@ export function fill(situation) {
   const { scenario, brush } = situation;
   return ({ cell }) => ({
     ...painting(situation, [areaBetween(cell)]),
-    finish: () => ({ scenario: paint(scenario, regionAt(scenario, cell), brush) }),
+    finish: () => ({ scenario: paintCells(scenario, regionAt(scenario, cell), brush) }),
   });
 }
 
@@ -70,16 +69,10 @@ export function room({ scenario, bounds }, start) {
     /** @type {Preview} */
     const preview = {
       marks: [{ style: 'paint', areas: outline(area), colour: 'wall' }],
-      finish: () =>
-        hasMoved ? { scenario: removeLostClasses(drawRoom(scenario, area), scenario) } : {},
+      finish: () => (hasMoved ? { scenario: drawRoom(scenario, area) } : {}),
     };
     return measured(preview, area);
   };
-}
-
-/** @type {typeof paintCells} A class goes with its teacher. */
-function paint(scenario, areas, brush) {
-  return removeLostClasses(paintCells(scenario, areas, brush), scenario);
 }
 
 /**
@@ -104,7 +97,7 @@ function strokeFrom(start) {
 function painting({ scenario, brush }, areas) {
   return {
     marks: [{ style: 'paint', areas, colour: brush.colour }],
-    finish: () => ({ scenario: paint(scenario, areas, brush) }),
+    finish: () => ({ scenario: paintCells(scenario, areas, brush) }),
   };
 }
 

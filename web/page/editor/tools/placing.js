@@ -12,7 +12,7 @@ import { addGoal, withOwnScript } from '../edits/goals.js';
 import { addPlace } from '../edits/places.js';
 import { nearestCell, straightened } from '../edits/shapes.js';
 import { addStair } from '../edits/stairs.js';
-import { goalAt } from './hits.js';
+import { goalsAt } from './hits.js';
 import { dragging } from './selecting.js';
 
 /** @type {Tool} */
@@ -35,13 +35,21 @@ export function stair({ scenario, bounds }, start) {
 }
 
 /** @type {Tool} */
-export function closure({ scenario, bounds }, start) {
-  const isExit = symbolAt(scenario, start.cell) === EXIT;
+export function closure({ scenario, report, bounds, items }, start) {
+  /** @returns {Outcome} */
+  function click() {
+    if (symbolAt(scenario, start.cell) === EXIT) {
+      return added('closure', closeExit(scenario, report, start.cell));
+    }
+    return {
+      select: items.find(({ type, area }) => type === 'closure' && contains(area, start.cell)),
+    };
+  }
   return spanning(
     bounds,
     start,
     (from, to) => added('closure', closeArea(scenario, areaBetween(from, to))),
-    () => (isExit ? added('closure', closeExit(scenario, start.cell)) : {}),
+    click,
   );
 }
 
@@ -96,9 +104,9 @@ export function place({ scenario, bounds }) {
 
 /** @type {Tool} */
 export function goal(situation, start) {
-  const { owner, chosenClass, bounds, goalWord } = situation;
+  const { owner, bounds, goalWord } = situation;
   const goals = situation.goals.filter((each) => each.owner === owner);
-  const pinned = goalAt(situation, start);
+  const [pinned] = goalsAt(situation, start);
   if (pinned) return dragging(situation, start, pinned);
 
   const exit = goals.findIndex(({ kind }) => GOAL_KINDS[kind].ends);
@@ -108,7 +116,7 @@ export function goal(situation, start) {
       marks: [{ style: 'pin', cell, number: (exit < 0 ? goals.length : exit) + 1 }],
       finish() {
         const own = withOwnScript(situation);
-        return { scenario: addGoal(own.scenario, own.goals, goalWord, cell, chosenClass) };
+        return { scenario: addGoal(own.scenario, own.goals, goalWord, cell, own.owner) };
       },
     };
   };

@@ -6,14 +6,23 @@
 /** @import { Preview, Input, Mark, Outcome, Selection, Situation, Tool } from './tool.js' */
 
 import { areaBetween } from '../../../view/area.js';
-import { copyCells, moveArea, resizeMap } from '../edits/areas.js';
-import { FLOOR, OUTDOOR, PEOPLE, runsOf, symbolAt } from '../edits/cells.js';
-import { goalKey } from '../edits/goals.js';
+import { copyCells, moveArea, resized } from '../edits/areas.js';
+import { EXIT, FLOOR, OUTDOOR, PEOPLE, runsOf, symbolAt } from '../edits/cells.js';
+import { addGoal, goalKey, withOwnScript } from '../edits/goals.js';
 import { forChosenClass, reshapeItem } from '../edits/items.js';
 import { piecesAlong } from '../edits/pieces.js';
 import { offsetWithin, overlap, shifted, straightened } from '../edits/shapes.js';
 import { BRUSHES } from '../toolbox.js';
-import { ALL_HANDLES, edgeAt, grabbedAt, handleAt, handlesOf, outlineOf, zoneAt } from './hits.js';
+import {
+  ALL_HANDLES,
+  clickedAt,
+  edgeAt,
+  grabbedAt,
+  handleAt,
+  handlesOf,
+  isOnPin,
+  outlineOf,
+} from './hits.js';
 
 /** @type {Tool} */
 export function select(situation, start) {
@@ -33,11 +42,62 @@ export function select(situation, start) {
     };
   }
   const grabbed = grabbedAt(situation, start);
-  return grabbed ? dragging(situation, start, grabbed) : framing(situation, start);
+  const pins = situation.exitPins.filter((pin) => isOnPin(camera, pin, start));
+  let follow = grabbed ? dragging(situation, start, grabbed) : framing(situation, start);
+  if (pins.length > 0 && grabbed?.type !== 'goal' && grabbed?.type !== 'cells') {
+    follow = redirecting(situation, start, pins);
+  }
+  return (input) => {
+    const preview = follow(input);
+    if (
+      input.hasMoved ||
+      (grabbed === selection && grabbed?.type === 'cells' && !situation.isRepeat)
+    )
+      return preview;
+    return { ...preview, finish: () => ({ select: clickedAt(situation, start) }) };
+  };
+}
+
+/**
+ * The pin of an exit that no goal names. Dropped on an exit, it sends its classes there.
+ * @param {Situation} situation
+ * @param {Input} start
+ * @param {Situation['exitPins']} pins All that lie under the pointer.
+ * @returns {(input: Input) => Preview}
+ */
+function redirecting(situation, start, pins) {
+  const { scenario, goals, report, goalWord } = situation;
+  const [{ cell: from, number }] = pins;
+  return (input) => {
+    const [dx, dy] = offsetBetween(start, input);
+    /** @type {Cell} */
+    const cell = [from[0] + dx, from[1] + dy];
+    function finish() {
+      if (dx === 0 && dy === 0) return {};
+      if (symbolAt(scenario, cell) !== EXIT) {
+        throw new RangeError(
+          'This pin is the way out. Drop it on an exit, or add a stop with the Goal tool.',
+        );
+      }
+      let edited = scenario;
+      for (const { teacher } of pins) {
+        const needsOwn = teacher.index >= 0 || report.teachers.length > 1;
+        const own = withOwnScript({
+          scenario: edited,
+          goals,
+          chosenClass: needsOwn ? teacher : undefined,
+        });
+        edited = addGoal(own.scenario, own.goals, goalWord, cell, own.owner);
+      }
+      return { scenario: edited };
+    }
+    return { marks: [{ style: 'pin', cell, number }], cursor: 'move', finish };
+  };
 }
 
 /** @type {Tool} */
-export function size({ scenario, goals, camera, bounds, mostCells }, start) {
+export function size(situation, start) {
+  const { camera, bounds } = situation;
   const handle = edgeAt(camera, bounds, start);
   return (input) => {
     if (!handle) return { marks: [], cursor: 'default', finish: () => ({}) };
@@ -48,10 +108,7 @@ export function size({ scenario, goals, camera, bounds, mostCells }, start) {
         { style: 'size', area },
       ],
       cursor: resizeCursor(handle),
-      finish: () =>
-        input.hasMoved
-          ? { scenario: resizeMap(scenario, goals, area, mostCells), refit: true }
-          : {},
+      finish: () => (input.hasMoved ? resized(situation, area) : {}),
     };
   };
 }
@@ -126,19 +183,16 @@ export function selectionMarks(selection, goals) {
   if (selection.type === 'gate') return [{ style: 'gate', area }, frame];
   if (selection.type !== 'goal') return [frame];
   const goal = goals.find((each) => goalKey(each) === selection.key);
-  const script = goals.filter(({ owner }) => owner === goal?.owner);
-  const number = goal ? script.indexOf(goal) + 1 : 0;
+  if (!goal || goal.hasNoPin) return [frame];
+  const number = goals.filter(({ owner }) => owner === goal.owner).indexOf(goal) + 1;
   return [frame, { style: 'pin', cell: [area.x0, area.y0], number }];
 }
 
-/** @type {Tool} A drag frames cells, and a click picks a crowd, a stair, a closure or a floor. */
+/** @type {Tool} A drag frames cells. */
 function framing(situation, start) {
   const { bounds } = situation;
   return (input) => {
-    if (!input.hasMoved) {
-      const finish = () => ({ select: zoneAt(situation, start.cell) });
-      return { marks: [], cursor: 'default', finish };
-    }
+    if (!input.hasMoved) return { marks: [], cursor: 'default', finish: () => ({}) };
     const area = overlap(areaBetween(start.cell, input.cell), bounds);
     if (!area) return { marks: [], finish: () => ({}) };
     return {

@@ -1,6 +1,6 @@
 // What a tool is. It knows nothing of events, signals or the canvas.
 
-/** @import { Cell, Scenario } from '../../../lib/index.js' */
+/** @import { Cell, Report, Scenario, Teacher } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
 /** @import { Camera } from '../../../view/camera.js' */
 /** @import { Palette } from '../../../view/palette.js' */
@@ -27,9 +27,13 @@
  * How things stand at the press.
  * @typedef {object} Situation
  * @property {Scenario} scenario
+ * @property {Report} report Of that scenario.
  * @property {Goal[]} goals Of every script.
- * @property {number} [chosenClass] The one that edits of goals are for.
- * @property {number} [owner] The same, if it has a script of its own already.
+ * @property {Teacher} [chosenClass] The one that edits of goals are for.
+ * @property {number} [owner] Its entry, if it has a script of its own already.
+ * @property {{ cell: Cell, number: number, teacher: Teacher }[]} exitPins Those that are shown
+ *   at exits which no goal names.
+ * @property {boolean} isRepeat Whether the last click was on the same cell.
  * @property {Item[]} items
  * @property {Area} bounds
  * @property {number} mostCells That a map may have.
@@ -54,6 +58,7 @@
  * @typedef {object} Outcome
  * @property {Scenario} [scenario]
  * @property {Pick<Item, 'type' | 'key'> | { type: 'cells', area: Area }} [select]
+ * @property {string} [note] What the user must be told besides what was removed.
  * @property {boolean} [refit] Whether to bring the whole map into view.
  */
 
