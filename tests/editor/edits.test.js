@@ -152,3 +152,8 @@ test('malformed items are passed over and kept', () => {
   const odd = { map: ['..'], places: { a: null }, crowds: [null, { area: 'x' }], gates: [7] };
   assert.deepEqual(resizeMap(odd, [], area(-1, 0, 1, 0)), { ...odd, map: ['...'] });
 });
+
+test('a goal at a place whose name no goal can hold gets its coordinates', () => {
+  const odd = { ...SCHOOL, places: { ...SCHOOL.places, 'a\nb': [3, 3] } };
+  assert.equal(addGoal(odd, goals, 'guard', [3, 3]).goals[3], 'guard 3 3');
+});

@@ -3,7 +3,7 @@
 
 /** @import { Cell, Goal, Report, Scenario, Teacher } from '../../../lib/index.js' */
 
-import { ENDING_WORD, GOAL_KINDS, spellName } from '../../../lib/goal-kinds.js';
+import { canSpellName, ENDING_WORD, GOAL_KINDS, spellName } from '../../../lib/goal-kinds.js';
 import { EXIT, symbolAt } from './cells.js';
 import { declareClass } from './classes.js';
 import { updateEntry } from './entries.js';
@@ -125,7 +125,7 @@ export function addGoal(scenario, goals, word, cell, owner) {
  */
 export function spellCell({ places }, [x, y]) {
   const named = Object.entries(places ?? {}).find(
-    ([name, cell]) => cell?.[0] === x && cell[1] === y && !name.includes('"'),
+    ([name, cell]) => cell?.[0] === x && cell[1] === y && canSpellName(name),
   );
   return named ? spellName(named[0]) : `${x} ${y}`;
 }

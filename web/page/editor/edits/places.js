@@ -3,7 +3,7 @@
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
 /** @import { ScriptGoal as Goal } from './goals.js' */
 
-import { spellName } from '../../../lib/goal-kinds.js';
+import { canSpellName, spellName } from '../../../lib/goal-kinds.js';
 import { EXIT, symbolAt } from './cells.js';
 import { areIntegers, freeName, listed, sameName, updateEntry, without } from './entries.js';
 import { setGoalPlace } from './goals.js';
@@ -28,7 +28,7 @@ export function addPlace(scenario, cell) {
 export function renamePlace(scenario, goals, from, to) {
   const entries = Object.entries(scenario.places ?? {});
   if (to === '') throw new RangeError('A place needs a name.');
-  if (to.includes('"')) throw new RangeError('A goal cannot name a place that has " in its name.');
+  if (!canSpellName(to)) throw new RangeError('A goal cannot name a place that has " in its name.');
   if (entries.some(([name]) => name !== from && sameName(name, to))) {
     throw new RangeError(`Another place is named "${to}". Choose another name.`);
   }
