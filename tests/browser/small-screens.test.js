@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { STILL, textOf, waitForFrames } from './actions.js';
+import { openExample, STILL, textOf, waitForFrames } from './actions.js';
 import { PHONE, useBrowser } from './browser.js';
-import { scenarioOf, start, YARD } from './map-actions.js';
+import { locateMap, scenarioOf, start, YARD } from './map-actions.js';
 
 const openPage = useBrowser('chromium');
 
@@ -104,4 +105,57 @@ test('no stroke paints the cells that the legend hides', async (t) => {
   await stroke(at(3, 2), at(3, 0));
   const column = (await scenarioOf(page)).map.map((row) => row[3]).join('');
   assert.equal(column, '.......##.');
+});
+
+/** Runs in the page. Keeps the box of each text on the plan, since that was last drawn anew. */
+function recordTexts() {
+  const { prototype } = CanvasRenderingContext2D;
+  const { fillText } = prototype;
+  prototype.fillText = function (text, x, y, ...rest) {
+    if (text === 'Ground floor') window.texts = [];
+    const size = this.measureText(text);
+    const { left, top } = document.querySelector('.plan').getBoundingClientRect();
+    window.texts?.push({
+      text,
+      left: left + x - size.actualBoundingBoxLeft,
+      right: left + x + size.actualBoundingBoxRight,
+      top: top + y - size.actualBoundingBoxAscent,
+      bottom: top + y + size.actualBoundingBoxDescent,
+    });
+    fillText.call(this, text, x, y, ...rest);
+  };
+}
+
+test('on the kindergarten, no label lies on people, on a pin or on another text', async (t) => {
+  const file = new URL('../../maps/kindergarten.json', import.meta.url);
+  const { map, crowds } = JSON.parse(readFileSync(file, 'utf8'));
+  const overlap = (a, b) =>
+    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  const page = await openPage(t, {
+    ...STILL,
+    prepare: (it) => it.evaluateOnNewDocument(recordTexts),
+  });
+  await openExample(page, 'kindergarten');
+  for (const [width, height, fewest] of [
+    [360, 740, 6],
+    [1024, 768, 12],
+    [1440, 900, 18],
+  ]) {
+    await page.setViewport({ width, height });
+    await waitForFrames(page, 2);
+    const at = await locateMap(page, map[0].length);
+    const areas = crowds.map(({ name, area: [x0, y0, x1, y1] }) => {
+      const [[left, bottom], [right, top]] = [at(x0, y0), at(x1, y1)];
+      return { text: name, left, right, top, bottom };
+    });
+    const texts = await page.evaluate(() => window.texts);
+    const labels = texts.filter(({ text }) => /door|floor|stair|landing/.test(text));
+    const clashes = labels.flatMap((label) =>
+      [...texts, ...areas]
+        .filter((other) => other !== label && overlap(label, other))
+        .map((other) => `${label.text} on ${other.text}`),
+    );
+    assert.deepEqual(clashes, [], `at ${width} px`);
+    assert.ok(labels.length >= fewest, `${labels.length} labels at ${width} px`);
+  }
 });

@@ -17,6 +17,7 @@ import { closedAreas, drawClosure } from './plan/closures.js';
 import { FloorPlan } from './plan/floor-plan.js';
 import { drawCurrentGoals, drawGoals, drawRoutes } from './plan/goal-markers.js';
 import { drawLandmarks } from './plan/landmarks.js';
+import { occupiedBoxes } from './plan/occupied.js';
 import { drawDoorways, drawThinWalls } from './plan/thresholds.js';
 import { watchViewport } from './viewport.js';
 
@@ -147,7 +148,7 @@ export class Renderer {
    * @returns {Pen | undefined} For the canvas, unless there is no map or no room to draw it.
    */
   #drawBackdrop(scene) {
-    const { report, theme, roster, goals = report.goals, routes, camera, onFloor } = scene;
+    const { report, theme, roster, routes, camera, onFloor } = scene;
     const viewport = this.#viewport;
     if (!report.grid || !viewport || viewport.width < 1 || viewport.height < 1) return undefined;
     if (this.#survey?.report !== report) {
@@ -180,7 +181,7 @@ export class Renderer {
     drawDoorways(pen, report.doorways);
     drawThinWalls(pen, report.thinWalls, pen.palette.wall, plan);
     if (routes) drawRoutes(pen, routes, report.stairs);
-    drawLandmarks(pen, plan, { ...report, goals });
+    drawLandmarks(pen, plan, report, occupiedBoxes(pen.camera, { report, routes }, legendPixels));
     drawGoals(pen, scene);
     context.fillStyle = pen.palette.paper;
     context.fillRect(0, viewport.height - legendPixels, viewport.width, legendPixels);

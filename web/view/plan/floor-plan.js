@@ -23,6 +23,9 @@ export const SURFACE = Object.freeze({
 /** In cells. A thinner block is a piece of wall, and a longer one is part of the building. */
 const FURNITURE_SIDE = { min: 2, max: 8 };
 
+/** @type {number[]} */
+const PEOPLE = [SYMBOL.leader, SYMBOL.child, SYMBOL.adult];
+
 export class FloorPlan {
   /** @type {Area[]} */
   furniture = [];
@@ -31,6 +34,7 @@ export class FloorPlan {
   constructor(grid) {
     this.width = grid.width;
     this.height = grid.height;
+    this.symbols = grid.cells;
     this.exits = exitsOf(grid).map(areaAround);
     // Without an exit all floor is closed off, and to say so of every cell would tell nothing.
     const cutOff = this.exits.length > 0 ? SURFACE.sealed : SURFACE.floor;
@@ -49,6 +53,15 @@ export class FloorPlan {
    */
   at(x, y) {
     return x >= 0 && x < this.width ? this.surfaces[y * this.width + x] : undefined;
+  }
+
+  /**
+   * Whether someone is drawn on this cell of the map.
+   * @param {number} x
+   * @param {number} y
+   */
+  holdsPerson(x, y) {
+    return PEOPLE.includes(this.symbols[y * this.width + x]);
   }
 
   #findFurniture() {

@@ -3,19 +3,28 @@
 /** @import { Box, Camera } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
 
+import { clamp } from '../camera.js';
 import { SURFACE } from './floor-plan.js';
 
 /**
  * @typedef {object} Spot
  * @property {Box} box
- * @property {[x: number, y: number]} way From the thing to its label, as a unit vector in pixels.
- * @property {number} gap The pixels between them.
+ * @property {Box} pointer The line from the thing to its label. It has no thickness.
+ */
+
+/**
+ * @typedef {object} Obstacles
+ * @property {Box[]} [occupied] What no label may cover.
+ * @property {Box[]} [written] Text, which no pointer may cross either.
+ * @property {Box[]} [floors] Of the building. A label on another floor would seem to belong there.
  */
 
 const GAP_STEP_PIXELS = 4;
 /** From any further, the eye would not connect a name with its thing. */
-const LONGEST_GAP_PIXELS = 88;
-/** @type {Spot['way'][]} The best first. */
+const LONGEST_GAP = { pixels: 88, cells: 20 };
+/** However small the plan, a label may lie so far off. */
+const ALLOWED_GAP_PIXELS = 24;
+/** From a thing to its label, as unit vectors in pixels. The best first. */
 const WAYS = [
   [0, 1],
   [0, -1],
@@ -29,17 +38,23 @@ const BUILT_OR_WALKED = [...BUILT, SURFACE.floor];
 export class LabelSpots {
   #camera;
   #plan;
-  #taken;
+  #occupied;
+  #floors;
+  #written;
+  /** @type {Box[]} */
+  #pointers = [];
 
   /**
    * @param {Camera} camera
    * @param {FloorPlan} plan
-   * @param {Box[]} taken What no label may cover.
+   * @param {Obstacles} obstacles
    */
-  constructor(camera, plan, taken) {
+  constructor(camera, plan, { occupied = [], written = [], floors = [] }) {
     this.#camera = camera;
     this.#plan = plan;
-    this.#taken = [...taken];
+    this.#occupied = occupied;
+    this.#floors = floors;
+    this.#written = [...written];
   }
 
   /**
@@ -51,24 +66,46 @@ export class LabelSpots {
    * @returns {Spot | undefined}
    */
   take(thing, width, height) {
-    const spots = spotsAround(thing, width, height);
+    const reach = clamp(
+      LONGEST_GAP.cells * this.#camera.scale,
+      ALLOWED_GAP_PIXELS,
+      LONGEST_GAP.pixels,
+    );
+    const spots = spotsAround(thing, width, height, reach);
+    // What lies deep in a crowd's area is named there, rather than not at all.
+    const avoidable = this.#occupied.filter(
+      (other) => !spots.every(({ box }) => overlap(box, other)),
+    );
+    const otherFloors = this.#floors.filter((floor) => !overlap(floor, thing));
+    const taken = [...avoidable, ...otherFloors, ...this.#written, ...this.#pointers];
     /** @param {number[]} shunned */
     const clearOf = (shunned) =>
-      spots.find(({ box }) => !this.#covers(box, shunned) && this.#isFree(box));
+      spots.find(
+        ({ box, pointer }) =>
+          !this.#covers(box, shunned) &&
+          this.#isFree(box, taken) &&
+          this.#isFree(pointer, this.#written),
+      );
     const spot = clearOf(BUILT_OR_WALKED) ?? clearOf(BUILT);
-    if (spot) this.#taken.push(spot.box);
+    if (spot) {
+      this.#written.push(spot.box);
+      this.#pointers.push(spot.pointer);
+    }
     return spot;
   }
 
-  /** @param {Box} box */
-  #isFree(box) {
+  /**
+   * @param {Box} box
+   * @param {Box[]} taken
+   */
+  #isFree(box, taken) {
     const { width, height } = this.#camera.viewport;
     const isInView =
       box.left >= 0 &&
       box.top >= 0 &&
       box.left + box.width <= width &&
       box.top + box.height <= height;
-    return isInView && !this.#taken.some((other) => overlap(box, other));
+    return isInView && !taken.some((other) => overlap(box, other));
   }
 
   /**
@@ -82,7 +119,7 @@ export class LabelSpots {
     const plan = this.#plan;
     for (let y = Math.max(y0, 0); y <= Math.min(y1, plan.height - 1); y++) {
       for (let x = Math.max(x0, 0); x <= Math.min(x1, plan.width - 1); x++) {
-        if (surfaces.includes(plan.at(x, y) ?? -1)) return true;
+        if (surfaces.includes(plan.at(x, y) ?? -1) || plan.holdsPerson(x, y)) return true;
       }
     }
     return false;
@@ -93,15 +130,22 @@ export class LabelSpots {
  * @param {Box} thing
  * @param {number} width Of the label.
  * @param {number} height
+ * @param {number} reach The longest gap.
  * @returns {Spot[]} The nearest first.
  */
-function spotsAround(thing, width, height) {
+function spotsAround(thing, width, height, reach) {
+  /** @type {(way: number[], gap: number, width: number, height: number) => Box} */
+  const beside = ([dx, dy], gap, width, height) => ({
+    left: thing.left + (thing.width - width) / 2 + dx * (gap + (thing.width + width) / 2),
+    top: thing.top + (thing.height - height) / 2 + dy * (gap + (thing.height + height) / 2),
+    width,
+    height,
+  });
   const spots = [];
-  for (let gap = GAP_STEP_PIXELS; gap <= LONGEST_GAP_PIXELS; gap += GAP_STEP_PIXELS) {
+  for (let gap = GAP_STEP_PIXELS; gap <= reach; gap += GAP_STEP_PIXELS) {
     for (const way of WAYS) {
-      const x = thing.left + thing.width / 2 + way[0] * (gap + (thing.width + width) / 2);
-      const y = thing.top + thing.height / 2 + way[1] * (gap + (thing.height + height) / 2);
-      spots.push({ box: { left: x - width / 2, top: y - height / 2, width, height }, way, gap });
+      const pointer = beside(way, 0, Math.abs(way[0]) * gap, Math.abs(way[1]) * gap);
+      spots.push({ box: beside(way, gap, width, height), pointer });
     }
   }
   return spots;

@@ -1,6 +1,6 @@
 /** @import { Box } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
-/** @import { Spot } from './label-spots.js' */
+/** @import { Obstacles } from './label-spots.js' */
 /** @import { Pen } from '../pen.js' */
 
 import { font } from '../pen.js';
@@ -25,11 +25,11 @@ export class Labels {
   /**
    * @param {Pen} pen
    * @param {FloorPlan} plan
-   * @param {Box[]} taken What no label may cover.
+   * @param {Obstacles} obstacles
    */
-  constructor(pen, plan, taken) {
+  constructor(pen, plan, obstacles) {
     this.#pen = pen;
-    this.#spots = new LabelSpots(pen.camera, plan, taken);
+    this.#spots = new LabelSpots(pen.camera, plan, obstacles);
   }
 
   /**
@@ -49,7 +49,7 @@ export class Labels {
     const spot = this.#spots.take(thing, context.measureText(text).width, size + 2);
     if (!spot) return;
 
-    if (spot.gap >= SHORTEST_POINTER_PIXELS) drawPointer(this.#pen, thing, spot, colour);
+    drawPointer(this.#pen, spot.pointer, colour);
     context.textAlign = 'left';
     context.textBaseline = 'middle';
     context.fillStyle = colour;
@@ -59,17 +59,15 @@ export class Labels {
 
 /**
  * @param {Pen} pen
- * @param {Box} thing
- * @param {Spot} spot
+ * @param {Box} line
  * @param {string} colour
  */
-function drawPointer({ context }, { left, top, width, height }, { way: [dx, dy], gap }, colour) {
-  const x = left + ((1 + dx) * width) / 2;
-  const y = top + ((1 + dy) * height) / 2;
+function drawPointer({ context }, { left, top, width, height }, colour) {
+  if (width + height < SHORTEST_POINTER_PIXELS) return;
   context.save();
   context.beginPath();
-  context.moveTo(x + dx * (gap - 2), y + dy * (gap - 2));
-  context.lineTo(x, y);
+  context.moveTo(left, top);
+  context.lineTo(left + width, top + height);
   context.strokeStyle = colour;
   context.globalAlpha = 0.6;
   context.lineWidth = 1;

@@ -11,7 +11,6 @@ import { areaBetween, areaOf } from '../area.js';
 import { FULL_TURN, font, rectOf } from '../pen.js';
 import { closedAreas } from './closures.js';
 import { SURFACE } from './floor-plan.js';
-import { pinBoxes } from './goal-markers.js';
 import { Labels, shortened } from './labels.js';
 import { drawFlight } from './stairs.js';
 
@@ -23,12 +22,16 @@ const SMALLEST_SIGN_PIXELS = 7;
  * @param {Pen} pen
  * @param {FloorPlan} plan
  * @param {Report} report
+ * @param {Box[]} occupied What no label may cover.
  */
-export function drawLandmarks(pen, plan, report) {
-  const { exits, gates, places, goals, floors, stairs, closures } = report;
+export function drawLandmarks(pen, plan, report, occupied) {
+  const { exits, gates, places, floors, stairs, closures } = report;
   const { camera, palette } = pen;
-  const titles = floors.map((floor) => drawFloorName(pen, floor));
-  const labels = new Labels(pen, plan, [...titles, ...pinBoxes(camera, goals)]);
+  const labels = new Labels(pen, plan, {
+    occupied,
+    written: floors.map((floor) => drawFloorName(pen, floor)),
+    floors: floors.map(({ area }) => camera.box(areaOf(area))),
+  });
 
   for (const [index, area] of plan.exits.entries()) {
     drawExit(pen, plan, area);
@@ -36,6 +39,9 @@ export function drawLandmarks(pen, plan, report) {
     const numbered = exits.length > 1 ? `EXIT ${number}` : 'EXIT';
     const label = name === `exit ${number}` ? numbered : `EXIT: ${name}`;
     labels.write(label, camera.box(area), palette.exit, 700);
+  }
+  for (const { at, area } of closedAreas(plan, closures)) {
+    labels.write(`closes at ${at} s`, camera.box(area), palette.closure);
   }
   for (const [index, stair] of stairs.entries()) {
     const { name, down, continues } = stair;
@@ -50,9 +56,6 @@ export function drawLandmarks(pen, plan, report) {
       const label = continues ? `${'↓↑'[half]} ${joins || title}` : title;
       labels.write(label, box, palette.ink);
     }
-  }
-  for (const { at, area } of closedAreas(plan, closures)) {
-    labels.write(`closes at ${at} s`, camera.box(area), palette.closure);
   }
   for (const { name, from, to, metres } of gates) {
     const box = camera.box(areaBetween(from, to));
