@@ -129,7 +129,8 @@ export function keyJourneys(openPage) {
       await undo(page);
       await page.keyboard.press('e');
       assert.deepEqual([await titleOf(page), await toolOf(page)], ['Mine', 'Select']);
-      await page.waitForSelector('dialog button::-p-text(Stop)');
+      // The work is still going on, or has come to its verdict.
+      await page.waitForSelector('dialog :is(progress, .verdict)');
       await assertEscapeCloses(page);
     }
     await pressInBar(page, 'Save');
@@ -138,6 +139,8 @@ export function keyJourneys(openPage) {
     await click(page, 'Save the report');
     await assertHoldsKeys();
     await page.click('.find-plan');
+    // The dialog grows when this table arrives, and a click could then miss.
+    await page.waitForSelector('dialog .plans');
     await type(page, 'dialog [aria-label^=Budget]', '100000');
     await click(page, 'Search');
     await assertHoldsKeys();
