@@ -125,6 +125,14 @@ test('of two classes that wait, each goes to the teacher who is drawn in its roo
   );
 });
 
+test('a teacher who is drawn in neither’s room takes the nearer of two classes', () => {
+  const classes = [
+    { name: 'Owls', teacher: [1, 2] },
+    { name: 'Bats', teacher: [14, 2] },
+  ];
+  assert.equal(check(draw({ ...ROOMS, classes }, AT_DOOR)).teachers[0].name, 'Bats');
+});
+
 test('a class with no settings goes with its teacher, and that is said', () => {
   const { scenario, said } = edit(SCHOOL, paint('.', 9, 2));
   assert.equal(said, 'Removed 1 teacher. The children who are left follow the nearest teacher.');

@@ -24,3 +24,13 @@ test('partners name each other', () => {
 test('someone who is walled in is said to have no way out', () => {
   assert.deepEqual(factsAt(open({ map: ['A#A.E'] }), 0, 0).facts, { State: 'No way out' });
 });
+
+test('a crowd is said to leave by its own exit only until that closes', () => {
+  const goalAtTheAlarm = (at) => {
+    const crowds = [{ count: 1, area: [1, 0, 1, 0], exit: 'east' }];
+    const closures = [{ at, exit: 'east' }];
+    return factsAt(open({ map: ['E..E'], places: { east: [3, 0] }, crowds, closures }), 1, 0).facts
+      .Goal;
+  };
+  assert.deepEqual([9, 0].map(goalAtTheAlarm), ['Leave by east', 'Leave by the nearest exit']);
+});

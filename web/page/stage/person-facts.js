@@ -1,6 +1,7 @@
 /** @import { Player } from '../../view/index.js' */
 
 import { KIND } from '../../lib/codes.js';
+import { exitNear } from '../../lib/exits.js';
 import { GOAL_KINDS } from '../../lib/goal-kinds.js';
 import { describeGoal } from '../../lib/results/instructions.js';
 import { PERSON } from '../../lib/wording.js';
@@ -39,7 +40,7 @@ export function describePerson(player, id, exitField) {
   if (isChild) facts.Partner = poses.partner[id] >= 0 ? nameOf(poses.partner[id]) : 'None';
   if (cells === Infinity) return { name: nameOf(id), facts: { ...facts, State: 'No way out' } };
 
-  if (!own) facts.Goal = `Leave by ${crowd?.exit ?? 'the nearest exit'}`;
+  if (!own) facts.Goal = `Leave by ${exitIfOpen(player, crowd?.exit) ?? 'the nearest exit'}`;
   else {
     const task = (isChild && GOAL_KINDS[own.kind].childrenDo) || describeGoal(own, report);
     facts.Goal = `${own.goal + 1}. ${task}`;
@@ -52,4 +53,18 @@ export function describePerson(player, id, exitField) {
   else if (report.params.field === 'funnel') facts.Field = cells.toFixed(1);
   else facts['To exit'] = `${(cells * Number(report.params.cellMetres)).toFixed(1)} m`;
   return { name: nameOf(id), facts };
+}
+
+/**
+ * @param {Player} player
+ * @param {string | null | undefined} place By which a crowd names its exit.
+ * @returns {string | undefined} The exit's name, until it closes.
+ */
+function exitIfOpen({ report, seconds }, place) {
+  const cell = report.places.find(({ name }) => name === place)?.cell;
+  const exit = cell && exitNear(report, cell);
+  const isClosed = report.closures.some(
+    (closure) => closure.at <= seconds && closure.cell && exitNear(report, closure.cell) === exit,
+  );
+  return isClosed ? undefined : exit?.name;
 }

@@ -103,10 +103,12 @@ export function enrol(edited, before, check) {
     scenario = updateEntry(named, 'crowds', crowd, { name: undefined });
   }
 
-  for (const index of waitingClasses(scenario)) {
-    const place = areaBetween(listed(scenario.classes)[index].teacher);
-    const idle = drawn.filter(isUnlisted);
-    appoint(idle.sort((a, b) => cellsFrom(place, a.cell) - cellsFrom(place, b.cell))[0], index);
+  for (const teacher of drawn.filter(isUnlisted)) {
+    const her = areaBetween(teacher.cell);
+    /** @param {number} index */
+    const gap = (index) => cellsFrom(her, listed(scenario.classes)[index].teacher);
+    const [nearest] = waitingClasses(scenario).sort((a, b) => gap(a) - gap(b));
+    if (nearest !== undefined) appoint(teacher, nearest);
   }
   return scenario;
 }

@@ -43,19 +43,13 @@ export function select(situation, start) {
   }
   const grabbed = grabbedAt(situation, start);
   const pins = situation.exitPins.filter((pin) => isOnPin(camera, pin, start));
-  let follow = grabbed ? dragging(situation, start, grabbed) : framing(situation, start);
-  if (pins.length > 0 && grabbed?.type !== 'goal' && grabbed?.type !== 'cells') {
-    follow = redirecting(situation, start, pins);
-  }
-  return (input) => {
-    const preview = follow(input);
-    if (
-      input.hasMoved ||
-      (grabbed === selection && grabbed?.type === 'cells' && !situation.isRepeat)
-    )
-      return preview;
-    return { ...preview, finish: () => ({ select: clickedAt(situation, start) }) };
-  };
+  const isCovered = grabbed?.type === 'goal' || grabbed?.type === 'cells';
+  let follow = framing(situation, start);
+  if (pins.length > 0 && !isCovered) follow = redirecting(situation, start, pins);
+  else if (grabbed) follow = dragging(situation, start, grabbed);
+  const keepsFrame = grabbed === selection && selection?.type === 'cells' && !situation.isRepeat;
+  const click = () => ({ select: keepsFrame ? selection : clickedAt(situation, start) });
+  return (input) => (input.hasMoved ? follow(input) : { ...follow(input), finish: click });
 }
 
 /**
