@@ -1,6 +1,6 @@
 // The page, as a static site and as one file.
 
-/** @import { BuildOptions } from 'esbuild' */
+/** @import { BuildOptions, Plugin } from 'esbuild' */
 
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -15,10 +15,30 @@ const ENTRY = 'web/page/main.jsx';
 /** The folder of dist/ that holds the site's scripts and styles, and nothing else. */
 const ASSETS = 'page';
 
+/**
+ * esbuild makes a chunk for each set of late parts that share some code, and dozens of small files
+ * gzip badly. If every late part imports the whole of the first frame, that stays in one piece.
+ * @type {Plugin}
+ */
+const ONE_FIRST_CHUNK = {
+  name: 'one first chunk',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === 'dynamic-import' ? { namespace: 'late', path: join(resolveDir, path) } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({
+      contents: `import './web/page/app.jsx'; export * from ${JSON.stringify(path)};`,
+      resolveDir: ROOT,
+    }));
+  },
+};
+
 /** Writes dist/index.html and dist/page/. All their addresses are relative. */
 export async function buildSite() {
+  const options = pageOptions({ singleFile: false });
   const outputs = await bundle(ENTRY, {
-    ...pageOptions({ singleFile: false }),
+    ...options,
+    plugins: [...(options.plugins ?? []), ONE_FIRST_CHUNK],
     // As an entry, the engine gets a chunk to itself, where it does not spoil the gzipping of code.
     entryPoints: [join(ROOT, ENTRY), join(DIST, 'engine-wasm.js')],
     outdir: join(DIST, ASSETS),
