@@ -60,7 +60,7 @@ if(EMSCRIPTEN)
   set(cold ${sources})
   list(FILTER cold EXCLUDE REGEX "/src/(sim/|world/flood|stats/line|measure/gates|output/agents)")
   foreach(name setup rules step guide/script guide/goal_tests guide/steering paced/setup
-               paced/exits paced/passing paced/guide paced/nearby)
+               paced/exits paced/passing paced/guide paced/nearby paced/rerouting paced/waiting)
     list(APPEND cold src/sim/${name}.c)
   endforeach()
   set_source_files_properties(${cold} "${CJSON_SOURCE_DIR}/cJSON.c" PROPERTIES COMPILE_OPTIONS -Oz)

@@ -3,6 +3,7 @@
 #include "output/output.h"
 #include "sim/choose/swarm.h"
 #include "sim/guide/groups.h"
+#include "sim/paced/pace.h"
 
 #include <math.h>
 
@@ -57,7 +58,7 @@ static Cell write_leg(Json *json, const Grid *grid, const Distance *field, Cell 
 
 Group group_as_heading(Sim *sim, int index) {
   Group group = sim->groups[index];
-  return sim->closings > 0 && group_size(&group) > 0 ? group_after_closures(sim, group) : group;
+  return sim->closings > 0 && group_size(&group) > 0 ? paced_reroute_group(sim, group) : group;
 }
 
 // After a closure, the goals that are done or cut off have legs with no corners.

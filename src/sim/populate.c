@@ -98,6 +98,7 @@ static void restart_group(const Sim *sim, Group *group) {
       .script = script,
       .exit = script_exit(sim, script, group->start),
       .radius = NOT_YET,
+      .nearest = INT64_MAX,
       .leader = has_leader ? sim->occupant[group->start] : NOBODY,
       .guide = group->start,
       .mode = param_int(sim->params, PARAM_START_MODE),

@@ -4,7 +4,8 @@
 #include "sim/guide/groups.h"
 #include "sim/stages.h"
 
-void reset_progress(Sim *sim, const Group *group) {
+void reset_progress(Sim *sim, Group *group) {
+  group->nearest = INT64_MAX;
   if (group->leader != NOBODY) sim->people.best[group->leader] = UNREACHABLE;
   for (int i = 0; i < group->children.count; i++) {
     sim->people.best[group->children.ids[i]] = UNREACHABLE;

@@ -68,6 +68,7 @@ static void enter_later_world(Sim *sim) {
   draw_up_rosters(sim);
   for (Person person = 0; person < sim->people.count; person++)
     sim->people.best[person] = UNREACHABLE;
+  for (int i = 0; i < sim->group_count; i++) sim->groups[i].nearest = INT64_MAX;
 }
 
 void enter_due_worlds(Sim *sim) {

@@ -64,6 +64,9 @@ typedef struct Group {
   Distance radius, children_limit;
   Distance standing_within; // children this near have only the rest of their class to wait for
   bool leader_waits, leads_from_front;
+  int64_t nearest;     // the least that the distances of all the class have added up to
+  int stands_from;     // the tick since which it has come no nearer than that
+  int makes_way_until; // the tick before which it has no leash
   // The children who act in this step. Of a pair only the lead is listed.
   Roster due_singles, due_pairs;
 } Group;

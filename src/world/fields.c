@@ -46,3 +46,13 @@ int fields_fill_slot(Fields *fields, FieldSource source) {
   flood_from(&world->flood, from.cells, from.cell_count, fields->slots[slot].field, NULL);
   return slot;
 }
+
+const Distance *fields_get_first(Fields *fields, const World *first, FieldSource source) {
+  const World *world = fields->world;
+  int *slot_of = fields->slot_of;
+  fields_enter(fields, first, 0);
+  const Distance *field = fields_get(fields, source);
+  fields->world = world;
+  fields->slot_of = slot_of;
+  return field;
+}

@@ -32,6 +32,9 @@ void fields_init(Fields *fields, const World *world, int sources, int megabytes,
 // From now on, gives the fields of the world that is `index` closing times after the first.
 void fields_enter(Fields *fields, const World *world, int index);
 
+// A field as it was before any closure.
+const Distance *fields_get_first(Fields *fields, const World *first, FieldSource source);
+
 // Floods a field into a free slot, or into the one that has gone unused for longest.
 int fields_fill_slot(Fields *fields, FieldSource source);
 

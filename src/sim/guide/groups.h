@@ -66,8 +66,5 @@ bool has_waited(Sim *sim, const Goal *goal, int since);
 // The exit that the script names, else the one that is nearest to `start`.
 int script_exit(const Sim *sim, const Script *script, Cell start);
 
-// A copy of a group that is not empty, without the goals and the exit that closures have cut off.
-Group group_after_closures(Sim *sim, Group group);
-
 // Forgets how near the group's people have come, for when they head for something new.
-void reset_progress(Sim *sim, const Group *group);
+void reset_progress(Sim *sim, Group *group);

@@ -21,18 +21,6 @@ int script_exit(const Sim *sim, const Script *script, Cell start) {
   return sim->first_world->nearest_exit[near];
 }
 
-Group group_after_closures(Sim *sim, Group group) {
-  Cell cell = group_cell(sim, &group);
-  if (group_exit_field(sim, &group)[cell] == UNREACHABLE)
-    group.exit = sim->world->nearest_exit[cell];
-  while (!goal_is_exit(group_goal(&group)) &&
-         (group.leader == NOBODY ||
-          sim_field(sim, group_goal_cell(sim, &group))[cell] == UNREACHABLE)) {
-    group.goal++;
-  }
-  return group;
-}
-
 void start_next_goal(Sim *sim, Group *group) {
   group->radius = NOT_YET;
   group->goal++;

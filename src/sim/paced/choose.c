@@ -79,7 +79,8 @@ static void choose_for_pair(Sim *sim, const Group *group, Person lead, const Dis
   Distance distances[] = {field[sim->people.cell[lead]], field[sim->people.cell[partner]]};
   Distance nearer = least(distances[0], distances[1]);
   Distance farther = greatest(distances[0], distances[1]);
-  if (farther == UNREACHABLE) {
+  // The edge of a closed area may run between them.
+  if (farther == UNREACHABLE || farther - nearer > DIAGONAL) {
     part_for_a_while(sim, lead);
     return;
   }
@@ -109,7 +110,9 @@ static void choose_for_group(Sim *sim, const Group *group) {
   for (int i = 0; i < group->due_singles.count; i++) {
     Person child = group->due_singles.ids[i];
     Distance distance = field[sim->people.cell[child]];
-    if (distance <= group->children_limit) {
+    if (leaves_alone(sim->pace, child)) {
+      walk_to(sim, child, NEAREST_EXIT_AIM, sim->world->exit_field, false);
+    } else if (distance <= group->children_limit) {
       note_wish(sim, child, true);
     } else {
       walk_to(sim, child, group->children_aim, field, distance <= group->standing_within);

@@ -3,6 +3,8 @@
 #include "sim/guide/groups.h"
 #include "sim/paced/pace.h"
 
+enum { CELLS_A_PERSON = 2 };
+
 static Flooded flood_nearby(Pace *pace, Cell source, Shore shore) {
   flood_drain(&pace->nearby_flood, pace->flooded, pace->nearby);
   pace->flooded = flood_until(&pace->nearby_flood, source, pace->nearby, shore);
@@ -33,12 +35,17 @@ const Distance *paced_leader_field(Sim *sim, const Group *group) {
   return sim->pace->nearby;
 }
 
-static bool has_room(void *wanted, Cell cell) {
-  (void)cell;
-  return --*(int *)wanted == 0;
+// Those of other classes who stand there need room too.
+static bool has_room(void *context, Cell cell) {
+  Search *search = context;
+  const Sim *sim = search->sim;
+  Person there = sim->occupant[cell];
+  bool is_stranger = there != NOBODY && sim->people.group[there] != search->group;
+  if (is_stranger && stands_about(sim, there)) search->missing += CELLS_A_PERSON;
+  return --search->missing == 0;
 }
 
 Distance paced_gathering_radius(Sim *sim, const Group *group, Cell place) {
-  int wanted = 2 * group_size(group) + 4;
-  return flood_nearby(sim->pace, place, (Shore){has_room, &wanted}).reach;
+  Search search = {sim, (int)(group - sim->groups), CELLS_A_PERSON * (group_size(group) + 2)};
+  return flood_nearby(sim->pace, place, (Shore){has_room, &search}).reach;
 }

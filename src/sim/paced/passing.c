@@ -3,9 +3,8 @@
 #include "sim/moves.h"
 #include "sim/paced/pace.h"
 
-// How long someone waits before pushing past a person who is standing about, and past one of
-// another class who is stuck too.
-static const float PATIENCE_SECONDS = 1.5F, STANDSTILL_SECONDS = 8;
+// How long someone waits before pushing past a person who is standing about.
+static const float PATIENCE_SECONDS = 1.5F;
 
 // Children keep their order, and stay behind a leader who leads from the front.
 static bool must_keep_order(const Sim *sim, Person person, Person other) {
@@ -42,9 +41,12 @@ static void squeeze_past(Sim *sim, Person person) {
   Distance most = STRAIGHT / 2;
   for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
     if (gains[direction] <= most || !grid_can_move(grid, cell, direction)) continue;
-    Person other = sim->occupant[grid_next(grid, cell, direction)];
+    Cell next = grid_next(grid, cell, direction);
+    Person other = sim->occupant[next];
     Distance gain = gains[direction];
     if (other == NOBODY || !gives_way(sim, person, other, gain)) continue;
+    bool leaves_closed_area = grid->flags[cell] & ~grid->flags[next] & CELL_CLOSED;
+    if (leaves_closed_area) continue; // the other would have to enter it
     most = gain;
     best = direction;
   }
