@@ -1,7 +1,7 @@
 // What `plan` and `strategies` share: the pool with its progress, and the table of plans.
 
 import { ScenarioError } from '../web/lib/index.js';
-import { figuresOf, PLAN_COLUMNS, PLAN_KEY } from '../web/lib/planning/verdict.js';
+import { describeExposed, figuresOf, PLAN_COLUMNS, PLAN_KEY } from '../web/lib/planning/verdict.js';
 import { EXIT, InputError } from './exit-status.js';
 import { table, wrap } from './layout.js';
 import { engineOptions } from './options.js';
@@ -51,5 +51,9 @@ export function planTable(plans) {
     ...figuresOf(plan).map(({ value, range }) => (range ? `${value} (${range})` : value)),
     `${plan.failures} of ${plan.runs}`,
   ]);
-  return [...table([[...PLAN_COLUMNS, 'Failed'], ...rows]), '', ...wrap(PLAN_KEY, '')];
+  return [
+    ...table([[...PLAN_COLUMNS, 'Failed'], ...rows]),
+    '',
+    ...wrap(`${describeExposed(plans)} ${PLAN_KEY}`.trim(), ''),
+  ];
 }

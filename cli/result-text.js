@@ -1,9 +1,11 @@
 // What `run` says to a person. A drill that leaves anyone inside is a failure, and is said first.
 
-import { describeDrills, describeFailed, describeSeeds } from '../web/lib/results/drills.js';
+import { describeEndings, describeFailed, describeSeeds } from '../web/lib/results/drills.js';
+import { describeExposure, describeStall } from '../web/lib/results/failures.js';
 import { jamTable, worstCells } from '../web/lib/results/jams.js';
 import { describeStart, NOBODY } from '../web/lib/results/people.js';
 import { sideBySide, summariseRuns } from '../web/lib/results/tables.js';
+import { isNominal, NOMINAL } from '../web/lib/results/warnings.js';
 import { isFinished, meanOf } from '../web/lib/statistics.js';
 import {
   counted,
@@ -38,6 +40,7 @@ export function describeResult(report, ensemble) {
     ...(report.title ? [report.title] : []),
     describeSetting(report, ensemble.runs),
     ...(report.inUse.includes('delay') ? [describeStart(report)] : []),
+    ...(isNominal(report) ? [NOMINAL] : []),
     ...describeFailures(report, ensemble),
     ...(finished.length > 0 ? describeTimes(ensemble) : []),
     ...(inTicks ? [describeTicks(finished)] : []),
@@ -47,20 +50,33 @@ export function describeResult(report, ensemble) {
 }
 
 /**
- * How many drills failed, and who was where in the first of them.
+ * How many drills are no pass, and why.
  * @param {Report} report
  * @param {Ensemble} ensemble
- * @returns {string[]} Empty if none failed.
+ * @returns {string[]} Empty if all are.
  */
-export function describeFailures({ params }, { people, runs }) {
+export function describeFailures(report, ensemble) {
+  const exposure = describeExposure(ensemble.runs);
+  return [...describeUnfinished(report, ensemble), ...(exposure ? [exposure] : [])];
+}
+
+/**
+ * With who was where in the first of them.
+ * @param {Report} report
+ * @param {Ensemble} ensemble
+ */
+function describeUnfinished(report, { people, runs }) {
   const failed = runs.filter((run) => !isFinished(run));
   if (failed.length === 0) return [];
   const [first] = failed;
   const outcome =
     `${first.status} after ${counted(first.steps, 'step')}, ` +
     `with ${formatCount(first.remaining)} of ${countPeople(people)} still inside:`;
-  const details = listInside(first);
-  if (first.status === 'stalled' && first.steps === params.maxSteps) {
+  const details = [
+    ...listInside(first),
+    ...(first.stalled ?? []).map((one) => describeStall(report, one)),
+  ];
+  if (first.status === 'stalled' && first.steps === report.params.maxSteps) {
     details.push('That is the limit maxSteps. Raise it to let the drill go on.');
   }
   const stalled = failed.filter((run) => run.status === 'stalled').length;
@@ -103,7 +119,7 @@ function describeTimes({ runs, summary }) {
   const finished = counted(runs.length - summary.unfinished, 'drill');
   return [
     summary.unfinished === 0
-      ? describeDrills(runs)
+      ? describeEndings(runs)
       : `Without the failures, over ${finished} that finished:`,
     ...table([
       ['', ...STATISTICS],

@@ -60,8 +60,8 @@ static void read_scenario(Drill *drill, const char *text, size_t length, const c
   if (!scenario->symbols || drill->arena.failed) return;
   world_build(&drill->world, scenario, &drill->arena);
   if (drill->arena.failed) return;
-  world_survey(&drill->world, scenario);
   world_find_classes(&drill->world, scenario);
+  if (!drill->arena.failed) world_survey(&drill->world, scenario);
 }
 
 Drill *drill_read(const char *text, size_t length, const char *options) {

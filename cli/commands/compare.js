@@ -1,6 +1,7 @@
 import { compareRuns } from '../../web/lib/index.js';
 import { describeDifference } from '../../web/lib/results/difference.js';
 import { describeFailed } from '../../web/lib/results/drills.js';
+import { describeExposure } from '../../web/lib/results/failures.js';
 import { counted, formatSeconds } from '../../web/lib/wording.js';
 import { runEnsembles } from '../ensemble.js';
 import {
@@ -12,7 +13,7 @@ import {
   SCENARIO_HELP,
 } from '../options.js';
 import { readSource, reportProblems } from '../scenario/source.js';
-import { print, printLines } from '../terminal.js';
+import { print, printLines, tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine, Side } from '../../web/lib/index.js' */
@@ -73,12 +74,19 @@ async function compare(engine, a, b, flags) {
   const [runsA, runsB] = (await runEnsembles(engine, sides, flags)).map(({ runs }) => runs);
   if (runsA.length === 0 || runsB.length === 0) return;
   const comparison = compareRuns(runsA, runsB);
-  if (flags.json) return print([`${JSON.stringify(comparison, null, 2)}\n`]);
+  const [exposedA, exposedB] = [runsA, runsB].map((runs) =>
+    [describeExposure(runs)].filter(Boolean),
+  );
+  if (flags.json) {
+    for (const line of exposedA) tell(`A: ${line}`);
+    for (const line of exposedB) tell(`B: ${line}`);
+    return print([`${JSON.stringify(comparison, null, 2)}\n`]);
+  }
   return printLines([
     `A: ${sides[0].name}`,
-    `  ${describeSide(comparison.a)}`,
+    ...[...exposedA, describeSide(comparison.a)].map((line) => `  ${line}`),
     `B: ${sides[1].name}`,
-    `  ${describeSide(comparison.b)}`,
+    ...[...exposedB, describeSide(comparison.b)].map((line) => `  ${line}`),
     ...describeDifference(comparison, { a: 'A', b: 'B' }),
   ]);
 }

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { parseDecimal } from '../../web/lib/parameter-text.js';
 import { DEFAULT_BUDGET, LEAST_BUDGET, planDrill } from '../../web/lib/planning/index.js';
 import { describeGain, describeSearch, plansOf } from '../../web/lib/planning/verdict.js';
+import { describeWarnings } from '../../web/lib/results/warnings.js';
 import { EXIT } from '../exit-status.js';
 import { wrap } from '../layout.js';
 import {
@@ -82,6 +83,7 @@ function seconds(text) {
 function describePlan(result) {
   return [
     ...wrap(describeGain(result), ''),
+    ...describeWarnings(result.warnings).flatMap((line) => wrap(`Warning: ${line}`, '')),
     ...wrap(describeSearch(result), ''),
     '',
     ...planTable(plansOf(result)),

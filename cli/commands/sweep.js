@@ -1,18 +1,18 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { runSweep, sweepLayout } from '../../web/lib/index.js';
+import { describeProblem, runSweep, sweepLayout } from '../../web/lib/index.js';
 import { sweepCsv } from '../../web/lib/studies/sweep-csv.js';
 import { counted } from '../../web/lib/wording.js';
 import { EXIT } from '../exit-status.js';
 import { engineOptions, SCENARIO_HELP } from '../options.js';
 import { withStoppablePool } from '../progress.js';
-import { readSource, reportProblems } from '../scenario/source.js';
+import { readSource } from '../scenario/source.js';
 import { addSweepOptions, refuseStudy } from '../studies/sweep-options.js';
 import { SweepWriter } from '../studies/sweep-writer.js';
 import { tell } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
-/** @import { Shard } from '../../web/lib/studies/sweep.js' */
+/** @import { Shard, SweepWarning } from '../../web/lib/studies/sweep.js' */
 /** @import { SweepFlags } from '../studies/sweep-options.js' */
 
 const HELP = `
@@ -54,7 +54,8 @@ async function sweepToFile(engine, names, flags) {
   }
   const sweep = { scenarios, axes, runs, per, shard, options: engineOptions(flags) };
   const layout = sweepLayout(engine, sweep);
-  for (const [i, source] of scenarios.entries()) reportProblems(source, layout.reports[i], {});
+  const onWarning = (/** @type {SweepWarning} */ warning) =>
+    tell(`warning: ${describeProblem(warning, warning.scenario)}`);
 
   const file = new SweepWriter(path, await sweepCsv(engine, sweep, layout));
   await file.resume(layout, engine.parameters);
@@ -62,7 +63,8 @@ async function sweepToFile(engine, names, flags) {
   if (skip > 0 && skip < layout.rows) tell(`Resuming ${path} after row ${skip} of ${layout.rows}.`);
   try {
     await withStoppablePool(flags, async (pool, control) => {
-      for await (const row of runSweep(pool, engine, { ...sweep, skip }, control)) file.append(row);
+      const rows = runSweep(pool, engine, { ...sweep, skip }, { ...control, onWarning });
+      for await (const row of rows) file.append(row);
     });
     if (layout.rows === 0) file.append();
   } finally {

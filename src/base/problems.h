@@ -12,7 +12,14 @@ typedef struct Span {
   int from, to;
 } Span;
 
+// The kinds of warning that bear on an answer.
+#define WARNING_TRAPPED "trapped"
+#define WARNING_EXPOSED "exposed"
+#define WARNING_UNUSED "unused"
+#define WARNING_CALIBRATION "calibration"
+
 typedef struct Problem {
+  const char *kind; // one of those, or null
   char key[96];
   char message[400];
   bool has_span;

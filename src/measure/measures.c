@@ -38,6 +38,7 @@ void measures_select(Measures *measures, Source *source, const cJSON *names, Are
 
 void measures_init(Measures *measures, Sim *sim, Arena *arena) {
   gates_init(&measures->gates, sim, arena);
+  exposure_init(&measures->exposure, sim, arena);
   for (int i = 0; i < measures->count; i++) {
     Record *record = &measures->records[i];
     int count = record->measure->series_count;
@@ -58,6 +59,7 @@ void measures_clear(Measures *measures) {
 
 void measures_start_run(Measures *measures, const Sim *sim) {
   gates_restart(&measures->gates, sim);
+  exposure_restart(&measures->exposure, sim);
   measures->runs++;
   for (int i = 0; i < measures->count; i++) measures->records[i].runs = measures->runs;
 }
@@ -70,6 +72,7 @@ void measures_before_step(Measures *measures, Sim *sim) {
 }
 
 void measures_after_step(Measures *measures, Sim *sim) {
+  if (sim->closings > 0) exposure_record(&measures->exposure, sim);
   for (int i = 0; i < measures->count; i++) {
     const Measure *measure = measures->records[i].measure;
     if (measure->after_step) measure->after_step(&measures->records[i], sim);

@@ -1,7 +1,8 @@
-// All that is measured in a drill: the gates, and the measures that were asked for.
+// All that is measured in a drill: the gates, the exposure, and the measures that were asked for.
 
 #pragma once
 
+#include "measure/exposure.h"
 #include "measure/measure.h"
 
 // Ends with null.
@@ -9,6 +10,7 @@ extern const Measure *const MEASURES[];
 
 typedef struct Measures {
   Gates gates;
+  Exposure exposure;
   Record *records; // one for each that was asked for
   int count;
   int runs;

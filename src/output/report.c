@@ -2,6 +2,7 @@
 
 #include "output/output.h"
 #include "output/position.h"
+#include "scenario/traits.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -29,6 +30,7 @@ static void write_problem(Json *json, const Scenario *scenario, const Problem *p
                           Position *position) {
   json_object(json, NULL);
   json_string(json, "message", problem->message);
+  if (problem->kind) json_string(json, "kind", problem->kind);
   if (problem->key[0]) write_key(json, scenario, problem->key);
   if (problem->has_span) {
     position_seek(position, problem->span.from);
@@ -139,6 +141,22 @@ static void write_settings(Json *json, const Scenario *scenario) {
   json_end_array(json);
 }
 
+static void write_traits(Json *json, const Scenario *scenario) {
+  json_object(json, "traits");
+  for (int trait = 0; scenario->has_no_teacher && trait < TRAIT_COUNT; trait++) {
+    if (!scenario_uses(scenario, trait)) continue;
+    TraitValues values = trait_values(scenario, trait);
+    if (!is_anyone_there(values)) continue;
+    json_object(json, PARAMETERS[trait].name);
+    json_number(json, "min", values.min);
+    json_number(json, "max", values.max);
+    json_bool(json, "someShare", values.some_share);
+    json_bool(json, "someOwn", values.some_own);
+    json_end_object(json);
+  }
+  json_end_object(json);
+}
+
 static void write_grid(Json *json, const Scenario *scenario) {
   if (!scenario->symbols) {
     json_null(json, "grid");
@@ -158,6 +176,7 @@ void write_report(Json *json, const Scenario *scenario, const World *world) {
   write_tree(json, "scenario", source->root);
   write_settings(json, scenario);
   json_number(json, "people", scenario->people);
+  write_traits(json, scenario);
   write_grid(json, scenario);
   write_layout(json, scenario, world);
   write_scripts(json, scenario);

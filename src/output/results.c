@@ -30,6 +30,56 @@ static void write_people_inside(Json *json, const Sim *sim) {
   json_end_array(json);
 }
 
+// An exit goal keeps its own cell only for as long as the group heads for that exit.
+static Cell aim_of(const Sim *sim, const Group *group) {
+  Cell cell = group_goal_cell(sim, group);
+  bool is_diverted =
+      goal_is_exit(group_goal(group)) && sim->first_world->nearest_exit[cell] != group->exit;
+  return is_diverted ? sim->world->exits[group->exit].cells[0] : cell;
+}
+
+static void write_goal_in_hand(Json *json, const Sim *sim, const Group *group) {
+  json_number(json, "goal", group->goal);
+  json_string(json, "kind", group_goal(group)->kind->word);
+  json_point(json, "cell", grid_point(sim->grid, aim_of(sim, group)));
+}
+
+static bool has_yet_to_start(const Sim *sim, const Group *group) {
+  bool has_all = group->leader == NOBODY || has_started(sim, group->leader);
+  for (int i = 0; i < group->children.count; i++)
+    has_all &= has_started(sim, group->children.ids[i]);
+  return !has_all;
+}
+
+static const char *awaited_by(const Sim *sim, const Group *group) {
+  const Goal *goal = group_goal(group);
+  if (sim->pace && has_yet_to_start(sim, group)) return "start";
+  if (group->fulfilled_at != NOT_YET) return "wait";
+  if (group->leader == NOBODY) return "way";
+  if (group->leader_waits && group->leads_from_front) return "straggler";
+  bool is_there = group->arrived_at != NOT_YET ||
+                  (sim->pace && group_cell(sim, group) == group_goal_cell(sim, group));
+  if (!is_there || goal_is_exit(goal)) return "way";
+  if (!sim->pace && goal->wait_steps > 0 &&
+      param_int(sim->params, PARAM_WAIT_FROM) == WAIT_FROM_ARRIVAL)
+    return "wait";
+  return goal->kind->until == UNTIL_GATHERED ? "gathering" : "passing";
+}
+
+static void write_stalled_classes(Json *json, const Sim *sim) {
+  json_array(json, "stalled");
+  for (int i = 0; i < sim->group_count; i++) {
+    const Group *group = &sim->groups[i];
+    if (group_size(group) == 0) continue;
+    json_object(json, NULL);
+    write_class_name(json, sim, i);
+    write_goal_in_hand(json, sim, group);
+    json_string(json, "waitsFor", awaited_by(sim, group));
+    json_end_object(json);
+  }
+  json_end_array(json);
+}
+
 void write_result(Json *json, const Sim *sim, const Measures *measures) {
   static const char *const STATUS_NAMES[] = {"running", "evacuated", "trapped", "stalled"};
   json_object(json, NULL);
@@ -45,17 +95,11 @@ void write_result(Json *json, const Sim *sim, const Measures *measures) {
   json_number(json, "personSteps", sim->person_steps);
   write_gates(json, sim, &measures->gates);
   if (sim->status != STATUS_RUNNING && sim_count_inside(sim) > 0) write_people_inside(json, sim);
+  if (sim->status == STATUS_STALLED) write_stalled_classes(json, sim);
+  exposure_write(&measures->exposure, json, sim);
   if (sim->pace || sim->scenario->class_count > 0) write_breakdown(json, sim);
   measures_write_run(measures, json);
   json_end_object(json);
-}
-
-// An exit goal keeps its own cell only for as long as the group heads for that exit.
-static Cell aim_of(const Sim *sim, const Group *group) {
-  Cell cell = group_goal_cell(sim, group);
-  bool is_diverted =
-      goal_is_exit(group_goal(group)) && sim->first_world->nearest_exit[cell] != group->exit;
-  return is_diverted ? sim->world->exits[group->exit].cells[0] : cell;
 }
 
 void write_classes(Json *json, Sim *sim) {
@@ -74,9 +118,7 @@ void write_classes(Json *json, Sim *sim) {
       held += sim->pace->held[group->children.ids[j]] > 0;
     }
     json_number(json, "heldUp", held);
-    json_number(json, "goal", group->goal);
-    json_string(json, "kind", group_goal(group)->kind->word);
-    json_point(json, "cell", grid_point(sim->grid, aim_of(sim, group)));
+    write_goal_in_hand(json, sim, group);
     json_string(json, "mode", MODE_NAMES[group->mode]);
     json_point(json, "guide", grid_point(sim->grid, group->guide));
     json_end_object(json);

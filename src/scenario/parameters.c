@@ -180,7 +180,7 @@ const Parameter PARAMETERS[] = {
   [PARAM_CELL_METRES] = {
     .name = "cellMetres", .label = "Cell size",
     .unit = "m", .min = 0.05, .max = 10, .usual = 0.4,
-    .help = "The side of a cell."},
+    .help = "The side of a cell. Real people are calibrated for 0.4 m alone."},
   [PARAM_STEP_SECONDS] = {
     .name = "stepSeconds", .label = "Step length",
     .unit = "s", .min = 0.001, .max = 60, .usual = 1.0 / 3,

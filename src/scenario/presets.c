@@ -52,6 +52,10 @@ static const struct {
 
 const char *preset_description(Preset preset) { return PRESETS[preset].description; }
 
+bool preset_is_for_adults(Preset preset) {
+  return preset == PRESET_ADULTS || preset == PRESET_DESIGN;
+}
+
 Params params_of_preset(Preset preset) {
   Params params;
   for (int param = 0; param < PARAM_COUNT; param++) params.value[param] = PARAMETERS[param].usual;

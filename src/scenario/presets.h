@@ -19,4 +19,7 @@ extern const char *const PRESET_NAMES[PRESET_COUNT + 1];
 
 const char *preset_description(Preset preset);
 
+// Whether its speeds are those measured of adults.
+bool preset_is_for_adults(Preset preset);
+
 Params params_of_preset(Preset preset);

@@ -61,3 +61,10 @@ int scenario_open_cells_of(const Scenario *scenario, const Gate *gate) {
   }
   return count;
 }
+
+bool scenario_has_drawn(const Scenario *scenario, Kind kind) {
+  for (int i = 0; i < scenario->start_count; i++) {
+    if (scenario->starts[i].kind == kind) return true;
+  }
+  return false;
+}

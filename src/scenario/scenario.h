@@ -45,7 +45,8 @@ typedef struct Teacher {
   Point cell;
   const Class *class; // may be null
   const Label *label;
-  bool *leads; // by crowd: whether any of its children can start in her class
+  // By crowd, and then for those drawn on the map: whether any of the children can be in her class.
+  bool *leads;
 } Teacher;
 
 typedef struct Crowd {
@@ -128,7 +129,8 @@ typedef struct Scenario {
   Place *places;
   Script script;
   Class *classes;
-  Teacher *teachers; // `leader_count` of them, in the order of the starts
+  Teacher *teachers;    // `leader_count` of them, in the order of the starts
+  bool *has_no_teacher; // like a teacher's `leads`: whether any of them can be in no class
   Crowd *crowds;
   const Crowd **placing_order; // smallest area first, so that a room is not filled from outside
   Gate *gates;
@@ -169,7 +171,9 @@ static inline bool scenario_is_free_floor(const Scenario *scenario, Point cell) 
          !(scenario->is_doorway && scenario->is_doorway[scenario_index(scenario, cell)]);
 }
 
-// The least and the greatest value that anyone can have.
+bool scenario_has_drawn(const Scenario *scenario, Kind kind);
+
+// Bounds on the values that anyone can have.
 Distribution scenario_trait_range(const Scenario *scenario, Param trait);
 
 int scenario_open_cells_of(const Scenario *scenario, const Gate *gate);

@@ -32,6 +32,15 @@ static bool can_meet(const World *world, const Teacher *teacher, Cell cell) {
 }
 
 // A child joins the class that its crowd names if it can get to that teacher, else the nearest.
+static void join_teacher(const World *world, Scenario *scenario, int crowd, const Teacher *named,
+                         Nearest nearest, Cell cell) {
+  const Teacher *teacher = named;
+  if (scenario->leader_count > 0 && !(named && can_meet(world, named, cell)))
+    teacher = &scenario->teachers[nearest.teacher ? nearest.teacher[cell] : 0];
+  bool is_led = teacher && can_meet(world, teacher, cell);
+  (is_led ? teacher->leads : scenario->has_no_teacher)[crowd] = true;
+}
+
 // Returns how near to a teacher the crowd's area comes.
 static Distance join_teachers(const World *world, Scenario *scenario, int index, Nearest nearest) {
   const Crowd *crowd = &scenario->crowds[index];
@@ -43,11 +52,8 @@ static Distance join_teachers(const World *world, Scenario *scenario, int index,
   FOR_EACH_POINT (point, crowd->area) {
     Cell cell = grid_cell(&world->grid, point);
     if (nearest.distance) shortest = least(shortest, nearest.distance[cell]);
-    const Teacher *teacher = named && can_meet(world, named, cell)
-                                 ? named
-                                 : &scenario->teachers[nearest.teacher ? nearest.teacher[cell] : 0];
-    teacher->leads[index] |=
-        scenario_is_free_floor(scenario, point) && can_meet(world, teacher, cell);
+    if (scenario_is_free_floor(scenario, point))
+      join_teacher(world, scenario, index, named, nearest, cell);
   }
   return shortest;
 }
@@ -65,20 +71,28 @@ void world_find_classes(const World *world, Scenario *scenario) {
   int teachers = scenario->leader_count;
   int crowds = 0;
   for (int i = 0; i < scenario->crowd_count; i++) crowds += holds_children(&scenario->crowds[i]);
-  if (teachers == 0 || teachers > MAX_LEADERS || crowds == 0) return;
+  if (teachers > MAX_LEADERS) return;
+  scenario->has_no_teacher = ARENA_ARRAY(arena, bool, scenario->crowd_count + 1);
   for (int i = 0; i < teachers; i++) {
-    scenario->teachers[i].leads = ARENA_ARRAY(arena, bool, scenario->crowd_count);
+    scenario->teachers[i].leads = ARENA_ARRAY(arena, bool, scenario->crowd_count + 1);
   }
   Arena scratch = {0};
-  Nearest nearest =
-      teachers + crowds > 2 ? flood_teachers(world, scenario, &scratch) : (Nearest){0};
+  bool has_choice = teachers > 1 || (teachers > 0 && crowds > 1);
+  Nearest nearest = has_choice ? flood_teachers(world, scenario, &scratch) : (Nearest){0};
   arena->failed |= scratch.failed;
+  for (int i = 0; i < scenario->start_count && !arena->failed; i++) {
+    Start start = scenario->starts[i];
+    if (start.kind != KIND_CHILD) continue;
+    Cell cell = grid_cell(&world->grid, start.cell);
+    join_teacher(world, scenario, scenario->crowd_count, NULL, nearest, cell);
+  }
   double reach = SAME_ROOM_METRES / scenario->params.value[PARAM_CELL_METRES];
   for (int i = 0; i < scenario->crowd_count && !arena->failed; i++) {
     const Crowd *crowd = &scenario->crowds[i];
     if (!holds_children(crowd)) continue;
     bool is_far = distance_in_cells(join_teachers(world, scenario, i, nearest)) > reach;
-    bool may_lack_teacher = crowds > teachers && !crowd->class && world->exit_count > 0;
+    bool may_lack_teacher =
+        teachers > 0 && crowds > teachers && !crowd->class && world->exit_count > 0;
     if (is_far && may_lack_teacher) warn_of_lone_children(scenario, crowd);
   }
   arena_free(&scratch);

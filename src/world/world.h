@@ -38,8 +38,11 @@ void world_add_closures(World *world, const Scenario *scenario, Arena *arena);
 // Sets `static_field`, and reports a map that does not suit its shape.
 void world_shape_field(World *world, Scenario *scenario, Arena *arena);
 
-// Reports goals that cannot be reached, and people with no way out.
+// Reports goals that cannot be reached, settings that would mislead, and people with no way out.
+// The classes must have been found.
 void world_survey(const World *world, Scenario *scenario);
+void world_survey_settings(const World *world, Scenario *scenario);
+void world_survey_trapped(const World *world, Scenario *scenario);
 
 // Finds the crowds that each teacher leads, and warns of one that seems to lack its own.
 void world_find_classes(const World *world, Scenario *scenario);

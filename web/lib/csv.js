@@ -34,7 +34,7 @@ export function* csvLines(runs) {
  * A class or an exit with no name goes by its number.
  * @param {RunResult} run
  */
-function schoolFields({ classes = [], exits = [], queue, supervision }) {
+function schoolFields({ classes = [], exits = [], queue, supervision, exposure }) {
   return [
     ...classes.flatMap(({ name, evacuated, seconds, queueSeconds }, i) =>
       fields(`class.${name || i + 1}`, { evacuated, seconds, queueSeconds, ...supervision?.[i] }),
@@ -43,6 +43,7 @@ function schoolFields({ classes = [], exits = [], queue, supervision }) {
       fields(`exit.${name || i + 1}`, { count, first, last, flow }),
     ),
     ...fields('queue', { ...queue }),
+    ...fields('exposure', { ...exposure }),
   ];
 }
 

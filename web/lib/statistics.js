@@ -2,7 +2,7 @@
 
 /** @import { RunResult } from './types.js' */
 
-/** @typedef {Pick<RunResult, 'status' | 'seconds'>} Ending */
+/** @typedef {Pick<RunResult, 'status' | 'seconds' | 'exposure'>} Ending */
 
 /** @param {number[]} values */
 export function sumOf(values) {
@@ -27,6 +27,14 @@ export function percentile(values, percent) {
 /** @param {Ending} run */
 export function isFinished({ status }) {
   return status === 'evacuated';
+}
+
+/**
+ * Whether anyone was in a closed area. Such a drill has a time, but is no pass.
+ * @param {Ending} run
+ */
+export function isExposed({ exposure }) {
+  return Boolean(exposure?.people);
 }
 
 /**

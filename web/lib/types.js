@@ -95,6 +95,9 @@
  * An error or a warning.
  * @typedef {object} Problem
  * @property {string} message What is wrong and what to do.
+ * @property {'trapped' | 'exposed' | 'unused' | 'calibration'} [kind] Of a warning that bears on
+ *   the answer: people have no way out or start in a closed area, a value reaches nobody, or a
+ *   setting is outside the calibration.
  * @property {string} [key] The part of the scenario, such as `goal 2`, `params.kS` or, for a
  *   class, `class "Owls", goal 2`.
  * @property {number} [class] The entry of `classes` that it is about.
@@ -152,6 +155,14 @@
  */
 
 /**
+ * @typedef {object} TraitValues
+ * @property {number} min The least that anyone can have.
+ * @property {number} max
+ * @property {boolean} someShare Whether anyone has the scenario's value.
+ * @property {boolean} someOwn Whether anyone has a class's or a crowd's.
+ */
+
+/**
  * As much of a scenario as could be read, and all that is wrong with it.
  * @typedef {object} Report
  * @property {Problem[]} errors It can run only if there is none.
@@ -165,6 +176,8 @@
  * @property {number} seed
  * @property {Record<string, ParamValue>} params The value in force of every parameter.
  * @property {string[]} inUse The parameters that matter under these rules and on this map.
+ * @property {Record<string, TraitValues>} traits By each of those that people can have their own
+ *   value of, if anyone is there to have it.
  * @property {number} people
  * @property {GridWithExits | null} grid
  * @property {ThinWall[]} thinWalls
@@ -216,6 +229,11 @@
  */
 
 /**
+ * @typedef {Pick<ClassState, 'name' | 'goal' | 'kind' | 'cell'> &
+ *   { waitsFor: 'start' | 'way' | 'straggler' | 'gathering' | 'passing' | 'wait' }} StalledClass
+ */
+
+/**
  * @typedef {object} RunResult
  * @property {number} seed
  * @property {Status} status
@@ -228,6 +246,8 @@
  * @property {Record<string, { count: number, flow: number | null }>} gates Flow in persons a second.
  * @property {{ id: number, kind: 'adult' | 'child' | 'leader', cell: Cell, trapped: boolean }[]} [inside]
  *   Who is where, after a run that ended as trapped or stalled.
+ * @property {StalledClass[]} [stalled] After a run that stalled, the classes that are not out.
+ * @property {{ people: number, personSeconds: number }} [exposure] In closed areas, if any closes.
  * @property {(number | null)[]} [exitTimes] Seconds by id, if measured; null for those inside.
  * @property {{ name: string, people: number, evacuated: number, seconds: number | null,
  *   queueSeconds: number }[]} [classes] Under the clock of speeds or with `classes`, like the next two.

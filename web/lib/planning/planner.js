@@ -2,15 +2,16 @@
 
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool } from '../pool/index.js' */
-/** @import { Options } from '../types.js' */
+/** @import { Options, Problem } from '../types.js' */
 /** @import { Plan } from './space.js' */
 /** @import { Control } from '../progress.js' */
 /** @import { Judged, Trial } from './trials.js' */
 
 import { checkWhole } from '../problems.js';
 import { trackProgress } from '../progress.js';
+import { warningsOf } from '../results/warnings.js';
 import { createDice, estimate, p95Of } from './estimates.js';
-import { awayOf, searchAtRandom, searchByHalving, timeOf } from './search.js';
+import { awayOf, exposureOf, searchAtRandom, searchByHalving, timeOf } from './search.js';
 import { ownPlan, planSpace } from './space.js';
 import { OWN_NAME } from './strategies.js';
 import { createTrial, everFailed, firstDrills, judge, runTrials } from './trials.js';
@@ -29,13 +30,14 @@ import { createTrial, everFailed, firstDrills, judge, runTrials } from './trials
  * @property {Judged} original
  * @property {Judged} best The original, unless `improved`.
  * @property {boolean} improved
- * @property {'failures' | 'straggling' | 'time' | null} reason In what it is better.
+ * @property {'failures' | 'exposure' | 'straggling' | 'time' | null} reason In what it is better.
  * @property {{ seconds: number, low: number, high: number }} gain Off the 95th percentile. Zero
  *   unless `improved`, or if the original never finished.
  * @property {Judged[]} tradeOffs Quickest first; each straggles less than the one before.
  * @property {number} straggleLimit
  * @property {number} runsUsed
  * @property {boolean} stopped
+ * @property {Problem[]} warnings The scenario's, with people who have no way out first.
  */
 
 export const LEAST_BUDGET = 200;
@@ -120,6 +122,8 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
   let reason = null;
   if (after !== before && challenger.failures === 0 && awayOf(after) <= limit) {
     if (original.failures > 0) reason = 'failures';
+    else if (exposureOf(after) > exposureOf(before)) reason = null;
+    else if (original.exposed > 0 && challenger.exposed === 0) reason = 'exposure';
     else if (gain.low > 0) reason = 'time';
     else if (straggleLimit !== undefined && awayOf(before) > limit) reason = 'straggling';
   }
@@ -135,6 +139,7 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
     straggleLimit: limit,
     runsUsed,
     stopped: Boolean(signal?.aborted),
+    warnings: warningsOf(space.report),
   };
 }
 

@@ -33,6 +33,9 @@ const RANDOM_RUNS = 12;
 /** @param {Trial} trial */
 export const awayOf = ({ drills }) => meanOf(drills.map((drill) => drill.secondsAway));
 
+/** @param {Trial} trial */
+export const exposureOf = ({ drills }) => meanOf(drills.map((drill) => drill.exposure));
+
 /**
  * A few drills cannot show a 95th percentile, so it is taken from a normal curve, and from the
  * mean alone while even the spread is unknown.
@@ -64,11 +67,15 @@ function ranked(trials, runs, limit, classWeight = 0) {
       return {
         trial,
         failed: meanOf(trial.drills.map(({ failed }) => Number(failed))),
+        exposed: meanOf(shared.drills.map(({ exposure }) => Number(exposure > 0))),
         excess: Math.max(0, awayOf(shared) - limit),
         time: timeOf(shared) + classWeight * classTime,
       };
     })
-    .sort((a, b) => a.failed - b.failed || a.excess - b.excess || a.time - b.time)
+    .sort(
+      (a, b) =>
+        a.failed - b.failed || a.exposed - b.exposed || a.excess - b.excess || a.time - b.time,
+    )
     .map(({ trial }) => trial);
 }
 

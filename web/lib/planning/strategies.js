@@ -54,7 +54,7 @@ export function usualPlans({ classes }) {
  * @param {string} text
  * @param {{ runs?: number, options?: Options }} [settings] `runs` is for each strategy.
  * @param {Control} [control]
- * @returns {Promise<Judged[]>} By failures, then by the 95th percentile.
+ * @returns {Promise<Judged[]>} By failures, then by exposure, then by the 95th percentile.
  */
 export async function rankStrategies(pool, engine, text, settings = {}, control = {}) {
   const { runs = 200, options } = settings;
@@ -78,5 +78,8 @@ export async function rankStrategies(pool, engine, text, settings = {}, control 
   if (shared === 0) return [];
   return trials
     .map((trial) => judge(firstDrills(trial, shared)))
-    .sort((a, b) => a.failures - b.failures || (a.p95.value ?? 0) - (b.p95.value ?? 0));
+    .sort(
+      (a, b) =>
+        a.failures - b.failures || a.exposed - b.exposed || (a.p95.value ?? 0) - (b.p95.value ?? 0),
+    );
 }

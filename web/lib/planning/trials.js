@@ -13,6 +13,7 @@ import { writePlan } from './writing.js';
 /**
  * @typedef {object} Drill
  * @property {boolean} failed
+ * @property {number} exposure Person-seconds in closed areas.
  * @property {number} seconds
  * @property {number[]} classSeconds Empty where the engine gives none.
  * @property {number} secondsAway Of the class that straggled most.
@@ -28,6 +29,7 @@ import { writePlan } from './writing.js';
  * @property {Advice[]} advice
  * @property {number} runs
  * @property {number} failures The drills that left someone inside. They have no time.
+ * @property {number} exposed The drills in which someone was in a closed area. They are no pass.
  * @property {Estimate} p95
  * @property {Estimate} mean
  * @property {Estimate} secondsAway Of the class that straggled most.
@@ -88,6 +90,7 @@ function drillOf(run) {
   const { seconds, classes = [], supervision = [] } = run;
   return {
     failed: !isFinished(run),
+    exposure: run.exposure?.personSeconds ?? 0,
     seconds,
     classSeconds: classes.map((own) => own.seconds ?? seconds),
     secondsAway: Math.max(0, ...supervision.map((own) => own.secondsAway)),
@@ -107,6 +110,7 @@ export function judge({ name, text, advice, drills }) {
     advice,
     runs: drills.length,
     failures: drills.length - times.length,
+    exposed: drills.filter(({ exposure }) => exposure > 0).length,
     p95: estimate(times, p95Of),
     mean: estimate(times, meanOf),
     secondsAway: estimate(

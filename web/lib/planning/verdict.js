@@ -4,6 +4,7 @@
 /** @import { PlanResult } from './planner.js' */
 /** @import { Judged } from './trials.js' */
 
+import { isOfTrapped } from '../results/warnings.js';
 import { counted, formatCount, formatFigure, formatSeconds } from '../wording.js';
 
 export const PLAN_COLUMNS = ['Plan', '95th percentile (s)', 'Mean (s)', 'Away (s)', 'Farthest (m)'];
@@ -32,11 +33,40 @@ export function plansOf({ original, best, tradeOffs }) {
 }
 
 /** @param {PlanResult} result */
-export function describeGain({ original, best, reason, gain }) {
+export function describeGain(result) {
+  const sealed = 'Some people can be sealed in with no way out, which no script mends.';
+  return [
+    result.warnings.some(isOfTrapped) && sealed,
+    describeBest(result),
+    describeExposed([result.best]),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/**
+ * @param {Judged[]} plans
+ * @returns {string} Empty unless someone was in a closed area.
+ */
+export function describeExposed(plans) {
+  const shares = plans
+    .filter(({ exposed }) => exposed > 0)
+    .map(
+      ({ name, exposed, runs }) =>
+        `${name}, in ${formatCount(exposed)} of ${counted(runs, 'drill')}`,
+    );
+  return shares.length > 0 ? `No pass, with people in a closed area: ${shares.join('; ')}.` : '';
+}
+
+/** @param {PlanResult} result */
+function describeBest({ original, best, reason, gain }) {
   const [before, after] = [original, best].map(({ p95 }) => `${formatFigure(p95.value)} s`);
   const verdict = {
     none: 'Nothing that was tried clearly beats your script within the limit on straggling.',
     failures: `The best plan got everyone out, with a 95th percentile of ${after}.`,
+    exposure:
+      'The best plan keeps everyone out of the closed areas, which your script does not. ' +
+      `Its 95th percentile is ${after}, against ${before}.`,
     straggling:
       'The best plan keeps to your limit on straggling, which your script does not. ' +
       `Its 95th percentile is ${after}, against ${before}.`,

@@ -4,7 +4,8 @@
 
 import { SYMBOL } from '../codes.js';
 import { whereIs } from '../results/jams.js';
-import { describeStart, formatRange, valuesOf } from '../results/people.js';
+import { describeStart, formatRange } from '../results/people.js';
+import { describeWarning, NOMINAL, warningsOf } from '../results/warnings.js';
 import { formatCell, formatSetting } from '../wording.js';
 import { html, table } from './markup.js';
 
@@ -12,18 +13,21 @@ import { html, table } from './markup.js';
 
 /** @param {Report} report */
 export function assumptions(report) {
-  const { params, warnings } = report;
+  const { params } = report;
+  /** @type {Assumption} */
+  const nominal = ['Walking', NOMINAL];
   const cell = formatSetting(params.cellMetres, 'm');
   /** @type {Assumption[]} */
   const all = [
     ['Setting off', describeStart(report)],
-    ...(params.clock === 'speeds' ? walking(report) : [NOMINAL]),
+    ...(params.clock === 'speeds' ? walking(report) : [nominal]),
     ['Children', children(report)],
     [
       'Widths',
       `The plan is drawn in squares of ${cell}, called cells, and a person fills one. ` +
         'A door is as wide as its cells, unless a gate gives its true width.',
     ],
+    ...LIMITS_OF_THE_GRID,
     ['Ways out', waysOut(report)],
     ['Left out', 'There is no smoke or heat, and nobody is carried.'],
   ];
@@ -36,14 +40,26 @@ export function assumptions(report) {
 <p class="note">The spread of times shows the model’s chance alone, not the doubt in these assumptions.</p>
 ${table(
   ['Warnings about the scenario'],
-  warnings.map(({ message }) => [message]),
+  warningsOf(report).map((warning) => [describeWarning(warning)]),
 )}`;
 }
 
-/** @type {Assumption} */
-const NOMINAL = [
-  'Walking',
-  'This model’s seconds and metres are nominal: they compare plans, and do not predict a real drill.',
+/** @type {Assumption[]} The manual's page on real people has the measurements. */
+const LIMITS_OF_THE_GRID = [
+  [
+    'Bends',
+    'Everyone takes the shortest way, and so queues at the inner corner. A bend, or a stair ' +
+      'that turns, passes too few people, and widening it gains too little.',
+  ],
+  [
+    'Inner doors',
+    'Nobody turns from a jammed inner door or stair to a free one, so a second one may go unused.',
+  ],
+  [
+    'Slanting walls',
+    'They are drawn as steps, so a slanting corridor or door may pass clearly more or fewer ' +
+      'people than a straight one of its width.',
+  ],
 ];
 
 /**
@@ -52,7 +68,7 @@ const NOMINAL = [
  */
 function walking(report) {
   /** @type {(name: string, unit?: string) => string} */
-  const range = (name, unit = 'm/s') => formatRange(valuesOf(report, name), unit);
+  const range = (name, unit = 'm/s') => formatRange(report.traits[name], unit);
   const stairs =
     report.stairs.length > 0
       ? ` On stairs, at most ${range('stairDown')} down and ${range('stairUp')} up.`

@@ -27,16 +27,20 @@ ${await reproduction(engine, request)}</div>`;
 }
 
 /**
- * What differs from the preset is in bold.
+ * What differs from the preset is in bold, unless it reaches nobody.
  * @param {Engine} engine
  * @param {Report} report
  */
-function parameterTable(engine, { preset, params, inUse }) {
+function parameterTable(engine, { preset, params, inUse, traits, warnings }) {
   const rows = engine.parameters
     .filter(({ name }) => inUse.includes(name))
     .map(({ name, label, unit, presets }) => {
       const [value, usual] = [params[name], presets[preset]].map((v) => formatSetting(v, unit));
-      const shown = value === usual ? value : html`<b>${value}</b> (preset: ${usual})`;
+      const isUnused =
+        traits[name]?.someShare === false ||
+        warnings.some(({ kind, key }) => kind === 'unused' && key === `params.${name}`);
+      const inForce = value === usual ? value : html`<b>${value}</b> (preset: ${usual})`;
+      const shown = isUnused ? `${value}, which reaches nobody` : inForce;
       return [html`${label} <code>${name}</code>`, shown];
     });
   const depth = Math.ceil(rows.length / COLUMNS.length);

@@ -3,10 +3,12 @@
 /** @import { Report, RunResult } from '../types.js' */
 
 import { describeFailedRuns, describeSpread, keepUnits } from '../results/drills.js';
+import { describeExposure, describeStall } from '../results/failures.js';
 import { whereIs } from '../results/jams.js';
 import { judge } from '../results/limit.js';
 import { describeStart, hasDelay } from '../results/people.js';
-import { isFinished, percentile, timesOf } from '../statistics.js';
+import { describeWarnings, warningsOf } from '../results/warnings.js';
+import { isExposed, isFinished, percentile, timesOf } from '../statistics.js';
 import { counted, formatCount, formatSeconds } from '../wording.js';
 import { histogram } from './histogram.js';
 import { html, table } from './markup.js';
@@ -22,8 +24,8 @@ export function verdict(report, runs, limit) {
   const isDelayed = hasDelay(report);
   const judged = limit === undefined ? undefined : judge(runs, limit, isDelayed);
   const unfinished = runs.filter((run) => !isFinished(run)).length;
-  const failed = judged?.missed ?? unfinished;
-  const late = failed - unfinished;
+  const failed = judged?.missed ?? runs.filter((run) => !isFinished(run) || isExposed(run)).length;
+  const late = (judged?.late ?? unfinished) - unfinished;
   const slowest = percentile(timesOf(runs), 100);
   const every = runs.length === 1 ? 'the one drill' : `all ${counted(runs.length, 'drill')}`;
   const passed = limit !== undefined && failed === 0;
@@ -33,6 +35,7 @@ export function verdict(report, runs, limit) {
   const [headline, ...sentences] = [
     judged?.sentence,
     describeFailedRuns(runs),
+    describeExposure(runs),
     !judged && unfinished === 0 && `Everyone got out in ${every}. No time limit was set.`,
     unfinished > 0 && late > 0 && `In ${formatCount(late)} more, everyone got out, but too late.`,
     describeSpread(runs),
@@ -42,10 +45,14 @@ export function verdict(report, runs, limit) {
     passed &&
       `With 95% confidence, at most ${unseenPercent}% of such simulated drills would miss it.`,
   ].flatMap((sentence) => (sentence ? keepUnits(sentence) : []));
+  const cautions = describeWarnings(warningsOf(report).filter(({ kind }) => kind)).map(
+    (line) => html`<p class="failed">Warning: ${line}</p>`,
+  );
   return html`<div class="verdict ${failed > 0 ? 'missed' : passed && 'met'}">
 <strong>${headline}</strong><p>${sentences.join(' ')}</p>
 <p><b>${keepUnits(describeStart(report))}</b>
-${!isDelayed && 'Real people take time to get going, which adds to these times.'}</p></div>`;
+${!isDelayed && 'Real people take time to get going, which adds to these times.'}</p>
+${cautions}</div>`;
 }
 
 /**
@@ -59,9 +66,14 @@ export function spread(report, runs, limit) {
   const ranks = [0, 5, 50, 95, 100].map((percent) => percentile(timesOf(runs), percent));
   const failures = failed
     .slice(0, MOST_FAILURES_LISTED)
-    .map(({ seed, status, remaining, inside }) => [
+    .map(({ seed, status, remaining, inside, stalled = [] }) => [
       `${seed}`,
-      status === 'trapped' ? 'Trapped: no way out' : 'Stalled: no progress, or out of steps',
+      status === 'trapped'
+        ? 'Trapped: no way out'
+        : [
+            'Stalled: no progress, or out of steps.',
+            ...stalled.slice(0, MOST_FAILURES_LISTED).map((one) => describeStall(report, one)),
+          ].join(' '),
       inside?.[0] && whereIs(report, inside[0].cell),
       remaining,
     ]);

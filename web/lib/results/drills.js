@@ -5,6 +5,7 @@
 
 import { isFinished, percentile, timesOf } from '../statistics.js';
 import { counted, countPeople, formatCount, formatSeconds } from '../wording.js';
+import { describeExposure } from './failures.js';
 
 /** @typedef {Ending & Pick<RunResult, 'remaining'>} Outcome */
 
@@ -13,6 +14,11 @@ const ENOUGH_FOR_P95 = 20;
 
 /** @param {Outcome[]} runs At least one. */
 export function describeDrills(runs) {
+  return `${describeExposure(runs)} ${describeEndings(runs)}`.trim();
+}
+
+/** @param {Outcome[]} runs At least one. */
+export function describeEndings(runs) {
   if (!runs.every(isFinished)) return `${describeFailedRuns(runs)} ${describeSpread(runs)}`.trim();
   const times = timesOf(runs);
   /** @param {number} percent */

@@ -2,7 +2,7 @@
 
 /** @import { Ending } from '../statistics.js' */
 
-import { timesOf } from '../statistics.js';
+import { isExposed, timesOf } from '../statistics.js';
 import { counted, formatCount } from '../wording.js';
 
 export const HOW_TO_TYPE_A_TIME =
@@ -26,18 +26,21 @@ export function parseTime(text) {
 }
 
 /**
- * A drill that leaves someone inside misses any limit.
+ * A drill that leaves someone inside misses any limit, and so does one with anyone in a closed area.
  * @param {Ending[]} runs At least one.
  * @param {number} limit Seconds.
  * @param {boolean} isDelayed Whether anyone has a start delay. A pass without one says so.
  */
 export function judge(runs, limit, isDelayed) {
-  const missed = timesOf(runs).filter((time) => time > limit).length;
+  const times = timesOf(runs);
+  const late = times.filter((time) => time > limit).length;
+  const missed = runs.filter((run, i) => times[i] > limit || isExposed(run)).length;
+  const cause = missed > late ? ', counting any with people in a closed area' : '';
   const all = counted(runs.length, 'drill');
   const every = runs.length === 1 ? 'the one drill' : `all ${all}`;
   const outcome =
     missed > 0
-      ? `missed in ${formatCount(missed)} of ${all}`
+      ? `missed in ${formatCount(missed)} of ${all}${cause}`
       : `met in ${every}${isDelayed ? '' : ', if everyone sets off at the alarm'}`;
-  return { missed, sentence: `The limit of ${limit} s was ${outcome}.` };
+  return { missed, late, sentence: `The limit of ${limit} s was ${outcome}.` };
 }

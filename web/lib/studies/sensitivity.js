@@ -2,13 +2,14 @@
 
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool } from '../pool/index.js' */
-/** @import { Surrogate } from '../types.js' */
+/** @import { Problem, Surrogate } from '../types.js' */
 /** @import { Control } from '../progress.js' */
 /** @import { Sweep } from './sweep.js' */
 /** @import { Row } from './sweep-rows.js' */
 
 import { HELD_OUT_SHARE } from '../fits.js';
 import { trackProgress } from '../progress.js';
+import { describeWarning } from '../results/warnings.js';
 import { checkSweep, runSweep, sweepLayout } from './sweep.js';
 import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';
 
@@ -54,7 +55,8 @@ export async function oneAtATime(pool, engine, question, { signal, onProgress } 
   checkAxes(axes);
   const sweeps = [[], ...axes.map((axis) => [axis])].map((one) => asSweep(question, one));
   checkOutput(sweepLayout(engine, sweeps[0]).columns, output);
-  for (const sweep of sweeps) await checkSweep(engine, sweep, signal);
+  const found = [];
+  for (const sweep of sweeps) found.push(...(await checkSweep(engine, sweep, signal)));
 
   const progress = trackProgress(runs * sweeps.reduce((sum, one) => sum + gridSize(one.axes), 0));
   let done = 0;
@@ -74,7 +76,8 @@ export async function oneAtATime(pool, engine, question, { signal, onProgress } 
     return { name: Object.keys(axes[i])[0], rows, min, max, swing };
   });
   const [baseline = null] = outputsOf(tables[0], output);
-  return { output, baseline, effects, warnings: rowWarnings(tables.flat(), output) };
+  const warnings = [...new Set(found.map(describeWarning)), ...rowWarnings(tables.flat(), output)];
+  return { output, baseline, effects, warnings };
 }
 
 /**
@@ -92,8 +95,13 @@ export async function globalSensitivity(pool, engine, question, control = {}) {
   const sweep = asSweep(question, axes);
   const { names, points } = checkGrid(engine, question);
   const rows = [];
-  for await (const row of runSweep(pool, engine, sweep, control)) rows.push(row);
-  return rows.length < points ? null : { ...analyseRows(engine, rows, { names, output }), rows };
+  /** @type {string[]} */
+  const found = [];
+  const onWarning = (/** @type {Problem} */ warning) => found.push(describeWarning(warning));
+  for await (const row of runSweep(pool, engine, sweep, { ...control, onWarning })) rows.push(row);
+  if (rows.length < points) return null;
+  const result = analyseRows(engine, rows, { names, output });
+  return { ...result, warnings: [...found, ...result.warnings], rows };
 }
 
 /**

@@ -4,7 +4,7 @@
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool, Task } from '../pool/index.js' */
 /** @import { Control } from '../progress.js' */
-/** @import { Options, Report } from '../types.js' */
+/** @import { Options, Problem, Report } from '../types.js' */
 /** @import { Axis } from './sweep-axes.js' */
 /** @import { Row } from './sweep-rows.js' */
 
@@ -37,6 +37,8 @@ import { pointValues, resultColumns } from './sweep-rows.js';
  * @property {string[]} gates
  * @property {Report[]} reports Of each scenario at its first point.
  */
+
+/** @typedef {Problem & { scenario: string }} SweepWarning */
 
 /** Small enough that a sweep of few points still fills the cores, and that a stop loses little. */
 const RUNS_PER_TASK = 50;
@@ -82,17 +84,25 @@ export function pointsInShard(points, { index, count }) {
  * @param {Engine} engine
  * @param {Sweep} sweep
  * @param {AbortSignal} [signal]
+ * @returns {Promise<SweepWarning[]>} Of each that many points share, the first.
  * @throws {RangeError} It names the first bad point.
  */
 export async function checkSweep(engine, sweep, signal) {
   const { points } = sweepLayout(engine, sweep);
+  /** @type {Map<string, SweepWarning>} */
+  const warnings = new Map();
   let pausedAt = performance.now();
   for (let index = 0; index < points && !signal?.aborted; index++) {
-    checkPoint(engine, sweep, index);
+    const { name: scenario } = sweep.scenarios[Math.floor(index / gridSize(sweep.axes))];
+    for (const warning of checkPoint(engine, sweep, index).warnings) {
+      const subject = [scenario, warning.kind, warning.key, warning.cell].join();
+      if (!warnings.has(subject)) warnings.set(subject, { ...warning, scenario });
+    }
     if (performance.now() - pausedAt < CHECK_SLICE_MILLISECONDS) continue;
     await new Promise((resolve) => setTimeout(resolve));
     pausedAt = performance.now();
   }
+  return [...warnings.values()];
 }
 
 /**
@@ -100,14 +110,15 @@ export async function checkSweep(engine, sweep, signal) {
  * @param {Pool} pool
  * @param {Engine} engine
  * @param {Sweep} sweep
- * @param {Control} [control] Progress counts runs.
+ * @param {Control & { onWarning?: (warning: SweepWarning) => void }} [control] Progress counts
+ *   runs. The warnings come before the first row.
  * @returns {AsyncGenerator<Row, void>}
  * @throws {RangeError}
  */
-export async function* runSweep(pool, engine, sweep, { signal, onProgress } = {}) {
+export async function* runSweep(pool, engine, sweep, { signal, onProgress, onWarning } = {}) {
   const { runs = 1, per = 'run', shard = WHOLE, skip = 0 } = sweep;
   const { rowsPerPoint, rows, columns, gates, reports } = sweepLayout(engine, sweep);
-  await checkSweep(engine, sweep, signal);
+  for (const warning of await checkSweep(engine, sweep, signal)) onWarning?.(warning);
 
   function* pieces() {
     for (let row = skip; row < rows; ) {

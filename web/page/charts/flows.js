@@ -45,14 +45,14 @@ export function gateFlows(runs) {
  * @param {number} stepSeconds
  * @returns {ChartSpec | undefined}
  */
-export function specificFlow({ occupancy = {} }, stepSeconds) {
+export function gateOccupancy({ occupancy = {} }, stepSeconds) {
   const rows = Object.entries(occupancy).flatMap(([gate, values]) =>
     values.map((personsPerMetre, step) => ({ gate, seconds: step * stepSeconds, personsPerMetre })),
   );
   if (rows.length === 0) return;
   return {
-    title: 'Specific flow at each gate',
-    note: 'As in Šutý’s thesis: the people who stand on the gate, for each metre of it.',
+    title: 'People on each gate',
+    note: 'Those who stand on the gate, for each metre of it. This is no flow.',
     rows,
     plot: (Plot, { series }) => ({
       x: { label: 'Time (s)', tickSpacing: 50 },

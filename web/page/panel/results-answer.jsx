@@ -7,6 +7,8 @@ import { describeDifference } from '../../lib/results/difference.js';
 import { describeDrills, keepUnits } from '../../lib/results/drills.js';
 import { judge } from '../../lib/results/limit.js';
 import { hasDelay, NOBODY } from '../../lib/results/people.js';
+import { isNominal, NOMINAL, warningsOf } from '../../lib/results/warnings.js';
+import { isExposed } from '../../lib/statistics.js';
 import { counted, formatCount } from '../../lib/wording.js';
 import { ReportDialog } from '../bar/report-dialog.jsx';
 import { useDialog } from '../controls/dialog.jsx';
@@ -26,6 +28,7 @@ import { LIMIT_LABEL, limit, typedLimit } from '../state/limit.js';
 import { report } from '../state/scenario.js';
 import { AnswerCharts } from './results-charts.jsx';
 import { StartDelay } from './start-delay.jsx';
+import { Warnings } from './warnings.jsx';
 
 followEdits();
 
@@ -45,14 +48,17 @@ function ManyDrills({ askForReport }) {
   const shown = answer.value;
   const isBusy = job.running.value;
   const current = isCurrent.value ? shown : null;
+  const hasFailed = current?.summary.unfinished || current?.runs.some(isExposed);
   const waiting = isBusy ? 'Running drills…' : 'No drill has finished yet.';
   return (
     <section class="answer" aria-label="Many drills" aria-busy={isBusy}>
-      <p class={`answer-words ${current?.summary.unfinished ? 'failed' : ''}`} aria-live="polite">
+      <p class={`answer-words ${hasFailed ? 'failed' : ''}`} aria-live="polite">
         {current ? keepUnits(describeDrills(current.runs)) : waiting}
       </p>
       <p class="hint">{describeBasis(current)}</p>
       {job.fault.value && <p class="field-error">The drills could not run: {job.fault.value}</p>}
+      {isNominal(report.value) && <p class="caution">{NOMINAL}</p>}
+      <Warnings warnings={warningsOf(report.value).filter(({ kind }) => kind)} />
       <StartDelay />
       <Limit current={current} />
       {pinned.value && <Difference before={pinned.value} now={current} />}

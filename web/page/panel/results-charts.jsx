@@ -6,7 +6,7 @@ import { jamTable, worstCells } from '../../lib/results/jams.js';
 import { explainStraggling, summariseRuns } from '../../lib/results/tables.js';
 import { Chart } from '../charts/chart.jsx';
 import { distanceByChild, distanceOverTime, manoeuvres, pairGaps } from '../charts/classes.js';
-import { gateFlows, headways, outflowFit, specificFlow } from '../charts/flows.js';
+import { gateFlows, gateOccupancy, headways, outflowFit } from '../charts/flows.js';
 import { heatMap } from '../charts/heat-map.js';
 import { histogram, peopleOut } from '../charts/times.js';
 import { Fold } from '../controls/fold.jsx';
@@ -78,7 +78,7 @@ function chartsOf({ runs, people, measures = { runs: 0 }, report: { grid, params
       manoeuvres(measures, cellMetres),
     ],
     'Flow and headways': [
-      specificFlow(measures, stepSeconds),
+      gateOccupancy(measures, stepSeconds),
       headways(measures),
       outflowFit(measures),
     ],

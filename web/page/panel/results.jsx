@@ -1,5 +1,6 @@
 /** @import { RunResult } from '../../lib/index.js' */
 
+import { describeExposure, describeStall } from '../../lib/results/failures.js';
 import { gateTable } from '../../lib/results/tables.js';
 import {
   describeOutcome,
@@ -35,10 +36,19 @@ function DrillOnScreen() {
   if (!frame.value) return null;
   const { result } = frame.value;
   const inTicks = followsCost(report.value);
+  const faults = [
+    describeExposure([result]),
+    ...(result.stalled ?? []).map((one) => describeStall(report.value, one)),
+  ].filter(Boolean);
   return (
     <>
       <h2 class="heading">The drill on screen</h2>
       <p class="outcome">{describeOutcome(result)}</p>
+      {faults.map((line) => (
+        <p key={line} class="caution">
+          {line}
+        </p>
+      ))}
       <dl class="figures">
         <Figure name="Last exit" text={result.evacuated ? formatSeconds(result.seconds) : '–'} />
         <Figure name={inTicks ? 'Total ticks' : 'Steps'} text={formatCount(result.steps)} />

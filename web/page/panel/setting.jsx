@@ -2,6 +2,7 @@
 /** @import { Parameter, Problem } from '../../lib/index.js' */
 
 import { report } from '../state/scenario.js';
+import { Warnings } from './warnings.jsx';
 
 /**
  * What ties a control to its label, its help and its error.
@@ -9,7 +10,7 @@ import { report } from '../state/scenario.js';
  */
 
 /**
- * One setting, with the engine's errors about it.
+ * One setting, with the engine's errors and warnings about it.
  * @param {object} props
  * @param {string} props.scenarioKey As the engine's problems name it, such as `params.kS`.
  * @param {string} props.label
@@ -19,7 +20,9 @@ import { report } from '../state/scenario.js';
  */
 export function Setting({ scenarioKey, label, help, control, children }) {
   const id = `setting-${scenarioKey.replace('.', '-')}`;
-  const errors = report.value.errors.filter(({ key }) => key === scenarioKey);
+  const [errors, warnings] = [report.value.errors, report.value.warnings].map((problems) =>
+    problems.filter(({ key }) => key === scenarioKey),
+  );
   return (
     <div class="field">
       <div class="field-row">
@@ -29,6 +32,7 @@ export function Setting({ scenarioKey, label, help, control, children }) {
       {children}
       <div id={`${id}-notes`}>
         <Errors errors={errors} />
+        <Warnings warnings={warnings} />
         <p class="hint">{help}</p>
       </div>
     </div>

@@ -2,10 +2,18 @@
 
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { OWN_NAME } from '../../lib/planning/strategies.js';
-import { describeGain, describeSearch, PLAN_KEY, plansOf } from '../../lib/planning/verdict.js';
+import {
+  describeExposed,
+  describeGain,
+  describeSearch,
+  PLAN_KEY,
+  plansOf,
+} from '../../lib/planning/verdict.js';
 import { describeFailed } from '../../lib/results/drills.js';
+import { warningsOf } from '../../lib/results/warnings.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { JobForm, JobStatus } from '../controls/job-form.jsx';
+import { Warnings } from '../panel/warnings.jsx';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
 import { PlansTable } from './plans-table.jsx';
 import {
@@ -47,6 +55,7 @@ function Planning({ onClose }) {
   };
   return (
     <>
+      <Warnings warnings={warningsOf(report.value)} />
       <p>
         Tries other exits, places to gather and guard, and orders of leaving, for the lowest time
         within which 95 drills in 100 end.
@@ -119,7 +128,7 @@ function Preview({ plan, onClose }) {
         <p class="hint">
           {plan.failures > 0
             ? describeFailed(plan.failures, plan.runs)
-            : 'One undo brings your script back.'}
+            : describeExposed([plan]) || 'One undo brings your script back.'}
         </p>
       </div>
     </section>

@@ -5,7 +5,7 @@
 import { computed, signal } from '@preact/signals';
 import { HOW_TO_TYPE_A_TIME, parseTime } from '../../lib/results/limit.js';
 import { engine } from './engine.js';
-import { scenarioText, setParameter } from './scenario.js';
+import { editScenario, report, scenarioText, setParameter } from './scenario.js';
 
 const lastTyped = signal({ typed: /** @type {Typed} */ (undefined), fault: '', scenario: '' });
 
@@ -21,6 +21,19 @@ export function typeDelay(typed) {
   const fault = delay === undefined ? '' : faultOf(typed, delay);
   lastTyped.value = { typed, fault, scenario: scenarioText.value };
   if (!fault) setParameter('delay', delay);
+}
+
+/** Takes away the delays that classes and crowds have of their own, in one step. */
+export function delayEveryone() {
+  if (refusedDelay.value) return;
+  const { classes, crowds } = report.value.scenario ?? {};
+  editScenario({ classes: classes?.map(withoutDelay), crowds: crowds?.map(withoutDelay) });
+}
+
+/** @param {{ params?: Record<string, unknown> }} group */
+function withoutDelay(group) {
+  const { delay: _, ...params } = group.params ?? {};
+  return { ...group, params: Object.keys(params).length > 0 ? params : undefined };
 }
 
 /**

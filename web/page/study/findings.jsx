@@ -16,13 +16,13 @@ export function Failures({ rows, output }) {
   return (
     <>
       {failed > 0 && (
-        <p class="study-warning">
+        <p class="caution">
           {formatCount(failed)} of {formatCount(all)} runs failed, with someone left inside. The
           times leave them out.
         </p>
       )}
       {windows > 0 && (
-        <p class="study-warning">
+        <p class="caution">
           At {formatCount(windows)} of {formatCount(rows.length)} points the flow is the window
           estimate, not the segmented fit.
         </p>

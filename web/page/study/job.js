@@ -15,6 +15,7 @@ import { planSweep } from './sweep-plan.jsx';
  * @property {string} text Of that scenario.
  * @property {string} command That does the same.
  * @property {string[]} files Those that the command expects to find.
+ * @property {import('../../lib/index.js').Problem[]} warnings About any of its points.
  * @property {(control: Control) => Promise<boolean>} run Goes on from what is finished, and says
  *   whether it came to the end.
  * @property {ComponentType} Results

@@ -2,16 +2,18 @@
 
 import { describeTimeLeft } from '../../lib/progress.js';
 import { formatCount } from '../../lib/wording.js';
+import { Warnings } from '../panel/warnings.jsx';
 import { scenarioText } from '../state/scenario.js';
 import { goOn, plan, progress, state, stop } from './job.js';
 
 export function Outcome() {
   if (!plan.value) return null;
-  const { Results, command, files } = plan.value;
+  const { Results, command, files, warnings } = plan.value;
   return (
     <>
       <Status />
       <Outdated />
+      <Warnings warnings={warnings} />
       <Results />
       <h2 class="heading">On the command line</h2>
       <code class="study-command">{command}</code>
@@ -49,5 +51,5 @@ function Status() {
 
 function Outdated() {
   if (plan.value?.text === scenarioText.value) return null;
-  return <p class="study-warning">The scenario has changed. This study is of the earlier one.</p>;
+  return <p class="caution">The scenario has changed. This study is of the earlier one.</p>;
 }

@@ -39,7 +39,7 @@ export async function planSensitivity({ kind, inputs: names, output, ...form }) 
   );
   const flags = [...(isGlobal ? ['--global'] : []), '--output', output];
   const command = commandLine(['sensitivity', scenario.name, ...words, ...flags]);
-  const common = { text, files, command };
+  const common = { text, files, command, warnings: tables.warnings };
   if (!isGlobal) {
     const Results = () => <Effects tables={tables.shown.value} inputs={inputs} output={result} />;
     return { ...common, run: tables.run, Results };

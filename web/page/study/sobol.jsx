@@ -33,7 +33,7 @@ export function Sobol({ fit, inputs, output }) {
         On points held out of the fit, the surrogate has R² = <strong>{formatShare(r2)}</strong>.
       </p>
       {warnings.map((warning) => (
-        <p key={warning} class="study-warning">
+        <p key={warning} class="caution">
           {warning}
         </p>
       ))}

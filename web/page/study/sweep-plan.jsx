@@ -59,6 +59,7 @@ export async function planSweep({ swept, others, output, heat, ...form }) {
   return {
     text,
     files,
+    warnings: tables.warnings,
     command: commandLine(['sweep', ...names, ...words, '--per', 'point', '-o', 'study.csv']),
     run: async (control) => (await tables.run(control)) && (maps ? maps.run(control) : true),
     Results: () => (

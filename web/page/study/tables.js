@@ -50,7 +50,9 @@ export async function prepareTables(sweeps) {
         'Take larger steps, or use the command line.',
     );
   }
-  for (const sweep of sweeps) await checkSweep(engine, sweep);
+  const found = [];
+  for (const sweep of sweeps) found.push(...(await checkSweep(engine, sweep)));
+  const warnings = [...new Map(found.map((one) => [`${one.key} ${one.message}`, one])).values()];
   const csv = await sweepCsv(engine, sweeps[0], layouts[0]);
   const { runs = 1 } = sweeps[0];
   /** @type {Row[][]} */
@@ -87,5 +89,5 @@ export async function prepareTables(sweeps) {
     }
     return done === points;
   }
-  return { shown, csv, run };
+  return { shown, csv, run, warnings };
 }

@@ -1,0 +1,48 @@
+// What must be read beside an answer, so that it does not mislead.
+
+/** @import { Problem, Report } from '../types.js' */
+
+import { describeProblem } from '../problems.js';
+
+export const NOMINAL =
+  'This model’s seconds and metres are nominal: they compare plans, and do not predict a real drill.';
+
+/**
+ * The other clocks are fitted to measured times.
+ * @param {Pick<Report, 'params'>} report
+ */
+export function isNominal({ params }) {
+  return params.clock === 'steps';
+}
+
+/**
+ * @param {Pick<Report, 'warnings'>} report
+ * @returns {Problem[]} People with no way out come first.
+ */
+export function warningsOf({ warnings }) {
+  return [...warnings.filter(isOfTrapped), ...warnings.filter((one) => !isOfTrapped(one))];
+}
+
+/** @param {Problem} warning */
+export function isOfTrapped({ kind }) {
+  return kind === 'trapped';
+}
+
+/**
+ * A sentence for where the scenario's text is not in view.
+ * @param {Problem} warning
+ */
+export function describeWarning({ key, message }) {
+  const isOfGroup = /^(crowd|class) /.test(key ?? '');
+  const line = describeProblem({ key: isOfGroup ? key?.split(', ')[0] : undefined, message });
+  return line[0].toUpperCase() + line.slice(1);
+}
+
+/**
+ * The first few, and a count of the rest.
+ * @param {Problem[]} warnings
+ */
+export function describeWarnings(warnings, most = 5) {
+  const lines = warnings.slice(0, most).map(describeWarning);
+  return warnings.length > most ? [...lines, `And ${warnings.length - most} more.`] : lines;
+}
