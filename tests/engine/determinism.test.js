@@ -5,11 +5,16 @@ import { PINNED, trajectoryHash } from './pinned-trajectory.js';
 
 const text = example('classroom');
 
-for (const { example: name, hash } of PINNED) {
-  test(`${name} follows its pinned trajectory`, () => {
-    assert.equal(trajectoryHash(engine, example(name)), hash);
+for (const pinned of PINNED) {
+  test(`${pinned.name} follows its pinned trajectory`, () => {
+    assert.equal(trajectoryHash(engine, pinned.text), pinned.hash);
   });
 }
+
+test('every preset has a pinned trajectory', () => {
+  const names = engine.presets.map(({ name }) => name);
+  assert.deepEqual(new Set(PINNED.map(({ preset }) => preset)), new Set(names));
+});
 
 test('run i of an ensemble can be replayed alone, with seed + i', () => {
   const { runs } = engine.run(text, { runs: 20, seed: 100 });

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { PINNED, trajectoryHash } from '../../engine/pinned-trajectory.js';
 import { assertSameAsCommandLine, STILL } from '../actions.js';
@@ -19,9 +18,8 @@ export function sameResultJourneys(openPage) {
       return loadEngine();
     });
     assert.ok(PINNED.length > 0);
-    for (const { example, hash } of PINNED) {
-      const text = readFileSync(new URL(`../../../maps/${example}.json`, import.meta.url), 'utf8');
-      assert.equal(await page.evaluate(trajectoryHash, engine, text), hash, example);
+    for (const { name, text, hash } of PINNED) {
+      assert.equal(await page.evaluate(trajectoryHash, engine, text), hash, name);
     }
   });
 }
