@@ -68,12 +68,13 @@ if(EMSCRIPTEN)
     set_source_files_properties(src/sim/${name}.c PROPERTIES COMPILE_OPTIONS -funroll-loops)
   endforeach()
 
+  # The memory holds a run of any scenario within src/scenario/size_limits.h, with its measures.
   add_executable(firedrill)
   set_target_properties(firedrill PROPERTIES SUFFIX .wasm)
   target_link_libraries(firedrill PRIVATE engine cjson)
   target_link_options(
     firedrill PRIVATE -O3 -flto -msimd128 -mnontrapping-fptoint -msign-ext --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH
-    -sINITIAL_MEMORY=1048576 -sMAXIMUM_MEMORY=536870912 -sTOTAL_STACK=262144
+    -sINITIAL_MEMORY=1048576 -sMAXIMUM_MEMORY=2147483648 -sTOTAL_STACK=262144
     -sMALLOC=emmalloc -sEXPORTED_FUNCTIONS=_malloc,_free)
 else()
   file(GLOB programs CONFIGURE_DEPENDS tests/native/*.c)

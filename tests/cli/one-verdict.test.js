@@ -84,3 +84,16 @@ test('plan finds its own name for an exit whose name no goal can hold', async ()
   assert.deepEqual(JSON.parse(stdout).places['a\nb'], [0, 1]);
   assert.match(stdout, /exit \\"way out/);
 });
+
+test('the largest map runs with the most closures, and has room for its measures', () => {
+  const row = `${'.'.repeat(1999)}E`;
+  const sim = engine.open(
+    JSON.stringify({
+      map: [`${'.'.repeat(1993)}DD.L..E`, ...many(1999, () => row)],
+      closures: many(8, (i) => ({ at: i + 1, area: [i, 0, i, 0] })),
+    }),
+    { measures: ['heat'] },
+  );
+  assert.equal(sim.step(Infinity), 'evacuated');
+  sim.close();
+});
