@@ -8,26 +8,13 @@ import { transform } from 'esbuild';
 import { ROOT } from '../project.js';
 import { bundle, writeOutput } from './output.js';
 
-/** The sign of a private member, where it is used and where it is declared. */
-const PRIVATE_SIGN = /(?<=\w\.|^ {2}(?:(?:static|async|get|set) )*)#(?=[a-z])/gm;
-
 /** @type {BuildOptions} */
 const OPTIONS = {
   format: 'iife',
-  // A browser that is too old for the engine must still parse the script, to say so.
-  target: 'es2017',
-  // Every browser since 2020 parses these, and writing them out would add 0.7 KB, gzipped.
-  supported: { 'object-rest-spread': true, 'optional-chain': true, 'nullish-coalescing': true },
+  // The first with private members. These are too old for the engine, but can run enough to say so.
+  target: ['chrome84', 'firefox90', 'safari15'],
   legalComments: 'eof',
-  mangleProps: /^private\$/,
-  plugins: [
-    { name: 'styles', setup: (bundler) => bundler.onLoad({ filter: /\.css$/ }, asText) },
-    {
-      name: 'plain members',
-      setup: (bundler) =>
-        bundler.onLoad({ filter: /web\/(embed|lib|view)\/.*\.js$/ }, withPlainMembers),
-    },
-  ],
+  plugins: [{ name: 'styles', setup: (bundler) => bundler.onLoad({ filter: /\.css$/ }, asText) }],
 };
 
 /** Writes dist/embed.js, dist/embed.html and dist/embed/. */
@@ -44,13 +31,4 @@ export async function buildEmbed() {
 async function asText({ path }) {
   const { code } = await transform(readFileSync(path), { loader: 'css', minify: true });
   return { contents: code, loader: /** @type {const} */ ('text') };
-}
-
-/**
- * For ES2017, each private member would become a WeakMap with its accessors. As plain members they
- * only get short names. A use that this misses fails the build.
- * @param {{ path: string }} script
- */
-function withPlainMembers({ path }) {
-  return { contents: readFileSync(path, 'utf8').replace(PRIVATE_SIGN, 'private$$') };
 }
