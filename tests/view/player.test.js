@@ -10,7 +10,7 @@ const CORRIDOR = JSON.stringify({
 });
 
 /** A player whose animation frames come when the test says so. */
-function startPlayer(t) {
+function startPlayer(t, text = CORRIDOR) {
   let now = 0;
   let waiting;
   globalThis.requestAnimationFrame = (callback) => {
@@ -20,7 +20,7 @@ function startPlayer(t) {
   globalThis.cancelAnimationFrame = () => {};
   // With the engine's time budget never spent, a busy machine cannot change the outcome.
   t.mock.method(performance, 'now', () => 0);
-  const player = new Player(engine.open(CORRIDOR), { onChange() {}, onError: assert.ifError });
+  const player = new Player(engine.open(text), { onChange() {}, onError: assert.ifError });
   t.after(() => player.close());
 
   function animate(frames, milliseconds = 125) {
@@ -84,4 +84,27 @@ test('its clock stops at the time of the result, though that lies within a step'
   const { seconds, steps } = player.frame.result;
   assert.ok(player.ended && seconds < steps * 0.5);
   assert.equal(player.seconds, seconds);
+});
+
+test('a class that turns to another exit, well after a closure, gets a route to that exit', (t) => {
+  // The closure sends her round by the top, and on that way she passes the west exit.
+  const map = [
+    `#${'.'.repeat(40)}#`,
+    `E.${'#'.repeat(38)}.#`,
+    `#${'.'.repeat(24)}L${'.'.repeat(15)}E`,
+  ];
+  const closures = [{ at: 0.5, area: [30, 0, 30, 0] }];
+  const { player, animate } = startPlayer(
+    t,
+    JSON.stringify({ map, closures, goals: ['exit 41 0'] }),
+  );
+  const routeEndAt = (seconds) => {
+    player.seek(Math.round(seconds / player.report.params.stepSeconds));
+    animate(1);
+    return player.frame.routes[0].flat().at(-1);
+  };
+  assert.deepEqual([0, 2, 3].map(routeEndAt), Array(3).fill([41, 0]));
+  while (player.frame.classes[0].cell[0] === 41) routeEndAt(player.seconds + 0.5);
+  assert.deepEqual(routeEndAt(player.seconds), [0, 1]);
+  assert.deepEqual(routeEndAt(2), [41, 0]);
 });

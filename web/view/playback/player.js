@@ -1,4 +1,4 @@
-/** @import { Cell, Simulation } from '../../lib/index.js' */
+/** @import { Simulation } from '../../lib/index.js' */
 /** @import { Frame } from './frame.js' */
 
 import { captureFrame } from './frame.js';
@@ -33,8 +33,8 @@ export class Player {
   #before;
   #after;
   #request = 0;
-  /** @type {{ closed: number, routes?: Cell[][][] } | undefined} */
-  #ways;
+  /** @type {{ closed: number, frame: Frame } | undefined} When the routes were last found. */
+  #routed;
   /** @type {number | null} Of the last animation frame, while the clock is running. */
   #lastTime = null;
 
@@ -118,19 +118,23 @@ export class Player {
     this.#sim.close();
   }
 
-  /** @returns {Frame} Its routes are found anew only when something has closed. */
+  /** @returns {Frame} Its routes are found anew when something closes, or a class then turns. */
   #capture() {
     const sim = this.#sim;
     const { grid, goals, classes, closures, params } = this.report;
     // A closure comes to pass at the start of a step.
     const seconds = Math.max(sim.steps - 1, 0) * Number(params.stepSeconds);
     const closed = closures.filter(({ at }) => at <= seconds + 1e-9).length;
-    if (closed !== this.#ways?.closed) {
+    const frame = captureFrame(sim);
+    const last = this.#routed;
+    if (closed === last?.closed && !(closed > 0 && hasTurned(last.frame, frame))) {
+      frame.routes = last.frame.routes;
+    } else {
       const legs = classes.reduce((sum, own) => sum + (own.goals?.length ?? 0), goals.length);
-      const isQuick = grid && grid.cells.length * legs <= MOST_ROUTE_CELLS;
-      this.#ways = { closed, routes: isQuick ? sim.routes() : undefined };
+      if (grid && grid.cells.length * legs <= MOST_ROUTE_CELLS) frame.routes = sim.routes();
+      this.#routed = { closed, frame };
     }
-    return { ...captureFrame(sim), routes: this.#ways.routes };
+    return frame;
   }
 
   #schedule() {
@@ -184,4 +188,14 @@ export class Player {
     sim.step();
     this.#after = this.#capture();
   }
+}
+
+/**
+ * Whether any class is heading somewhere else than it was.
+ * @param {Frame} before
+ * @param {Frame} after
+ */
+function hasTurned(before, after) {
+  const aims = new Map(before.classes.map(({ group, cell }) => [group, `${cell}`]));
+  return after.classes.some(({ group, cell }) => aims.get(group) !== `${cell}`);
 }
