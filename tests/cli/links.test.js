@@ -50,8 +50,12 @@ test('a link that is cut off anywhere says so', async () => {
 
 test('a link survives line breaks and the end of a sentence', async () => {
   const [{ link, scenario }] = KEPT;
-  const mailed = `${link.replace(/.{72}/g, '$&\r\n')}).`;
-  assert.deepEqual(JSON.parse(await readLink(mailed, LIMIT)), scenario);
+  const mailed = [`${link.replace(/.{72}/g, '$&\r\n')}).`, link.replace(/.{72}/g, '$&\n> ')];
+  // As the address bar escapes them, too.
+  const ended = ['>', '>.', '"', '…', '”', '»'].flatMap((end) => [end, encodeURI(end)]);
+  for (const text of [...mailed, ...ended.map((end) => link + end)]) {
+    assert.deepEqual(JSON.parse(await readLink(text, LIMIT)), scenario, text.slice(-12));
+  }
 });
 
 for (const [fault, link, message] of [

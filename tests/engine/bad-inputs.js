@@ -57,6 +57,7 @@ export const BAD_INPUTS = [
   ['half a place', json({ goals: ['gather 2'] }), /both x and y/],
   ['an unknown place', json({ places: { door: [4, 2] }, goals: ['guard dor'] }), /mean "door"/],
   ['a negative wait', json({ goals: ['gather 2 1 wait -3'] }), /not a length of time/],
+  ['half a step', json({ goals: ['gather 2 1 wait 2.5 steps'] }), /"2.5" is not a length/],
   ['a misspelt mode', json({ goals: ['gather 2 1 bakc'] }), /Did you mean "back"/],
   ['an exit goal on floor', json({ goals: ['exit 2 1'] }), /is not an exit/],
   ['a goal out of reach', json({ map: ['EL#.'], goals: ['gather 3 0'] }), /no way to \(3, 0\)/],

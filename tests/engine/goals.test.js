@@ -34,7 +34,24 @@ test('a wait adds its steps, or its seconds in steps', () => {
   const steps = (wait) =>
     run(['L.........E'], { goals: [`gather 4 0 wait ${wait}`], params: { kS: 100 } }).steps;
   assert.equal(steps('30') - steps('10'), 20);
-  assert.equal(steps('10s'), steps('30'));
+  for (const wait of ['10s', '10.0 s', '10 seconds', '30 steps', '30 front']) {
+    assert.equal(steps(wait), steps('30'), wait);
+  }
+});
+
+test('a cell is read as messages print it, too', () => {
+  const read = (goal, places) => engine.check(scenario(HALL, { goals: [goal], places }));
+  for (const cell of ['10 2', '(10, 2)', '(10,2)', '( 10 2 )', '[10, 2]', '10, 2', '10,2']) {
+    const line = `gather ${cell} wait 3 # here`;
+    const { errors, goals } = read(line);
+    const [{ placeSpan, ...goal }] = goals;
+    assert.deepEqual([errors, goal.cell, goal.waitSteps], [[], [10, 2], 3], cell);
+    assert.equal(line.slice(placeSpan.from, placeSpan.to), cell);
+  }
+  for (const cell of ['(10, 2', '10, 2)', '(10)', '(10, 2.5)', '10-2 1', '(10, 2)x', '(', '10,']) {
+    assert.match(read(`gather ${cell}`).errors[0].message, /x y|x and y/, cell);
+  }
+  assert.deepEqual(read('gather 10,2', { '10,2': [7, 1] }).goals[0].cell, [7, 1]);
 });
 
 test('a wait can start once the class has gathered', () => {

@@ -88,10 +88,11 @@ export async function readLink(link, limitBytes) {
 
 /** @param {string} payload */
 function decodePayload(payload) {
-  // Mail breaks long lines, and a sentence leaves its punctuation at the end of a link.
+  // Mail breaks long lines and quotes them with >, and a sentence leaves its punctuation at the end
+  // of a link. A browser escapes some of these.
   const digits = payload
-    .replace(/\s|%(20|0A|0D|3D)/gi, '')
-    .match(/^([\w-]*)[=.,;:!?)\]>"'…]*$/)?.[1];
+    .replace(/[\s>]|%(20|0A|0D|3E)/gi, '')
+    .match(/^([\w-]*)(%[\dA-F]{2}|[^\w%-])*$/i)?.[1];
   if (digits === undefined) throw damaged();
   // One digit alone holds no byte.
   const whole = digits.length % 4 === 1 ? digits.slice(0, -1) : digits;

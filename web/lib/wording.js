@@ -15,7 +15,8 @@ export function formatSeconds(seconds) {
  * @param {number} seconds
  */
 export function formatClock(seconds) {
-  const tenths = Math.round(10 * seconds);
+  // Rounded as in `formatSeconds`, or 28.15 s would be both 28.1 s and 0:28.2.
+  const tenths = Math.round(10 * Number(seconds.toFixed(1)));
   return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}`;
 }
 

@@ -72,7 +72,8 @@ void refuse_combinations(Scenario *scenario) {
   const Params *params = &scenario->params;
   bool has_teacher = scenario->leader_count > 0;
   bool has_doorways = scenario->doorway_count > 0;
-  const char *without_teacher = "Use the preset preschool, or draw an A for each L";
+  const char *without_teacher =
+      "Use the preset preschool, or draw an adult in her place (an A for each L in the text)";
   const char *without_doorways =
       "Remove them: a door is a gap in a wall, and the way out of the building is an exit";
   bool has_speeds = params_use_speeds(params);
@@ -92,7 +93,7 @@ void refuse_combinations(Scenario *scenario) {
        without_teacher},
       {has_teacher && params_use_bonds(params), "map", "a teacher", "cycles=wait", without_teacher},
       {scenario->thin_wall_count > 0 && params_use_costs(params), "thinWalls", "thin walls",
-       "choice=cheapest", "Draw them as #"},
+       "choice=cheapest", "Draw them as walls (# in the text)"},
       {has_doorways && params_use_costs(params), "doorways", "doorways", "choice=cheapest",
        without_doorways},
       {has_doorways && params_use_events(params), "doorways", "doorways", "clock=events",

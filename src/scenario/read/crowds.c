@@ -27,7 +27,9 @@ static void read_crowd(Scenario *scenario, const cJSON *node) {
   crowd.class = read_class_name(scenario, node_member(node, "class"));
   crowd.exit = read_exit_name(scenario, node_member(node, "exit"));
   if (crowd.class && kind != KIND_CHILD) {
-    source_error(source, node, "only children belong to a class. Add \"kind\": \"child\".");
+    source_error(
+        source, node,
+        "only children belong to a class. Make them children (\"kind\": \"child\" in the text).");
   } else if (crowd.exit && kind == KIND_CHILD && scenario->leader_count > 0) {
     source_error(source, node, "children take their teacher's exit. Name it in her goals.");
   }

@@ -3,6 +3,8 @@
 //   gather PLACE [wait STEPS] [front|back]      L x y t Front All
 //   guard PLACE [wait STEPS] [front|back]       G x y t Back All
 //   exit [PLACE] [front|back]                   E x y All
+//
+// A place is a name, or a cell: 10 12, or (10, 12) as messages print it.
 
 #include "base/order.h"
 #include "base/spelling.h"
@@ -45,10 +47,16 @@ static Mode mode_at(const Line *line) {
   return line->is_quoted ? MODE_UNCHANGED : (Mode)find_word(line->word, MODE_NAMES);
 }
 
-static bool is_integer(const Line *line) {
-  const char *digits = line->word + (line->word[0] == '-');
+// Returns what follows the whole number at `text`, or null if there is none.
+static const char *skip_integer(const char *text) {
+  const char *digits = text + (text[0] == '-');
   size_t length = strspn(digits, "0123456789");
-  return !line->is_quoted && length > 0 && length < 10 && digits[length] == '\0';
+  return length > 0 && length < 10 ? digits + length : NULL;
+}
+
+static bool is_integer(const Line *line) {
+  const char *end = skip_integer(line->word);
+  return !line->is_quoted && end && !*end;
 }
 
 // Reports the current word, and returns false.
@@ -87,46 +95,85 @@ static bool refuse_place(Line *line) {
   for (int i = 0; has_names && i < scenario->place_count; i++) {
     spelling_offer(&spelling, scenario->places[i].name);
   }
-  const char *advice = has_names
-                           ? spelling_advice(&spelling)
-                           : " Give a place: two whole numbers, x y, or a name in \"places\".";
+  const char *advice = has_names ? spelling_advice(&spelling)
+                                 : " Give two whole numbers, x y, or the name of a place "
+                                   "(\"places\" in the text).";
   return refuse_word(line, "is not a place", advice);
+}
+
+static bool refuse_cell(Line *line) {
+  const char *advice = " A place needs both x and y, as in 10 12 or (10, 12).";
+  if (!is_integer(line)) return refuse_word(line, "is not a place", advice);
+  next_word(line);
+  return refuse_word(line, "is not a whole number", advice);
+}
+
+// Makes the cell's text, which may be several words, the current one.
+static bool read_cell(Line *line) {
+  const char *text = line->goal.node->valuestring;
+  const char *start = text + line->span.from;
+  const char *x = start + strspn(start, "([ ");
+  const char *comma = skip_integer(x);
+  if (!comma) return false;
+  const char *y = comma + strspn(comma, ", \t");
+  const char *end = y > comma ? skip_integer(y) : NULL;
+  if (end && x > start) {
+    end += strspn(end, " ");
+    end = *end == ')' || *end == ']' ? end + 1 : NULL;
+  }
+  if (!end || !strchr(" \t\r#", *end)) return false;
+  line->goal.cell = (Point){(int)strtol(x, NULL, 10), (int)strtol(y, NULL, 10)};
+  line->span.to = (int)(end - text);
+  return true;
 }
 
 static bool read_place(Line *line) {
   Goal *goal = &line->goal;
   bool may_omit = goal_is_exit(goal) && !line->is_short;
   if (may_omit && (at_end(line) || mode_at(line) != MODE_UNCHANGED)) return true;
-  int from = line->span.from;
-  if (is_integer(line)) {
-    goal->cell.x = (int)strtol(line->word, NULL, 10);
-    next_word(line);
-    if (!is_integer(line)) {
-      return refuse_word(line, "is not a whole number", " A place needs both x and y.");
-    }
-    goal->cell.y = (int)strtol(line->word, NULL, 10);
-  } else {
-    goal->place = at_end(line) ? NULL : find_place(line->scenario, line->word);
-    if (!goal->place) return refuse_place(line);
+  goal->place = at_end(line) || is_integer(line) ? NULL : find_place(line->scenario, line->word);
+  if (goal->place) {
     goal->cell = goal->place->cell;
+  } else if (!read_cell(line)) {
+    bool is_cell = !line->is_quoted && (is_integer(line) || strpbrk(line->word, "([,"));
+    return is_cell ? refuse_cell(line) : refuse_place(line);
   }
   goal->has_cell = true;
-  goal->place_span = (Span){from, line->span.to};
+  goal->place_span = line->span;
   next_word(line);
   return true;
 }
 
-// Steps, as in "20", or seconds, as in "7.5s".
+static void go_back_to(Line *line, Span word) {
+  line->span.to = word.from;
+  next_word(line);
+}
+
+// Takes the next word if it is a unit, and returns its index in `units`, or -1.
+static int take_unit(Line *line, const char *const *units) {
+  Span number = line->span;
+  next_word(line);
+  int unit = find_word(line->word, units);
+  if (unit < 0) go_back_to(line, number);
+  return unit;
+}
+
+// Steps, as in "20" or "20 steps", or seconds, as in "7.5s" or "7.5 s".
 static bool read_wait(Line *line) {
-  char *unit = line->word;
-  double steps = strspn(line->word, "0123456789") > 0 ? strtod(line->word, &unit) : -1;
-  if (same_word(unit, "s")) {
+  enum { STEPS };
+  static const char *const UNITS[] = {[STEPS] = "steps", "s", "second", "seconds", NULL};
+  char *rest = line->word;
+  double steps = strspn(line->word, "0123456789") > 0 ? strtod(line->word, &rest) : -1;
+  bool is_whole = is_integer(line);
+  Span number = line->span;
+  if (steps >= 0 && (*rest ? find_word(rest, UNITS) : take_unit(line, UNITS)) > STEPS) {
     // The margin keeps 1 s at three steps of 1/3 s, however the division rounds.
     steps = ceil(steps / line->scenario->params.value[PARAM_STEP_SECONDS] - 1e-9);
-  } else if (!is_integer(line)) {
+  } else if (!is_whole) {
     steps = -1;
   }
   if (steps < 0 || steps > MAX_STEPS) {
+    go_back_to(line, number);
     return refuse_word(line, "is not a length of time",
                        " Give whole steps, as in \"wait 20\", or seconds, as in \"wait 7.5s\".");
   }
@@ -193,10 +240,10 @@ static void check_exits(Scenario *scenario, const Script *script) {
     char symbol = scenario_symbol(scenario, goal->cell);
     if (symbol == SYMBOL_EXIT || symbol == SYMBOL_WALL) continue;
     Point at = goal->cell;
-    Problem *problem = source_error(
-        &scenario->source, goal->node,
-        "(%d, %d) is not an exit. Draw an E there, or write just \"exit\" for the nearest one.",
-        at.x, at.y);
+    Problem *problem = source_error(&scenario->source, goal->node,
+                                    "(%d, %d) is not an exit. Draw one there (an E in the text), "
+                                    "or write just \"exit\" for the nearest one.",
+                                    at.x, at.y);
     problem_at_goal(scenario, problem, goal, goal->place_span);
   }
 }

@@ -76,8 +76,9 @@ void read_params(Scenario *scenario, const cJSON *node) {
     int param = find_param(source, member);
     if (param < 0) continue;
     if (param < TRAIT_COUNT && cJSON_IsObject(member)) {
-      source_error(source, member,
-                   "a distribution belongs in a crowd's \"params\". Move it there.");
+      source_error(
+          source, member,
+          "a distribution belongs to a crowd (its \"params\" in the text). Move it there.");
     } else {
       read_value(source, member, param, &scenario->params.value[param]);
     }
@@ -114,7 +115,8 @@ void read_traits(Scenario *scenario, const cJSON *node, Distribution traits[TRAI
     if (param < 0) continue;
     if (param < TRAIT_COUNT) traits[param].is_given = true;
     if (param >= TRAIT_COUNT) {
-      source_error(source, member, "%s holds for everyone. Move it to the scenario's \"params\".",
+      source_error(source, member,
+                   "%s holds for everyone. Move it to the scenario (its \"params\" in the text).",
                    member->string);
     } else if (cJSON_IsObject(member)) {
       read_distribution(source, member, param, &traits[param]);

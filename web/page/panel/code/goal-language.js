@@ -8,7 +8,9 @@ import { canSpellName, GOAL_KINDS, goalKindOf, spellName } from '../../../lib/go
 import { formatCell } from '../../../lib/wording.js';
 
 const WORD = /#.*|"[^"]*"?|[^\s#]+/g;
-const NUMBER = /^-?\d[\d.]*s?$/i;
+/** With the brackets and commas of a cell such as (10, 12). */
+const NUMBER = /^[([]?-?\d[\d.,-]*[s)\]]?$/i;
+const UNIT = /^(s|seconds?|steps)$/i;
 
 const FIRST_WORDS = Object.entries(GOAL_KINDS).map(([word, { help, ends }]) => ({
   label: word,
@@ -71,7 +73,8 @@ function optionsAfter([first, ...rest], { places, grid }) {
       .map(({ name, cell }) => ({ label: spellName(name), detail: formatCell(cell) }));
     return ends ? [...named, ...MODES] : named;
   }
-  const needsNumber = rest.at(-1) === 'wait' || (rest.length === 1 && NUMBER.test(rest[0]));
+  const lacksY = rest.length === 1 && NUMBER.test(rest[0]) && !/,./.test(rest[0]);
+  const needsNumber = rest.at(-1) === 'wait' || lacksY;
   if (needsNumber) return [];
   return [
     ...(ends || rest.includes('wait') ? [] : [WAIT]),
@@ -87,6 +90,6 @@ function optionsAfter([first, ...rest], { places, grid }) {
 function kindOf(word, position) {
   if (word.startsWith('#')) return 'comment';
   if (position === 0) return goalKindOf(word) ? 'keyword' : 'plain';
-  if (NUMBER.test(word)) return 'number';
+  if (NUMBER.test(word) || UNIT.test(word)) return 'number';
   return /^(wait|front|back|all)$/i.test(word) ? 'option' : 'name';
 }
