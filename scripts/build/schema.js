@@ -1,14 +1,15 @@
 // The JSON Schema with which editors complete and check scenario files. It knows shapes and ranges.
 // What depends on the map, such as a place on a wall, is left to the engine.
 
-import { loadEngine } from '../../web/lib/index.js';
+import { FACING, loadEngine, SYMBOL } from '../../web/lib/index.js';
 import { writeOutput } from './output.js';
 
-/** @import { Engine, Parameter } from '../../web/lib/index.js' */
+/** @import { Engine, Parameter, Range } from '../../web/lib/index.js' */
 
 /** @typedef {Record<string, unknown>} Schema */
 
-const COMPASS = ['north', 'east', 'south', 'west'];
+const COMPASS = Object.keys(FACING);
+const SYMBOLS = String.fromCharCode(...Object.values(SYMBOL));
 const COORDINATE = { type: 'integer', minimum: 0 };
 
 export async function buildSchema() {
@@ -17,7 +18,7 @@ export async function buildSchema() {
 }
 
 /** @param {Engine} engine */
-function scenarioSchema({ parameters, presets, limits }) {
+function scenarioSchema({ parameters, presets, limits, ranges }) {
   const personal = parameters.filter((parameter) => parameter.personal);
   return {
     // The latest draft that editors support in full.
@@ -37,12 +38,15 @@ function scenarioSchema({ parameters, presets, limits }) {
         description: 'The parameters that differ from the preset.',
         ...parameterTable(parameters, plainValue),
       },
-      seed: { description: 'The same seed gives the same run.', ...whole(0, 1e15) },
+      seed: { description: 'The same seed gives the same run.', ...whole(ranges.seed) },
       map: {
         ...list(
           'Rows of cells, the top one first: # wall, . floor, a comma outdoor ground, E exit, ' +
             'L teacher, D child, A adult.',
-          { type: 'string', pattern: '^[#., ELDAelda]*$' },
+          {
+            type: 'string',
+            pattern: `^[ ${[...new Set(SYMBOLS + SYMBOLS.toLowerCase())].join('')}]*$`,
+          },
         ),
         minItems: 1,
       },
@@ -59,12 +63,17 @@ function scenarioSchema({ parameters, presets, limits }) {
       goals: script("The teacher's script, a line in each string."),
       classes: list('What is particular to a teacher and her children.', schoolClass()),
       crowds: list('People who are placed at random.', crowd(limits.people)),
-      gates: list('Lines at which people are counted, or doors with a true width.', gate()),
+      gates: list(
+        'Lines at which people are counted, or doors with a true width.',
+        gate(ranges.gateMetres),
+      ),
       floors: list('Named parts of the map.', floor()),
       stairs: list('Flights of stairs, and how they join floors.', stair()),
-      closures: list('Exits and areas that close at a given time.', closure()),
+      closures: list('Exits and areas that close at a given time.', closure(ranges.closureSeconds)),
     }),
-    definitions: { personalParams: parameterTable(personal, valueOrDistribution) },
+    definitions: {
+      personalParams: parameterTable(personal, (each) => valueOrDistribution(each, ranges.levels)),
+    },
   };
 }
 
@@ -83,7 +92,7 @@ function crowd(mostPeople) {
   return record(['count'], {
     name: text('For --set NAME.count=30.'),
     kind: { description: 'Who they are.', enum: ['adult', 'child'], default: 'adult' },
-    count: { description: 'How many.', ...whole(0, mostPeople) },
+    count: { description: 'How many.', ...whole({ min: 0, max: mostPeople }) },
     area: area('Where they start; without it, the whole map.'),
     class: text('For children, the name of their class.'),
     exit: text('For adults, a place on the exit that they must take.'),
@@ -91,12 +100,13 @@ function crowd(mostPeople) {
   });
 }
 
-function gate() {
+/** @param {Range} metres */
+function gate(metres) {
   return record(['from', 'to'], {
     name: text('For the results.'),
     from: cell('One end.'),
     to: cell('The other end, in the same row or column.'),
-    metres: { description: "The door's true width.", type: 'number', minimum: 0.1, maximum: 1000 },
+    metres: { description: "The door's true width.", ...number(metres) },
   });
 }
 
@@ -113,10 +123,11 @@ function stair() {
   });
 }
 
-function closure() {
+/** @param {Range} seconds */
+function closure(seconds) {
   return {
     ...record(['at'], {
-      at: { description: 'Seconds from the start.', type: 'number', minimum: 0, maximum: 1e6 },
+      at: { description: 'Seconds from the start.', ...number(seconds) },
       area: area('What closes.'),
       exit: text('A place on the exit that closes.'),
     }),
@@ -143,12 +154,15 @@ function plainValue({ type, min, max, choices }) {
   return type === 'choice' ? { enum: choices } : { type, minimum: min, maximum: max };
 }
 
-/** @param {Parameter} parameter */
-function valueOrDistribution(parameter) {
+/**
+ * @param {Parameter} parameter
+ * @param {Range} levels
+ */
+function valueOrDistribution(parameter, levels) {
   const value = plainValue(parameter);
   const distribution = record(['uniform'], {
     uniform: { description: 'Each person draws between these two.', ...tuple([value, value]) },
-    levels: { description: 'Draw from this many evenly spaced values.', ...whole(2, 1e6) },
+    levels: { description: 'Draw from this many evenly spaced values.', ...whole(levels) },
   });
   return { anyOf: [value, distribution] };
 }
@@ -174,12 +188,14 @@ function tuple(items) {
   return { type: 'array', items, minItems: items.length, maxItems: items.length };
 }
 
-/**
- * @param {number} minimum
- * @param {number} maximum
- */
-function whole(minimum, maximum) {
-  return { type: 'integer', minimum, maximum };
+/** @param {Range} range */
+function number({ min, max }) {
+  return { type: 'number', minimum: min, maximum: max };
+}
+
+/** @param {Range} range */
+function whole(range) {
+  return { ...number(range), type: 'integer' };
 }
 
 /** @param {string} description */

@@ -1,5 +1,6 @@
 #include "output/output.h"
 #include "scenario/size_limits.h"
+#include "stats/surrogate.h"
 
 void write_param(Json *json, const char *key, Param param, double value) {
   const Parameter *parameter = &PARAMETERS[param];
@@ -47,6 +48,27 @@ static void write_parameter(Json *json, Param param) {
   json_end_object(json);
 }
 
+// Of the numbers in a scenario that are no parameters.
+static void write_ranges(Json *json) {
+  static const struct {
+    const char *name;
+    double min, max;
+  } RANGES[] = {
+      {"seed", 0, MAX_SEED},
+      {"levels", 2, 1e6},
+      {"gateMetres", 0.1, 1000},
+      {"closureSeconds", 0, 1e6},
+  };
+  json_object(json, "ranges");
+  for (size_t i = 0; i < sizeof RANGES / sizeof *RANGES; i++) {
+    json_object(json, RANGES[i].name);
+    json_number(json, "min", RANGES[i].min);
+    json_number(json, "max", RANGES[i].max);
+    json_end_object(json);
+  }
+  json_end_object(json);
+}
+
 void write_about(Json *json) {
   json_object(json, NULL);
   json_string(json, "version", FIREDRILL_VERSION);
@@ -70,6 +92,8 @@ void write_about(Json *json) {
   json_number(json, "people", MAX_PEOPLE);
   json_number(json, "goals", MAX_GOALS);
   json_number(json, "places", MAX_NAMED);
+  json_number(json, "surrogateInputs", MOST_INPUTS);
   json_end_object(json);
+  write_ranges(json);
   json_end_object(json);
 }

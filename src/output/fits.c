@@ -45,6 +45,7 @@ void write_surrogate(Json *json, const double *numbers, int inputs, int rows, in
   json_object(json, NULL);
   json_number(json, "terms", surrogate.terms);
   if (is_fitted) {
+    json_number(json, "heldOut", surrogate.held_out);
     json_rounded(json, "r2", surrogate.r2);
     json_number(json, "mse", surrogate.mse);
     json_number(json, "mean", surrogate.coefficients[0]);
@@ -55,6 +56,8 @@ void write_surrogate(Json *json, const double *numbers, int inputs, int rows, in
     for (; queries > 0; queries--, numbers += inputs)
       json_number(json, NULL, surrogate_at(&surrogate, numbers));
     json_end_array(json);
+  } else {
+    json_number(json, "minPoints", surrogate_min_rows(surrogate.terms));
   }
   json_end_object(json);
 }

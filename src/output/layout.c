@@ -1,6 +1,7 @@
 // The parts of a report that lie on the map.
 
 #include "output/output.h"
+#include "scenario/traits.h"
 
 #include <math.h>
 
@@ -62,7 +63,41 @@ static void write_area(Json *json, const char *key, const Area *area) {
   json_end_array(json);
 }
 
-static void write_crowd(Json *json, const Crowd *crowd) {
+// `own` is the value that the group gives itself, if it gives one.
+static void write_trait(Json *json, Param trait, TraitValues values, const Distribution *own) {
+  if (!is_anyone_there(values)) return;
+  json_object(json, PARAMETERS[trait].name);
+  json_number(json, "min", values.min);
+  json_number(json, "max", values.max);
+  if (own && own->levels > 0) json_number(json, "levels", own->levels);
+  json_end_object(json);
+}
+
+static void write_crowd_traits(Json *json, const Scenario *scenario, int crowd) {
+  json_object(json, "traits");
+  for (int trait = 0; scenario->has_no_teacher && trait < TRAIT_COUNT; trait++) {
+    if (!scenario_uses(scenario, trait)) continue;
+    write_trait(json, trait, trait_values_of_crowd(scenario, trait, crowd),
+                &scenario->crowds[crowd].traits[trait]);
+  }
+  json_end_object(json);
+}
+
+static void write_class_traits(Json *json, const Scenario *scenario, const Class *class) {
+  json_object(json, "traits");
+  for (int trait = 0; trait < TRAIT_COUNT; trait++) {
+    if (!scenario_uses(scenario, trait)) continue;
+    const Distribution *own = class && class->traits[trait].is_given ? &class->traits[trait] : NULL;
+    double shared = scenario->params.value[trait];
+    TraitValues values = own ? (TraitValues){own->min, own->max, .some_own = true}
+                             : (TraitValues){shared, shared, .some_share = true};
+    write_trait(json, trait, values, own);
+  }
+  json_end_object(json);
+}
+
+static void write_crowd(Json *json, const Scenario *scenario, int index) {
+  const Crowd *crowd = &scenario->crowds[index];
   json_object(json, NULL);
   json_string(json, "name", crowd->name);
   json_string(json, "kind", KIND_NAMES[crowd->kind]);
@@ -70,6 +105,7 @@ static void write_crowd(Json *json, const Crowd *crowd) {
   write_area(json, "area", &crowd->area);
   json_string(json, "class", crowd->class ? crowd->class->name : NULL);
   json_string(json, "exit", crowd->exit ? crowd->exit->name : NULL);
+  write_crowd_traits(json, scenario, index);
   json_end_object(json);
 }
 
@@ -80,12 +116,30 @@ static void write_floor(Json *json, const Floor *floor) {
   json_end_object(json);
 }
 
-static void write_stair(Json *json, const Stair *stair) {
+// How far the engine carries someone who steps off the lower end of the upper half. Null unless the
+// halves are joined.
+static void write_jump(Json *json, const Grid *grid, const Stair *stair) {
+  if (stair->continues && grid->leads_to) {
+    bool falls_to_max = stair->down == FACING_NORTH || stair->down == FACING_EAST;
+    Cell edge = grid_cell(grid, falls_to_max ? stair->area.max : stair->area.min);
+    Cell portal = edge + grid->step[direction_of(stair->down)];
+    if (grid->leads_to[portal] != portal) {
+      Point from = grid_point(grid, portal);
+      Point to = grid_point(grid, grid->leads_to[portal]);
+      json_point(json, "jump", (Point){to.x - from.x, to.y - from.y});
+      return;
+    }
+  }
+  json_null(json, "jump");
+}
+
+static void write_stair(Json *json, const Grid *grid, const Stair *stair) {
   json_object(json, NULL);
   json_string(json, "name", stair->name);
   write_area(json, "area", &stair->area);
   json_string(json, "down", FACING_NAMES[stair->down]);
   write_area(json, "continues", stair->continues ? &stair->continuation : NULL);
+  write_jump(json, grid, stair);
   json_end_object(json);
 }
 
@@ -108,7 +162,8 @@ static void open_labelled(Json *json, const Label *label, Point cell) {
   json_point(json, "cell", cell);
 }
 
-static void write_teacher(Json *json, const Scenario *scenario, const Teacher *teacher) {
+static void write_teacher(Json *json, const Scenario *scenario, const World *world,
+                          const Teacher *teacher) {
   open_labelled(json, teacher->label, teacher->cell);
   json_number(json, "index", teacher->class ? (int)(teacher->class - scenario->classes) : -1);
   json_array(json, "crowds");
@@ -116,6 +171,8 @@ static void write_teacher(Json *json, const Scenario *scenario, const Teacher *t
     if (teacher->leads[i]) json_number(json, NULL, i);
   }
   json_end_array(json);
+  json_bool(json, "trapped", !world_has_way_out(world, grid_cell(&world->grid, teacher->cell)));
+  write_class_traits(json, scenario, teacher->class);
   json_end_object(json);
 }
 
@@ -159,7 +216,7 @@ static void write_exit(Json *json, const Scenario *scenario, const World *world,
 void write_layout(Json *json, const Scenario *scenario, const World *world) {
   json_array(json, "teachers");
   for (int i = 0; i < scenario->leader_count; i++)
-    write_teacher(json, scenario, &scenario->teachers[i]);
+    write_teacher(json, scenario, world, &scenario->teachers[i]);
   json_end_array(json);
   json_array(json, "exits");
   for (int i = 0; i < world->exit_count; i++) write_exit(json, scenario, world, i);
@@ -167,13 +224,14 @@ void write_layout(Json *json, const Scenario *scenario, const World *world) {
   write_edges(json, scenario);
   write_landmarks(json, scenario);
   json_array(json, "crowds");
-  for (int i = 0; i < scenario->crowd_count; i++) write_crowd(json, &scenario->crowds[i]);
+  for (int i = 0; i < scenario->crowd_count; i++) write_crowd(json, scenario, i);
   json_end_array(json);
   json_array(json, "floors");
   for (int i = 0; i < scenario->floor_count; i++) write_floor(json, &scenario->floors[i]);
   json_end_array(json);
   json_array(json, "stairs");
-  for (int i = 0; i < scenario->stair_count; i++) write_stair(json, &scenario->stairs[i]);
+  for (int i = 0; i < scenario->stair_count; i++)
+    write_stair(json, &world->grid, &scenario->stairs[i]);
   json_end_array(json);
   json_array(json, "closures");
   for (int i = 0; i < scenario->closure_count; i++) write_closure(json, &scenario->closures[i]);

@@ -81,10 +81,18 @@ static void judge(Surrogate *surrogate, const double *rows, int count, const boo
   surrogate->r2 = spread > 0 ? 1 - errors / spread : NAN;
 }
 
+static int rows_to_hold_out(int count) { return (int)fmax(2, floor(0.15 * count + 0.5)); }
+
+int surrogate_min_rows(int terms) {
+  int count = terms;
+  while (count - rows_to_hold_out(count) < terms) count++;
+  return count;
+}
+
 bool fit_surrogate(Surrogate *surrogate, const double *rows, int count, Arena *arena) {
   list_terms(surrogate);
   int terms = surrogate->terms;
-  int to_hold = (int)fmax(2, floor(0.15 * count + 0.5));
+  int to_hold = surrogate->held_out = rows_to_hold_out(count);
   Equation *equations = ARENA_ARRAY(arena, Equation, terms);
   bool *is_held = ARENA_ARRAY(arena, bool, count);
   if (arena->failed || count - to_hold < terms) return false;

@@ -14,12 +14,16 @@ typedef struct Surrogate {
   const double *ranges; // the least and the greatest of each input
   unsigned char degrees[MOST_TERMS][MOST_INPUTS];
   double coefficients[MOST_TERMS];
+  int held_out;
   double mse, r2; // on the points that were held out
 } Surrogate;
 
 // Each row holds the inputs and then the output. 15% of the rows, drawn with a fixed seed, are held
 // out. `inputs` and `ranges` must be set. Returns false if too few rows are left.
 bool fit_surrogate(Surrogate *surrogate, const double *rows, int count, Arena *arena);
+
+// The fewest rows from which so many terms can be fitted.
+int surrogate_min_rows(int terms);
 
 double surrogate_at(const Surrogate *surrogate, const double *point);
 

@@ -172,8 +172,11 @@ test('a surrogate is judged on points that it has not seen, and needs enough of 
     noise: 1,
   });
   assert.ok(engine.fitSurrogate({ inputs: CUBE, outputs, ranges }).r2 < 0.1);
-  const few = { inputs: CUBE.slice(0, 9), outputs: outputs.slice(0, 9), ranges };
-  assert.throws(() => engine.fitSurrogate(few), /at least 24 points/);
+  // A cubic in three inputs has 20 terms, and 15% of 23 points is 3.
+  const fitTo = (count) =>
+    engine.fitSurrogate({ inputs: CUBE.slice(0, count), outputs: outputs.slice(0, count), ranges });
+  assert.throws(() => fitTo(22), /at least 23 points/);
+  assert.equal(fitTo(23).heldOut, 3);
 });
 
 test('measures add up to the same, however the runs were shared out', () => {

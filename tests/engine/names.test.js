@@ -11,11 +11,14 @@ const labelsOf = (things) => things.map(({ name, number }) => `${number} ${name}
 
 test('a trapped teacher keeps her number, so the others have the same in a run', () => {
   const scenario = { map: ['L#L.L.E'], classes: [{ name: 'Foxes', teacher: [4, 0] }] };
-  assert.deepEqual(check(scenario).teachers, [
-    { name: 'class 1', number: 1, cell: [0, 0], index: -1, crowds: [] },
-    { name: 'class 2', number: 2, cell: [2, 0], index: -1, crowds: [] },
-    { name: 'Foxes', number: 3, cell: [4, 0], index: 0, crowds: [] },
-  ]);
+  assert.deepEqual(
+    check(scenario).teachers.map(({ traits, ...teacher }) => teacher),
+    [
+      { name: 'class 1', number: 1, cell: [0, 0], index: -1, crowds: [], trapped: true },
+      { name: 'class 2', number: 2, cell: [2, 0], index: -1, crowds: [], trapped: false },
+      { name: 'Foxes', number: 3, cell: [4, 0], index: 0, crowds: [], trapped: false },
+    ],
+  );
   const [{ classes }] = engine.run(JSON.stringify(scenario)).runs;
   assert.deepEqual(namesOf(classes), ['class 2', 'Foxes']);
 });

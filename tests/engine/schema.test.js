@@ -78,3 +78,29 @@ test('the schema and the engine refuse the same slips', () => {
     assert.notDeepEqual(errorsOf(change), [], JSON.stringify(change));
   }
 });
+
+test('the schema and the engine take the ends of each range, and nothing beyond them', () => {
+  const changes = {
+    seed: (seed) => ({ seed }),
+    levels: (levels) => ({
+      crowds: [{ count: 1, params: { speed: { uniform: [1, 2], levels } } }],
+    }),
+    gateMetres: (metres) => ({ gates: [{ from: [1, 0], to: [1, 1], metres }] }),
+    closureSeconds: (at) => ({ closures: [{ at, area: [1, 0, 1, 0] }] }),
+  };
+  for (const [name, { min, max }] of Object.entries(engine.ranges)) {
+    const step = name === 'seed' || name === 'levels' ? 1 : 0.001;
+    const tried = [min - step, min, max, max + step].map(changes[name]);
+    const expected = [false, true, true, false];
+    assert.deepEqual(
+      tried.map((change) => validate({ ...ROOM, ...change })),
+      expected,
+      name,
+    );
+    assert.deepEqual(
+      tried.map((change) => errorsOf(change).length === 0),
+      expected,
+      name,
+    );
+  }
+});

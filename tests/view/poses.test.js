@@ -4,6 +4,8 @@ import { FACING, KIND, loadEngine } from '../../web/lib/index.js';
 import { PRESENCE } from '../../web/view/playback/frame.js';
 import { Poses } from '../../web/view/playback/poses.js';
 
+const engine = await loadEngine();
+
 /** The pose of one child who goes from `before` to `after`. */
 function blend(before, after, progress, stairs) {
   const frame = ({ x = 0, y = 0, facing = FACING.north, presence = PRESENCE.inside }) => ({
@@ -41,15 +43,16 @@ test('someone who leaves fades, and is gone at the end of the step', () => {
 });
 
 test('people glide along a stair, and never across its jump', () => {
-  const stairs = [{ area: [1, 1, 3, 2], down: 'east', continues: [20, 1, 22, 2] }];
+  const stair = { area: [1, 1, 3, 2], down: 'east', continues: [20, 1, 22, 2] };
+  const map = Array(3).fill(`....${'#'.repeat(16)}....E`);
+  const { stairs } = engine.check(JSON.stringify({ map, stairs: [stair] }));
   const xAt = (from, to, progress) =>
     blend({ x: from, y: 1 }, { x: to, y: 1 }, progress, stairs).x[0];
   assert.deepEqual([xAt(3, 20, 0.25), xAt(3, 20, 0.75), xAt(20, 3, 0.75)], [3, 20, 3]);
   assert.equal(xAt(2, 3, 0.25), 2.25);
 });
 
-test('people who are drawn on a map can be shown though it cannot run', async () => {
-  const engine = await loadEngine();
+test('people who are drawn on a map can be shown though it cannot run', () => {
   const { grid, errors } = engine.check(JSON.stringify({ map: ['.L.', 'D.A'] }));
   assert.ok(errors.length > 0);
   const { ids, x, y, kind } = Poses.drawnOn(grid);

@@ -68,7 +68,8 @@ function findSetting(name, engine, report) {
   const parameter = engine.parameters.find((parameter) => parameter.name === key);
   if (dot < 0) return parameter && { setting: parameter, value: report.params[key] };
 
-  const crowd = report.scenario?.crowds?.find((crowd) => crowd.name === name.slice(0, dot));
+  const index = report.crowds.findIndex((crowd) => crowd.name === name.slice(0, dot));
+  const crowd = report.crowds[index];
   if (crowd && key === 'count') {
     /** @type {Setting} */
     const setting = {
@@ -80,7 +81,8 @@ function findSetting(name, engine, report) {
     };
     return { setting, value: crowd.count };
   }
-  const value = crowd?.params?.[key] ?? report.params[key];
+  const own = report.scenario?.crowds?.[index]?.params?.[key];
+  const value = own ?? crowd?.traits[key]?.min ?? report.params[key];
   if (!crowd || !parameter?.personal || typeof value === 'object') return undefined;
   return { setting: { ...parameter, label: `${parameter.label} (${crowd.name})` }, value };
 }

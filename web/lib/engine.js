@@ -1,5 +1,5 @@
 /** @import { Ensemble, Options, Parameter, Preset, Report } from './types.js' */
-/** @import { RunResult, Summary } from './types.js' */
+/** @import { Range, RunResult, Summary } from './types.js' */
 
 import { fitSegments, fitSurrogate } from './fits.js';
 import { ScenarioError } from './problems.js';
@@ -36,8 +36,10 @@ export class Engine {
     this.parameters = about.parameters;
     /** @type {string[]} The names that `measures` takes. */
     this.measures = about.measures;
-    /** @type {Record<'textBytes' | 'cells' | 'people' | 'goals' | 'places', number>} */
+    /** @type {Record<'textBytes' | 'cells' | 'people' | 'goals' | 'places' | 'surrogateInputs', number>} */
     this.limits = about.limits;
+    /** @type {Record<'seed' | 'levels' | 'gateMetres' | 'closureSeconds', Range>} In a scenario. */
+    this.ranges = about.ranges;
     this.#blank = this.check('');
   }
 
@@ -135,7 +137,7 @@ export class Engine {
    * @throws {RangeError}
    */
   fitSurrogate(samples) {
-    return fitSurrogate(this.#wasm, samples);
+    return fitSurrogate(this.#wasm, samples, this.limits.surrogateInputs);
   }
 
   /**

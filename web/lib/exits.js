@@ -14,7 +14,7 @@ export function exitAt({ width, nearestExit }, [x, y]) {
 /**
  * @param {Report} report
  * @param {Cell} cell
- * @returns {Exit | undefined} The one that the cell is on or nearest to.
+ * @returns {Exit | undefined} The one that the cell is on or nearest to, if it has a way out.
  */
 export function exitNear({ grid, exits }, cell) {
   return grid ? exits[exitAt(grid, cell)] : undefined;

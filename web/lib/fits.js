@@ -3,10 +3,6 @@
 /** @import { SegmentedFit, Surrogate } from './types.js' */
 /** @import { Wasm } from './wasm.js' */
 
-// Both as in the engine's surrogate.
-export const MOST_INPUTS = 8;
-export const HELD_OUT_SHARE = 0.15;
-
 /**
  * @typedef {object} Samples
  * @property {number[][]} inputs A row for each point.
@@ -29,12 +25,13 @@ export function fitSegments(wasm, values) {
 /**
  * @param {Wasm} wasm
  * @param {Samples} samples
+ * @param {number} maxInputs The engine's limit.
  * @returns {Surrogate}
  */
-export function fitSurrogate(wasm, { inputs, outputs, ranges, at = [] }) {
+export function fitSurrogate(wasm, { inputs, outputs, ranges, at = [] }, maxInputs) {
   const count = ranges.length;
-  if (count < 1 || count > MOST_INPUTS) {
-    throw new RangeError(`A surrogate takes 1 to ${MOST_INPUTS} inputs, not ${count}.`);
+  if (count < 1 || count > maxInputs) {
+    throw new RangeError(`A surrogate takes 1 to ${maxInputs} inputs, not ${count}.`);
   }
   const rows = inputs.map((row, i) => [...row, outputs[i]]);
   const numbers = [ranges, rows, at].flat(2);
@@ -46,6 +43,7 @@ export function fitSurrogate(wasm, { inputs, outputs, ranges, at = [] }) {
     wasm.takeJson(wasm.call.drill_fit_surrogate(pointer, count, rows.length, at.length)),
   );
   if (fit.first) return fit;
-  const needed = Math.max(Math.ceil(fit.terms / (1 - HELD_OUT_SHARE)), fit.terms + 2);
-  throw new RangeError(`This cubic needs at least ${needed} points, and there are ${rows.length}.`);
+  throw new RangeError(
+    `This cubic needs at least ${fit.minPoints} points, and there are ${rows.length}.`,
+  );
 }

@@ -85,6 +85,7 @@
  */
 
 /** @typedef {{ name: string, description: string }} Preset */
+/** @typedef {{ min: number, max: number }} Range Both are included. */
 
 /**
  * A stretch of text, in the units of JavaScript's strings.
@@ -142,6 +143,35 @@
  * @property {Cell} cell
  * @property {number} index In the report's `classes`, or -1 if they do not list it.
  * @property {number[]} crowds Those in the report's `crowds` from which children can join her.
+ * @property {boolean} trapped Whether she starts with no way out. Then no run lists her class.
+ * @property {GroupTraits} traits Hers, and her children's unless their crowd has its own.
+ */
+
+/**
+ * The values that the people of a class or a crowd can have, by each personal parameter in use.
+ * `levels` is given if they draw from so many.
+ * @typedef {Record<string, Range & { levels?: number }>} GroupTraits
+ */
+
+/**
+ * @typedef {object} Crowd
+ * @property {string} name
+ * @property {'adult' | 'child'} kind
+ * @property {number} count
+ * @property {Corners} area
+ * @property {string | null} class
+ * @property {string | null} exit
+ * @property {GroupTraits} traits Its own, else its classes', else the scenario's. Empty for nobody.
+ */
+
+/**
+ * @typedef {object} Stair
+ * @property {string} name
+ * @property {Corners} area
+ * @property {Compass} down
+ * @property {Corners | null} continues Its lower half, on another floor.
+ * @property {[dx: number, dy: number] | null} jump What is added to a step from the upper half to
+ *   the lower. Null unless they are joined.
  */
 
 /**
@@ -189,10 +219,9 @@
  * @property {Teacher[]} teachers As the map is read, from its top left.
  * @property {{ name: string, colour: string | null, teacher: Cell, goals: Goal[] | null }[]} classes
  * @property {{ name: string, area: Corners }[]} floors
- * @property {{ name: string, area: Corners, down: Compass, continues: Corners | null }[]} stairs
+ * @property {Stair[]} stairs
  * @property {{ at: number, area: Corners | null, cell: Cell | null }[]} closures In order of time.
- * @property {{ name: string, kind: 'adult' | 'child', count: number,
- *   area: Corners, class: string | null, exit: string | null }[]} crowds
+ * @property {Crowd[]} crowds
  */
 
 /**
@@ -310,7 +339,8 @@
 /**
  * @typedef {object} Surrogate
  * @property {number} terms
- * @property {number | null} r2 On the 15% of the points that were held out; null if they are equal.
+ * @property {number} heldOut The points, 15% of all, that were left out of the fit.
+ * @property {number | null} r2 On those; null if they are equal.
  * @property {number} mse On the same.
  * @property {number} mean Of the cubic over the ranges.
  * @property {number} sd

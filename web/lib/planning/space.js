@@ -2,6 +2,7 @@
 
 /** @import { Engine } from '../engine.js' */
 /** @import { Cell, Corners, Goal, GridWithExits, Options, Report, Scenario } from '../types.js' */
+/** @import { GroupTraits, Teacher } from '../types.js' */
 /** @import { Place, Stop } from './places.js' */
 
 import { exitsOf } from '../exits.js';
@@ -26,6 +27,7 @@ import { writePlan } from './writing.js';
  * @property {Cell} teacher
  * @property {number} entry In the scenario's `classes`, or -1.
  * @property {Goal[]} goals The user's own.
+ * @property {GroupTraits} traits
  * @property {Script[]} scripts The user's own comes first.
  * @property {number} usualWay The shortest way to the exit that the user chose.
  */
@@ -74,9 +76,13 @@ export async function planSpace(engine, text, options) {
     const wayTo = async (exit, shut) =>
       cellsAlong(report, (await routesTo(exit, shut))[index]?.[0] ?? []);
     const ownEnd = ownRoutes[index].flat().at(-1);
+    const { cell, traits } = /** @type {Teacher} */ (
+      report.teachers.find((each) => each.name === name)
+    );
     classes.push({
       name,
-      teacher: /** @type {Cell} */ (report.teachers.find((each) => each.name === name)?.cell),
+      teacher: cell,
+      traits,
       entry,
       goals: report.classes[entry]?.goals ?? report.goals,
       ...(await listScripts(report, exits, wayTo, ownEnd)),

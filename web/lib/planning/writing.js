@@ -8,6 +8,7 @@
 import { canSpellName } from '../goal-kinds.js';
 import { instruct } from '../results/instructions.js';
 import { formatScenario } from '../scenario-text.js';
+import { settingOf } from '../traits.js';
 import { apart } from './places.js';
 
 /** @typedef {{ class: string, sentences: string[] }} Advice */
@@ -38,7 +39,7 @@ export function writePlan({ scenario: given, report, classes, mostPlaces }, plan
     return name;
   }
 
-  const advice = classes.map(({ name, teacher, entry, goals, scripts }, index) => {
+  const advice = classes.map(({ name, teacher, entry, goals, traits, scripts }, index) => {
     const { script, hold } = plan[index];
     const steps = script === 0 ? goals : stepsOf(scripts[script], nameOf);
     if (script > 0 && classes.length === 1 && entry < 0) scenario.goals = steps.map(goalLine);
@@ -47,13 +48,8 @@ export function writePlan({ scenario: given, report, classes, mostPlaces }, plan
       const own =
         scenario.classes[entry < 0 ? scenario.classes.push({ name, teacher }) - 1 : entry];
       if (script > 0) own.goals = steps.map(goalLine);
-      if (hold > 0 && report.inUse.includes('delay')) {
-        const delay = own.params?.delay ?? report.params.delay;
-        const later =
-          typeof delay === 'object'
-            ? { ...delay, uniform: /** @type {Cell} */ (delay.uniform.map((end) => end + hold)) }
-            : Number(delay) + hold;
-        own.params = { ...own.params, delay: later };
+      if (hold > 0 && traits.delay) {
+        own.params = { ...own.params, delay: settingOf(traits.delay, hold) };
       } else if (hold > 0) {
         const start = spell(nameOf({ label: 'starting place', cell: teacher }), teacher);
         own.goals = [`gather ${start} wait ${hold}s`, ...(own.goals ?? scenario.goals ?? [])];

@@ -1,10 +1,11 @@
 // Who the classes are, and what their teachers do.
 
 /** @import { Simulation } from '../simulation.js' */
-/** @import { Cell, Distribution, Goal, ParamValue, Report, RunResult } from '../types.js' */
+/** @import { Cell, Distribution, Goal, Report, RunResult } from '../types.js' */
 
 import { CHILD_COLOUR, CLASS_COLOURS } from '../class-colours.js';
 import { instruct } from '../results/instructions.js';
+import { settingOf } from '../traits.js';
 import { counted, formatCell, formatSetting } from '../wording.js';
 import { goalMark } from './marks.js';
 import { html, table } from './markup.js';
@@ -13,7 +14,7 @@ import { COLOUR } from './plan.js';
 /**
  * `group` is its index in a run's `classes`.
  * @typedef {{ number: number, name: string, colour: string, start: Cell, isTrapped: boolean,
- *   group: number, children: number, goals: Goal[], legs: Cell[][], delay: ParamValue | Distribution }} ReportedClass
+ *   group: number, children: number, goals: Goal[], legs: Cell[][], delay: number | Distribution }} ReportedClass
  */
 
 const HOW_TO_FIND_A_STOP =
@@ -30,7 +31,7 @@ const PLAIN_COLOUR = /^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl|hwb|(ok)?l(ab|ch))a?\([\w\
 export function listClasses(sim) {
   const { report } = sim;
   const [states, routes] = [sim.classes(), sim.routes()];
-  return report.teachers.map(({ name, number, cell, index }) => {
+  return report.teachers.map(({ name, number, cell, index, trapped, traits }) => {
     const group = states.findIndex((state) => state.name === name);
     const { colour, goals } = report.classes[index] ?? {};
     const usual = states.length > 1 ? COLOURS[group % COLOURS.length] : CHILD_COLOUR;
@@ -38,13 +39,13 @@ export function listClasses(sim) {
     return {
       number,
       name,
-      colour: group < 0 ? COLOUR.closed : own,
+      colour: trapped ? COLOUR.closed : own,
       start: cell,
-      isTrapped: group < 0,
+      isTrapped: trapped,
       group,
       children: states[group]?.children ?? 0,
       goals: goals ?? report.goals,
-      delay: report.scenario?.classes?.[index]?.params?.delay ?? report.params.delay,
+      delay: traits.delay ? settingOf(traits.delay) : 0,
       legs: routes[group] ?? [],
     };
   });
@@ -62,17 +63,14 @@ export function classLabel({ number, name, colour }) {
  * @param {RunResult[]} runs
  */
 export function instructions(report, classes, runs) {
-  const { params, inUse } = report;
+  const { params } = report;
   const rows = classes.map((group) => {
     const { goals, delay } = group;
     if (group.isTrapped) {
       const fate = `There is no way out from the teacher’s place, cell ${formatCell(group.start)}.`;
       return [classLabel(group), '–', html`<b class="failed">Trapped.</b> ${fate}`];
     }
-    const start =
-      inUse.includes('delay') &&
-      delay !== 0 &&
-      `The class is ready after ${formatSetting(delay, 's')}.`;
+    const start = delay !== 0 && `The class is ready after ${formatSetting(delay, 's')}.`;
     const script =
       params.leader === false
         ? ['None: the parameter “leader” is off.']

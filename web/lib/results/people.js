@@ -1,32 +1,14 @@
-// Who a scenario holds, and what is assumed of them.
+// What is assumed of a scenario's people, in words.
 
-/** @import { Cell, GridWithExits, Report } from '../types.js' */
+/** @import { Range, Report } from '../types.js' */
 
-import { exitAt } from '../exits.js';
 import { formatSetting } from '../wording.js';
 
 export const NOBODY = 'There is nobody in the building. Add people: a teacher, a crowd or both.';
 
 /**
- * Whether there is no way out from a cell, even before any closure.
- * @param {Report} report
- * @param {Cell} cell
- */
-export function isSealed({ grid }, cell) {
-  return exitAt(/** @type {GridWithExits} */ (grid), cell) < 0;
-}
-
-/**
- * The engine forms no class for a teacher who has no way out, so no result names hers.
- * @param {Report} report
- */
-export function trappedClasses(report) {
-  return report.teachers.filter(({ cell }) => isSealed(report, cell));
-}
-
-/**
  * Such as "30 s" or "10 to 45 s".
- * @param {{ min: number, max: number }} range
+ * @param {Range} range
  * @param {string} unit
  */
 export function formatRange({ min, max }, unit) {

@@ -2,9 +2,9 @@
 
 /** @import { Report, RunResult } from '../types.js' */
 
+import { exitNear } from '../exits.js';
 import { isFinished, meanOf } from '../statistics.js';
 import { counted, formatCount, formatFigure } from '../wording.js';
-import { isSealed, trappedClasses } from './people.js';
 
 /**
  * A row starts with its name.
@@ -86,10 +86,10 @@ function classTable(report, runs) {
  */
 function trappedRow(report, runs) {
   const counts = runs.map(({ inside = [] }) => ({
-    people: inside.filter(({ kind, cell }) => kind !== 'adult' && isSealed(report, cell)).length,
+    people: inside.filter(({ kind, cell }) => kind !== 'adult' && !exitNear(report, cell)).length,
   }));
   if (counts.every(({ people }) => people === 0)) return [];
-  const names = trappedClasses(report).map(({ name }) => name);
+  const names = report.teachers.filter(({ trapped }) => trapped).map(({ name }) => name);
   return [
     [`Trapped: ${names.join(', ') || 'children'}`, `0 of ${headCount(counts, 'people')}`, '–', '–'],
   ];
@@ -101,7 +101,7 @@ function trappedRow(report, runs) {
  * @returns {Table}
  */
 function stragglingTable(report, runs) {
-  const led = report.teachers.filter(({ cell }) => !isSealed(report, cell));
+  const led = report.teachers.filter(({ trapped }) => !trapped);
   const rows = (runs[0].supervision ?? []).map((_, at) => {
     const own = runs.flatMap((run) => run.supervision?.[at] ?? []);
     const { name } = led[at];

@@ -7,7 +7,6 @@
 /** @import { Sweep } from './sweep.js' */
 /** @import { Row } from './sweep-rows.js' */
 
-import { HELD_OUT_SHARE } from '../fits.js';
 import { trackProgress } from '../progress.js';
 import { describeWarning } from '../results/warnings.js';
 import { checkSweep, runSweep, sweepLayout } from './sweep.js';
@@ -154,7 +153,7 @@ export function analyseRows(engine, rows, { names, output = DEFAULT_OUTPUT }) {
       `The surrogate fits badly (held-out R² ${fit.r2.toFixed(2)}), so do not trust the indices. ` +
         'Use more runs against noise, or narrower ranges against a sharp bend.',
     );
-  } else if (usable.length * HELD_OUT_SHARE < FEW_HELD_OUT) {
+  } else if (fit.heldOut < FEW_HELD_OUT) {
     warnings.push(`R² rests on under ${FEW_HELD_OUT} held-out points. Use a finer grid.`);
   }
   return { ...fit, output, names, ranges, points: usable.length, warnings, samples };

@@ -1,7 +1,7 @@
 /** @import { Form } from './form.js' */
 
-import { MOST_INPUTS } from '../../lib/fits.js';
 import { Choice, NumberField, Row } from '../controls/fields.jsx';
+import { engine } from '../state/engine.js';
 import { report } from '../state/scenario.js';
 import { FactorRows } from './factor-rows.jsx';
 import { factors } from './factors.js';
@@ -111,7 +111,7 @@ function Inputs() {
       <FactorRows
         offered={factors.value.filter(({ isNumber }) => isNumber)}
         names={inputs}
-        most={MOST_INPUTS}
+        most={engine.limits.surrogateInputs}
         onChoose={(names) => change({ inputs: names })}
       />
       <p class="hint">

@@ -1,14 +1,14 @@
-/** @import { Agents, Cell, Simulation } from '../../lib/index.js' */
+/** @import { Agents, Cell, Simulation, Stair } from '../../lib/index.js' */
 /** @import { Palette } from '../palette.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../playback/poses.js' */
 /** @import { Picture, Run } from './index.js' */
 
+import { changesFloor } from '../../lib/areas.js';
 import { KIND } from '../../lib/codes.js';
 import { PERSON } from '../../lib/wording.js';
 import { clamp } from '../camera.js';
 import { PALETTES } from '../palette.js';
-import { jumpTest } from '../plan/stairs.js';
 import { runInSlices } from '../playback/run-length.js';
 
 /** @typedef {{ kind: number, moves: { step: number, x: number, y: number }[] }} Trail */
@@ -34,7 +34,6 @@ export async function prepareTrails({ open, signal }) {
   const trails = await recordTrails(sim, signal);
   const looks = [...new Set([...trails.values()].map(({ kind }) => LOOKS[kind]))];
   const { people, stairs } = sim.report;
-  const jumps = jumpTest(stairs);
   return {
     key: {
       title: trails.size < people ? `Ways of ${trails.size} of ${people} people` : 'Ways walked',
@@ -47,7 +46,7 @@ export async function prepareTrails({ open, signal }) {
     drawMoving(pen, step, poses) {
       pen.context.lineWidth = clamp(0.1 * pen.camera.scale, 1, 2.5);
       pen.context.lineJoin = 'round';
-      for (const [id, trail] of trails) drawTrail(pen, id, trail, step, poses, jumps);
+      for (const [id, trail] of trails) drawTrail(pen, id, trail, step, poses, stairs);
     },
   };
 }
@@ -86,9 +85,9 @@ export async function recordTrails(sim, signal) {
  * @param {Trail} trail
  * @param {number} now The last whole step.
  * @param {Poses} poses
- * @param {(from: Cell, to: Cell) => boolean} jumps
+ * @param {Stair[]} stairs
  */
-function drawTrail({ context, camera, palette }, id, { kind, moves }, now, poses, jumps) {
+function drawTrail({ context, camera, palette }, id, { kind, moves }, now, poses, stairs) {
   // Each keeps to a lane of its own within the cells, so that a busy way looks broad.
   const laneX = 0.4 * (((id * 0.618) % 1) - 0.5);
   const laneY = 0.4 * (((id * 0.755) % 1) - 0.5);
@@ -97,7 +96,7 @@ function drawTrail({ context, camera, palette }, id, { kind, moves }, now, poses
   let last;
   /** @type {(x: number, y: number) => void} */
   const reach = (x, y) => {
-    const lifts = last && jumps(last, [x, y]);
+    const lifts = last && changesFloor(stairs, last, [x, y]);
     context[lifts ? 'moveTo' : 'lineTo'](camera.pixelX(x), camera.pixelY(y));
     last = [x, y];
   };

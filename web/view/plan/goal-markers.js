@@ -6,10 +6,10 @@
 /** @import { Pen } from '../pen.js' */
 /** @import { Scene } from '../renderer.js' */
 
+import { changesFloor } from '../../lib/areas.js';
 import { exitNear } from '../../lib/exits.js';
 import { clamp } from '../camera.js';
 import { FULL_TURN, font } from '../pen.js';
-import { jumpTest } from './stairs.js';
 
 /**
  * @typedef {object} Pin In pixels.
@@ -83,13 +83,12 @@ export function routePinCell({ report, roster, routes }, group) {
  * @param {Report['stairs']} stairs
  */
 export function drawRoutes({ context, camera, palette }, routes, stairs) {
-  const jumps = jumpTest(stairs);
   const width = clamp(0.16 * camera.scale, 1.5, 3.5);
   context.save();
   context.beginPath();
   for (const corners of routes.map((legs) => legs.flat())) {
     for (const [index, [x, y]] of corners.entries()) {
-      const starts = index === 0 || jumps(corners[index - 1], [x, y]);
+      const starts = index === 0 || changesFloor(stairs, corners[index - 1], [x, y]);
       context[starts ? 'moveTo' : 'lineTo'](camera.pixelX(x), camera.pixelY(y));
     }
   }

@@ -1,41 +1,12 @@
-// Flights of stairs, and the jump between the two halves of one that joins two floors.
+// Flights of stairs.
 
-/** @import { Cell, Report } from '../../lib/index.js' */
 /** @import { Box } from '../camera.js' */
 /** @import { Pen } from '../pen.js' */
 
-import { areaOf, contains, SIDES } from '../area.js';
+import { SIDES } from '../area.js';
 import { rectOf } from '../pen.js';
 
-/** In cells: how far from a flight someone can be, one step before or after its jump. */
-const REACH = 2;
 const TREADS_A_CELL = 2;
-
-/**
- * @param {Report['stairs']} stairs
- * @returns {(from: Cell, to: Cell) => boolean} Whether a move passes from one half to the other.
- */
-export function jumpTest(stairs) {
-  const joints = stairs.flatMap(({ area, continues, down }) => {
-    if (!continues) return [];
-    const [top, foot] = [areaOf(area), areaOf(continues)];
-    const shift = {
-      north: [foot.x0 - top.x0, foot.y0 - top.y1 - 1],
-      south: [foot.x0 - top.x0, foot.y1 - top.y0 + 1],
-      east: [foot.x0 - top.x1 - 1, foot.y0 - top.y0],
-      west: [foot.x1 - top.x0 + 1, foot.y0 - top.y0],
-    }[down];
-    return { top: areaOf(area, REACH), foot: areaOf(continues, REACH), shift };
-  });
-  /** @type {(from: Cell, to: Cell) => boolean} */
-  const descends = (from, to) =>
-    joints.some(({ top, foot, shift }) => {
-      if (!contains(top, from) || !contains(foot, to)) return false;
-      const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-      return Math.hypot(dx - shift[0], dy - shift[1]) < Math.hypot(dx, dy);
-    });
-  return (from, to) => descends(from, to) || descends(to, from);
-}
 
 /**
  * Treads, under an arrow that points down the flight.

@@ -1,8 +1,8 @@
 /** @import { Grid, Report } from '../../lib/index.js' */
 /** @import { Frame } from './frame.js' */
 
+import { changesFloor } from '../../lib/areas.js';
 import { KIND, SYMBOL } from '../../lib/codes.js';
-import { jumpTest } from '../plan/stairs.js';
 import { PRESENCE } from './frame.js';
 
 const QUARTER_TURN = Math.PI / 2;
@@ -10,7 +10,7 @@ const QUARTER_TURN = Math.PI / 2;
 /** Where people are between two steps. All arrays but `ids` are indexed by id. */
 export class Poses {
   #ids;
-  #jumps;
+  #stairs;
 
   /**
    * The people who are drawn on a map, where they stand. It needs no run.
@@ -44,7 +44,7 @@ export class Poses {
    * @param {Report['stairs']} [stairs]
    */
   constructor(people, stairs = []) {
-    this.#jumps = stairs.length > 0 ? jumpTest(stairs) : undefined;
+    this.#stairs = stairs;
     this.#ids = new Int32Array(people);
     /** Of those who can be seen. */
     this.ids = this.#ids.subarray(0, 0);
@@ -80,7 +80,9 @@ export class Poses {
       if (this.opacity[id] === 0) continue;
 
       this.#ids[count++] = id;
-      const jumps = this.#jumps?.([before.x[id], before.y[id]], [after.x[id], after.y[id]]);
+      const jumps =
+        this.#stairs.length > 0 &&
+        changesFloor(this.#stairs, [before.x[id], before.y[id]], [after.x[id], after.y[id]]);
       const moved = jumps ? Math.round(progress) : progress;
       this.x[id] = before.x[id] + moved * (after.x[id] - before.x[id]);
       this.y[id] = before.y[id] + moved * (after.y[id] - before.y[id]);
