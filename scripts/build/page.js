@@ -23,7 +23,7 @@ const ASSETS = 'page';
 const ONE_FIRST_CHUNK = {
   name: 'one first chunk',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+    bundler.onResolve({ filter: /^\..*\.jsx?$/ }, ({ kind, path, resolveDir }) =>
       kind === 'dynamic-import' ? { namespace: 'late', path: join(resolveDir, path) } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({
