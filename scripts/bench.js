@@ -4,6 +4,7 @@
 /** @import { Row } from './bench/cases.js' */
 
 import { cpus } from 'node:os';
+import { percentile } from '../web/lib/statistics.js';
 import { buildYardstick, yardstickSpeed } from './bench/timing.js';
 import { WASM_TOOLS } from './build/engine.js';
 import { withBuildLock } from './build/lock.js';
@@ -62,7 +63,7 @@ function print({ name, unit, target, bound, samples }, judged = median(samples))
 
 /** @param {number[]} values */
 function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  return percentile(values, 50);
 }
 
 /** @param {number[]} values */

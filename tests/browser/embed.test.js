@@ -244,6 +244,16 @@ test("it dots the teacher's way", async (t) => {
   assert.ok(redPixels > 0);
 });
 
+test("a crowd's slider starts at the value that it has from its class", async (t) => {
+  const scenario = {
+    map: ['L...E'],
+    classes: [{ teacher: [0, 0], params: { delay: 20 } }],
+    crowds: [{ name: 'owls', kind: 'child', count: 2 }],
+  };
+  const body = `<fire-drill controls sliders="owls.delay">${child(JSON.stringify(scenario))}</fire-drill>`;
+  assert.equal(await textOf(await openHost(t, body), '.reading'), '20 s');
+});
+
 test('it says why it cannot start, in an old browser or under too strict a policy', async (t) => {
   const old = await openHost(t, classroom(''), { prepare: asOldBrowser });
   assert.match(await errorOf(old), /lacks compression streams.*Firefox \d+/);

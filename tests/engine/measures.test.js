@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { percentile } from '../../web/lib/statistics.js';
 import { assertNear, engine, example, run, scenario } from './drills.js';
 
 const params = { kS: 100, stepSeconds: 0.5 };
@@ -61,4 +62,16 @@ test('the spread divides by n - 1, and percentiles are nearest-rank', () => {
   const { steps, unfinished } = engine.summarise([...runs, { status: 'stalled', steps: 99 }]);
   assert.deepEqual(steps, { mean: 5, sd: 2.13809, min: 2, p50: 4, p95: 9, max: 9 });
   assert.equal(unfinished, 1);
+});
+
+test("the percentiles of the report and the page are the engine's, for any number of drills", () => {
+  for (let count = 1; count <= 120; count++) {
+    const times = Array.from({ length: count }, (_, i) => (i * 37) % 127);
+    const runs = times.map((seconds) => ({ status: 'evacuated', steps: 0, seconds }));
+    const { min, p50, p95, max } = engine.summarise(runs).seconds;
+    assert.deepEqual(
+      [0, 50, 95, 100].map((percent) => percentile(times, percent)),
+      [min, p50, p95, max],
+    );
+  }
 });

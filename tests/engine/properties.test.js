@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { symbolAt } from '../../web/page/editor/edits/cells.js';
 import { engine, film } from './drills.js';
 import { PRESETS, randomScenario } from './random-maps.js';
 
@@ -9,12 +10,12 @@ const ids = (people) => people.map(({ id }) => id).sort((a, b) => a - b);
 const cellOf = ({ x, y }) => [Math.floor(x + 0.5), Math.floor(y + 0.5)];
 
 function geometryOf({ map, thinWalls }) {
-  const symbolAt = ([x, y]) => map[map.length - 1 - y]?.[x] ?? '#';
+  const drawn = (cell) => symbolAt({ map }, cell);
   const edge = (a, b) => `${a[0] + b[0]} ${a[1] + b[1]}`;
   const walled = new Set(
     thinWalls.map(([x, y, side]) => edge([x, y], [x + STEPS[side][0], y + STEPS[side][1]])),
   );
-  const isOpen = (a, b) => symbolAt(b) !== '#' && !walled.has(edge(a, b));
+  const isOpen = (a, b) => drawn(b) !== '#' && !walled.has(edge(a, b));
   /** Whether straight moves, none of them backwards, lead from one cell to the other. */
   const hasRoute = (from, to) =>
     `${from}` === `${to}` ||
@@ -22,13 +23,13 @@ function geometryOf({ map, thinWalls }) {
       const next = from.with(axis, from[axis] + Math.sign(to[axis] - from[axis]));
       return next[axis] !== from[axis] && isOpen(from, next) && hasRoute(next, to);
     });
-  return { symbolAt, isOpen, hasRoute };
+  return { drawn, isOpen, hasRoute };
 }
 
-function assertConserved({ frames, result }, { symbolAt }) {
+function assertConserved({ frames, result }, { drawn }) {
   frames.slice(1).forEach(({ people, leavers }, i) => {
     assert.deepEqual(ids([...people, ...leavers]), ids(frames[i].people));
-    for (const leaver of leavers) assert.equal(symbolAt(cellOf(leaver)), 'E');
+    for (const leaver of leavers) assert.equal(drawn(cellOf(leaver)), 'E');
   });
   assert.equal(result.remaining, frames.at(-1).people.length);
   assert.equal(result.evacuated + result.remaining, frames[0].people.length);
@@ -40,12 +41,12 @@ function assertNoCellShared({ frames }) {
   }
 }
 
-function assertNoWallCrossed({ frames }, { symbolAt, hasRoute }, movesOnceAStep) {
+function assertNoWallCrossed({ frames }, { drawn, hasRoute }, movesOnceAStep) {
   frames.slice(1).forEach(({ people, leavers }, i) => {
     const before = new Map(frames[i].people.map((person) => [person.id, cellOf(person)]));
     for (const person of [...people, ...leavers]) {
       const [from, to] = [before.get(person.id), cellOf(person)];
-      assert.notEqual(symbolAt(to), '#');
+      assert.notEqual(drawn(to), '#');
       if (!movesOnceAStep) continue;
       assert.ok(Math.abs(to[0] - from[0]) + Math.abs(to[1] - from[1]) <= 3);
       assert.ok(hasRoute(from, to), `from ${from} to ${to}`);

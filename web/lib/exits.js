@@ -1,5 +1,6 @@
 /** @import { Cell, Exit, GridWithExits, Report } from './types.js' */
 
+import { cellAtIndex } from './cells.js';
 import { SYMBOL } from './codes.js';
 
 /**
@@ -24,12 +25,13 @@ export function exitNear({ grid, exits }, cell) {
  * @param {GridWithExits} grid
  * @returns {Cell[][]} The cells of each exit, as the engine joins and numbers them.
  */
-export function exitsOf({ width, cells, nearestExit }) {
+export function exitsOf(grid) {
+  const { cells, nearestExit } = grid;
   /** @type {Cell[][]} */
   const exits = [];
   for (let at = cells.indexOf(SYMBOL.exit); at >= 0; at = cells.indexOf(SYMBOL.exit, at + 1)) {
     exits[nearestExit[at]] ??= [];
-    exits[nearestExit[at]].push([at % width, Math.floor(at / width)]);
+    exits[nearestExit[at]].push(cellAtIndex(grid, at));
   }
   return exits;
 }

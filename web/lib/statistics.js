@@ -15,7 +15,7 @@ export function meanOf(values) {
 }
 
 /**
- * Nearest-rank, as the engine's percentiles are.
+ * Nearest-rank, like the engine's. This takes any percent, and the infinite times of failed drills.
  * @param {number[]} values
  * @param {number} percent
  */

@@ -5,6 +5,7 @@
 /** @import { Point, Region } from './drawing.js' */
 /** @import { Geometry } from './geometry.js' */
 
+import { cellAtIndex } from '../cells.js';
 import { budget } from './drawing.js';
 
 const TOUCHING = 1e-4;
@@ -114,7 +115,7 @@ export class Grid {
 
   /** @type {(cell: number) => Point} */
   centre(cell) {
-    return [cell % this.width, Math.floor(cell / this.width)];
+    return cellAtIndex(this, cell);
   }
 
   /** @param {Region} region */

@@ -2,7 +2,8 @@
 
 /** @import { Cell, Corners, Grid, Report } from '../types.js' */
 
-import { changesFloor, halvesOf, holds } from '../areas.js';
+import { halvesOf, holds } from '../areas.js';
+import { symbolAt } from '../cells.js';
 import { SYMBOL } from '../codes.js';
 
 /** @typedef {{ label: string, cell: Cell }} Place */
@@ -22,31 +23,6 @@ const SIDES = [
 
 /** @type {(a: Cell, b: Cell) => number} */
 export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-
-/** @type {(grid: Grid, cell: Cell) => number} */
-const symbolAt = ({ width, height, cells }, [x, y]) =>
-  x < 0 || y < 0 || x >= width || y >= height ? SYMBOL.wall : cells[y * width + x];
-
-/**
- * @param {Report} report
- * @param {Cell[]} corners Of a route.
- * @returns {Cell[]} Every cell of it. A change of floor is one move.
- */
-export function cellsAlong({ stairs }, corners) {
-  const cells = corners.slice(0, 1);
-  for (const to of corners.slice(1)) {
-    const from = cells[cells.length - 1];
-    const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-    const moves = changesFloor(stairs, from, to) ? 1 : Math.max(Math.abs(dx), Math.abs(dy));
-    for (let move = 1; move <= moves; move++) {
-      cells.push([
-        from[0] + Math.round((dx * move) / moves),
-        from[1] + Math.round((dy * move) / moves),
-      ]);
-    }
-  }
-  return cells;
-}
 
 /**
  * The free cells in a line through one, as far as is needed to tell a door.

@@ -5,10 +5,11 @@
 /** @import { GroupTraits, Teacher } from '../types.js' */
 /** @import { Place, Stop } from './places.js' */
 
+import { cellsOfRoute } from '../cells.js';
 import { exitsOf } from '../exits.js';
 import { nextTurn } from '../pool/lanes.js';
 import { ScenarioError } from '../problems.js';
-import { apart, cellsAlong, surveyWay } from './places.js';
+import { apart, surveyWay } from './places.js';
 import { writePlan } from './writing.js';
 
 /**
@@ -74,7 +75,7 @@ export async function planSpace(engine, text, options) {
   for (const [index, { name, index: entry }] of states.entries()) {
     /** @type {WayTo} */
     const wayTo = async (exit, shut) =>
-      cellsAlong(report, (await routesTo(exit, shut))[index]?.[0] ?? []);
+      cellsOfRoute(report.stairs, (await routesTo(exit, shut))[index]?.[0] ?? []);
     const ownEnd = ownRoutes[index].flat().at(-1);
     const { cell, traits } = /** @type {Teacher} */ (
       report.teachers.find((each) => each.name === name)

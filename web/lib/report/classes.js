@@ -5,6 +5,7 @@
 
 import { CHILD_COLOUR, CLASS_COLOURS } from '../class-colours.js';
 import { instruct } from '../results/instructions.js';
+import { percentile } from '../statistics.js';
 import { settingOf } from '../traits.js';
 import { counted, formatCell, formatSetting } from '../wording.js';
 import { goalMark } from './marks.js';
@@ -94,7 +95,6 @@ ${classes.some(({ legs }) => legs.length > 1) && html`<p class="note">${HOW_TO_F
 function describeSize({ params }, { group, children }, runs) {
   const teachers = params.leader === false ? 0 : 1;
   const sizes = runs.map(({ classes }) => (classes ? classes[group].people - teachers : children));
-  sizes.sort((a, b) => a - b);
-  const [least, most] = [sizes[0], sizes[sizes.length - 1]];
+  const [least, most] = [percentile(sizes, 0), percentile(sizes, 100)];
   return `${least < most ? `${least} to ` : ''}${counted(most, 'child', 'children')}`;
 }

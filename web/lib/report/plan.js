@@ -4,6 +4,7 @@
 /** @import { Markup } from './markup.js' */
 
 import { halvesOf, holds } from '../areas.js';
+import { cellAtIndex } from '../cells.js';
 import { SYMBOL } from '../codes.js';
 import { roundStep } from './histogram.js';
 import { html } from './markup.js';
@@ -29,12 +30,12 @@ const EDGE = { north: 'm-.5 -.5h1', east: 'm.5 -.5v1', south: 'm-.5 .5h1', west:
  *   of the inside, the whole map.
  */
 export function sheetsOf(report) {
-  const { width, cells } = /** @type {Grid} */ (report.grid);
-  const covered = cells.every(
+  const grid = /** @type {Grid} */ (report.grid);
+  const covered = grid.cells.every(
     (symbol, i) =>
       symbol === SYMBOL.wall ||
       symbol === SYMBOL.outdoor ||
-      report.floors.some(({ area }) => holds(area, [i % width, Math.floor(i / width)])),
+      report.floors.some(({ area }) => holds(area, cellAtIndex(grid, i))),
   );
   return covered ? report.floors : [{ name: '', area: wholeMap(report) }];
 }

@@ -5,6 +5,7 @@
 /** @import { Sheet } from './plan.js' */
 
 import { changesFloor, holds } from '../areas.js';
+import { cellsAlong, cellsOfRoute } from '../cells.js';
 import { exitsOf } from '../exits.js';
 import { GOAL_KINDS } from '../goal-kinds.js';
 import { isFinished } from '../statistics.js';
@@ -78,13 +79,7 @@ function drawCrosses({ area, at }, cells) {
 function drawBadges(report, sheet, classes, inside) {
   const { area, unit, at } = sheet;
   const gateCells = report.gates.map(({ from, to }) => cellsAlong(from, to));
-  const routeCells = classes.flatMap(({ legs }) =>
-    legs
-      .flat()
-      .flatMap((cell, i, all) =>
-        i > 0 && !changesFloor(report.stairs, all[i - 1], cell) ? cellsAlong(all[i - 1], cell) : [],
-      ),
-  );
+  const routeCells = classes.flatMap(({ legs }) => cellsOfRoute(report.stairs, legs.flat()));
   const badges = new Badges(report, sheet, [...gateCells.flat(), ...routeCells, ...inside]);
   const stairs = flightsOn(report, sheet).map(({ middle, down, number }) => {
     const [x, y] = at(middle);
@@ -104,19 +99,6 @@ function drawBadges(report, sheet, classes, inside) {
   );
   const gates = gateCells.map((cells, i) => pointOut(cells, `G${i + 1}`, COLOUR.gate));
   return html`${exits}${gates}${stairs}${teachers}`;
-}
-
-/**
- * @param {Cell} from
- * @param {Cell} to
- * @returns {Cell[]}
- */
-function cellsAlong([x0, y0], [x1, y1]) {
-  const steps = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
-  return Array.from({ length: steps + 1 }, (_, i) => {
-    const share = i / (steps || 1);
-    return [Math.round(x0 + share * (x1 - x0)), Math.round(y0 + share * (y1 - y0))];
-  });
 }
 
 /**

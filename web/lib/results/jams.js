@@ -4,6 +4,7 @@
 /** @import { Table } from './tables.js' */
 
 import { halvesOf, holds } from '../areas.js';
+import { cellAtIndex } from '../cells.js';
 import { sumOf } from '../statistics.js';
 import { formatCell, formatFigure } from '../wording.js';
 
@@ -20,13 +21,13 @@ const LEAST_SHARE = 0.05;
  * @param {Iterable<number>} seconds On each cell, as `measures.queues` has them.
  * @returns {Spot[]} The cells that have any, the worst first.
  */
-export function worstCells({ grid }, seconds) {
-  const { width } = /** @type {Grid} */ (grid);
+export function worstCells(report, seconds) {
+  const grid = /** @type {Grid} */ (report.grid);
   /** @type {Spot[]} */
   const cells = [];
   let at = 0;
   for (const value of seconds) {
-    if (value > 0) cells.push({ cell: [at % width, Math.floor(at / width)], seconds: value });
+    if (value > 0) cells.push({ cell: cellAtIndex(grid, at), seconds: value });
     at++;
   }
   return cells.sort((a, b) => b.seconds - a.seconds);

@@ -3,6 +3,7 @@
 /** @import { Grid } from '../types.js' */
 /** @import { Recording, Track } from './tracks.js' */
 
+import { symbolAt } from '../cells.js';
 import { SYMBOL } from '../codes.js';
 import { meanOf } from '../statistics.js';
 
@@ -134,10 +135,10 @@ function walkedSpeed(track, { stepSeconds, cellMetres }) {
  * @param {Track} track
  * @param {Grid} grid
  */
-function wallCrossings(track, { width, cells }) {
+function wallCrossings(track, grid) {
   const [x, y] = [track.x.map(Math.round), track.y.map(Math.round)];
   /** @type {(column: number, row: number) => boolean} */
-  const isWall = (column, row) => cells[row * width + column] === SYMBOL.wall;
+  const isWall = (column, row) => symbolAt(grid, [column, row]) === SYMBOL.wall;
   return moves(track).filter(
     (i) =>
       isWall(x[i], y[i]) ||

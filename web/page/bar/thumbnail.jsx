@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { cellAtIndex } from '../../lib/cells.js';
 import { SYMBOL } from '../../lib/codes.js';
 import { areaBetween } from '../../view/area.js';
 import { Camera } from '../../view/camera.js';
@@ -76,7 +77,7 @@ function drawThumbnail(canvas, text) {
   const margin = Math.max(0, (SMALLEST_MARK_PIXELS / camera.scale - 1) / 2);
   for (const [cell, symbol] of grid.cells.entries()) {
     if (!MARKS[symbol]) continue;
-    const area = areaBetween([cell % grid.width, Math.floor(cell / grid.width)]);
+    const area = areaBetween(cellAtIndex(grid, cell));
     context.fillStyle = palette[MARKS[symbol]];
     context.fillRect(...rectOf(camera.box(area, margin)));
   }

@@ -1,5 +1,7 @@
 // Which pixels of a picture are wall, and which are lettering, door swings and other fine lines.
 
+import { percentile } from '../../lib/statistics.js';
+
 /** @typedef {{ width: number, height: number, greys: Uint8Array }} Greys 0 is black. */
 /** @typedef {{ width: number, height: number, dark: Uint8Array }} Ink 1 for ink, row by row. */
 
@@ -60,7 +62,7 @@ export function guessThinnestWall({ width, height, dark }, pixelMetres) {
     const across = reach(x, y, 1, 0) + reach(x, y, -1, 0) - 1;
     thicknesses.push(Math.min(across, reach(x, y, 0, 1) + reach(x, y, 0, -1) - 1));
   }
-  const median = thicknesses.sort((a, b) => a - b)[thicknesses.length >> 1] ?? 1;
+  const median = percentile(thicknesses, 50) ?? 1;
   return Math.min(Math.ceil(median / 2), enough);
 }
 

@@ -4,6 +4,7 @@
 /** @import { GridWithExits } from '../../lib/types.js' */
 /** @import { Area } from '../area.js' */
 
+import { cellAtIndex } from '../../lib/cells.js';
 import { SYMBOL } from '../../lib/codes.js';
 import { exitsOf } from '../../lib/exits.js';
 import { areaAround } from '../area.js';
@@ -126,9 +127,8 @@ export class FloorPlan {
    * @returns {Area}
    */
   #bounds(runs) {
-    const { width } = this;
     const ends = runs.flatMap(([from, to]) => [from, to - 1]);
-    return areaAround(ends.map((cell) => [cell % width, Math.floor(cell / width)]));
+    return areaAround(ends.map((cell) => cellAtIndex(this, cell)));
   }
 }
 

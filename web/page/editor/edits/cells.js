@@ -28,6 +28,7 @@ export function boundsOf({ map }) {
 }
 
 /**
+ * The character in a cell of a map's text, which the engine need not have read yet.
  * @param {Scenario} scenario
  * @param {Cell} cell
  */

@@ -3,6 +3,7 @@
 /** @import { Cell } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
 
+import { cellsAlong } from '../../../lib/cells.js';
 import { areaBetween } from '../../../view/area.js';
 import { clamp } from '../../../view/camera.js';
 
@@ -12,12 +13,8 @@ import { clamp } from '../../../view/camera.js';
  * @param {Cell} to
  * @returns {Area[]}
  */
-export function line([x, y], [toX, toY]) {
-  const steps = Math.max(Math.abs(toX - x), Math.abs(toY - y));
-  return Array.from({ length: steps + 1 }, (_, step) => {
-    const part = step / (steps || 1);
-    return areaBetween([Math.round(x + part * (toX - x)), Math.round(y + part * (toY - y))]);
-  });
+export function line(from, to) {
+  return cellsAlong(from, to).map((cell) => areaBetween(cell));
 }
 
 /**

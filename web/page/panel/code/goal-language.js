@@ -3,6 +3,7 @@
 /** @import { Report } from '../../../lib/index.js' */
 /** @import { Suggestions, Token } from './language.js' */
 
+import { symbolAt } from '../../../lib/cells.js';
 import { SYMBOL } from '../../../lib/codes.js';
 import { canSpellName, GOAL_KINDS, goalKindOf, spellName } from '../../../lib/goal-kinds.js';
 import { formatCell } from '../../../lib/wording.js';
@@ -69,7 +70,7 @@ function optionsAfter([first, ...rest], { places, grid }) {
   if (rest.length === 0) {
     const named = places
       .filter(({ name }) => canSpellName(name))
-      .filter(({ cell: [x, y] }) => !ends || grid?.cells[y * grid.width + x] === SYMBOL.exit)
+      .filter(({ cell }) => !ends || (grid && symbolAt(grid, cell) === SYMBOL.exit))
       .map(({ name, cell }) => ({ label: spellName(name), detail: formatCell(cell) }));
     return ends ? [...named, ...MODES] : named;
   }
