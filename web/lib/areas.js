@@ -1,6 +1,7 @@
 // Which of a scenario's floors and stairs a cell lies on.
 
 /** @import { Cell, Corners, Stair } from './types.js' */
+/** @import { Cells } from './units.js' */
 
 /** How far from a flight someone can be, one step before or after its jump. */
 const STEP_CELLS = 2;
@@ -8,7 +9,7 @@ const STEP_CELLS = 2;
 /**
  * @param {Corners} area
  * @param {Cell} cell
- * @param {number} [margin] Cells to add on every side.
+ * @param {Cells} [margin] To add on every side.
  */
 export function holds([x0, y0, x1, y1], [x, y], margin = 0) {
   return x >= x0 - margin && y >= y0 - margin && x <= x1 + margin && y <= y1 + margin;

@@ -1,6 +1,7 @@
 // The cells of a report's grid, and of lines and routes across it.
 
 /** @import { Cell, Grid, Stair } from './types.js' */
+/** @import { Cells } from './units.js' */
 
 import { changesFloor } from './areas.js';
 import { SYMBOL } from './codes.js';
@@ -15,7 +16,7 @@ export function symbolAt({ width, height, cells }, [x, y]) {
 }
 
 /**
- * @param {{ width: number }} grid
+ * @param {{ width: Cells }} grid
  * @param {number} index Into an array by cell: `y * width + x`.
  * @returns {Cell}
  */

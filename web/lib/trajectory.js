@@ -2,8 +2,11 @@
 
 /** @import { Simulation } from './simulation.js' */
 /** @import { Agents } from './types.js' */
+/** @import { Cells, Metres } from './units.js' */
 
-/** @typedef {{ id: number, x: number, y: number }} Position Whole numbers are cell centres. */
+import { cellMetresOf, toMetres } from './units.js';
+
+/** @typedef {{ id: number, x: Cells, y: Cells }} Position Whole numbers are cell centres. */
 
 /**
  * Short enough to end on the exit. Standing still would share a point with the next to leave, and
@@ -19,7 +22,7 @@ const LAST_MOVE_CELLS = 0.25;
  * @returns {Generator<string>}
  */
 export function* trajectoryFrames(sim) {
-  const cellMetres = Number(sim.report.params.cellMetres);
+  const cellMetres = cellMetresOf(sim.report);
   const framesPerSecond = 1 / Number(sim.report.params.stepSeconds);
   // PedPy looks for the rate and the unit anywhere in the header, so the title stays out of it.
   yield `# framerate: ${Number(framesPerSecond.toPrecision(7))} fps\n# id frame x/m y/m z/m\n`;
@@ -64,10 +67,10 @@ function movedOn({ id, x, y }, from) {
 /**
  * @param {Position[]} people
  * @param {number} frame
- * @param {number} cellMetres
+ * @param {Metres} cellMetres
  */
 function rows(people, frame, cellMetres) {
-  /** @param {number} cells */
-  const metres = (cells) => Math.round((cells + 0.5) * cellMetres * 1e4) / 1e4;
+  /** @param {Cells} cells */
+  const metres = (cells) => Math.round(toMetres(cells + 0.5, cellMetres) * 1e4) / 1e4;
   return people.map(({ id, x, y }) => `${id} ${frame} ${metres(x)} ${metres(y)} 0\n`).join('');
 }

@@ -1,4 +1,4 @@
-/** @import { Cell } from '../lib/index.js' */
+/** @import { Offset } from '../view/area.js' */
 
 import { openDialogs } from './controls/dialog.jsx';
 import { chooseBrush, chooseTool } from './editor/in-hand.js';
@@ -73,7 +73,7 @@ function travel(event, command) {
 
 /**
  * @param {KeyboardEvent} event
- * @param {Cell} direction
+ * @param {Offset} direction
  */
 function arrow({ shiftKey }, [x, y]) {
   if (shiftKey) moveView((view) => view.panned(-x * PAN_PIXELS, y * PAN_PIXELS));

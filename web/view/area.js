@@ -1,10 +1,14 @@
-// Rectangles of cells.
+// Points and rectangles on the map.
 
 /** @import { Cell } from '../lib/index.js' */
+/** @import { Cells } from '../lib/units.js' */
 
-/** @typedef {{ x0: number, y0: number, x1: number, y1: number }} Area Cells, corners included. */
+/** @typedef {{ x0: Cells, y0: Cells, x1: Cells, y1: Cells }} Area Its corners are included. */
+/** @typedef {{ x: Cells, y: Cells }} Position Whole numbers are cell centres. */
+/** @typedef {[dx: Cells, dy: Cells]} Offset */
+/** @typedef {{ width: Cells, height: Cells }} MapSize */
 
-/** @type {Record<string, [number, number]>} From a cell to its neighbour on each side. */
+/** @type {Record<string, Offset>} From a cell to its neighbour on each side. */
 export const SIDES = { north: [0, 1], east: [1, 0], south: [0, -1], west: [-1, 0] };
 
 /**
@@ -22,8 +26,8 @@ export function areaBetween([fromX, fromY], [toX, toY] = [fromX, fromY]) {
 }
 
 /**
- * @param {number[]} corners Two opposite ones, as a scenario gives them.
- * @param {number} [margin] Cells to add on every side.
+ * @param {Cells[]} corners Two opposite ones, as a scenario gives them.
+ * @param {Cells} [margin] To add on every side.
  * @returns {Area}
  */
 export function areaOf([fromX, fromY, toX, toY], margin = 0) {
@@ -46,7 +50,7 @@ export function areaAround(cells) {
   return area;
 }
 
-/** @param {{ width: number, height: number }} map */
+/** @param {MapSize} map */
 export function wholeOf({ width, height }) {
   return areaBetween([0, 0], [width - 1, height - 1]);
 }

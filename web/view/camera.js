@@ -1,8 +1,10 @@
 /** @import { Cell } from '../lib/index.js' */
-/** @import { Area } from './area.js' */
+/** @import { Cells, Pixels } from '../lib/units.js' */
+/** @import { Area, MapSize, Position } from './area.js' */
 
-/** @typedef {{ left: number, top: number, width: number, height: number }} Box In CSS pixels. */
-/** @typedef {{ width: number, height: number, pixelRatio: number }} Viewport In CSS pixels. */
+/** @typedef {{ x: Pixels, y: Pixels }} Pixel A point on the canvas. */
+/** @typedef {{ left: Pixels, top: Pixels, width: Pixels, height: Pixels }} Box */
+/** @typedef {{ width: Pixels, height: Pixels, pixelRatio: number }} Viewport */
 
 /** In pixels a cell. Beyond it, a small room would fill the window with a few giants. */
 const LARGEST_FIT = 44;
@@ -19,7 +21,7 @@ export class Camera {
   /**
    * The camera that shows a whole map in the middle of a box.
    * @param {Viewport} viewport
-   * @param {{ width: number, height: number }} map In cells.
+   * @param {MapSize} map
    * @param {Box} box
    */
   static fit(viewport, map, box) {
@@ -35,9 +37,9 @@ export class Camera {
 
   /**
    * @param {Viewport} viewport
-   * @param {number} scale Pixels a cell.
-   * @param {number} left Where the map's left edge lies.
-   * @param {number} bottom Where its bottom edge lies.
+   * @param {Pixels} scale The side of a cell.
+   * @param {Pixels} left Where the map's left edge lies.
+   * @param {Pixels} bottom Where its bottom edge lies.
    */
   constructor(viewport, scale, left, bottom) {
     this.viewport = viewport;
@@ -46,19 +48,25 @@ export class Camera {
     this.bottom = bottom;
   }
 
-  /** @param {number} x In cells; whole numbers are cell centres. */
+  /**
+   * @param {Cells} x Whole numbers are cell centres.
+   * @returns {Pixels}
+   */
   pixelX(x) {
     return this.left + (x + 0.5) * this.scale;
   }
 
-  /** @param {number} y In cells; whole numbers are cell centres. */
+  /**
+   * @param {Cells} y Whole numbers are cell centres.
+   * @returns {Pixels}
+   */
   pixelY(y) {
     return this.bottom - (y + 0.5) * this.scale;
   }
 
   /**
-   * @param {number} pixelX
-   * @param {number} pixelY
+   * @param {Pixels} pixelX
+   * @param {Pixels} pixelY
    * @returns {Cell} It may lie beyond the map.
    */
   cellAt(pixelX, pixelY) {
@@ -69,9 +77,9 @@ export class Camera {
   }
 
   /**
-   * @param {number} pixelX
-   * @param {number} pixelY
-   * @returns {{ x: number, y: number }} In cells; whole numbers are cell centres.
+   * @param {Pixels} pixelX
+   * @param {Pixels} pixelY
+   * @returns {Position}
    */
   pointAt(pixelX, pixelY) {
     return {
@@ -81,8 +89,8 @@ export class Camera {
   }
 
   /**
-   * @param {number} right Pixels that the map moves.
-   * @param {number} down
+   * @param {Pixels} right How far the map moves.
+   * @param {Pixels} down
    */
   panned(right, down) {
     return new Camera(this.viewport, this.scale, this.left + right, this.bottom + down);
@@ -90,8 +98,8 @@ export class Camera {
 
   /**
    * @param {number} factor
-   * @param {number} [pixelX] What lies here stays here. By default, the middle.
-   * @param {number} [pixelY]
+   * @param {Pixels} [pixelX] What lies here stays here. By default, the middle.
+   * @param {Pixels} [pixelY]
    */
   zoomed(factor, pixelX = this.viewport.width / 2, pixelY = this.viewport.height / 2) {
     const scale = clamp(this.scale * factor, Math.min(ZOOM.least, this.scale), ZOOM.most);
@@ -112,7 +120,7 @@ export class Camera {
 
   /**
    * The nearest camera that has not lost sight of the map.
-   * @param {{ width: number, height: number }} map In cells.
+   * @param {MapSize} map
    */
   keeping(map) {
     const { viewport, scale } = this;
@@ -124,7 +132,7 @@ export class Camera {
   /**
    * The box that some cells cover, with its edges on device pixels.
    * @param {Area} area
-   * @param {number} [margin] Cells to add on every side.
+   * @param {Cells} [margin] To add on every side.
    * @returns {Box}
    */
   box({ x0, y0, x1, y1 }, margin = 0) {
@@ -140,7 +148,7 @@ export class Camera {
   }
 
   /**
-   * @param {{ width: number, height: number }} map In cells.
+   * @param {MapSize} map
    * @returns {Area} The cells of the map that are in view.
    */
   visibleArea(map) {
@@ -155,8 +163,17 @@ export class Camera {
   }
 
   /**
+   * @param {Pixels} pixels A length on the canvas.
+   * @returns {Cells}
+   */
+  toCells(pixels) {
+    return pixels / this.scale;
+  }
+
+  /**
    * The nearest edge of a device pixel.
-   * @param {number} pixels
+   * @param {Pixels} pixels
+   * @returns {Pixels}
    */
   snap(pixels) {
     return Math.round(pixels * this.viewport.pixelRatio) / this.viewport.pixelRatio;

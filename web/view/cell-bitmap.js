@@ -1,5 +1,6 @@
 // Cells as a picture with one pixel for each, which is quick to draw however many there are.
 
+/** @import { Cells } from '../lib/units.js' */
 /** @import { Area } from './area.js' */
 /** @import { Pen } from './pen.js' */
 
@@ -11,7 +12,7 @@ export class CellBitmap {
 
   /**
    * @param {Area} area The cells to show.
-   * @param {number} mapWidth
+   * @param {Cells} mapWidth
    * @param {Uint8Array} shades Indices into `colours`, at `y * mapWidth + x`. Any other stays clear.
    * @param {string[]} colours As #rrggbb.
    */

@@ -1,12 +1,14 @@
 // The strip under the plan: a scale in metres, and the meaning of each symbol in use.
 
 /** @import { Report } from '../lib/index.js' */
+/** @import { Pixels } from '../lib/units.js' */
 /** @import { Box, Viewport } from './camera.js' */
 /** @import { FloorPlan } from './plan/floor-plan.js' */
 /** @import { Pen } from './pen.js' */
 /** @import { CrowdStyle } from './people/looks.js' */
 
 import { KIND, SYMBOL } from '../lib/codes.js';
+import { cellMetresOf } from '../lib/units.js';
 import { PERSON } from '../lib/wording.js';
 import { font, rectOf } from './pen.js';
 import { drawFigure, drawHeldHands } from './people/figures.js';
@@ -23,8 +25,8 @@ import { drawScaleBar, SCALE_BAR_PIXELS } from './scale-bar.js';
  * @typedef {object} Entry
  * @property {string} label
  * @property {number} [group] Of a class.
- * @property {number} width Of its symbol, in pixels.
- * @property {(pen: Pen, x: number, y: number) => void} draw Around this centre.
+ * @property {Pixels} width Of its symbol.
+ * @property {(pen: Pen, x: Pixels, y: Pixels) => void} draw Around this centre.
  */
 
 // In pixels.
@@ -119,13 +121,13 @@ export class Legend {
       ...(closures.length > 0 ? [ENTRIES.closing, ENTRIES.closed] : []),
       plan.hasSealedFloor && ENTRIES.sealed,
     ].filter((entry) => typeof entry === 'object');
-    this.#cellMetres = Number(params.cellMetres);
+    this.#cellMetres = cellMetresOf(report);
   }
 
   /**
    * @param {CanvasRenderingContext2D} context
    * @param {Viewport} viewport
-   * @returns {number} The pixels that it takes at the bottom of the viewport.
+   * @returns {Pixels} What it takes at the bottom of the viewport.
    */
   height(context, viewport) {
     return this.#layOut(context, viewport).rows * ROW + MARGIN / 2;
@@ -166,7 +168,7 @@ export class Legend {
    * The entries follow the scale bar and wrap like words. A single row is set flush right.
    * @param {CanvasRenderingContext2D} context
    * @param {Entry[]} entries
-   * @param {number} width
+   * @param {Pixels} width
    */
   #wrap(context, entries, width) {
     context.font = FONT;
@@ -188,7 +190,7 @@ export class Legend {
 /**
  * @param {string} label
  * @param {number} kind
- * @param {number} size
+ * @param {Pixels} size
  * @param {number} [look]
  * @param {string} [colour]
  * @returns {Entry}
@@ -228,9 +230,9 @@ function drawSealedFloor(pen, x, y) {
 }
 
 /**
- * @param {number} x Of its centre.
- * @param {number} y
- * @param {number} side
+ * @param {Pixels} x Of its centre.
+ * @param {Pixels} y
+ * @param {Pixels} side
  * @returns {Box}
  */
 function square(x, y, side) {

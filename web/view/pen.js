@@ -1,3 +1,4 @@
+/** @import { Pixels } from '../lib/units.js' */
 /** @import { Box, Camera } from './camera.js' */
 /** @import { Palette } from './palette.js' */
 
@@ -9,7 +10,7 @@
 export const FULL_TURN = 2 * Math.PI;
 
 /**
- * @param {number} pixels
+ * @param {Pixels} pixels
  * @param {number} [weight]
  */
 export function font(pixels, weight = 500) {
@@ -18,7 +19,7 @@ export function font(pixels, weight = 500) {
 
 /**
  * @param {Box} box
- * @returns {[number, number, number, number]} The arguments of the canvas's `rect` methods.
+ * @returns {[Pixels, Pixels, Pixels, Pixels]} The arguments of the canvas's `rect` methods.
  */
 export function rectOf({ left, top, width, height }) {
   return [left, top, width, height];

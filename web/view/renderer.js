@@ -1,4 +1,5 @@
 /** @import { Cell, ClassState, Goal, Report } from '../lib/index.js' */
+/** @import { Pixels } from '../lib/units.js' */
 /** @import { Viewport } from './camera.js' */
 /** @import { Theme } from './palette.js' */
 /** @import { Pen } from './pen.js' */
@@ -92,7 +93,7 @@ export class Renderer {
     return this.#pen?.camera;
   }
 
-  /** The pixels that the legend takes at the bottom. */
+  /** @returns {Pixels} What the legend takes at the bottom. */
   get legendPixels() {
     return this.#legendPixels;
   }
@@ -191,7 +192,7 @@ export class Renderer {
 }
 
 /**
- * @param {number} legendPixels
+ * @param {Pixels} legendPixels
  * @param {Viewport} viewport
  * @param {FloorPlan} plan
  */

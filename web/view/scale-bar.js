@@ -1,3 +1,4 @@
+/** @import { Metres, Pixels } from '../lib/units.js' */
 /** @import { Pen } from './pen.js' */
 
 import { font } from './pen.js';
@@ -11,9 +12,9 @@ export const SCALE_BAR_PIXELS = LONGEST_BAR_PIXELS + 40;
 /**
  * A chequered bar of 1, 2 or 5 times a power of ten metres.
  * @param {Pen} pen
- * @param {number} left
- * @param {number} y Of its middle.
- * @param {number} cellMetres
+ * @param {Pixels} left
+ * @param {Pixels} y Of its middle.
+ * @param {Metres} cellMetres
  */
 export function drawScaleBar({ context, camera, palette }, left, y, cellMetres) {
   const metrePixels = camera.scale / cellMetres;

@@ -1,14 +1,14 @@
 // Curves as chains of points.
 
-/** @import { Point } from './drawing.js' */
+/** @import { Drawn, DrawnPoint } from './drawing.js' */
 
 const TURN = 2 * Math.PI;
 const CHORDS_A_TURN = 48;
 
 /**
  * Anticlockwise. Equal angles give the whole ellipse.
- * @param {Point} centre
- * @param {Point} axis From the centre to the point at angle 0.
+ * @param {DrawnPoint} centre
+ * @param {DrawnPoint} axis From the centre to the point at angle 0.
  * @param {number} ratio Of the other axis to this one.
  * @param {number} from In radians.
  * @param {number} to
@@ -17,7 +17,10 @@ export function ellipse(centre, axis, ratio, from, to) {
   return sweep(centre, axis, ratio, from, (((to - from) % TURN) + TURN) % TURN || TURN);
 }
 
-/** @type {(centre: Point, axis: Point, ratio: number, from: number, angle: number) => Point[]} */
+/**
+ * @type {(centre: DrawnPoint, axis: DrawnPoint, ratio: number, from: number, angle: number) =>
+ *   DrawnPoint[]}
+ */
 function sweep([x, y], [u, v], ratio, from, angle) {
   const chords = Math.ceil((Math.abs(angle) / TURN) * CHORDS_A_TURN) || 1;
   return Array.from({ length: chords + 1 }, (_, i) => {
@@ -28,10 +31,10 @@ function sweep([x, y], [u, v], ratio, from, angle) {
 }
 
 /**
- * @param {{ x: number, y: number, bulge?: number }[]} vertices A bulge is the tangent of a quarter
+ * @param {{ x: Drawn, y: Drawn, bulge?: number }[]} vertices A bulge is the tangent of a quarter
  *   of the angle of the arc to the next vertex.
  * @param {boolean} closed
- * @returns {Point[]}
+ * @returns {DrawnPoint[]}
  */
 export function polyline(vertices, closed) {
   const chain = closed ? [...vertices, ...vertices.slice(0, 1)] : vertices;

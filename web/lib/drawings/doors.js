@@ -1,11 +1,12 @@
 // Finds the doors of a drawing, and what the grid leaves of them. A door is a gap from a corner of
 // a wall to another wall, which gets no narrower to either side.
 
-/** @import { Point } from './drawing.js' */
-/** @import { Geometry, Segment } from './geometry.js' */
+/** @import { Cells, Metres } from '../units.js' */
+/** @import { Geometry, Point, Segment } from './geometry.js' */
 /** @import { Grid } from './grid.js' */
 /** @import { Site } from './site.js' */
 
+import { toCells, toMetres } from '../units.js';
 import {
   between,
   chainsOf,
@@ -17,7 +18,7 @@ import {
   nearestOn,
 } from './geometry.js';
 
-/** @typedef {{ at: Point, drawn: number, left: number }} Door Its widths are in metres. */
+/** @typedef {{ at: Point, drawn: Metres, left: Metres }} Door With its width before and after. */
 
 const DOOR_METRES = { least: 0.35, most: 2.5, lossWorthNoting: 0.05, apart: 0.7, depth: 0.5 };
 const MOST_COMPARISONS = 2e7;
@@ -41,14 +42,14 @@ export function noteDoors({ grid, geometry, frame, notes }) {
 /**
  * @param {Grid} grid
  * @param {Geometry} geometry
- * @param {number} cellMetres
+ * @param {Metres} cellMetres
  * @returns {{ doors: Door[], isComplete: boolean }} Those that lose width, the narrowest first.
  */
 function narrowedDoors(grid, geometry, cellMetres) {
   const { floors, solids } = geometry;
   const chains = chainsOf(geometry);
   const corners = chains.flat();
-  const reach = DOOR_METRES.most / cellMetres;
+  const reach = toCells(DOOR_METRES.most, cellMetres);
   const wallsNear = indexWalls(chains, reach, grid.spend);
   /** @param {Point} at */
   const isFree = (at) =>
@@ -64,9 +65,9 @@ function narrowedDoors(grid, geometry, cellMetres) {
     for (const wall of walls) {
       if (work > MOST_COMPARISONS) break;
       const across = nearestOn(wall, corner);
-      const drawn = distance(corner, across) * cellMetres;
+      const drawn = toMetres(distance(corner, across), cellMetres);
       if (drawn < DOOR_METRES.least || drawn > DOOR_METRES.most) continue;
-      const left = lanes(grid, corner, across) * cellMetres;
+      const left = toMetres(lanes(grid, corner, across), cellMetres);
       work += 10;
       if (drawn - left <= DOOR_METRES.lossWorthNoting) continue;
       work += walls.length;
@@ -74,7 +75,7 @@ function narrowedDoors(grid, geometry, cellMetres) {
       const [a, b] = [between(corner, across, 0.01), between(corner, across, 0.99)];
       if (walls.some(([p, q]) => crosses(a, b, p, q))) continue;
       const at = between(corner, across, 0.5);
-      if (isRecess(corner, across, DOOR_METRES.depth / cellMetres, walls)) continue;
+      if (isRecess(corner, across, toCells(DOOR_METRES.depth, cellMetres), walls)) continue;
       work += corners.length / 10;
       if (isFree(at)) found.push({ at, drawn, left });
     }
@@ -86,13 +87,15 @@ function narrowedDoors(grid, geometry, cellMetres) {
   for (const door of found.sort((a, b) => a.left - b.left || a.drawn - b.drawn)) {
     work += doors.length;
     if (work > 2 * MOST_COMPARISONS) break;
-    const isNew = doors.every(({ at }) => distance(at, door.at) * cellMetres > DOOR_METRES.apart);
+    const isNew = doors.every(
+      ({ at }) => toMetres(distance(at, door.at), cellMetres) > DOOR_METRES.apart,
+    );
     if (isNew) doors.push(door);
   }
   return { doors, isComplete: work <= MOST_COMPARISONS };
 }
 
-/** @type {(grid: Grid, a: Point, b: Point) => number} How many cells abreast can cross ab. */
+/** @type {(grid: Grid, a: Point, b: Point) => Cells} How many cells abreast can cross ab. */
 function lanes(grid, a, b) {
   const [east, north] = [0, 1].map((axis) => {
     const rows = [...grid.crossings([[a, b]], axis)];
@@ -114,7 +117,7 @@ function isNarrowest(end, other, walls) {
 
 /**
  * A gap with a wall close behind it leads nowhere.
- * @type {(a: Point, b: Point, depth: number, walls: Segment[]) => boolean}
+ * @type {(a: Point, b: Point, depth: Cells, walls: Segment[]) => boolean}
  */
 function isRecess(a, b, depth, walls) {
   const [x, y] = between(a, b, 0.5);

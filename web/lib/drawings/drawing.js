@@ -1,13 +1,16 @@
 // What the readers give, whatever the format.
 
-/** @typedef {[number, number]} Point */
-/** @typedef {Point[][]} Region Rings that end on their first point: an outline, then its holes. */
-/** @typedef {{ layer: string, rings: Point[][], closed: boolean }} Shape */
+/** @import { Length, Metres } from '../units.js' */
+
+/** @typedef {Length<'drawing units'>} Drawn In the file's own unit, from its own origin. */
+/** @typedef {[x: Drawn, y: Drawn]} DrawnPoint */
+/** @typedef {{ layer: string, rings: DrawnPoint[][], closed: boolean }} Shape */
+
 /**
  * @typedef {object} Drawing
  * @property {Shape[]} shapes
- * @property {{ layer: string, at: Point, text: string }[]} labels
- * @property {number} [unitMetres] If the file says.
+ * @property {{ layer: string, at: DrawnPoint, text: string }[]} labels
+ * @property {Metres} [unitMetres] If the file says.
  */
 
 /** A fault of the file or of the choices, in one line. */

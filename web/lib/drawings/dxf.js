@@ -1,4 +1,4 @@
-/** @import { Drawing, Point } from './drawing.js' */
+/** @import { Drawing, Drawn, DrawnPoint } from './drawing.js' */
 
 import DxfParser from 'dxf-parser';
 import { ellipse, polyline } from './curves.js';
@@ -21,7 +21,7 @@ const DEEPEST_BLOCK = 32;
 const MOST_POINTS = 500_000;
 
 /** @typedef {Record<string, any>} Entity Its fields depend on its type. */
-/** @typedef {(point: Point) => Point} Placement */
+/** @typedef {(point: DrawnPoint) => DrawnPoint} Placement */
 
 /**
  * @param {string} text
@@ -80,14 +80,14 @@ function parse(text) {
   }
 }
 
-/** @type {(layer: string, points: Point[]) => Drawing['shapes'][0]} */
+/** @type {(layer: string, points: DrawnPoint[]) => Drawing['shapes'][0]} */
 function shape(layer, points) {
   const [first, last] = [points[0], points[points.length - 1]];
   const closed = points.length > 3 && Math.hypot(first[0] - last[0], first[1] - last[1]) < 1e-6;
   return { layer, closed, rings: [closed ? [...points.slice(0, -1), first] : points] };
 }
 
-/** @type {(vertex?: { x: number, y: number }) => Point} */
+/** @type {(vertex?: { x: Drawn, y: Drawn }) => DrawnPoint} */
 const point = (vertex) => [vertex?.x ?? 0, vertex?.y ?? 0];
 
 /**
@@ -100,7 +100,7 @@ const isMirrored = (entity) =>
 
 /**
  * @param {Entity} entity
- * @returns {Point[]}
+ * @returns {DrawnPoint[]}
  */
 function outline(entity) {
   const { type, radius, startAngle = 0, endAngle = 0 } = entity;
@@ -121,7 +121,7 @@ function outline(entity) {
 
 /**
  * @param {Entity} insert
- * @param {Point} base The block's own origin.
+ * @param {DrawnPoint} base The block's own origin.
  * @returns {Generator<Placement>} One for each copy of the block.
  */
 function* placements(insert, base) {

@@ -1,14 +1,16 @@
-// Points, segments and regions in the plane.
+// Points, segments and regions on the grid.
 
-/** @import { Point, Region } from './drawing.js' */
+/** @import { Cells } from '../units.js' */
 
+/** @typedef {[x: Cells, y: Cells]} Point */
 /** @typedef {[Point, Point]} Segment */
+/** @typedef {Point[][]} Region Rings that end on their first point: an outline, then its holes. */
 /** @typedef {{ floors: Region[], solids: Region[], lines: Point[][] }} Geometry What is built. */
 
 /** @type {(o: Point, a: Point, b: Point) => number} */
 export const dot = (o, a, b) => (a[0] - o[0]) * (b[0] - o[0]) + (a[1] - o[1]) * (b[1] - o[1]);
 
-/** @type {(a: Point, b: Point) => number} */
+/** @type {(a: Point, b: Point) => Cells} */
 export const distance = (a, b) => Math.sqrt(dot(a, b, b));
 
 /** @type {(a: Point, b: Point, share: number) => Point} */
@@ -50,7 +52,7 @@ export const chainsOf = ({ floors, solids, lines }) => [
 
 /**
  * @param {Point[][]} chains
- * @param {number} reach
+ * @param {Cells} reach
  * @param {(amount: number) => void} spend
  * @returns {(point: Point) => Segment[]} At least the walls within reach of a point.
  */

@@ -2,8 +2,8 @@
 // A cell is floor if its centre is. Two neighbours are parted if any wall crosses the line between
 // their centres, so no wall can leak, however thin.
 
-/** @import { Point, Region } from './drawing.js' */
-/** @import { Geometry } from './geometry.js' */
+/** @import { Cells } from '../units.js' */
+/** @import { Geometry, Point, Region } from './geometry.js' */
 
 import { cellAtIndex } from '../cells.js';
 import { budget } from './drawing.js';
@@ -12,8 +12,8 @@ const TOUCHING = 1e-4;
 
 export class Grid {
   /**
-   * @param {number} width
-   * @param {number} height
+   * @param {Cells} width
+   * @param {Cells} height
    * @param {Geometry} geometry With no floors, everything is floor.
    */
   constructor(width, height, { floors, solids, lines }) {
@@ -71,7 +71,7 @@ export class Grid {
    * @param {number} axis
    */
   crossings(chains, axis) {
-    /** @type {Map<number, number[]>} */
+    /** @type {Map<Cells, Cells[]>} */
     const rows = new Map();
     const across = 1 - axis;
     for (const chain of chains) {
@@ -91,7 +91,7 @@ export class Grid {
     return rows;
   }
 
-  /** @type {(axis: number, row: number, place: number) => number} The cell before the place. */
+  /** @type {(axis: number, row: Cells, place: Cells) => number} The cell before the place. */
   linkAt(axis, row, place) {
     const before = Math.floor(place);
     return axis === 0 ? row * this.width + before : before * this.width + row;

@@ -5,6 +5,7 @@
 /** @import { Engine, Options, Scenario } from '../index.js' */
 
 import { formatScenario } from '../scenario-text.js';
+import { cellMetresOf } from '../units.js';
 import { noteDoors } from './doors.js';
 import { DrawingError, UNITS } from './drawing.js';
 import { readDxf } from './dxf.js';
@@ -49,7 +50,7 @@ export function convertDrawing(drawing, engine, { walls, units, preset = 'adults
   const shapesOf = assignRoles(drawing, walls, notes);
   const unitMetres = units ? UNITS[units] : drawing.unitMetres;
   if (!unitMetres) notes.push('The drawing names no unit, so it is read in metres.');
-  const usualCell = Number(engine.check('{"map":["AE"]}', { preset }).params.cellMetres);
+  const usualCell = cellMetresOf(engine.check('{"map":["AE"]}', { preset }));
   const cellMetres = Number(params?.cellMetres) > 0 ? Number(params?.cellMetres) : usualCell;
   const scale = { unitMetres: unitMetres ?? 1, cellMetres, mostCells: engine.limits.cells };
 

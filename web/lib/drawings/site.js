@@ -1,14 +1,15 @@
 // A drawing laid on the grid.
 
-/** @import { Point, Region, Shape } from './drawing.js' */
-/** @import { Geometry } from './geometry.js' */
+/** @import { Metres } from '../units.js' */
+/** @import { DrawnPoint, Shape } from './drawing.js' */
+/** @import { Geometry, Point, Region } from './geometry.js' */
 /** @import { Role } from './layers.js' */
 
 import { DrawingError, quoted } from './drawing.js';
 import { Grid } from './grid.js';
 
 /**
- * @typedef {object} Site Its coordinates are in cells.
+ * @typedef {object} Site
  * @property {Grid} grid
  * @property {Geometry} geometry
  * @property {Region[]} exits
@@ -17,7 +18,7 @@ import { Grid } from './grid.js';
  * @property {string[]} notes For the user, to add to.
  */
 
-/** @typedef {{ unitMetres: number, cellMetres: number, mostCells: number }} Scale */
+/** @typedef {{ unitMetres: Metres, cellMetres: Metres, mostCells: number }} Scale */
 
 /** Keeps walls at round coordinates off the cells' centres. In cells. */
 const NUDGE = 1.37e-6;
@@ -82,9 +83,9 @@ function frameAround(shapes, { unitMetres, cellMetres, mostCells }) {
     width,
     height,
     cellMetres,
-    /** @type {(point: Point) => Point} */
+    /** @type {(point: DrawnPoint) => Point} */
     toCells: ([x, y]) => [(x - low[0]) * scale + 0.5 + NUDGE, (y - low[1]) * scale + 0.5 + NUDGE],
-    /** @param {Point} at In cells. */
+    /** @param {Point} at */
     place(at) {
       const drawn = at.map((v, axis) => Number(((v - 0.5) / scale + low[axis]).toFixed(2)));
       return `(${drawn.join(', ')}), cell (${at.map(Math.round).join(', ')})`;

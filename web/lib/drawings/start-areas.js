@@ -1,5 +1,6 @@
 // The crowds that stand on a drawing's start areas.
 
+/** @import { Corners } from '../types.js' */
 /** @import { Drawing } from './drawing.js' */
 /** @import { Grid } from './grid.js' */
 /** @import { Site } from './site.js' */
@@ -45,7 +46,7 @@ export function startCrowds({ grid, starts, frame, notes }, labels, exits) {
  * @param {string} name
  */
 function crowdsOn(grid, cells, count, name) {
-  /** @type {{ area: number[], size: number }[]} */
+  /** @type {{ area: Corners, size: number }[]} */
   const boxes = [];
   /** @type {Map<string, typeof boxes[0]>} */
   const latest = new Map();

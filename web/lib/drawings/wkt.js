@@ -1,4 +1,4 @@
-/** @import { Drawing, Point } from './drawing.js' */
+/** @import { Drawing, DrawnPoint } from './drawing.js' */
 
 import * as terraformer from '@terraformer/wkt';
 import { budget, DrawingError } from './drawing.js';
@@ -27,7 +27,7 @@ export function readWkt(text) {
   const add = (geometry, layer) => {
     /** @type {(lines: number[][][], closed: boolean) => void} */
     const push = (lines, closed) => {
-      const rings = lines.map((line) => line.map(([x, y]) => /** @type {Point} */ ([x, y])));
+      const rings = lines.map((line) => line.map(([x, y]) => /** @type {DrawnPoint} */ ([x, y])));
       if (!rings[0]?.length) return;
       const open = closed && rings.find((ring) => `${ring[0]}` !== `${ring.at(-1)}`);
       if (open) throw new DrawingError(`the ring that starts at (${open[0]}) does not end there.`);

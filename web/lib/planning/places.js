@@ -1,6 +1,7 @@
 // Finds the doors, corners and stair heads along a way through a map.
 
 /** @import { Cell, Corners, Grid, Report } from '../types.js' */
+/** @import { Cells } from '../units.js' */
 
 import { halvesOf, holds } from '../areas.js';
 import { symbolAt } from '../cells.js';
@@ -21,7 +22,7 @@ const SIDES = [
   [0, -1],
 ];
 
-/** @type {(a: Cell, b: Cell) => number} */
+/** @type {(a: Cell, b: Cell) => Cells} */
 export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /**

@@ -1,20 +1,24 @@
 // The building as SVG. One unit is a cell, and y runs down from the map's top.
 
 /** @import { Cell, Corners, Grid, Report, Compass } from '../types.js' */
+/** @import { Cells, Length } from '../units.js' */
 /** @import { Markup } from './markup.js' */
 
 import { halvesOf, holds } from '../areas.js';
 import { cellAtIndex } from '../cells.js';
 import { SYMBOL } from '../codes.js';
+import { cellMetresOf, toCells, toMetres } from '../units.js';
 import { roundStep } from './histogram.js';
 import { html } from './markup.js';
+
+/** @typedef {[x: Length<'sheet'>, y: Length<'sheet'>]} SheetPoint In the SVG's coordinates. */
 
 /**
  * @typedef {object} Sheet
  * @property {Corners} area The part of the map that it shows.
- * @property {number} unit The size of text.
- * @property {(cell: Cell) => Cell} at Where a cell's centre is drawn.
- * @property {Corners[]} lettered Where the floors' names stand, in cells.
+ * @property {Cells} unit The size of text.
+ * @property {(cell: Cell) => SheetPoint} at Where a cell's centre is drawn.
+ * @property {Corners[]} lettered Where the floors' names stand.
  */
 
 /** The most room that a drawing gets on paper, and the size of its text. */
@@ -67,8 +71,9 @@ export function drawPlan(report, { name, area }, overlay) {
   /** @type {Sheet} */
   const sheet = { area, unit, at: ([x, y]) => [x - x0 + 0.5, y1 - y + 0.5], lettered: [] };
   const across = Math.max(width + 2 * MARGIN * unit, 16 * unit);
-  const cellMetres = Number(report.params.cellMetres);
-  const metres = roundStep((width * cellMetres) / 10);
+  const cellMetres = cellMetresOf(report);
+  const metres = roundStep(toMetres(width, cellMetres) / 10);
+  const bar = toCells(metres, cellMetres);
   const floors = report.floors
     .filter((floor) => !name && floor.name)
     .map(({ name, area }) => label(sheet, [area[0] - 0.5, area[3] + 0.5 + unit], name));
@@ -87,8 +92,8 @@ export function drawPlan(report, { name, area }, overlay) {
 <path d="${cellsPath(report, sheet, SYMBOL.wall)}" fill="${COLOUR.wall}"/>
 <path d="${cellsPath(report, sheet, SYMBOL.exit)}" fill="${COLOUR.exit}"/>
 <path d="${thinWalls.join('')}" stroke="#333" stroke-width=".2"/>${closures}${floors}${overlay(sheet)}
-<path d="M0 ${height + 2.2 * unit}v${unit / 2}h${metres / cellMetres}v${-unit / 2}" fill="none" stroke="#111" stroke-width="${unit / 10}"/>
-<text x="${metres / cellMetres + unit / 2}" y="${height + 2.8 * unit}">${metres} m</text></svg></figure>`;
+<path d="M0 ${height + 2.2 * unit}v${unit / 2}h${bar}v${-unit / 2}" fill="none" stroke="#111" stroke-width="${unit / 10}"/>
+<text x="${bar + unit / 2}" y="${height + 2.8 * unit}">${metres} m</text></svg></figure>`;
 }
 
 /**

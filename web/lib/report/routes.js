@@ -1,6 +1,7 @@
 // The plan of each floor, with the teachers' routes.
 
 /** @import { Cell, GridWithExits, Report, RunResult } from '../types.js' */
+/** @import { Cells } from '../units.js' */
 /** @import { ReportedClass } from './classes.js' */
 /** @import { Sheet } from './plan.js' */
 
@@ -105,7 +106,7 @@ function drawBadges(report, sheet, classes, inside) {
  * @param {Report} report
  * @param {Sheet} sheet
  * @param {ReportedClass} group
- * @param {number} shift In cells.
+ * @param {Cells} shift
  */
 function drawRoute({ stairs }, { area, at, unit }, { legs, goals, colour }, shift) {
   const path = legs.flat().map((cell, i, all) => {

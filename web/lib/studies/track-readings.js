@@ -1,11 +1,13 @@
 // What can be read from people's tracks, in seconds and metres. docs/experiments.md lists it.
 
 /** @import { Grid } from '../types.js' */
+/** @import { Metres } from '../units.js' */
 /** @import { Recording, Track } from './tracks.js' */
 
 import { symbolAt } from '../cells.js';
 import { SYMBOL } from '../codes.js';
 import { meanOf } from '../statistics.js';
+import { cellMetresOf } from '../units.js';
 
 /**
  * @typedef {object} TrackQuery
@@ -18,7 +20,7 @@ import { meanOf } from '../statistics.js';
 
 /**
  * @typedef {TrackQuery & { runs: Track[][], area: number[], grid: Grid, stepSeconds: number,
- *   cellMetres: number }} View
+ *   cellMetres: Metres }} View
  */
 
 const SAMPLE_SECONDS = 1;
@@ -71,7 +73,7 @@ export function readTracks(name, { report, runs }, query) {
   );
   if (chosen.some((run) => run.length === 0)) return [Number.NaN];
   const stepSeconds = Number(report.params.stepSeconds);
-  const cellMetres = Number(report.params.cellMetres);
+  const cellMetres = cellMetresOf(report);
   return READINGS[name]({ ...query, runs: chosen, area, grid, stepSeconds, cellMetres });
 }
 

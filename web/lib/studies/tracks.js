@@ -3,12 +3,13 @@
 /** @import { Engine, Options } from '../index.js' */
 /** @import { Simulation } from '../simulation.js' */
 /** @import { Report } from '../types.js' */
+/** @import { Cells } from '../units.js' */
 
 /**
  * @typedef {object} Track
  * @property {(string | undefined)[]} names Of the person's crowd and class.
- * @property {number[]} x In cells, at the start and after each step. The last is the exit's.
- * @property {number[]} y
+ * @property {Cells[]} x At the start and after each step. The last is the exit's.
+ * @property {Cells[]} y
  * @property {number} exitSeconds NaN for someone still inside.
  */
 

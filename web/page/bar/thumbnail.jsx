@@ -74,7 +74,7 @@ function drawThumbnail(canvas, text) {
   drawBuilding(pen, plan);
   drawThinWalls(pen, thinWalls, palette.wall);
   drawCrowdAreas(pen, crowds);
-  const margin = Math.max(0, (SMALLEST_MARK_PIXELS / camera.scale - 1) / 2);
+  const margin = Math.max(0, (camera.toCells(SMALLEST_MARK_PIXELS) - 1) / 2);
   for (const [cell, symbol] of grid.cells.entries()) {
     if (!MARKS[symbol]) continue;
     const area = areaBetween(cellAtIndex(grid, cell));

@@ -1,20 +1,22 @@
 // Charts of how a class keeps together, after Šutý 2023. The engine's cells become metres.
 
 /** @import { Measures } from '../../lib/index.js' */
+/** @import { Metres, Pixels } from '../../lib/units.js' */
 /** @import { ChartSpec } from './drawing.js' */
 
 import { sumOf } from '../../lib/statistics.js';
+import { toMetres } from '../../lib/units.js';
 
 /**
  * @param {Measures} measures
- * @param {number} cellMetres
+ * @param {Metres} cellMetres
  * @param {number} stepSeconds
  * @returns {ChartSpec | undefined}
  */
 export function distanceOverTime({ leaderDistance }, cellMetres, stepSeconds) {
   const rows = (leaderDistance?.byStep ?? []).map((cells, step) => ({
     seconds: step * stepSeconds,
-    metres: cells === null ? null : cells * cellMetres,
+    metres: cells === null ? null : toMetres(cells, cellMetres),
   }));
   if (rows.length === 0) return;
   return {
@@ -31,17 +33,17 @@ export function distanceOverTime({ leaderDistance }, cellMetres, stepSeconds) {
 
 /**
  * @param {Measures} measures
- * @param {number} cellMetres
+ * @param {Metres} cellMetres
  * @returns {ChartSpec | undefined}
  */
 export function distanceByChild({ leaderDistance }, cellMetres) {
   const rows = (leaderDistance?.byChild ?? []).map(({ id, min, q1, median, q3, max }) => ({
     child: id,
-    minMetres: min * cellMetres,
-    q1Metres: q1 * cellMetres,
-    medianMetres: median * cellMetres,
-    q3Metres: q3 * cellMetres,
-    maxMetres: max * cellMetres,
+    minMetres: toMetres(min, cellMetres),
+    q1Metres: toMetres(q1, cellMetres),
+    medianMetres: toMetres(median, cellMetres),
+    q3Metres: toMetres(q3, cellMetres),
+    maxMetres: toMetres(max, cellMetres),
   }));
   if (rows.length === 0) return;
   return {
@@ -66,11 +68,14 @@ export function distanceByChild({ leaderDistance }, cellMetres) {
 
 /**
  * @param {Measures} measures
- * @param {number} cellMetres
+ * @param {Metres} cellMetres
  * @returns {ChartSpec | undefined}
  */
 export function pairGaps({ gaps = [] }, cellMetres) {
-  const rows = gaps.map((cells, index) => ({ gap: index + 1, metres: cells * cellMetres }));
+  const rows = gaps.map((cells, index) => ({
+    gap: index + 1,
+    metres: toMetres(cells, cellMetres),
+  }));
   if (rows.length === 0) return;
   return {
     title: 'Gaps between pairs',
@@ -90,14 +95,14 @@ export function pairGaps({ gaps = [] }, cellMetres) {
 
 /**
  * @param {Measures} measures
- * @param {number} cellMetres
+ * @param {Metres} cellMetres
  * @returns {ChartSpec | undefined}
  */
 export function manoeuvres({ orientation = [] }, cellMetres) {
   const total = sumOf(orientation.map(({ manoeuvres }) => manoeuvres));
   if (total === 0) return;
   const rows = orientation.map(({ distance, manoeuvres, wrongRatio }) => ({
-    metres: distance * cellMetres,
+    metres: toMetres(distance, cellMetres),
     share: manoeuvres / total,
     wrongRatio,
   }));
@@ -126,7 +131,7 @@ export function manoeuvres({ orientation = [] }, cellMetres) {
  * As many labels as fit.
  * @param {Record<string, number>[]} rows
  * @param {string} column
- * @param {number} width In pixels.
+ * @param {Pixels} width
  */
 function thinned(rows, column, width) {
   const every = Math.ceil((28 * rows.length) / width);

@@ -1,5 +1,6 @@
 // Turns a chart's description into one SVG, key included, and into files. Only this imports Plot.
 
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Theme } from '../../view/palette.js' */
 
 import * as Plot from '@observablehq/plot';
@@ -7,7 +8,7 @@ import { csvBlob, csvLine } from '../../lib/csv.js';
 
 /** @typedef {Record<string, string | number | boolean | null | undefined>} Row */
 /**
- * @typedef {typeof COLOURS.light & { width: number }} Look
+ * @typedef {typeof COLOURS.light & { width: Pixels }} Look
  * @typedef {object} ChartSpec
  * @property {string} title
  * @property {string} [note] A line below the chart.
@@ -46,7 +47,7 @@ const KEY = { row: 16, swatch: 14, letter: 6.2, gap: 12, ramp: 50 };
 /**
  * @param {HTMLElement} holder
  * @param {ChartSpec} spec
- * @param {number} width
+ * @param {Pixels} width
  * @param {Theme} theme
  */
 export function drawInto(holder, spec, width, theme) {
@@ -78,7 +79,7 @@ export function csvFile(rows) {
 
 /**
  * @param {ChartSpec} spec
- * @param {number} width
+ * @param {Pixels} width
  * @param {Theme} theme
  */
 function draw({ title, plot }, width, theme) {
@@ -120,8 +121,8 @@ function draw({ title, plot }, width, theme) {
 /**
  * @param {SVGSVGElement} svg
  * @param {Plot.Scale} scale
- * @param {number} width
- * @param {number} top
+ * @param {Pixels} width
+ * @param {Pixels} top
  * @returns {number} Where the key ends.
  */
 function addSwatches(svg, scale, width, top) {

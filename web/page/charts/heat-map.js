@@ -1,7 +1,9 @@
 /** @import { Grid } from '../../lib/index.js' */
+/** @import { Cells, Metres } from '../../lib/units.js' */
 /** @import { ChartSpec } from './drawing.js' */
 
 import { SYMBOL } from '../../lib/codes.js';
+import { toMetres } from '../../lib/units.js';
 
 /** A larger map is drawn in square blocks of cells, each as hot as its hottest. */
 const MOST_BLOCKS = 6000;
@@ -13,7 +15,7 @@ const MARGIN = { marginLeft: 32, marginRight: 10, marginTop: 24, marginBottom: 3
  * @param {Grid} map.grid
  * @param {ArrayLike<number>} map.heat In steps, as `measures.heat` has it.
  * @param {number} map.stepSeconds
- * @param {number} map.cellMetres
+ * @param {Metres} map.cellMetres
  * @param {string} [map.title]
  * @param {number} [map.mostSeconds] The top of the scale, for maps that share one.
  * @returns {ChartSpec}
@@ -32,12 +34,12 @@ export function heatMap({
     seconds: Number((steps * stepSeconds).toPrecision(6)),
   }));
   const hottest = mostSeconds ?? Math.max(...rows.map(({ seconds }) => seconds));
-  /** @type {Record<string, (block: { x: number, y: number }) => number>} */
+  /** @type {Record<string, (block: { x: Cells, y: Cells }) => Metres>} */
   const corners = {
-    x1: ({ x }) => x * cellMetres,
-    x2: ({ x }) => Math.min(x + side, grid.width) * cellMetres,
-    y1: ({ y }) => y * cellMetres,
-    y2: ({ y }) => Math.min(y + side, grid.height) * cellMetres,
+    x1: ({ x }) => toMetres(x, cellMetres),
+    x2: ({ x }) => toMetres(Math.min(x + side, grid.width), cellMetres),
+    y1: ({ y }) => toMetres(y, cellMetres),
+    y2: ({ y }) => toMetres(Math.min(y + side, grid.height), cellMetres),
   };
   const crisp = { ...corners, shapeRendering: 'crispEdges' };
   return {
@@ -51,8 +53,8 @@ export function heatMap({
         ...MARGIN,
         marginRight: width - MARGIN.marginLeft - pixels * grid.width,
         height: Math.ceil(pixels * grid.height) + MARGIN.marginTop + MARGIN.marginBottom,
-        x: { label: 'x (m)', domain: [0, grid.width * cellMetres], tickSpacing: 50 },
-        y: { label: 'y (m)', domain: [0, grid.height * cellMetres] },
+        x: { label: 'x (m)', domain: [0, toMetres(grid.width, cellMetres)], tickSpacing: 50 },
+        y: { label: 'y (m)', domain: [0, toMetres(grid.height, cellMetres)] },
         color: {
           // By the square root, or one teacher standing guard would leave all the queues pale.
           type: 'sqrt',
@@ -80,7 +82,7 @@ export function heatMap({
 /**
  * @param {Grid} grid
  * @param {ArrayLike<number>} heat
- * @param {number} side In cells.
+ * @param {Cells} side
  */
 function blocksOf({ width, height, cells }, heat, side) {
   const blocks = [];

@@ -1,11 +1,13 @@
 // The marks of the tools: previews, frames and sizes.
 
 /** @import { Cell, Goal, Report } from '../../lib/index.js' */
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Area } from '../../view/area.js' */
 /** @import { Pen } from '../../view/pen.js' */
 /** @import { LayerPen } from './layer-drawing.js' */
-/** @import { Mark } from './tools/tool.js' */
+/** @import { Handle, Mark } from './tools/tool.js' */
 
+import { cellMetresOf, toMetres } from '../../lib/units.js';
 import { clamp } from '../../view/camera.js';
 import { font, rectOf } from '../../view/pen.js';
 import { drawPin, pinBoxes } from '../../view/plan/goal-markers.js';
@@ -53,7 +55,7 @@ function drawPaint({ context, camera, palette }, { areas, colour, offset = [0, 0
 /**
  * @param {LayerPen} pen
  * @param {Area} area
- * @param {Cell[]} handles
+ * @param {Handle[]} handles
  */
 function drawFrame({ context, camera, palette, colours }, area, handles) {
   const rect = rectOf(camera.box(area));
@@ -86,8 +88,8 @@ function drawSize(pen, area) {
   const { width, height } = sizeOf(area);
   if (width * height === 1) return;
   const sides = Math.min(width, height) === 1 ? [width * height] : [width, height];
-  const cellMetres = Number(report.value.params.cellMetres);
-  const metres = sides.map((cells) => (cells * cellMetres).toFixed(1));
+  const cellMetres = cellMetresOf(report.value);
+  const metres = sides.map((cells) => toMetres(cells, cellMetres).toFixed(1));
   const box = pen.camera.box(area);
   // Above, where no finger hides it.
   const text = `${metres.join(' × ')} m · ${sides.join(' × ')} cells`;
@@ -116,8 +118,8 @@ function drawLooseWalls(pen, { walls, erases }) {
 /**
  * @param {LayerPen} pen
  * @param {string} text
- * @param {number} x
- * @param {number} y
+ * @param {Pixels} x
+ * @param {Pixels} y
  * @param {string} colour
  */
 function drawTag({ context, camera: { viewport }, palette }, text, x, y, colour) {

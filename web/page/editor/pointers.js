@@ -1,13 +1,13 @@
 // Tells drawing from panning and zooming, for mouse, pen and fingers alike.
 
+/** @import { Pixels } from '../../lib/units.js' */
+/** @import { Pixel } from '../../view/camera.js' */
 /** @import { Input } from './tools/tool.js' */
 
 import { legendPixels, pointer, shownCamera } from '../state/camera.js';
 import { tool } from './in-hand.js';
 import { withEditor } from './loader.js';
 import { moveView } from './view-commands.js';
-
-/** @typedef {{ x: number, y: number }} Pixel */
 
 /** A press that strays no farther is a click or a tap. */
 const SLOP_PIXELS = { mouse: 3, touch: 8 };
@@ -24,11 +24,15 @@ const PRIMARY_BUTTON = 0;
 export function listenToPointers(layer) {
   /** @type {Map<number, Pixel>} Those that are down, by id. */
   const pressed = new Map();
+  /** @type {Pixel} */
   let origin = { x: 0, y: 0 };
   let isDrawing = false;
   let hasMoved = false;
 
-  /** @param {MouseEvent} event */
+  /**
+   * @param {MouseEvent} event
+   * @returns {Pixel}
+   */
   function pixelOf({ clientX, clientY }) {
     const { left, top } = layer.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
@@ -174,6 +178,7 @@ function navigate(from, to, other) {
 /**
  * @param {Pixel} a
  * @param {Pixel} b
+ * @returns {Pixels}
  */
 function distance(a, b) {
   return Math.hypot(a.x - b.x, a.y - b.y);

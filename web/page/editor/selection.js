@@ -1,6 +1,6 @@
 // The scenario as the editor sees it, what is selected in it, and the way that edits reach it.
 
-/** @import { Cell } from '../../lib/index.js' */
+/** @import { Offset } from '../../view/area.js' */
 /** @import { Outcome, Selection } from './tools/tool.js' */
 
 import { batch, computed, effect, signal } from '@preact/signals';
@@ -111,9 +111,9 @@ export function deleteSelection() {
 
 /** The scenario before a series of nudges, so that what the selection passes over comes back. */
 let nudging = /** @type {{ from: Editable, selected: Selection,
-  offset: Cell, result: typeof chosen.value } | undefined} */ (undefined);
+  offset: Offset, result: typeof chosen.value } | undefined} */ (undefined);
 
-/** @param {Cell} step */
+/** @param {Offset} step */
 export function nudgeSelection([dx, dy]) {
   if (!editable.value || !selection.value) return;
   const {

@@ -4,6 +4,7 @@
 import { useMemo } from 'preact/hooks';
 import { jamTable, worstCells } from '../../lib/results/jams.js';
 import { explainStraggling, summariseRuns } from '../../lib/results/tables.js';
+import { cellMetresOf } from '../../lib/units.js';
 import { Chart } from '../charts/chart.jsx';
 import { distanceByChild, distanceOverTime, manoeuvres, pairGaps } from '../charts/classes.js';
 import { gateFlows, gateOccupancy, headways, outflowFit } from '../charts/flows.js';
@@ -61,8 +62,9 @@ function listed(specs) {
  * A chart that does not apply is undefined.
  * @param {Answer} answer
  */
-function chartsOf({ runs, people, measures = { runs: 0 }, report: { grid, params } }) {
-  const [stepSeconds, cellMetres] = [Number(params.stepSeconds), Number(params.cellMetres)];
+function chartsOf({ runs, people, measures = { runs: 0 }, report }) {
+  const { grid, params } = report;
+  const [stepSeconds, cellMetres] = [Number(params.stepSeconds), cellMetresOf(report)];
   const { heat } = measures;
   return {
     main: [

@@ -1,5 +1,7 @@
 // The walls that are found in the picture, shown before they are added.
 
+/** @import { ImagePixels } from '../state/draft-store.js' */
+
 import { computed, effect, signal } from '@preact/signals';
 import { contextOf } from '../../view/pen.js';
 import { boundsOf, FLOOR, OUTDOOR, rewriteCells, symbolAt, WALL } from '../editor/edits/cells.js';
@@ -13,8 +15,8 @@ const PREVIEW_RGBA = [230, 60, 130, 170];
 
 export const detecting = signal(false);
 export const threshold = signal(128);
-/** In pixels. Until the user sets it, it is guessed. */
-export const chosenThinnest = signal(/** @type {number | undefined} */ (undefined));
+/** Until the user sets it, it is guessed. */
+export const chosenThinnest = signal(/** @type {ImagePixels | undefined} */ (undefined));
 
 effect(() => {
   placement.value;

@@ -1,6 +1,7 @@
 // A gap of 2.25 cells holds two centres or three, by chance. A door's width decides the time of a
 // drill, so each is measured in the picture and given the nearest number of cells.
 
+/** @import { Cells } from '../../lib/units.js' */
 /** @import { Lane } from './lanes.js' */
 
 /** Beyond this, a cell more or less matters little. */
@@ -11,9 +12,9 @@ const WIDEST_CELLS = 6;
  * @param {Lane} lane
  */
 export function fitDoors(walls, lane) {
-  /** @type {(along: number, aside?: number) => boolean} */
+  /** @type {(along: Cells, aside?: Cells) => boolean} */
   const isWall = (along, aside) => walls[lane.cell(along, aside)] === 1;
-  /** @param {number} along */
+  /** @param {Cells} along */
   const isClearBeside = (along) => !isWall(along, -1) && !isWall(along, 1);
 
   for (let left = 0; left < lane.length; left++) {
@@ -38,10 +39,10 @@ export function fitDoors(walls, lane) {
 
 /**
  * @param {Lane} lane
- * @param {number} left The wall cells on either side.
- * @param {number} right
- * @returns {{ from: number, to: number } | undefined} The narrowest stretch of paper between ink in
- *   both of them, in cells along the lane.
+ * @param {Cells} left The wall cells on either side.
+ * @param {Cells} right
+ * @returns {{ from: Cells, to: Cells } | undefined} The narrowest stretch of paper between ink in
+ *   both of them, along the lane.
  */
 function measureGap(lane, left, right) {
   const [first, middle, last] = [left, (left + right + 1) / 2, right + 1].map(lane.pixel);

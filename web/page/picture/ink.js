@@ -1,9 +1,13 @@
 // Which pixels of a picture are wall, and which are lettering, door swings and other fine lines.
 
+/** @import { Metres } from '../../lib/units.js' */
+/** @import { ImagePixels } from '../state/draft-store.js' */
+
 import { percentile } from '../../lib/statistics.js';
 
-/** @typedef {{ width: number, height: number, greys: Uint8Array }} Greys 0 is black. */
-/** @typedef {{ width: number, height: number, dark: Uint8Array }} Ink 1 for ink, row by row. */
+/** @typedef {{ width: ImagePixels, height: ImagePixels }} ImageSize */
+/** @typedef {ImageSize & { greys: Uint8Array }} Greys 0 is black. */
+/** @typedef {ImageSize & { dark: Uint8Array }} Ink 1 for ink, row by row. */
 
 const WHITE = 255;
 /** Nothing is built thinner than this, so a line that is as thick counts, whatever else is drawn. */
@@ -38,12 +42,12 @@ export function inkOf({ width, height, greys }, threshold) {
 /**
  * Half the thickness of most of the ink, so that a plan drawn all in hairlines keeps them.
  * @param {Ink} ink
- * @param {number} pixelMetres
- * @returns {number} In pixels.
+ * @param {Metres} pixelMetres
+ * @returns {ImagePixels}
  */
 export function guessThinnestWall({ width, height, dark }, pixelMetres) {
   const enough = Math.ceil(THINNEST_WALL_METRES / pixelMetres);
-  /** @type {(x: number, y: number, dx: number, dy: number) => number} */
+  /** @type {(x: ImagePixels, y: ImagePixels, dx: number, dy: number) => ImagePixels} */
   const reach = (x, y, dx, dy) => {
     let pixels = 0;
     while (pixels < 2 * enough && x >= 0 && x < width && y >= 0 && y < height) {
@@ -69,7 +73,7 @@ export function guessThinnestWall({ width, height, dark }, pixelMetres) {
 /**
  * A fine line stays only where it runs straight from wall to wall, as a window's does.
  * @param {Ink} ink
- * @param {number} thinnest In pixels.
+ * @param {ImagePixels} thinnest
  * @returns {Ink}
  */
 export function withoutFineLines(ink, thinnest) {
@@ -97,7 +101,7 @@ export function withoutFineLines(ink, thinnest) {
 /**
  * The morphological opening: 1 where a pixel is part of a square that is all ink.
  * @param {Ink} ink
- * @param {number} side In pixels.
+ * @param {ImagePixels} side
  */
 function coveredBySquares({ width, height, dark }, side) {
   const covered = new Uint8Array(dark.length);

@@ -4,6 +4,7 @@
 /** @import { Picture } from './read.js' */
 
 import { computed, effect, signal } from '@preact/signals';
+import { cellMetresOf, toCells } from '../../lib/units.js';
 import { newId } from '../state/draft-store.js';
 import { currentDraft } from '../state/drafts.js';
 import { notice, showWarning } from '../state/notices.js';
@@ -26,13 +27,13 @@ export const laid = computed(() => (read.value?.id === placement.value?.id ? rea
 
 /** The placement in cells. */
 export const placing = computed(() => {
-  const { grid, params } = report.value;
+  const { grid } = report.value;
   const picture = laid.value?.picture;
   if (!picture || !placement.value || !grid) return null;
   const { pixelMetres, right, down } = placement.value;
-  const metres = Number(params.cellMetres);
+  const metres = cellMetresOf(report.value);
   const cellPixels = metres / pixelMetres;
-  return { picture, grid, cellPixels, right: right / metres, down: down / metres };
+  return { picture, grid, cellPixels, right: toCells(right, metres), down: toCells(down, metres) };
 });
 
 effect(() => {

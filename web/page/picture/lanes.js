@@ -1,26 +1,28 @@
 // The rows and the columns of a map, over a picture. Whatever is done along the one is done along
 // the other by the same code. Rows run from the top, as in a map's text.
 
+/** @import { Cells } from '../../lib/units.js' */
+/** @import { ImagePixels } from '../state/draft-store.js' */
 /** @import { Ink } from './ink.js' */
 
 /**
  * @typedef {object} Placing
- * @property {{ width: number, height: number }} grid In cells.
- * @property {number} cellPixels
- * @property {number} right Cells from the map's top left corner to the picture's.
- * @property {number} down
+ * @property {{ width: Cells, height: Cells }} grid
+ * @property {ImagePixels} cellPixels
+ * @property {Cells} right From the map's top left corner to the picture's.
+ * @property {Cells} down
  */
 
 /**
  * A row or a column of cells.
  * @typedef {object} Lane
- * @property {number} length In cells.
- * @property {(along: number, aside?: number) => number} cell The index of one of its cells, or of
+ * @property {Cells} length
+ * @property {(along: Cells, aside?: Cells) => number} cell The index of one of its cells, or of
  *   one in a lane beside it. -1 beyond the map.
- * @property {(along: number) => number} pixel The one at so many cells from its start.
- * @property {(pixel: number) => number} along The reverse.
- * @property {(across: number) => (pixel: number) => boolean} line Where there is ink on one line of
- *   pixels along it: 0 at its first edge, 0.5 through the cells' centres and 1 at its other edge.
+ * @property {(along: Cells) => ImagePixels} pixel The one at so many cells from its start.
+ * @property {(pixel: ImagePixels) => Cells} along The reverse.
+ * @property {(across: Cells) => (pixel: ImagePixels) => boolean} line Where there is ink on one
+ *   line of pixels along it: 0 at its first edge, 0.5 through the cells' centres, 1 at its other.
  */
 
 /**

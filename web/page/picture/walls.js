@@ -1,5 +1,7 @@
 // From the ink of a picture to wall cells.
 
+/** @import { Cells } from '../../lib/units.js' */
+/** @import { ImagePixels } from '../state/draft-store.js' */
 /** @import { Ink } from './ink.js' */
 /** @import { Lane, Placing } from './lanes.js' */
 
@@ -26,7 +28,7 @@ export function detectWalls(ink, placing) {
  * holds its middle. So none is lost, and none grows by more than it must.
  * @param {Uint8Array} walls
  * @param {Lane} lane
- * @param {number} cellPixels
+ * @param {ImagePixels} cellPixels
  */
 function markCrossings(walls, lane, cellPixels) {
   const isInk = lane.line(0.5);
@@ -50,7 +52,7 @@ function markCrossings(walls, lane, cellPixels) {
 /**
  * People step diagonally, so no two walls may meet by a corner alone.
  * @param {Uint8Array} walls
- * @param {number} width
+ * @param {Cells} width
  */
 function plugCorners(walls, width) {
   for (let start = 0; start < walls.length; start++) {

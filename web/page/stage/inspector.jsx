@@ -1,5 +1,6 @@
 // A card about the person who is pointed at. It stays with them until the pointer moves.
 
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Camera } from '../../view/index.js' */
 /** @import { Poses } from '../../view/playback/poses.js' */
 
@@ -25,7 +26,7 @@ export function Inspector() {
     const [point, poses, camera] = [pointer.value, player.peek()?.poses, shownCamera.peek()];
     picked.value = null;
     if (!point || !poses || !camera) return;
-    const id = poses.nearest(point, Math.max(REACH.cells, REACH.pixels / camera.scale));
+    const id = poses.nearest(point, Math.max(REACH.cells, camera.toCells(REACH.pixels)));
     if (id >= 0) picked.value = { id, poses };
   });
   // An id means nothing in another run.
@@ -77,7 +78,7 @@ function ringAround(camera, { x, y }, id) {
  * Below the ring, or above it where there is more room, and clear of a partner either way.
  * @param {ReturnType<typeof ringAround>} ring
  * @param {Camera} camera
- * @returns {Record<string, number>}
+ * @returns {Record<string, Pixels>}
  */
 function cardBeside(ring, { viewport }) {
   const { width, height, margin } = CARD_PIXELS;
@@ -90,7 +91,7 @@ function cardBeside(ring, { viewport }) {
   return { left, width, bottom: viewport.height - ring.top + ring.width };
 }
 
-/** @param {Record<string, number>} lengths */
+/** @param {Record<string, Pixels>} lengths */
 function inPixels(lengths) {
   return Object.fromEntries(Object.entries(lengths).map(([name, length]) => [name, `${length}px`]));
 }

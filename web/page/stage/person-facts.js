@@ -1,9 +1,11 @@
+/** @import { CellArray } from '../../lib/units.js' */
 /** @import { Player } from '../../view/index.js' */
 
 import { KIND } from '../../lib/codes.js';
 import { exitNear } from '../../lib/exits.js';
 import { GOAL_KINDS } from '../../lib/goal-kinds.js';
 import { describeGoal } from '../../lib/results/instructions.js';
+import { cellMetresOf, toMetres } from '../../lib/units.js';
 import { PERSON } from '../../lib/wording.js';
 import { followsCost } from '../../view/cost.js';
 import { PRESENCE } from '../../view/playback/frame.js';
@@ -19,7 +21,7 @@ const MODES = { front: 'in front', back: 'at the back' };
  * What there is to say about someone, at the moment on screen.
  * @param {Player} player
  * @param {number} id
- * @param {Float32Array} exitField As `sim.field()` gives it.
+ * @param {CellArray} exitField As `sim.field()` gives it.
  * @returns {{ name: string, facts: Record<string, string> }}
  */
 export function describePerson(player, id, exitField) {
@@ -51,7 +53,7 @@ export function describePerson(player, id, exitField) {
   else if (own && own.leader >= 0) facts.Follows = `${nameOf(own.leader)}, ${MODES[own.mode]}`;
   if (followsCost(report)) facts.Cost = cells.toFixed(1);
   else if (report.params.field === 'funnel') facts.Field = cells.toFixed(1);
-  else facts['To exit'] = `${(cells * Number(report.params.cellMetres)).toFixed(1)} m`;
+  else facts['To exit'] = `${toMetres(cells, cellMetresOf(report)).toFixed(1)} m`;
   return { name: nameOf(id), facts };
 }
 

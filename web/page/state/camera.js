@@ -1,5 +1,7 @@
 // Which part of the plan is in view, and where on it the user points.
 
+/** @import { Pixels } from '../../lib/units.js' */
+/** @import { Position } from '../../view/area.js' */
 /** @import { Camera } from '../../view/camera.js' */
 
 import { signal } from '@preact/signals';
@@ -10,11 +12,11 @@ export const camera = signal(/** @type {Camera | undefined} */ (undefined));
 /** The one that the stage last drew with. */
 export const shownCamera = signal(/** @type {Camera | undefined} */ (undefined));
 
-/** Where the pointer hovers or last tapped. In cells; whole numbers are cell centres. */
-export const pointer = signal(/** @type {{ x: number, y: number } | null} */ (null));
+/** Where the pointer hovers or last tapped. */
+export const pointer = signal(/** @type {Position | null} */ (null));
 
-/** The height of the legend under the plan, in pixels. */
-export const legendPixels = signal(0);
+/** The height of the legend under the plan. */
+export const legendPixels = signal(/** @type {Pixels} */ (0));
 
 export function fitCamera() {
   camera.value = undefined;

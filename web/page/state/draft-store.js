@@ -1,18 +1,21 @@
 // Drafts in the browser's storage. Each has a key of its own, so no write touches another draft.
 
+/** @import { Length, Metres } from '../../lib/units.js' */
+
 import { attempt, readStored, store } from './storage.js';
 
 /**
  * Where a picture lies under a draft's plan.
  * @typedef {object} Placement
  * @property {string} id Of the picture's file, which picture/store.js keeps.
- * @property {number} pixelMetres
- * @property {number} right Metres from the map's top left corner to the picture's.
- * @property {number} down
+ * @property {Metres} pixelMetres
+ * @property {Metres} right From the map's top left corner to the picture's.
+ * @property {Metres} down
  * @property {Mark[]} [marks] The ends of the length that gave the scale.
  */
 
-/** @typedef {{ x: number, y: number }} Mark In the picture's pixels. */
+/** @typedef {Length<'image pixels'>} ImagePixels Of the picture's file. */
+/** @typedef {{ x: ImagePixels, y: ImagePixels }} Mark */
 
 /**
  * @typedef {object} Draft

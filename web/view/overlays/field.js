@@ -2,6 +2,7 @@
 
 /** @import { Run } from './index.js' */
 
+import { cellMetresOf, toMetres } from '../../lib/units.js';
 import { bandsThrough, largest, shading } from './shading.js';
 
 const DISTANCE_COLOURS = {
@@ -28,7 +29,7 @@ export function prepareField({ sim, group }) {
   const { params } = sim.report;
   const cells = sim.field(group);
   const farthest = largest(cells) || 1;
-  const metres = farthest * Number(params.cellMetres);
+  const metres = toMetres(farthest, cellMetresOf(sim.report));
   const shares = cells.map((distance) => distance / farthest);
   return shading(sim.report, shares, {
     title: group < 0 ? TITLES[String(params.field)] : 'Walk to where the class is heading',

@@ -1,4 +1,5 @@
 /** @import { Agents, Cell, Simulation, Stair } from '../../lib/index.js' */
+/** @import { Cells } from '../../lib/units.js' */
 /** @import { Palette } from '../palette.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../playback/poses.js' */
@@ -11,7 +12,7 @@ import { clamp } from '../camera.js';
 import { PALETTES } from '../palette.js';
 import { runInSlices } from '../playback/run-length.js';
 
-/** @typedef {{ kind: number, moves: { step: number, x: number, y: number }[] }} Trail */
+/** @typedef {{ kind: number, moves: { step: number, x: Cells, y: Cells }[] }} Trail */
 
 /** More, or longer ones, would take too much of an animation frame. */
 const MOST_TRAILS = 200;
@@ -94,7 +95,7 @@ function drawTrail({ context, camera, palette }, id, { kind, moves }, now, poses
   const made = moves.findLastIndex(({ step }) => step <= now) + 1;
   /** @type {Cell | undefined} */
   let last;
-  /** @type {(x: number, y: number) => void} */
+  /** @type {(x: Cells, y: Cells) => void} */
   const reach = (x, y) => {
     const lifts = last && changesFloor(stairs, last, [x, y]);
     context[lifts ? 'moveTo' : 'lineTo'](camera.pixelX(x), camera.pixelY(y));

@@ -1,5 +1,6 @@
 // Everyone who is inside, at one moment between two steps.
 
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Stance } from './figures.js' */
 /** @import { CrowdStyle } from './looks.js' */
 /** @import { Pen } from '../pen.js' */
@@ -109,7 +110,7 @@ function drawSquares({ context, camera }, sheet, poses, isDrawn, colour) {
  * @param {Pen} pen
  * @param {Poses} poses
  * @param {number} kind
- * @param {number} size
+ * @param {Pixels} size
  * @param {CrowdStyle} style
  * @param {number} opacity
  */
@@ -145,7 +146,7 @@ function drawPairs(pen, poses, style) {
  * @param {Pen} pen
  * @param {Poses} poses
  * @param {number} id
- * @param {number} size
+ * @param {Pixels} size
  * @param {CrowdStyle} style
  * @returns {Stance}
  */

@@ -1,5 +1,6 @@
 // People as a plan shows them: from above, shoulders and a head.
 
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Pen } from '../pen.js' */
 
 import { KIND } from '../../lib/codes.js';
@@ -8,10 +9,10 @@ import { FULL_TURN } from '../pen.js';
 
 /**
  * @typedef {object} Stance
- * @property {number} x In pixels.
- * @property {number} y
+ * @property {Pixels} x
+ * @property {Pixels} y
  * @property {number} heading In radians clockwise from north.
- * @property {number} size The pixels of a cell.
+ * @property {Pixels} size Of a cell.
  * @property {number} [look] Of their crowd, as `crowdLooks` gives it.
  * @property {string} [colour] Of their class, which goes before their crowd's.
  */

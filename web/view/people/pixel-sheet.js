@@ -1,4 +1,8 @@
+/** @import { Length } from '../../lib/units.js' */
+
 import { contextOf } from '../pen.js';
+
+/** @typedef {Length<'device pixels'>} DevicePixels */
 
 /**
  * A clear sheet whose squares are written straight into its pixels. A canvas takes far longer to
@@ -14,7 +18,7 @@ export class PixelSheet {
   #inks = new Map();
   #ink = 0;
 
-  /** @param {{ width: number, height: number }} size In device pixels. */
+  /** @param {{ width: DevicePixels, height: DevicePixels }} size */
   clear({ width, height }) {
     if (width !== this.#size.width || height !== this.#size.height) {
       this.#size = { width, height };
@@ -32,10 +36,10 @@ export class PixelSheet {
   }
 
   /**
-   * In whole device pixels. What lies off the sheet is cut away.
-   * @param {number} left
-   * @param {number} top
-   * @param {number} side
+   * It takes whole numbers. What lies off the sheet is cut away.
+   * @param {DevicePixels} left
+   * @param {DevicePixels} top
+   * @param {DevicePixels} side
    */
   square(left, top, side) {
     const { width, height } = this.#size;

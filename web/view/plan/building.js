@@ -1,5 +1,6 @@
 // The building itself: ground, walls and furniture.
 
+/** @import { Cells } from '../../lib/units.js' */
 /** @import { Area } from '../area.js' */
 /** @import { Box } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
@@ -102,7 +103,7 @@ function drawGround(pen, plan) {
  * @param {Pen} pen
  * @param {FloorPlan} plan
  * @param {number[]} surfaces
- * @param {number} margin In cells.
+ * @param {Cells} margin
  * @returns {Path2D} A rectangle for each run of these surfaces in each row in view.
  */
 function outlineOf({ camera }, plan, surfaces, margin) {
@@ -184,8 +185,8 @@ function drawWalls({ context, camera, palette }, plan) {
  * A bar along each way that the wall runs, and the corners that lie within a thick wall. A wall
  * that ends reaches the edge of its cell, so that a door has its true width.
  * @param {FloorPlan} plan
- * @param {number} x
- * @param {number} y
+ * @param {Cells} x
+ * @param {Cells} y
  * @returns {Area[]} In fractions of cells.
  */
 function wallPieces(plan, x, y) {

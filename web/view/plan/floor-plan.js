@@ -2,6 +2,7 @@
 // where the exits are.
 
 /** @import { GridWithExits } from '../../lib/types.js' */
+/** @import { Cells } from '../../lib/units.js' */
 /** @import { Area } from '../area.js' */
 
 import { cellAtIndex } from '../../lib/cells.js';
@@ -48,8 +49,8 @@ export class FloorPlan {
   }
 
   /**
-   * @param {number} x
-   * @param {number} y
+   * @param {Cells} x
+   * @param {Cells} y
    * @returns {number | undefined} One of `SURFACE`, or nothing beyond the map.
    */
   at(x, y) {
@@ -58,8 +59,8 @@ export class FloorPlan {
 
   /**
    * Whether someone is drawn on this cell of the map.
-   * @param {number} x
-   * @param {number} y
+   * @param {Cells} x
+   * @param {Cells} y
    */
   holdsPerson(x, y) {
     return PEOPLE.includes(this.symbols[y * this.width + x]);

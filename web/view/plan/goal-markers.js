@@ -1,6 +1,7 @@
 // The goals of the script, as numbered pins, and the way between them.
 
 /** @import { Cell, Goal, Report } from '../../lib/index.js' */
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Box, Camera } from '../camera.js' */
 /** @import { Frame } from '../playback/frame.js' */
 /** @import { Pen } from '../pen.js' */
@@ -12,10 +13,10 @@ import { clamp } from '../camera.js';
 import { FULL_TURN, font } from '../pen.js';
 
 /**
- * @typedef {object} Pin In pixels.
- * @property {number} x Of its point.
- * @property {number} y
- * @property {number} radius Of its head.
+ * @typedef {object} Pin
+ * @property {Pixels} x Of its point.
+ * @property {Pixels} y
+ * @property {Pixels} radius Of its head.
  */
 
 /** From a pin's point up to the centre of its head, in radii. */

@@ -1,5 +1,6 @@
 // Where a name can be written on a plan.
 
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Box, Camera } from '../camera.js' */
 /** @import { FloorPlan } from './floor-plan.js' */
 
@@ -61,8 +62,8 @@ export class LabelSpots {
    * The nearest room off the floor, where nobody will walk over the label, or else on it. Never on
    * a wall, where a label would look like a door.
    * @param {Box} thing
-   * @param {number} width Of the label.
-   * @param {number} height
+   * @param {Pixels} width Of the label.
+   * @param {Pixels} height
    * @returns {Spot | undefined}
    */
   take(thing, width, height) {
@@ -128,13 +129,13 @@ export class LabelSpots {
 
 /**
  * @param {Box} thing
- * @param {number} width Of the label.
- * @param {number} height
- * @param {number} reach The longest gap.
+ * @param {Pixels} width Of the label.
+ * @param {Pixels} height
+ * @param {Pixels} reach The longest gap.
  * @returns {Spot[]} The nearest first.
  */
 function spotsAround(thing, width, height, reach) {
-  /** @type {(way: number[], gap: number, width: number, height: number) => Box} */
+  /** @type {(way: number[], gap: Pixels, width: Pixels, height: Pixels) => Box} */
   const beside = ([dx, dy], gap, width, height) => ({
     left: thing.left + (thing.width - width) / 2 + dx * (gap + (thing.width + width) / 2),
     top: thing.top + (thing.height - height) / 2 + dy * (gap + (thing.height + height) / 2),

@@ -146,7 +146,7 @@ export function drawGate({ context, palette }, { left, top, width, height }) {
 function drawExit(pen, plan, area) {
   const { camera } = pen;
   const heading = wayOut(plan, area);
-  const margin = Math.max(0, (SMALLEST_EXIT_PIXELS / camera.scale - 1) / 2);
+  const margin = Math.max(0, (camera.toCells(SMALLEST_EXIT_PIXELS) - 1) / 2);
   for (let y = area.y0; y <= area.y1; y++) {
     for (let x = area.x0; x <= area.x1; x++) {
       if (plan.at(x, y) !== SURFACE.exit) continue;

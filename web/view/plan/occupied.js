@@ -1,3 +1,4 @@
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Box, Camera } from '../camera.js' */
 /** @import { Scene } from '../renderer.js' */
 
@@ -12,7 +13,7 @@ const TEACHER_MARGIN_CELLS = 0.5;
  * What a label must keep clear of: people at the start, stairs, pins and the legend.
  * @param {Camera} camera
  * @param {Pick<Scene, 'report' | 'routes'>} scene
- * @param {number} legendPixels
+ * @param {Pixels} legendPixels
  * @returns {Box[]}
  */
 export function occupiedBoxes(camera, { report, routes = [] }, legendPixels) {

@@ -1,5 +1,6 @@
 // Flights of stairs.
 
+/** @import { Pixels } from '../../lib/units.js' */
 /** @import { Box } from '../camera.js' */
 /** @import { Pen } from '../pen.js' */
 
@@ -13,7 +14,7 @@ const TREADS_A_CELL = 2;
  * @param {Pen} pen
  * @param {Box} box
  * @param {string} down
- * @param {number} [tread] In pixels.
+ * @param {Pixels} [tread]
  */
 export function drawFlight({ context, camera, palette }, box, down, tread) {
   const [dx, dy] = SIDES[down];

@@ -1,4 +1,5 @@
 /** @import { Agents, Cell, ClassState, RunResult, Simulation } from '../../lib/index.js' */
+/** @import { CellArray } from '../../lib/units.js' */
 
 /**
  * A copy of a run after one step. The arrays are indexed by id, so that two frames line up.
@@ -7,8 +8,8 @@
  * @property {(ClassState & { group: number })[]} classes Those that are still on their way.
  * @property {Cell[][][]} [routes] The teachers' ways, unless they would take too long to find.
  * @property {Uint8Array} presence One of `PRESENCE`.
- * @property {Float32Array} x
- * @property {Float32Array} y
+ * @property {CellArray} x
+ * @property {CellArray} y
  * @property {Uint8Array} kind
  * @property {Uint8Array} facing
  * @property {Int32Array} partner

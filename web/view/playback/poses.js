@@ -1,4 +1,6 @@
 /** @import { Grid, Report } from '../../lib/index.js' */
+/** @import { CellArray, Cells } from '../../lib/units.js' */
+/** @import { Position } from '../area.js' */
 /** @import { Frame } from './frame.js' */
 
 import { changesFloor } from '../../lib/areas.js';
@@ -48,8 +50,9 @@ export class Poses {
     this.#ids = new Int32Array(people);
     /** Of those who can be seen. */
     this.ids = this.#ids.subarray(0, 0);
-    /** In cells. */
+    /** @type {CellArray} */
     this.x = new Float32Array(people);
+    /** @type {CellArray} */
     this.y = new Float32Array(people);
     /** In radians clockwise from north. */
     this.heading = new Float32Array(people);
@@ -98,8 +101,8 @@ export class Poses {
   }
 
   /**
-   * @param {{ x: number, y: number }} point In cells.
-   * @param {number} reach In cells.
+   * @param {Position} point
+   * @param {Cells} reach
    * @returns {number} The id of whoever is nearest, or -1 if nobody is within reach.
    */
   nearest({ x, y }, reach) {

@@ -1,7 +1,7 @@
 // Edits of a part of the map, or of all of it, with the items that lie there.
 
-/** @import { Cell, Scenario } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/area.js' */
+/** @import { Scenario } from '../../../lib/index.js' */
+/** @import { Area, Offset } from '../../../view/area.js' */
 /** @import { ScriptGoal as Goal } from './goals.js' */
 /** @import { Item } from './items.js' */
 
@@ -20,7 +20,7 @@ import { encloses, nearestCell, overlap, shifted, sizeOf } from './shapes.js';
  * @param {Scenario} scenario
  * @param {Goal[]} goals
  * @param {Area} area
- * @param {Cell} offset
+ * @param {Offset} offset
  */
 export function moveArea(scenario, goals, area, offset) {
   const cleared = clearPieces(paintCells(scenario, [area], { symbol: FLOOR }), area);
@@ -34,7 +34,7 @@ export function moveArea(scenario, goals, area, offset) {
  * With their thin walls and doorways, which replace those within the cells that they land on.
  * @param {Scenario} scenario
  * @param {Area} area
- * @param {Cell} offset
+ * @param {Offset} offset
  * @param {Scenario} [source]
  */
 export function copyCells(scenario, area, [dx, dy], source = scenario) {
@@ -74,7 +74,7 @@ export function resizeMap(scenario, goals, frame, mostCells = Infinity) {
       `${width} × ${height} cells are too many. The limit is ${formatCount(mostCells)}.`,
     );
   }
-  /** @type {Cell} */
+  /** @type {Offset} */
   const offset = [0 - frame.x0, 0 - frame.y0];
   const bounds = boundsOf(scenario);
   const blank = { ...clearPieces(scenario, bounds), map: Array(height).fill(FLOOR.repeat(width)) };

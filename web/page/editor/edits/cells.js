@@ -1,6 +1,7 @@
 // Edits of the map's rows. Like all edits, they return a new scenario and judge nothing.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
+/** @import { Cells } from '../../../lib/units.js' */
 /** @import { Area } from '../../../view/area.js' */
 
 import { piecesOf, removePieces, spotOf } from './pieces.js';
@@ -100,7 +101,7 @@ export function regionAt(scenario, start) {
   const { x1: lastX, y1: lastY } = boundsOf(scenario);
   const symbol = symbolAt(scenario, start);
   const taken = new Uint8Array((lastX + 1) * (lastY + 1));
-  /** @type {(x: number, y: number) => boolean} */
+  /** @type {(x: Cells, y: Cells) => boolean} */
   const joins = (x, y) =>
     x >= 0 &&
     x <= lastX &&
@@ -109,7 +110,7 @@ export function regionAt(scenario, start) {
     !taken[y * (lastX + 1) + x] &&
     symbolAt(scenario, [x, y]) === symbol;
   const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(spotOf));
-  /** @type {(x: number, y: number, side: string) => boolean} */
+  /** @type {(x: Cells, y: Cells, side: string) => boolean} */
   const isOpen = (x, y, side) => thinWalls.size === 0 || !thinWalls.has(spotOf([x, y, side]));
 
   const runs = [];

@@ -1,6 +1,7 @@
 // A door is a gap in a wall, and nothing else in the scenario.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
+/** @import { Cells } from '../../../lib/units.js' */
 /** @import { Area } from '../../../view/area.js' */
 
 import { areaBetween, contains } from '../../../view/area.js';
@@ -54,8 +55,8 @@ export function gapBetween(scenario, from, to) {
 /**
  * @param {Scenario} scenario
  * @param {Cell} cell
- * @param {number} most
- * @returns {number[]} For how many cells the wall goes on to the east, west, north and south.
+ * @param {Cells} most
+ * @returns {Cells[]} For how many cells the wall goes on to the east, west, north and south.
  */
 function reachesFrom(scenario, [x, y], most) {
   const bounds = boundsOf(scenario);

@@ -1,12 +1,13 @@
 // Edits of thin walls and doorways. A scenario lists them piece by piece, a cell at a time.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/area.js' */
+/** @import { Cells } from '../../../lib/units.js' */
+/** @import { Area, Offset } from '../../../view/area.js' */
 
 import { areaBetween, contains, SIDES } from '../../../view/area.js';
 
 /** @typedef {'thinWalls' | 'doorways'} Section */
-/** @typedef {[x: number, y: number, side?: string]} Piece Only a thin wall has a side. */
+/** @typedef {[x: Cells, y: Cells, side?: string]} Piece Only a thin wall has a side. */
 
 /** @type {Section[]} */
 const SECTIONS = ['thinWalls', 'doorways'];
@@ -105,7 +106,7 @@ export function clearPieces(scenario, area, { sparesBorder } = {}) {
 /**
  * @param {Scenario} scenario
  * @param {Area} area
- * @param {Cell} offset
+ * @param {Offset} offset
  * @param {Scenario} source
  */
 export function copyPieces(scenario, area, [dx, dy], source) {

@@ -1,6 +1,7 @@
 // A guess at which teacher a drawn crowd is meant for. It only fills in the crowd's `class`.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
+/** @import { Cells } from '../../../lib/units.js' */
 /** @import { Area } from '../../../view/area.js' */
 
 import { areaOf, contains } from '../../../view/area.js';
@@ -36,7 +37,7 @@ export function teacherInRoom(scenario, crowd, teachers, isTaken) {
   const free = (inside.length > 0 ? inside : teachers).filter((teacher) => !isTaken(teacher));
   if (inside.length > 0) return free.length === 1 ? free[0] : undefined;
   const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(spotOf));
-  /** @type {(x: number, y: number) => boolean} */
+  /** @type {(x: Cells, y: Cells) => boolean} */
   const isWall = (x, y) =>
     Number.isInteger(x + y) ? symbolAt(scenario, [x, y]) === WALL : thinWalls.has(`${x} ${y}`);
   return free
@@ -47,6 +48,7 @@ export function teacherInRoom(scenario, crowd, teachers, isTaken) {
 /**
  * @param {Area} area
  * @param {Cell} cell
+ * @returns {Cells}
  */
 export function cellsFrom(area, [x, y]) {
   const [nearX, nearY] = nearestCell(area, [x, y]);
@@ -58,7 +60,7 @@ export function cellsFrom(area, [x, y]) {
  * A wall with a door in it is, and a row with a table is not.
  * @param {Area} area
  * @param {Cell} cell
- * @param {(x: number, y: number) => boolean} isWall Half-way between two cells is their edge.
+ * @param {(x: Cells, y: Cells) => boolean} isWall Half-way between two cells is their edge.
  */
 function isWalledOff(area, [x, y], isWall) {
   const [nearX, nearY] = nearestCell(area, [x, y]);
@@ -69,10 +71,10 @@ function isWalledOff(area, [x, y], isWall) {
 }
 
 /**
- * @param {number} from
- * @param {number} to The area's own edge, which may have been dragged onto the wall.
- * @param {[first: number, last: number]} span
- * @param {(line: number, along: number) => boolean} isWall
+ * @param {Cells} from
+ * @param {Cells} to The area's own edge, which may have been dragged onto the wall.
+ * @param {[first: Cells, last: Cells]} span
+ * @param {(line: Cells, along: Cells) => boolean} isWall
  */
 function hasWallBetween(from, to, [first, last], isWall) {
   for (let line = to; line !== from; line += Math.sign(from - to) / 2) {

@@ -1,7 +1,7 @@
 // The cells that the tools cover, as areas.
 
-/** @import { Cell } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/area.js' */
+/** @import { Cell, Corners } from '../../../lib/index.js' */
+/** @import { Area, MapSize, Offset } from '../../../view/area.js' */
 
 import { cellsAlong } from '../../../lib/cells.js';
 import { areaBetween } from '../../../view/area.js';
@@ -42,7 +42,7 @@ export function straightened([x, y], [toX, toY]) {
 
 /**
  * @param {Area} area
- * @param {Cell} offset
+ * @param {Offset} offset
  * @returns {Area}
  */
 export function shifted({ x0, y0, x1, y1 }, [dx, dy]) {
@@ -79,9 +79,9 @@ export function nearestCell({ x0, y0, x1, y1 }, [x, y]) {
 
 /**
  * @param {Area} area
- * @param {Cell} offset
+ * @param {Offset} offset
  * @param {Area} bounds
- * @returns {Cell} As much of the offset as keeps the area within bounds.
+ * @returns {Offset} As much of the offset as keeps the area within bounds.
  */
 export function offsetWithin(area, [dx, dy], bounds) {
   return [
@@ -90,12 +90,18 @@ export function offsetWithin(area, [dx, dy], bounds) {
   ];
 }
 
-/** @param {Area} area */
+/**
+ * @param {Area} area
+ * @returns {MapSize}
+ */
 export function sizeOf({ x0, y0, x1, y1 }) {
   return { width: x1 - x0 + 1, height: y1 - y0 + 1 };
 }
 
-/** @param {Area} area */
+/**
+ * @param {Area} area
+ * @returns {Corners}
+ */
 export function cornersOf({ x0, y0, x1, y1 }) {
   return [x0, y0, x1, y1];
 }

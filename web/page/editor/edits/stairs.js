@@ -1,6 +1,6 @@
 // Edits of stairs. One has an upper half, its `area`, and may have a lower, where it `continues`.
 
-/** @import { Cell, Scenario } from '../../../lib/index.js' */
+/** @import { Cell, Corners, Scenario } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
 
 import { areaOf } from '../../../view/area.js';
@@ -64,8 +64,8 @@ export function reshapeStair(scenario, index, half, area) {
 }
 
 /**
- * @param {number[]} corners
- * @param {number[]} model
+ * @param {Corners} corners
+ * @param {Corners} model
  * @param {string} down
  */
 function asWideAs(corners, model, down) {

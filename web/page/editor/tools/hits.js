@@ -1,9 +1,10 @@
 // What lies under the pointer.
 
 /** @import { Cell } from '../../../lib/index.js' */
+/** @import { Pixels } from '../../../lib/units.js' */
 /** @import { Area } from '../../../view/area.js' */
-/** @import { Camera } from '../../../view/camera.js' */
-/** @import { Input, Selection, Situation } from './tool.js' */
+/** @import { Box, Camera, Pixel } from '../../../view/camera.js' */
+/** @import { Handle, Input, Selection, Situation } from './tool.js' */
 
 import { areaBetween, contains, SIDES } from '../../../view/area.js';
 import { pinBoxes } from '../../../view/plan/goal-markers.js';
@@ -19,7 +20,7 @@ const SLIVER_INSET = 0.33;
 /** The types of item that cover an area of floor. */
 const ZONES = ['crowd', 'floor', 'stair', 'lowerStair', 'closure'];
 
-/** @type {Cell[]} A handle is named by the sides that it moves: -1, 0 or 1 along x and y. */
+/** @type {Handle[]} */
 export const ALL_HANDLES = [
   [-1, -1],
   [1, 1],
@@ -33,7 +34,7 @@ export const ALL_HANDLES = [
 
 /**
  * @param {Selection} selection
- * @returns {Cell[]}
+ * @returns {Handle[]}
  */
 export function handlesOf(selection) {
   const { type, area } = selection;
@@ -65,7 +66,8 @@ export function outlineOf({ area, side }) {
 /**
  * @param {Camera} camera
  * @param {Area} area
- * @param {Cell} handle
+ * @param {Handle} handle
+ * @returns {Pixel}
  */
 export function handlePixel(camera, area, [x, y]) {
   const { left, top, width, height } = camera.box(area);
@@ -78,7 +80,7 @@ export function handlePixel(camera, area, [x, y]) {
  * @param {Input} input
  */
 export function handleAt(camera, selection, input) {
-  /** @param {Cell} handle */
+  /** @param {Handle} handle */
   const distance = (handle) => {
     const { x, y } = handlePixel(camera, outlineOf(selection), handle);
     return Math.hypot(x - input.pixel.x, y - input.pixel.y);
@@ -94,13 +96,13 @@ export function handleAt(camera, selection, input) {
  * @param {Camera} camera
  * @param {Area} area
  * @param {Input} input
- * @returns {Cell | undefined} The handle for the side or corner that the pointer is on.
+ * @returns {Handle | undefined} That of the side or corner that the pointer is on.
  */
 export function edgeAt(camera, area, input) {
   const reach = 2 * reachOf(input);
   const box = camera.box(area);
   if (!isNear(box, input, reach)) return undefined;
-  /** @type {(from: number, size: number) => number} */
+  /** @type {(from: Pixels, size: Pixels) => number} */
   const side = (from, size) => {
     if (Math.min(from, size - from) > reach) return 0;
     return from < size / 2 ? -1 : 1;
@@ -216,9 +218,9 @@ function isSame(one, other) {
 }
 
 /**
- * @param {import('../../../view/camera.js').Box} box
+ * @param {Box} box
  * @param {Input} input
- * @param {number} margin
+ * @param {Pixels} margin
  */
 function isNear({ left, top, width, height }, { pixel: { x, y } }, margin) {
   return (
@@ -229,7 +231,10 @@ function isNear({ left, top, width, height }, { pixel: { x, y } }, margin) {
   );
 }
 
-/** @param {Input} input */
+/**
+ * @param {Input} input
+ * @returns {Pixels}
+ */
 function reachOf({ isTouch }) {
   return REACH_PIXELS[isTouch ? 'touch' : 'mouse'];
 }

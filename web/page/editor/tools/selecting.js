@@ -1,9 +1,10 @@
 // The tools that move and stretch what is there.
 
 /** @import { Cell } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/area.js' */
+/** @import { Area, Offset } from '../../../view/area.js' */
 /** @import { ScriptGoal as Goal } from '../edits/goals.js' */
-/** @import { Preview, Input, Mark, Outcome, Selection, Situation, Tool } from './tool.js' */
+/** @import { Handle, Input, Mark, Outcome, Preview } from './tool.js' */
+/** @import { Selection, Situation, Tool } from './tool.js' */
 
 import { areaBetween } from '../../../view/area.js';
 import { copyCells, moveArea, resized } from '../edits/areas.js';
@@ -137,7 +138,7 @@ export function dragging(situation, start, selection) {
 /**
  * @param {Pick<Situation, 'scenario' | 'goals' | 'chosenClass'>} situation
  * @param {Selection} selection
- * @param {Cell} offset
+ * @param {Offset} offset
  * @param {boolean} [copies] Whether cells stay where they were too.
  * @returns {Outcome}
  */
@@ -208,7 +209,7 @@ function sizeMarks(area, { hasMoved }) {
 /**
  * A side stops at the opposite one.
  * @param {Area} area
- * @param {Cell} handle
+ * @param {Handle} handle
  * @param {Input} start
  * @param {Input} input
  * @returns {Area}
@@ -226,13 +227,13 @@ function stretched({ x0, y0, x1, y1 }, [sideX, sideY], start, input) {
 /**
  * @param {Input} from
  * @param {Input} to
- * @returns {Cell}
+ * @returns {Offset}
  */
 function offsetBetween(from, to) {
   return [Math.round(to.point.x - from.point.x), Math.round(to.point.y - from.point.y)];
 }
 
-/** @param {Cell} handle */
+/** @param {Handle} handle */
 function resizeCursor([x, y]) {
   if (x === 0) return 'ns-resize';
   if (y === 0) return 'ew-resize';

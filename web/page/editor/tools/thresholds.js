@@ -1,5 +1,6 @@
 // The tools for thin walls, doors and doorways.
 
+/** @import { Cells } from '../../../lib/units.js' */
 /** @import { Area } from '../../../view/area.js' */
 /** @import { Piece } from '../edits/pieces.js' */
 /** @import { Input, Tool } from './tool.js' */
@@ -99,7 +100,7 @@ export function edgesCrossed(stroke) {
  * @param {Pick<Input, 'point'>} input
  */
 function edgesBetween({ point: from }, { point: to }) {
-  /** @param {number} at */
+  /** @param {Cells} at */
   const offCentre = (at) => Math.abs(at - Math.round(at));
   const [across, along] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];
   const isLevel =
@@ -113,8 +114,8 @@ function edgesBetween({ point: from }, { point: to }) {
 
 /**
  * Those whose middles lie between two points, so that a drag from corner to corner ends there.
- * @param {number} from
- * @param {number} to
+ * @param {Cells} from
+ * @param {Cells} to
  */
 function cellsBetween(from, to) {
   const [first, last] = [Math.ceil(Math.min(from, to)), Math.floor(Math.max(from, to))];

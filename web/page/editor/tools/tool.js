@@ -1,8 +1,8 @@
 // What a tool is. It knows nothing of events, signals or the canvas.
 
 /** @import { Cell, Report, Scenario, Teacher } from '../../../lib/index.js' */
-/** @import { Area } from '../../../view/area.js' */
-/** @import { Camera } from '../../../view/camera.js' */
+/** @import { Area, Offset, Position } from '../../../view/area.js' */
+/** @import { Camera, Pixel } from '../../../view/camera.js' */
 /** @import { Palette } from '../../../view/palette.js' */
 /** @import { ScriptGoal as Goal } from '../edits/goals.js' */
 /** @import { Item } from '../edits/items.js' */
@@ -12,14 +12,16 @@
 
 /**
  * @typedef {object} Input
- * @property {{ x: number, y: number }} pixel
- * @property {{ x: number, y: number }} point In cells, with fractions.
+ * @property {Pixel} pixel
+ * @property {Position} point
  * @property {Cell} cell It may lie beyond the map.
  * @property {boolean} hasMoved Whether the press has become a drag.
  * @property {boolean} isTouch
  * @property {boolean} shift
  * @property {boolean} alt
  */
+
+/** @typedef {[x: number, y: number]} Handle Named by the sides that it moves: -1, 0 or 1. */
 
 /** @typedef {Item | { type: 'cells', area: Area }} Selection */
 
@@ -47,9 +49,9 @@
  */
 
 /**
- * @typedef {{ style: 'paint', areas: Area[], colour: keyof Palette, offset?: Cell }
+ * @typedef {{ style: 'paint', areas: Area[], colour: keyof Palette, offset?: Offset }
  *   | { style: 'thinWalls', walls: Piece[], erases?: boolean }
- *   | { style: 'frame', area: Area, handles?: Cell[] }
+ *   | { style: 'frame', area: Area, handles?: Handle[] }
  *   | { style: 'size' | 'gate', area: Area }
  *   | { style: 'pin', cell: Cell, number: number }} Mark
  */
