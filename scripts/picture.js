@@ -15,7 +15,7 @@ const SHARE_OF_RUN = 0.4;
 await main(async () => {
   ensureTools(['chromium']);
   await withBuildLock(buildProduct);
-  const { visitSite } = await import('./visit.js');
+  const { visitSite } = await import('./visit-site.js');
   await visitSite(async (page, address) => {
     // The drill waits at its start, so the pictures are the same each time.
     await page.emulateMediaFeatures([

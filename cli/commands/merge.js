@@ -38,7 +38,7 @@ async function merge(engine, paths, { output }) {
     await file?.close();
     inputs.push({ path, file });
   }
-  const model = commonest(inputs.flatMap(({ file }) => file ?? []));
+  const model = mostFrequent(inputs.flatMap(({ file }) => file ?? []));
   if (!model?.label) throw new InputError(`No sweep has left a row in ${paths.join(', ')}.`);
   const { label, columns } = model;
   const shards = await sortShards(inputs, label);
@@ -62,7 +62,7 @@ async function merge(engine, paths, { output }) {
  * the most columns.
  * @param {SweepFile[]} files
  */
-function commonest(files) {
+function mostFrequent(files) {
   /** @type {Map<string, SweepFile[]>} */
   const groups = new Map();
   for (const file of files) {

@@ -9,8 +9,8 @@ import { jobsOption, wholeNumber } from '../options.js';
 import { withPool } from '../progress.js';
 import { exampleText } from '../scenario/examples.js';
 import { readSource, reportProblems } from '../scenario/source.js';
-import { blameExperiment, readExperiment } from '../studies/experiment-file.js';
-import { findingsMarkdown, findingsText, tally } from '../studies/findings-text.js';
+import { asExperimentError, readExperiment } from '../studies/experiment-file.js';
+import { findingsMarkdown, findingsText, summaryOfVerdicts } from '../studies/findings-text.js';
 import { gridAxes, gridCommand, gridStudies } from '../studies/grid.js';
 import { print, printLines, tell } from '../terminal.js';
 
@@ -92,7 +92,7 @@ async function reproduce(engine, names, flags) {
     const finished = [];
     for (const [i, paper] of papers.entries()) {
       const { name, path, title, note } = paper;
-      const findings = await check(paper, benches[i], flags, line).catch(blameExperiment(path));
+      const findings = await check(paper, benches[i], flags, line).catch(asExperimentError(path));
       const chapter = { paper: name, title, note, findings };
       finished.push(chapter);
       if (flags.json) continue;
@@ -102,8 +102,8 @@ async function reproduce(engine, names, flags) {
   });
   const findings = chapters.flatMap((chapter) => chapter.findings);
   if (findings.some(({ verdict }) => verdict === 'FAILS')) process.exitCode = EXIT.fault;
-  await print([`${flags.json ? JSON.stringify(chapters) : tally(findings)}\n`]);
-  for (const paper of papers) tellWhatIsLeft(paper, flags);
+  await print([`${flags.json ? JSON.stringify(chapters) : summaryOfVerdicts(findings)}\n`]);
+  for (const paper of papers) printUnchecked(paper, flags);
 }
 
 /**
@@ -138,7 +138,7 @@ async function check(paper, bench, flags, line) {
   const checks = listChecks(paper).map((one) => ({
     ...one,
     runs: Math.min(one.runs, flags.runs ?? Infinity),
-    uncheckable: obstacle(one, flags),
+    uncheckable: whyUncheckable(one, flags),
   }));
   /** @type {Finding[]} */
   const findings = [];
@@ -154,7 +154,7 @@ async function check(paper, bench, flags, line) {
  * @param {Check} check
  * @param {ReproduceFlags} flags
  */
-function obstacle({ uncheckable, authorsMaps, read }, { maps, global, grid }) {
+function whyUncheckable({ uncheckable, authorsMaps, read }, { maps, global, grid }) {
   if (uncheckable) return uncheckable;
   if (authorsMaps && maps === undefined) return NEEDS_MAPS;
   return read.startsWith('grid.') && !global && !grid ? NEEDS_GRID : undefined;
@@ -165,10 +165,10 @@ function obstacle({ uncheckable, authorsMaps, read }, { maps, global, grid }) {
  * @param {Paper} paper
  * @param {ReproduceFlags} flags
  */
-function tellWhatIsLeft(paper, flags) {
+function printUnchecked(paper, flags) {
   const { name, title, grid, scenarios } = paper;
   const [forGrid, forMaps] = [NEEDS_GRID, NEEDS_MAPS].map(
-    (reason) => listChecks(paper).filter((one) => obstacle(one, flags) === reason).length,
+    (reason) => listChecks(paper).filter((one) => whyUncheckable(one, flags) === reason).length,
   );
   const command = `  firedrill reproduce ${name}`;
   if (grid && forGrid > 0) {

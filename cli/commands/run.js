@@ -81,7 +81,7 @@ async function run(engine, argument, flags) {
   const options = { ...engineOptions(flags), measures: flags.measure };
   const sim = openSource(source, engine, options);
   try {
-    options.measures = [...new Set([...(flags.measure ?? []), ...usualMeasures(sim, flags)])];
+    options.measures = [...new Set([...(flags.measure ?? []), ...defaultMeasures(sim, flags)])];
     if (flags.trajectory) await writeOutputFile(flags.trajectory, trajectoryFrames(sim));
   } finally {
     sim.close();
@@ -96,7 +96,7 @@ async function run(engine, argument, flags) {
  * @param {RunFlags} flags
  * @returns {MeasureName[]}
  */
-function usualMeasures(sim, { json, csv }) {
+function defaultMeasures(sim, { json, csv }) {
   if (sim.report.params.clock !== 'speeds') return [];
   /** @type {MeasureName[]} */
   const names = json || csv ? [] : ['queues'];

@@ -6,8 +6,8 @@ import { wrap } from '../layout.js';
 import { jobsOption } from '../options.js';
 import { withPool } from '../progress.js';
 import { exampleText } from '../scenario/examples.js';
-import { blameExperiment, readExperiment } from '../studies/experiment-file.js';
-import { outcomesMarkdown, outcomeText, tallyOutcomes } from '../studies/verification-text.js';
+import { asExperimentError, readExperiment } from '../studies/experiment-file.js';
+import { outcomesMarkdown, outcomeText, summaryOfOutcomes } from '../studies/verification-text.js';
 import { print, printLines } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
@@ -75,9 +75,9 @@ async function verify(engine, { title, note, defaults, claims }, ids, flags) {
       else line.update({ done: finished.length, total: tests.length, secondsLeft: null });
     }
     return finished;
-  }).catch(blameExperiment(SUITE));
+  }).catch(asExperimentError(SUITE));
   if (outcomes.some(({ verdict }) => verdict === 'FAILS')) process.exitCode = EXIT.fault;
   if (flags.json) return print([`${JSON.stringify({ title, note, tests: outcomes })}\n`]);
   const table = flags.markdown ? [note, '', ...outcomesMarkdown(outcomes), ''] : [];
-  return printLines([...table, tallyOutcomes(outcomes)]);
+  return printLines([...table, summaryOfOutcomes(outcomes)]);
 }

@@ -136,7 +136,7 @@ export function readExperiment(path, claimKeys = []) {
  * @param {string} path
  * @returns {(error: unknown) => never} Blames the file for a check that could not be run.
  */
-export function blameExperiment(path) {
+export function asExperimentError(path) {
   return (error) => {
     throw error instanceof CheckError ? new InputError(`${path}: ${error.message}`) : error;
   };

@@ -79,7 +79,7 @@ export function findingsMarkdown({ title, note, findings }) {
 }
 
 /** @param {Finding[]} findings */
-export function tally(findings) {
+export function summaryOfVerdicts(findings) {
   const [held, failed, missed, skipped] = countVerdicts(findings, [
     'holds',
     'FAILS',

@@ -1,6 +1,6 @@
 // Finds a sweep's columns by name, and reads their cells, as spreadsheets, R and pandas leave them.
 
-import { unguarded } from '../../web/lib/csv.js';
+import { withoutFormulaGuard } from '../../web/lib/csv.js';
 import { parseDecimal, parseValue } from '../../web/lib/parameter-text.js';
 import { resultColumns } from '../../web/lib/studies/sweep-rows.js';
 import { InputError } from '../exit-status.js';
@@ -69,7 +69,7 @@ export class SweepColumns {
    */
   constructor(path, header, parameters) {
     this.#path = path;
-    this.#header = header.map(unguarded);
+    this.#header = header.map(withoutFormulaGuard);
     // Only their order tells a --vary from its --with, so they are taken from `scenario` outwards.
     const centre = header.indexOf(findName(header, 'scenario') ?? '');
     const outwards = [...header.keys()].sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre));
@@ -162,7 +162,7 @@ export class SweepColumns {
    * @param {(column: Column, fault: string) => never} refuse
    */
   #value(column, text, refuse) {
-    if (column.name === 'scenario' && text) return unguarded(text);
+    if (column.name === 'scenario' && text) return withoutFormulaGuard(text);
     if (MISSING.test(text)) return null;
     if (column.type === 'choice') {
       const words = KEYWORDS[column.name];

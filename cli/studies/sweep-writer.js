@@ -53,7 +53,7 @@ export class SweepWriter {
     if (await this.#holdsStartOfHeader()) return;
     const file = await SweepFile.open(path, parameters);
     try {
-      if (!file || !this.#isOwn(file)) throw foreign(path, file?.label, this.#csv.label);
+      if (!file || !this.#isOwn(file)) throw otherSweepError(path, file?.label, this.#csv.label);
       await this.#keepRows(file, layout);
     } finally {
       await file?.close();
@@ -175,7 +175,7 @@ export class SweepWriter {
  * @param {Label | undefined} theirs
  * @param {string} label Of the sweep that was to go into it.
  */
-function foreign(path, theirs, label) {
+function otherSweepError(path, theirs, label) {
   const ours = parseLabel(label);
   let content = 'something else';
   if (theirs && ours) {

@@ -36,7 +36,7 @@ export function outcomesMarkdown(outcomes) {
 }
 
 /** @param {Outcome[]} outcomes */
-export function tallyOutcomes(outcomes) {
+export function summaryOfOutcomes(outcomes) {
   const [passed, reported, partial, missed, failed] = countVerdicts(outcomes, [
     'passes',
     'reports',

@@ -4,7 +4,7 @@
 /** @import { Scenario } from '../../web/lib/index.js' */
 
 import { createLink } from '../../web/lib/links.js';
-import { visitSite } from '../visit.js';
+import { visitSite } from '../visit-site.js';
 import { example } from './scenarios.js';
 
 /** Odd, so that the median is a sample. */

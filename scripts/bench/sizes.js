@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { DIST } from '../project.js';
-import { visitSite } from '../visit.js';
+import { visitSite } from '../visit-site.js';
 
 /** @returns {Promise<{ name: string, files: string[], bytes: number, limit: number }[]>} */
 export async function measureSizes() {

@@ -11,7 +11,7 @@ import {
   doorFlows,
   mean,
   measuredSpeed,
-} from './laboratory.js';
+} from './measurements.js';
 
 /** @typedef {{ what: string, ours: number, target: number, tolerance: number }} Comparison */
 

@@ -5,7 +5,7 @@ import { paintCells, regionAt } from '../../web/page/editor/edits/cells.js';
 import { listItems, reshapeItem } from '../../web/page/editor/edits/items.js';
 import { addPieces, removePieces } from '../../web/page/editor/edits/pieces.js';
 import { eraser } from '../../web/page/editor/tools/painting.js';
-import { door, doorway, thinWall } from '../../web/page/editor/tools/thresholds.js';
+import { door, doorway, thinWall } from '../../web/page/editor/tools/thin-walls-and-doors.js';
 import { area } from './plans.js';
 
 const north = (y, ...xs) => xs.map((x) => [x, y, 'north']);

@@ -1,5 +1,5 @@
 import { formatScenario } from '../../web/lib/scenario-text.js';
-import { settle } from '../../web/page/editor/edits/aftermath.js';
+import { finishEdit } from '../../web/page/editor/edits/aftermath.js';
 import { editableOf } from '../../web/page/editor/edits/editable.js';
 import { engine } from '../engine/drills.js';
 
@@ -15,7 +15,7 @@ export function edit(scenario, change) {
   const plan = planOf(scenario);
   const outcome = change(plan);
   if (!outcome.scenario) return { scenario, said: '' };
-  const settled = settle(plan, outcome.scenario, check);
+  const settled = finishEdit(plan, outcome.scenario, check);
   return {
     scenario: JSON.parse(formatScenario(settled.scenario)),
     said: [...settled.notes, outcome.note].join(' ').trim(),

@@ -5,13 +5,13 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { clearArea, resized } from '../../web/page/editor/edits/areas.js';
 import { declareClass, renameClass } from '../../web/page/editor/edits/classes.js';
-import { culpritOf } from '../../web/page/editor/edits/culprits.js';
 import { forChosenClass, removeItems } from '../../web/page/editor/edits/items.js';
+import { itemOfProblem } from '../../web/page/editor/edits/problem-items.js';
 import { BRUSHES } from '../../web/page/editor/toolbox.js';
 import * as painting from '../../web/page/editor/tools/painting.js';
 import * as placing from '../../web/page/editor/tools/placing.js';
 import { moved } from '../../web/page/editor/tools/selecting.js';
-import { door, thinWall } from '../../web/page/editor/tools/thresholds.js';
+import { door, thinWall } from '../../web/page/editor/tools/thin-walls-and-doors.js';
 import { History } from '../../web/page/state/history.js';
 import { areaBetween } from '../../web/view/area.js';
 import { Camera } from '../../web/view/camera.js';
@@ -129,7 +129,7 @@ function assertMendable(start) {
     const plan = planOf(scenario);
     const problem = plan.report.errors.find(({ message }) => !message.includes('no exit yet'));
     if (!problem) return;
-    const culprit = culpritOf(plan, problem);
+    const culprit = itemOfProblem(plan, problem);
     assert.ok(culprit && round < 200, `${problem.key}: ${problem.message}`);
     scenario = removeItems(plan.scenario, plan.goals, [culprit]);
   }

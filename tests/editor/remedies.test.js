@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { moveArea, resized } from '../../web/page/editor/edits/areas.js';
 import { paintCells } from '../../web/page/editor/edits/cells.js';
-import { culpritOf } from '../../web/page/editor/edits/culprits.js';
 import { removeItems } from '../../web/page/editor/edits/items.js';
 import { renamePlace } from '../../web/page/editor/edits/places.js';
+import { itemOfProblem } from '../../web/page/editor/edits/problem-items.js';
 import { area, check, edit, planOf } from './plans.js';
 
 const HALL = { map: ['##########', 'E..L..#..#', 'E.....#..E', '#.....#..#', '##########'] };
@@ -46,7 +46,7 @@ test('each error leads to an item on the plan, without which the drill runs', ()
   for (const [type, fault] of FAULTS) {
     const what = JSON.stringify(fault);
     const plan = planOf({ ...HALL, ...fault });
-    const culprit = culpritOf(plan, plan.report.errors[0]);
+    const culprit = itemOfProblem(plan, plan.report.errors[0]);
     assert.equal(culprit?.type, type, what);
     assert.ok(
       plan.items.some((item) => item.type === type && item.key === culprit.key),

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { CHILDREN_DOOR_FLOW, DESIGN_DOOR_FLOW, doorFlows } from '../../scripts/fit/laboratory.js';
+import { CHILDREN_DOOR_FLOW, DESIGN_DOOR_FLOW, doorFlows } from '../../scripts/fit/measurements.js';
 import { COMPARISONS } from '../../scripts/fit/misfits.js';
 import { assertNear, engine, film, run, scenario } from './drills.js';
 

@@ -4,7 +4,7 @@
 export const SETTINGS = ['autoplay', 'loop', 'controls', 'seed', 'sliders', 'theme'];
 const ATTRIBUTES = ['src', ...SETTINGS, 'page'];
 /** HTML's own that are no property of an element, and the likes of `data-x` and `_ngcontent`. */
-const FOREIGN = /^(class|is|item.*|(export)?parts?|.*[^a-z].*)$/;
+const STANDARD_OR_CUSTOM = /^(class|is|item.*|(export)?parts?|.*[^a-z].*)$/;
 
 /**
  * @param {HTMLElement} host
@@ -16,7 +16,9 @@ export function attributeNotes(host) {
   const notes = host
     .getAttributeNames()
     .filter((name) => !own.has(name))
-    .filter((name) => !FOREIGN.test(name) || ATTRIBUTES.includes(name.replace(/[-_,]/g, '')))
+    .filter(
+      (name) => !STANDARD_OR_CUSTOM.test(name) || ATTRIBUTES.includes(name.replace(/[-_,]/g, '')),
+    )
     .map((name) => unknownNote(name, ATTRIBUTES));
   const theme = host.getAttribute('theme');
   if (theme && !/^(light|dark|auto)$/i.test(theme))

@@ -1,5 +1,5 @@
 /** @import { Engine, Options, ParamValue } from '../lib/index.js' */
-/** @import { Intent } from './playback.js' */
+/** @import { PlaybackSettings } from './playback.js' */
 
 import { loadEngine } from '../lib/engine.js';
 import { createLink } from '../lib/links.js';
@@ -7,7 +7,7 @@ import { describeProblem, ScenarioError } from '../lib/problems.js';
 import { otherEngineNote } from '../lib/scenario-file.js';
 import { attributeNotes } from './attributes.js';
 import { create } from './dom.js';
-import { Face } from './face.js';
+import { DrillView } from './drill-view.js';
 import { Playback } from './playback.js';
 import { createSliders, markUnused, usableValues } from './sliders.js';
 import { readSource } from './source.js';
@@ -20,8 +20,8 @@ const MOST_ERRORS = 3;
  */
 export class Drill {
   #host;
-  #intent;
-  #face;
+  #settings;
+  #view;
   #closed = new AbortController();
   #dark = matchMedia('(prefers-color-scheme: dark)');
   /** @type {{ engine: Engine, text: string, file?: string } | undefined} */
@@ -38,28 +38,28 @@ export class Drill {
   /**
    * @param {HTMLElement} host
    * @param {ShadowRoot} shadow
-   * @param {Intent} intent
+   * @param {PlaybackSettings} settings
    */
-  constructor(host, shadow, intent) {
+  constructor(host, shadow, settings) {
     this.#host = host;
-    this.#intent = intent;
-    this.#replays = intent.playing;
-    this.#face = new Face(
+    this.#settings = settings;
+    this.#replays = settings.playing;
+    this.#view = new DrillView(
       {
-        toggle: () => this.setPlaying(!intent.playing),
+        toggle: () => this.setPlaying(!settings.playing),
         restart: () => this.restart(),
         seek: (step) => {
           this.setPlaying(false);
           this.#playback?.player.seek(step);
         },
         setSpeed: (speed) => {
-          intent.speed = speed;
+          settings.speed = speed;
           this.refresh();
         },
       },
-      intent.speed,
+      settings.speed,
     );
-    shadow.append(this.#face.root);
+    shadow.append(this.#view.root);
     const { signal } = this.#closed;
     this.#dark.addEventListener('change', () => this.#draw(), { signal });
     this.#notes = attributeNotes(host);
@@ -70,7 +70,7 @@ export class Drill {
 
   /** @param {boolean} playing */
   setPlaying(playing) {
-    this.#intent.playing = this.#replays = playing;
+    this.#settings.playing = this.#replays = playing;
     this.refresh();
   }
 
@@ -88,7 +88,7 @@ export class Drill {
   close() {
     this.#closed.abort();
     this.#stop();
-    this.#face.close();
+    this.#view.close();
     this.#loaded = undefined;
   }
 
@@ -116,17 +116,17 @@ export class Drill {
       this.#showNotes(error && `That change was not made: ${error.message}`);
       if (error) return false;
       this.#params = wanted;
-      this.#intent.playing = this.#replays;
+      this.#settings.playing = this.#replays;
       this.#start(params);
       return true;
     });
-    this.#face.sliders.append(...sliders);
-    markUnused(this.#face.sliders, report);
+    this.#view.sliders.append(...sliders);
+    markUnused(this.#view.sliders, report);
   }
 
   /** @param {string} [refusal] Of the reader's last change. */
   #showNotes(refusal) {
-    this.#face.showNote([...this.#notes, refusal].filter(Boolean).join(' '));
+    this.#view.showNote([...this.#notes, refusal].filter(Boolean).join(' '));
   }
 
   /**
@@ -139,15 +139,15 @@ export class Drill {
     this.#stop();
     try {
       const options = { params, ...this.#seed() };
-      const playback = new Playback(engine, text, options, this.#intent, {
+      const playback = new Playback(engine, text, options, this.#settings, {
         onChange: () => this.#draw(),
         onEnd: (detail) =>
           this.#host.dispatchEvent(new CustomEvent('ended', { detail, bubbles: true })),
         onError: (error) => this.#fail(error),
       });
       this.#playback = playback;
-      this.#face.introduce(playback.player.report);
-      markUnused(this.#face.sliders, playback.player.report);
+      this.#view.showScenario(playback.player.report);
+      markUnused(this.#view.sliders, playback.player.report);
       this.refresh();
       this.#linkEditor(playback).catch((error) => this.#fail(error));
       return playback.player.report;
@@ -179,28 +179,28 @@ export class Drill {
       throw new Error(`page: "${page}" is not the address of a web page.`);
     }
     const address = await createLink(JSON.stringify(playback.player.report.scenario), link.href);
-    if (playback === this.#playback) this.#face.linkEditor(address);
+    if (playback === this.#playback) this.#view.linkEditor(address);
   }
 
   #draw() {
     const chosen = this.#host.getAttribute('theme')?.toLowerCase();
     const dark = chosen === 'dark' || (chosen !== 'light' && this.#dark.matches);
-    this.#face.root.classList.toggle('dark', dark);
+    this.#view.root.classList.toggle('dark', dark);
     if (!this.#playback) return;
-    this.#face.draw(this.#playback, this.#intent.playing, dark ? 'dark' : 'light');
+    this.#view.draw(this.#playback, this.#settings.playing, dark ? 'dark' : 'light');
   }
 
   /** @param {Error} error */
   #fail(error) {
     if (this.#closed.signal.aborted) return;
     this.#stop();
-    this.#intent.playing = false;
+    this.#settings.playing = false;
     const file = this.#loaded?.file;
     const lines =
       error instanceof ScenarioError
         ? error.errors.slice(0, MOST_ERRORS).map((problem) => describeProblem(problem, file))
         : [error.message];
-    this.#face.showError(lines.join('\n'));
+    this.#view.showError(lines.join('\n'));
     this.#host.dispatchEvent(new CustomEvent('error', { detail: error }));
   }
 }

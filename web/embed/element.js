@@ -1,4 +1,4 @@
-/** @import { Intent } from './playback.js' */
+/** @import { PlaybackSettings } from './playback.js' */
 
 import { welcomesMotion } from '../view/index.js';
 import { whyUnsupported } from '../view/support.js';
@@ -18,8 +18,8 @@ export class FireDrill extends HTMLElement {
   static observedAttributes = [...LOADING_ATTRIBUTES, 'autoplay', 'loop', 'theme'];
 
   #shadow = this.attachShadow({ mode: 'open' });
-  /** @type {Intent} */
-  #intent = { playing: false, visible: false, loop: false, speed: 1 };
+  /** @type {PlaybackSettings} */
+  #settings = { playing: false, visible: false, loop: false, speed: 1 };
   /** @type {Drill | undefined} */
   #drill;
   /** @type {{ disconnect(): void }[]} */
@@ -28,7 +28,7 @@ export class FireDrill extends HTMLElement {
 
   /** Also true while it waits to be scrolled into view. */
   get playing() {
-    return this.#intent.playing;
+    return this.#settings.playing;
   }
 
   /** At the end of the drill, it starts again. */
@@ -52,11 +52,11 @@ export class FireDrill extends HTMLElement {
       return;
     }
     this.#adoptStyles();
-    this.#settleSoon();
+    this.#openOrCloseSoon();
   }
 
   disconnectedCallback() {
-    if (this.#drill) this.#settleSoon();
+    if (this.#drill) this.#openOrCloseSoon();
   }
 
   /**
@@ -66,7 +66,7 @@ export class FireDrill extends HTMLElement {
    */
   attributeChangedCallback(name, before, value) {
     if (value === before) return;
-    if (name === 'loop') this.#intent.loop = value !== null;
+    if (name === 'loop') this.#settings.loop = value !== null;
     else if (name === 'autoplay') this.#setPlaying(this.#autoplays());
     else if (name === 'theme') this.#drill?.refresh();
     else this.#reload();
@@ -74,7 +74,7 @@ export class FireDrill extends HTMLElement {
 
   /** @param {boolean} playing */
   #setPlaying(playing) {
-    this.#intent.playing = playing;
+    this.#settings.playing = playing;
     this.#drill?.setPlaying(playing);
   }
 
@@ -94,12 +94,12 @@ export class FireDrill extends HTMLElement {
   #reload() {
     if (!this.#drill) return;
     this.#stale = true;
-    this.#intent.playing ||= this.#autoplays();
-    this.#settleSoon();
+    this.#settings.playing ||= this.#autoplays();
+    this.#openOrCloseSoon();
   }
 
   /** A move is a removal and an insertion, so nothing is freed until the script is through. */
-  #settleSoon() {
+  #openOrCloseSoon() {
     queueMicrotask(() => {
       if (this.#stale || !this.isConnected) this.#close();
       if (!this.#drill && this.isConnected) this.#open();
@@ -107,24 +107,24 @@ export class FireDrill extends HTMLElement {
   }
 
   #open() {
-    this.#drill = new Drill(this, this.#shadow, this.#intent);
-    const sight = new IntersectionObserver((entries) => {
-      this.#intent.visible = entries[entries.length - 1].isIntersecting;
+    this.#drill = new Drill(this, this.#shadow, this.#settings);
+    const visibility = new IntersectionObserver((entries) => {
+      this.#settings.visible = entries[entries.length - 1].isIntersecting;
       this.#drill?.refresh();
     });
-    sight.observe(this);
+    visibility.observe(this);
     const content = new MutationObserver(() => {
       // While the page is parsed, the drill is still waiting for these children.
       if (!this.getAttribute('src') && this.ownerDocument.readyState !== 'loading') this.#reload();
     });
     content.observe(this, { childList: true, characterData: true, subtree: true });
-    this.#observers = [sight, content];
+    this.#observers = [visibility, content];
   }
 
   #close() {
     for (const observer of this.#observers.splice(0)) observer.disconnect();
     this.#drill?.close();
     this.#drill = undefined;
-    this.#intent.visible = this.#stale = false;
+    this.#settings.visible = this.#stale = false;
   }
 }

@@ -3,10 +3,10 @@
 import { findRunLength, Player } from '../view/index.js';
 
 /** How long a looping drill shows its outcome. */
-const REST_MILLISECONDS = 2000;
+const LOOP_PAUSE_MILLISECONDS = 2000;
 
 /**
- * @typedef {object} Intent What the element and its reader want. It outlives each run.
+ * @typedef {object} PlaybackSettings What the element and its reader want. It outlives each run.
  * @property {boolean} playing
  * @property {boolean} visible
  * @property {boolean} loop
@@ -26,24 +26,24 @@ export class Playback {
   length = null;
 
   #open;
-  #intent;
+  #settings;
   #listeners;
   #closed = new AbortController();
   #measured = false;
   #ended = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
-  #rest;
+  #loopTimer;
 
   /**
    * @param {Engine} engine
    * @param {string} text
    * @param {Options} options
-   * @param {Intent} intent
+   * @param {PlaybackSettings} settings
    * @param {Listeners} listeners
    */
-  constructor(engine, text, options, intent, listeners) {
+  constructor(engine, text, options, settings, listeners) {
     this.#open = () => engine.open(text, options);
-    this.#intent = intent;
+    this.#settings = settings;
     this.#listeners = listeners;
     const { onError } = listeners;
     this.player = new Player(this.#open(), { onChange: () => this.#changed(), onError });
@@ -52,8 +52,8 @@ export class Playback {
   /** Brings the player into line with the intent. */
   follow() {
     const { player } = this;
-    const { playing, visible, speed } = this.#intent;
-    clearTimeout(this.#rest);
+    const { playing, visible, speed } = this.#settings;
+    clearTimeout(this.#loopTimer);
     player.speed = speed;
     if (playing && visible) player.play();
     else if (player.playing) player.pause();
@@ -61,7 +61,7 @@ export class Playback {
   }
 
   close() {
-    clearTimeout(this.#rest);
+    clearTimeout(this.#loopTimer);
     this.#closed.abort();
     this.player.close();
   }
@@ -79,9 +79,10 @@ export class Playback {
     const justEnded = ended && !this.#ended;
     this.#ended = ended;
     if (ended) {
-      this.#intent.playing &&= this.#intent.loop;
-      clearTimeout(this.#rest);
-      if (this.#intent.playing) this.#rest = setTimeout(() => this.follow(), REST_MILLISECONDS);
+      this.#settings.playing &&= this.#settings.loop;
+      clearTimeout(this.#loopTimer);
+      if (this.#settings.playing)
+        this.#loopTimer = setTimeout(() => this.follow(), LOOP_PAUSE_MILLISECONDS);
     }
     this.#listeners.onChange();
     if (justEnded) this.#listeners.onEnd(frame.result);

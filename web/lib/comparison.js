@@ -30,7 +30,7 @@ export function compareRuns(runsA, runsB) {
   const [a, b] = [runsA, runsB].map(sideOf);
   const seconds = welchInterval(a, b);
   const failures = a.runs > 0 && b.runs > 0 ? newcombeInterval(a, b) : null;
-  return { a, b, seconds, failures, verdict: judge(seconds, failures) };
+  return { a, b, seconds, failures, verdict: verdictOf(seconds, failures) };
 }
 
 /**
@@ -38,7 +38,7 @@ export function compareRuns(runsA, runsB) {
  * @param {Interval | null} failures
  * @returns {Comparison['verdict']}
  */
-function judge(seconds, failures) {
+function verdictOf(seconds, failures) {
   if (!failures) return 'unclear';
   if (failures.low > 0) return 'failsMore';
   if (failures.high < 0) return 'failsLess';

@@ -96,7 +96,7 @@ function field(value) {
  * Takes off the apostrophe that `csvLine` puts before what looks like a formula.
  * @param {string} text
  */
-export function unguarded(text) {
+export function withoutFormulaGuard(text) {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }
 

@@ -26,7 +26,7 @@ const PLAIN = {
   '-': zoomOut,
   0: fitCamera,
   '?': openHelp,
-  escape: backOut,
+  escape: cancelOrDeselect,
   delete: () => editor.value?.deleteSelection(),
   backspace: () => editor.value?.deleteSelection(),
   ...Object.fromEntries([
@@ -48,7 +48,7 @@ export function listenForShortcuts() {
     // A browser's autofill sends key events with no key.
     if (!key || altKey || defaultPrevented || isForControl(event, control)) return;
     const command = historyCommand(event);
-    if (command) return travel(event, command);
+    if (command) return undoOrRedo(event, command);
     if (openDialogs.length > 0) return;
     withholdKey(event, control);
     const action = (ctrlKey || metaKey ? WITH_CONTROL : PLAIN)[key.toLowerCase()];
@@ -63,7 +63,7 @@ export function listenForShortcuts() {
  * @param {KeyboardEvent} event
  * @param {'undo' | 'redo'} command
  */
-function travel(event, command) {
+function undoOrRedo(event, command) {
   // Or the browser would undo the typing in whichever field had the focus last.
   event.preventDefault();
   const opened = openDialogs.at(-1);
@@ -85,7 +85,7 @@ function arrow({ shiftKey }, [x, y]) {
  * Gives up the field, or the stroke, or else the selection and the tool.
  * @param {KeyboardEvent} event
  */
-function backOut({ target }) {
+function cancelOrDeselect({ target }) {
   if (target instanceof HTMLInputElement && target.type === 'text') return target.blur();
   if (editor.value?.cancel()) return;
   editor.value?.deselect();

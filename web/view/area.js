@@ -51,7 +51,7 @@ export function areaAround(cells) {
 }
 
 /** @param {MapSize} map */
-export function wholeOf({ width, height }) {
+export function areaOfMap({ width, height }) {
   return areaBetween([0, 0], [width - 1, height - 1]);
 }
 

@@ -17,8 +17,8 @@ export class CellBitmap {
    * @param {string[]} colours As #rrggbb.
    */
   constructor(area, mapWidth, shades, colours) {
-    const inks = new Uint32Array(256);
-    const bytes = new DataView(inks.buffer);
+    const rgbas = new Uint32Array(256);
+    const bytes = new DataView(rgbas.buffer);
     for (const [shade, colour] of colours.entries()) {
       bytes.setUint32(4 * shade, Number.parseInt(`${colour.slice(1)}ff`, 16));
     }
@@ -29,7 +29,7 @@ export class CellBitmap {
     for (let row = 0; row < height; row++) {
       const first = (area.y1 - row) * mapWidth + area.x0;
       for (let column = 0; column < width; column++) {
-        pixels[row * width + column] = inks[shades[first + column]];
+        pixels[row * width + column] = rgbas[shades[first + column]];
       }
     }
     this.#area = area;

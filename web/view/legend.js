@@ -18,7 +18,7 @@ import { drawPin } from './plan/goal-markers.js';
 import { shortened } from './plan/labels.js';
 import { drawExitSign, drawGate } from './plan/landmarks.js';
 import { drawFlight } from './plan/stairs.js';
-import { drawDoorway } from './plan/thresholds.js';
+import { drawDoorway } from './plan/thin-walls.js';
 import { drawScaleBar, SCALE_BAR_PIXELS } from './scale-bar.js';
 
 /**

@@ -17,9 +17,9 @@ import { drawBuilding } from './plan/building.js';
 import { closedAreas, drawClosure } from './plan/closures.js';
 import { FloorPlan } from './plan/floor-plan.js';
 import { drawCurrentGoals, drawGoals, drawRoutes } from './plan/goal-markers.js';
+import { occupiedBoxes } from './plan/label-obstacles.js';
 import { drawLandmarks } from './plan/landmarks.js';
-import { occupiedBoxes } from './plan/occupied.js';
-import { drawDoorways, drawThinWalls } from './plan/thresholds.js';
+import { drawDoorways, drawThinWalls } from './plan/thin-walls.js';
 import { watchViewport } from './viewport.js';
 
 /**
@@ -65,7 +65,7 @@ export class Renderer {
   /** @type {Scene | undefined} */
   #scene;
   /** @type {{ report: Report, plan: FloorPlan } | undefined} */
-  #survey;
+  #cachedPlan;
   /** @type {Pen | undefined} Present while the backdrop is up to date. */
   #pen;
   #legendPixels = 0;
@@ -152,10 +152,10 @@ export class Renderer {
     const { report, theme, roster, routes, camera, onFloor } = scene;
     const viewport = this.#viewport;
     if (!report.grid || !viewport || viewport.width < 1 || viewport.height < 1) return undefined;
-    if (this.#survey?.report !== report) {
-      this.#survey = { report, plan: new FloorPlan(report.grid) };
+    if (this.#cachedPlan?.report !== report) {
+      this.#cachedPlan = { report, plan: new FloorPlan(report.grid) };
     }
-    const { plan } = this.#survey;
+    const { plan } = this.#cachedPlan;
     this.#crowdStyle = crowdStyle(report, roster ?? report.teachers, PALETTES[theme]);
     this.#closures = closedAreas(plan, report.closures);
     const legend = new Legend(report, plan, this.#crowdStyle);

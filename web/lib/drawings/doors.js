@@ -4,7 +4,7 @@
 /** @import { Cells, Metres } from '../units.js' */
 /** @import { Geometry, Point, Segment } from './geometry.js' */
 /** @import { Grid } from './grid.js' */
-/** @import { Site } from './site.js' */
+/** @import { Raster } from './rasterise.js' */
 
 import { toCells, toMetres } from '../units.js';
 import {
@@ -26,7 +26,7 @@ const NEAR = 1e-3;
 
 /**
  * Notes each door that loses width.
- * @param {Site} site
+ * @param {Raster} raster
  */
 export function noteDoors({ grid, geometry, frame, notes }) {
   const { doors, isComplete } = narrowedDoors(grid, geometry, frame.cellMetres);
@@ -67,7 +67,7 @@ function narrowedDoors(grid, geometry, cellMetres) {
       const across = nearestOn(wall, corner);
       const drawn = toMetres(distance(corner, across), cellMetres);
       if (drawn < DOOR_METRES.least || drawn > DOOR_METRES.most) continue;
-      const left = toMetres(lanes(grid, corner, across), cellMetres);
+      const left = toMetres(openCellsAcross(grid, corner, across), cellMetres);
       work += 10;
       if (drawn - left <= DOOR_METRES.lossWorthNoting) continue;
       work += walls.length;
@@ -96,7 +96,7 @@ function narrowedDoors(grid, geometry, cellMetres) {
 }
 
 /** @type {(grid: Grid, a: Point, b: Point) => Cells} How many cells abreast can cross ab. */
-function lanes(grid, a, b) {
+function openCellsAcross(grid, a, b) {
   const [east, north] = [0, 1].map((axis) => {
     const rows = [...grid.crossings([[a, b]], axis)];
     return rows.filter(([row, [place]]) => grid.isOpen(axis, grid.linkAt(axis, row, place))).length;

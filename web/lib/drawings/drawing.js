@@ -25,7 +25,7 @@ export const UNITS = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 };
  * @param {string} message
  * @returns {(amount: number) => void}
  */
-export function budget(most, message) {
+export function workLimit(most, message) {
   let spent = 0;
   return (amount) => {
     spent += amount;

@@ -2,8 +2,8 @@
 
 import DxfParser from 'dxf-parser';
 import { ellipse, polyline } from './curves.js';
-import { budget, DrawingError, quoted } from './drawing.js';
-import { screenDxf } from './dxf-screen.js';
+import { DrawingError, quoted, workLimit } from './drawing.js';
+import { sanitiseDxf } from './dxf-sanitise.js';
 
 /** Metres in a unit, by the value of $INSUNITS. */
 const UNIT_METRES = new Map([
@@ -28,13 +28,13 @@ const MOST_POINTS = 500_000;
  * @returns {Drawing}
  */
 export function readDxf(text) {
-  const dxf = parse(screenDxf(text));
+  const dxf = parse(sanitiseDxf(text));
   const unitMetres = UNIT_METRES.get(Number(dxf.header?.$INSUNITS));
   /** @type {Drawing} */
   const drawing = { shapes: [], labels: [], unitMetres };
   const layers = Object.values(dxf.tables?.layer?.layers ?? {});
   const hidden = new Set(layers.filter((l) => l.visible === false || l.frozen).map((l) => l.name));
-  const spend = budget(
+  const spend = workLimit(
     MOST_POINTS,
     'the drawing has over 500,000 points. Export only the layers of the plan.',
   );

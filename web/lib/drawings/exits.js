@@ -1,6 +1,6 @@
 // The cells of the exits, and the floor that has no way to them.
 
-/** @import { Site } from './site.js' */
+/** @import { Raster } from './rasterise.js' */
 
 import { between, chainsOf, crosses, distance, indexWalls } from './geometry.js';
 
@@ -8,7 +8,7 @@ const POCKET_SQUARE_METRES = 1;
 
 /**
  * An exit too thin to hold a centre takes the cells along it, on its own side of every wall.
- * @param {Site} site
+ * @param {Raster} raster
  */
 export function exitCells({ grid, geometry, exits, frame, notes }) {
   /** @type {ReturnType<typeof indexWalls> | undefined} */
@@ -43,7 +43,7 @@ export function exitCells({ grid, geometry, exits, frame, notes }) {
 
 /**
  * Of the floor with no way out, walls up the pockets and notes the rest.
- * @param {Site} site
+ * @param {Raster} raster
  * @param {Set<number>} exits
  */
 export function fillPockets({ grid, frame, notes }, exits) {

@@ -6,7 +6,7 @@
 /** @import { Geometry, Point, Region } from './geometry.js' */
 
 import { cellAtIndex } from '../cells.js';
-import { budget } from './drawing.js';
+import { workLimit } from './drawing.js';
 
 const TOUCHING = 1e-4;
 
@@ -19,17 +19,17 @@ export class Grid {
   constructor(width, height, { floors, solids, lines }) {
     this.width = width;
     this.height = height;
-    this.spend = budget(6e7, 'the drawing has too much detail. Export only the plan itself.');
+    this.spend = workLimit(6e7, 'the drawing has too much detail. Export only the plan itself.');
     this.floor = new Uint8Array(width * height).fill(floors.length > 0 ? 0 : 1);
     /** Whether a wall lies to the east of each cell, and to its north. */
-    this.parted = [new Uint8Array(width * height), new Uint8Array(width * height)];
+    this.thinWalls = [new Uint8Array(width * height), new Uint8Array(width * height)];
     for (const region of floors) for (const cell of this.cellsIn(region)) this.floor[cell] = 1;
     for (const region of solids) for (const cell of this.cellsIn(region)) this.floor[cell] = 0;
     for (const axis of [0, 1]) {
       for (const [row, places] of this.crossings([...solids.flat(), ...lines], axis)) {
-        for (const place of places) this.parted[axis][this.linkAt(axis, row, place)] = 1;
+        for (const place of places) this.thinWalls[axis][this.linkAt(axis, row, place)] = 1;
       }
-      this.#partAtOutlines(floors, axis);
+      this.#addWallsAtOutlines(floors, axis);
     }
   }
 
@@ -38,7 +38,7 @@ export class Grid {
    * @param {Region[]} floors
    * @param {number} axis
    */
-  #partAtOutlines(floors, axis) {
+  #addWallsAtOutlines(floors, axis) {
     /** @type {Map<number, { from: number, to: number, region: Region }[]>} */
     const rows = new Map();
     for (const region of floors) {
@@ -59,7 +59,7 @@ export class Grid {
           [to, to + TOUCHING],
         ]) {
           if (others.some((s) => s.region !== region && s.from < behind && behind < s.to)) continue;
-          this.parted[axis][this.linkAt(axis, row, edge)] = 1;
+          this.thinWalls[axis][this.linkAt(axis, row, edge)] = 1;
         }
       }
     }
@@ -110,7 +110,7 @@ export class Grid {
 
   /** @type {(axis: number, cell: number) => boolean} */
   isOpen(axis, cell) {
-    return this.isInner(axis, cell) && !this.parted[axis][cell];
+    return this.isInner(axis, cell) && !this.thinWalls[axis][cell];
   }
 
   /** @type {(cell: number) => Point} */

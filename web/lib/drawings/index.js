@@ -12,7 +12,7 @@ import { readDxf } from './dxf.js';
 import { exitCells, fillPockets } from './exits.js';
 import { drawingFormat } from './format.js';
 import { assignRoles } from './layers.js';
-import { layOut } from './site.js';
+import { rasterise } from './rasterise.js';
 import { startCrowds } from './start-areas.js';
 import { readWkt } from './wkt.js';
 
@@ -50,30 +50,31 @@ export function convertDrawing(drawing, engine, { walls, units, preset = 'adults
   const shapesOf = assignRoles(drawing, walls, notes);
   const unitMetres = units ? UNITS[units] : drawing.unitMetres;
   if (!unitMetres) notes.push('The drawing names no unit, so it is read in metres.');
-  const usualCell = cellMetresOf(engine.check('{"map":["AE"]}', { preset }));
-  const cellMetres = Number(params?.cellMetres) > 0 ? Number(params?.cellMetres) : usualCell;
+  const defaultCellMetres = cellMetresOf(engine.check('{"map":["AE"]}', { preset }));
+  const cellMetres =
+    Number(params?.cellMetres) > 0 ? Number(params?.cellMetres) : defaultCellMetres;
   const scale = { unitMetres: unitMetres ?? 1, cellMetres, mostCells: engine.limits.cells };
 
-  const site = layOut(shapesOf, scale, notes);
-  const exits = new Set(exitCells(site));
-  fillPockets(site, exits);
-  if (!site.grid.floor.includes(1)) {
+  const raster = rasterise(shapesOf, scale, notes);
+  const exits = new Set(exitCells(raster));
+  fillPockets(raster, exits);
+  if (!raster.grid.floor.includes(1)) {
     throw new DrawingError(`no floor is left on a grid of ${cellMetres} m. Are the units right?`);
   }
-  const crowds = startCrowds(site, drawing.labels, exits);
+  const crowds = startCrowds(raster, drawing.labels, exits);
 
   if (exits.size === 0) notes.unshift('The plan has no exit yet. Draw one, as an E on the map.');
   if (crowds.length === 0) notes.unshift('The plan has no people yet. Add a crowd.');
   if (shapesOf('route').length > 0) {
     notes.push('Waypoints and journeys are left out: people choose their own exit.');
   }
-  noteDoors(site);
+  noteDoors(raster);
 
   const scenario = {
     version: 1,
     preset,
-    params: cellMetres === usualCell ? undefined : { cellMetres },
-    ...mapOf(site.grid, exits),
+    params: cellMetres === defaultCellMetres ? undefined : { cellMetres },
+    ...mapOf(raster.grid, exits),
     crowds: crowds.length > 0 ? crowds : undefined,
   };
   const text = formatScenario(/** @type {Scenario} */ (scenario));
@@ -91,8 +92,8 @@ function mapOf(grid, exits) {
     const row = [];
     for (let x = 0, cell = y * grid.width; x < grid.width; x++, cell++) {
       row.push(!grid.floor[cell] ? '#' : exits.has(cell) ? 'E' : '.');
-      if (grid.parted[0][cell] && grid.isInner(0, cell)) thinWalls.push([x, y, 'east']);
-      if (grid.parted[1][cell] && grid.isInner(1, cell)) thinWalls.push([x, y, 'north']);
+      if (grid.thinWalls[0][cell] && grid.isInner(0, cell)) thinWalls.push([x, y, 'east']);
+      if (grid.thinWalls[1][cell] && grid.isInner(1, cell)) thinWalls.push([x, y, 'north']);
     }
     map.push(row.join(''));
   }

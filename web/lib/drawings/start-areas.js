@@ -3,14 +3,14 @@
 /** @import { Corners } from '../types.js' */
 /** @import { Drawing } from './drawing.js' */
 /** @import { Grid } from './grid.js' */
-/** @import { Site } from './site.js' */
+/** @import { Raster } from './rasterise.js' */
 
 import { contains } from './geometry.js';
 
 const PEOPLE_A_SQUARE_METRE = 1;
 
 /**
- * @param {Site} site
+ * @param {Raster} raster
  * @param {Drawing['labels']} labels One within an area may give its count.
  * @param {Set<number>} exits
  */

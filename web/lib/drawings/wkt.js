@@ -1,7 +1,7 @@
 /** @import { Drawing, DrawnPoint } from './drawing.js' */
 
 import * as terraformer from '@terraformer/wkt';
-import { budget, DrawingError } from './drawing.js';
+import { DrawingError, workLimit } from './drawing.js';
 
 // Node gets the package's CommonJS build, and the bundler its module.
 const { wktToGeoJSON } = /** @type {typeof terraformer} */ (
@@ -49,7 +49,10 @@ export function readWkt(text) {
 
 /** @param {string} text */
 function parse(text) {
-  const spend = budget(MOST_WKT_POINTS, 'the WKT has over 20,000 points. Simplify its outlines.');
+  const spend = workLimit(
+    MOST_WKT_POINTS,
+    'the WKT has over 20,000 points. Simplify its outlines.',
+  );
   let depth = 0;
   for (const [mark] of text.matchAll(/[(),]/g)) {
     if (mark === ',') spend(1);

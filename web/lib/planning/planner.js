@@ -10,11 +10,11 @@
 import { checkWhole } from '../problems.js';
 import { trackProgress } from '../progress.js';
 import { warningsOf } from '../results/warnings.js';
-import { createDice, estimate, p95Of } from './estimates.js';
-import { awayOf, exposureOf, searchAtRandom, searchByHalving, timeOf } from './search.js';
+import { createRandom, estimate, p95Of } from './bootstrap.js';
+import { exposureOf, meanSecondsAway, searchAtRandom, searchByHalving, timeOf } from './search.js';
 import { ownPlan, planSpace } from './space.js';
 import { OWN_NAME } from './strategies.js';
-import { createTrial, everFailed, firstDrills, judge, runTrials } from './trials.js';
+import { createTrial, everFailed, firstDrills, runTrials, summariseTrial } from './trials.js';
 
 /**
  * @typedef {object} PlanSettings
@@ -92,22 +92,22 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
 
   const own = /** @type {Trial} */ (enter(ownPlan(space)));
   const started = await run([own], FIRST_RUNS);
-  const limit = straggleLimit ?? (awayOf(own) || 0) + STRAGGLE_SLACK_SECONDS;
+  const limit = straggleLimit ?? (meanSecondsAway(own) || 0) + STRAGGLE_SLACK_SECONDS;
   const runsLeft = () => budget - 2 * judgingRuns - 2 * otherRuns - runsUsed;
   const search = settings.method === 'random' ? searchAtRandom : searchByHalving;
-  const dice = createDice(seed);
+  const randomBelow = createRandom(seed);
   const winner = started
-    ? await search({ space, own, limit, dice, enter, find, run, runsLeft })
+    ? await search({ space, own, limit, randomBelow, enter, find, run, runsLeft })
     : own;
 
   /** @type {(trial: Trial, name: string) => Trial} */
-  const anew = (trial, name) => ({ ...trial, name, drills: [] });
-  const before = anew(own, OWN_NAME);
-  const after = winner === own ? before : anew(winner, 'Best plan');
+  const withoutDrills = (trial, name) => ({ ...trial, name, drills: [] });
+  const before = withoutDrills(own, OWN_NAME);
+  const after = winner === own ? before : withoutDrills(winner, 'Best plan');
   const pair = [...new Set([before, after])];
   const others = alternatives([...entered.values()], winner)
     .filter(({ trial }) => trial !== own)
-    .map(({ trial, name }) => anew(trial, name));
+    .map(({ trial, name }) => withoutDrills(trial, name));
   // No trial can have had as many drills as the budget.
   const fresh = { seed: seed + budget, onRuns };
   await runTrials(pool, pair, { ...fresh, runs: LEAST_JUDGING_RUNS });
@@ -116,26 +116,28 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
   const shared = Math.min(before.drills.length, after.drills.length);
   for (const { drills } of pair) drills.length = shared;
 
-  const [original, challenger] = [judge(before), judge(after)];
+  const [original, challenger] = [summariseTrial(before), summariseTrial(after)];
   const gain = gainOf(before, after);
   /** @type {PlanResult['reason']} */
   let reason = null;
-  if (after !== before && challenger.failures === 0 && awayOf(after) <= limit) {
+  if (after !== before && challenger.failures === 0 && meanSecondsAway(after) <= limit) {
     if (original.failures > 0) reason = 'failures';
     else if (exposureOf(after) > exposureOf(before)) reason = null;
     else if (original.exposed > 0 && challenger.exposed === 0) reason = 'exposure';
     else if (gain.low > 0) reason = 'time';
-    else if (straggleLimit !== undefined && awayOf(before) > limit) reason = 'straggling';
+    else if (straggleLimit !== undefined && meanSecondsAway(before) > limit) reason = 'straggling';
   }
   const best = reason ? challenger : original;
-  const judgedOthers = others.filter(({ drills }) => drills.length === otherRuns).map(judge);
+  const judgedOthers = others
+    .filter(({ drills }) => drills.length === otherRuns)
+    .map(summariseTrial);
   return {
     original,
     best,
     improved: reason !== null,
     reason,
     gain: reason ? gain : { seconds: 0, low: 0, high: 0 },
-    tradeOffs: undominated([best, original, ...judgedOthers]),
+    tradeOffs: paretoFront([best, original, ...judgedOthers]),
     straggleLimit: limit,
     runsUsed,
     stopped: Boolean(signal?.aborted),
@@ -153,9 +155,9 @@ function alternatives(trials, winner) {
   const early = (trial) => firstDrills(trial, 2);
   const rows = trials
     .filter((trial) => trial.drills.length >= 2 && !everFailed(trial))
-    .map((trial) => ({ trial, time: timeOf(early(trial)), away: awayOf(early(trial)) }))
+    .map((trial) => ({ trial, time: timeOf(early(trial)), away: meanSecondsAway(early(trial)) }))
     .sort((a, b) => a.time - b.time);
-  const [time, away] = [timeOf(early(winner)), awayOf(early(winner))];
+  const [time, away] = [timeOf(early(winner)), meanSecondsAway(early(winner))];
   const quicker = rows.find((row) => row.time < time && row.away > away);
   const closer = rows.filter((row) => row.away < away).sort((a, b) => a.away - b.away)[0];
   return [
@@ -181,7 +183,7 @@ function gainOf(before, after) {
 }
 
 /** @param {Judged[]} plans */
-function undominated(plans) {
+function paretoFront(plans) {
   let least = Infinity;
   return plans
     .filter(({ failures }) => failures === 0)

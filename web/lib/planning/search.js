@@ -4,8 +4,8 @@
 /** @import { Trial } from './trials.js' */
 
 import { meanOf, sumOf } from '../statistics.js';
-import { p95Of } from './estimates.js';
-import { usualPlans } from './strategies.js';
+import { p95Of } from './bootstrap.js';
+import { standardPlans } from './strategies.js';
 import { everFailed, firstDrills } from './trials.js';
 
 /**
@@ -13,7 +13,7 @@ import { everFailed, firstDrills } from './trials.js';
  * @property {Space} space
  * @property {Trial} own
  * @property {number} limit On `secondsAway`.
- * @property {(count: number) => number} dice
+ * @property {(count: number) => number} randomBelow
  * @property {(plan: Plan) => Trial | undefined} enter Gives none for one entered before.
  * @property {(plan: Plan) => Trial | undefined} find
  * @property {(trials: Trial[], runs: number) => Promise<boolean>} run False once stopped.
@@ -31,7 +31,7 @@ const HOLD_MUST_SAVE = 0.02;
 const RANDOM_RUNS = 12;
 
 /** @param {Trial} trial */
-export const awayOf = ({ drills }) => meanOf(drills.map((drill) => drill.secondsAway));
+export const meanSecondsAway = ({ drills }) => meanOf(drills.map((drill) => drill.secondsAway));
 
 /** @param {Trial} trial */
 export const exposureOf = ({ drills }) => meanOf(drills.map((drill) => drill.exposure));
@@ -68,7 +68,7 @@ function ranked(trials, runs, limit, classWeight = 0) {
         trial,
         failed: meanOf(trial.drills.map(({ failed }) => Number(failed))),
         exposed: meanOf(shared.drills.map(({ exposure }) => Number(exposure > 0))),
-        excess: Math.max(0, awayOf(shared) - limit),
+        excess: Math.max(0, meanSecondsAway(shared) - limit),
         time: timeOf(shared) + classWeight * classTime,
       };
     })
@@ -87,34 +87,39 @@ export async function searchByHalving(search) {
   const { space, limit, enter, run, runsLeft } = search;
   const reserve = Math.floor(runsLeft() * FINAL_SHARE);
   const classWeight = space.classes.length > 1 ? 0.3 : 0;
-  const waiting = usualPlans(space).map(({ plan }) => plan);
-  let leaders = [search.own];
+  const waiting = standardPlans(space).map(({ plan }) => plan);
+  let bestSoFar = [search.own];
   for (;;) {
     // A newcomer costs 2 drills, a third of them 3 more, and a ninth 7 more; rounding up adds some.
     const size = Math.min(ROUND_SIZE, Math.floor((runsLeft() - reserve - 2 * ROUND_RUNS) / 4));
     /** @type {Trial[]} */
-    let field = [];
-    for (let tries = 0; field.length < size && tries < 50 * size; tries++) {
-      const trial = enter(waiting.shift() ?? changed(search, leaders[0], tries > 10 * size));
-      if (trial) field.push(trial);
+    let candidates = [];
+    for (let tries = 0; candidates.length < size && tries < 50 * size; tries++) {
+      const trial = enter(waiting.shift() ?? mutate(search, bestSoFar[0], tries > 10 * size));
+      if (trial) candidates.push(trial);
     }
-    if (field.length === 0) break;
+    if (candidates.length === 0) break;
     for (const runs of RUNGS) {
-      if (!(await run(field, runs))) return leaders[0];
+      if (!(await run(candidates, runs))) return bestSoFar[0];
       if (runs < ROUND_RUNS)
-        field = ranked(field, runs, limit, classWeight).slice(0, Math.ceil(field.length / 3));
+        candidates = ranked(candidates, runs, limit, classWeight).slice(
+          0,
+          Math.ceil(candidates.length / 3),
+        );
     }
-    leaders = ranked([...leaders, ...field], ROUND_RUNS, limit, classWeight);
+    bestSoFar = ranked([...bestSoFar, ...candidates], ROUND_RUNS, limit, classWeight);
   }
-  let field = ranked(leaders, ROUND_RUNS, limit).slice(0, FINALISTS);
-  const held = Math.max(...field.map(({ plan }) => plan.filter(({ hold }) => hold > 0).length));
+  let candidates = ranked(bestSoFar, ROUND_RUNS, limit).slice(0, FINALISTS);
+  const held = Math.max(
+    ...candidates.map(({ plan }) => plan.filter(({ hold }) => hold > 0).length),
+  );
   const kept = Math.min(runsLeft(), held * ROUND_RUNS);
-  for (let runs = ROUND_RUNS; field.length > 1; ) {
-    runs += Math.floor((runsLeft() - kept) / (field.length > 2 ? 2 : 1) / field.length);
-    if (!(await run(field, runs))) break;
-    field = ranked(field, runs, limit).slice(0, Math.ceil(field.length / 2));
+  for (let runs = ROUND_RUNS; candidates.length > 1; ) {
+    runs += Math.floor((runsLeft() - kept) / (candidates.length > 2 ? 2 : 1) / candidates.length);
+    if (!(await run(candidates, runs))) break;
+    candidates = ranked(candidates, runs, limit).slice(0, Math.ceil(candidates.length / 2));
   }
-  return withoutIdleHolds(search, field[0]);
+  return withoutIdleHolds(search, candidates[0]);
 }
 
 /**
@@ -131,7 +136,7 @@ async function withoutIdleHolds({ limit, enter, find, run, runsLeft }, winner) {
     const plan = best.plan.map((choice, at) => (at === index ? { script, hold: 0 } : choice));
     const trial = enter(plan) ?? find(plan);
     if (!trial || !(await run([trial], ROUND_RUNS))) break;
-    const sound = !everFailed(trial) && awayOf(trial) <= limit;
+    const sound = !everFailed(trial) && meanSecondsAway(trial) <= limit;
     if (sound && timeOf(firstDrills(trial, ROUND_RUNS)) <= allowed) best = trial;
   }
   return best;
@@ -141,22 +146,25 @@ async function withoutIdleHolds({ limit, enter, find, run, runsLeft }, winner) {
  * The baseline: plans drawn evenly, with the same few drills for each.
  * @param {Search} search
  */
-export async function searchAtRandom({ space, own, limit, dice, enter, run, runsLeft }) {
+export async function searchAtRandom({ space, own, limit, randomBelow, enter, run, runsLeft }) {
   const size = Math.floor(runsLeft() / RANDOM_RUNS);
-  const field = [own];
-  for (let tries = 0; field.length <= size && tries < 50 * size; tries++) {
+  const candidates = [own];
+  for (let tries = 0; candidates.length <= size && tries < 50 * size; tries++) {
     const trial = enter(
       space.classes.map(({ scripts }) => ({
-        script: dice(scripts.length),
-        hold: space.holds[dice(space.holds.length)],
+        script: randomBelow(scripts.length),
+        hold: space.holds[randomBelow(space.holds.length)],
       })),
     );
-    if (trial) field.push(trial);
+    if (trial) candidates.push(trial);
   }
   // Where there are few plans, they share out the whole budget.
-  const runs = Math.max(RANDOM_RUNS, Math.floor((runsLeft() + own.drills.length) / field.length));
-  await run(field, runs);
-  const tried = field.filter(({ drills }) => drills.length >= RANDOM_RUNS);
+  const runs = Math.max(
+    RANDOM_RUNS,
+    Math.floor((runsLeft() + own.drills.length) / candidates.length),
+  );
+  await run(candidates, runs);
+  const tried = candidates.filter(({ drills }) => drills.length >= RANDOM_RUNS);
   return ranked(tried, Math.min(...tried.map(({ drills }) => drills.length)), limit)[0];
 }
 
@@ -167,12 +175,12 @@ export async function searchAtRandom({ space, own, limit, dice, enter, run, runs
  * @param {boolean} anywhere Whether the near plans have run out.
  * @returns {Plan}
  */
-function changed({ space, dice }, { plan, drills }, anywhere) {
+function mutate({ space, randomBelow }, { plan, drills }, anywhere) {
   const next = plan.map((choice) => ({ ...choice }));
-  const { classSeconds } = drills[dice(drills.length)];
+  const { classSeconds } = drills[randomBelow(drills.length)];
   const slowest = classSeconds.indexOf(Math.max(...classSeconds));
-  for (let edits = plan.length > 1 ? 1 + dice(2) : 1; edits > 0; edits--) {
-    const index = next[slowest] && dice(2) ? slowest : dice(plan.length);
+  for (let edits = plan.length > 1 ? 1 + randomBelow(2) : 1; edits > 0; edits--) {
+    const index = next[slowest] && randomBelow(2) ? slowest : randomBelow(plan.length);
     const { scripts, usualWay } = space.classes[index];
     const now = next[index].script ? scripts[next[index].script] : { way: usualWay };
     /** @type {((script: Script) => boolean)[]} */
@@ -183,10 +191,10 @@ function changed({ space, dice }, { plan, drills }, anywhere) {
       (script) => script.way === now.way && script.gather === now.gather,
       () => true,
     ];
-    const move = moves[anywhere ? moves.length - 1 : dice(moves.length + 1)];
+    const move = moves[anywhere ? moves.length - 1 : randomBelow(moves.length + 1)];
     const near = move ? scripts.flatMap((script, at) => (move(script) ? [at] : [])) : [];
-    if (near.length > 0) next[index].script = near[dice(near.length)];
-    else if (!move) next[index].hold = space.holds[dice(space.holds.length)];
+    if (near.length > 0) next[index].script = near[randomBelow(near.length)];
+    else if (!move) next[index].hold = space.holds[randomBelow(space.holds.length)];
   }
   return next;
 }

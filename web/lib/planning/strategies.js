@@ -10,7 +10,7 @@
 import { checkWhole } from '../problems.js';
 import { trackProgress } from '../progress.js';
 import { ownPlan, planSpace } from './space.js';
-import { createTrial, firstDrills, judge, runTrials } from './trials.js';
+import { createTrial, firstDrills, runTrials, summariseTrial } from './trials.js';
 
 export const OWN_NAME = 'Your script';
 
@@ -29,7 +29,7 @@ const STRATEGIES = {
  * that suits no class is left out.
  * @param {Space} space
  */
-export function usualPlans({ classes }) {
+export function standardPlans({ classes }) {
   /** @param {(script: Script) => unknown} fits */
   const find = (fits) =>
     classes.map(({ scripts, usualWay }) =>
@@ -60,7 +60,7 @@ export async function rankStrategies(pool, engine, text, settings = {}, control 
   const { runs = 200, options } = settings;
   checkWhole('runs', runs, 1);
   const space = await planSpace(engine, text, options);
-  const trials = [{ name: OWN_NAME, plan: ownPlan(space) }, ...usualPlans(space)].map(
+  const trials = [{ name: OWN_NAME, plan: ownPlan(space) }, ...standardPlans(space)].map(
     ({ name, plan }) => createTrial(space, plan, name),
   );
   const progress = trackProgress(runs * trials.length);
@@ -77,7 +77,7 @@ export async function rankStrategies(pool, engine, text, settings = {}, control 
   const shared = Math.min(...trials.map(({ drills }) => drills.length));
   if (shared === 0) return [];
   return trials
-    .map((trial) => judge(firstDrills(trial, shared)))
+    .map((trial) => summariseTrial(firstDrills(trial, shared)))
     .sort(
       (a, b) =>
         a.failures - b.failures || a.exposed - b.exposed || (a.p95.value ?? 0) - (b.p95.value ?? 0),

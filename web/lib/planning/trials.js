@@ -2,12 +2,12 @@
 
 /** @import { Pool } from '../pool/index.js' */
 /** @import { Options, RunResult } from '../types.js' */
-/** @import { Estimate } from './estimates.js' */
+/** @import { Estimate } from './bootstrap.js' */
 /** @import { Plan, Space } from './space.js' */
 /** @import { Advice } from './writing.js' */
 
 import { isFinished, meanOf } from '../statistics.js';
-import { estimate, p95Of } from './estimates.js';
+import { estimate, p95Of } from './bootstrap.js';
 import { writePlan } from './writing.js';
 
 /**
@@ -102,7 +102,7 @@ function drillOf(run) {
  * @param {Trial} trial
  * @returns {Judged}
  */
-export function judge({ name, text, advice, drills }) {
+export function summariseTrial({ name, text, advice, drills }) {
   const times = drills.filter(({ failed }) => !failed).map(({ seconds }) => seconds);
   return {
     name,

@@ -1,6 +1,6 @@
 // What a search found, in the words and columns that the command and the page share.
 
-/** @import { Estimate } from './estimates.js' */
+/** @import { Estimate } from './bootstrap.js' */
 /** @import { PlanResult } from './planner.js' */
 /** @import { Judged } from './trials.js' */
 

@@ -11,9 +11,11 @@ import { MARGIN } from './plan.js';
 const HALF_HEIGHT = 0.7;
 const GAPS = [0.5, 1, 1.5, 2, 3, 4, 5, 6];
 /** The straight ways come first, and so win a tie. */
-const WAYS = [0, 4, 8, 12, 2, 6, 10, 14, 1, 3, 5, 7, 9, 11, 13, 15].map((i) => (i * Math.PI) / 8);
+const DIRECTIONS = [0, 4, 8, 12, 2, 6, 10, 14, 1, 3, 5, 7, 9, 11, 13, 15].map(
+  (i) => (i * Math.PI) / 8,
+);
 /** How much farther off a badge will stand, rather than cover each thing. */
-const DETOUR = { badge: 1000, shown: 100, wall: 2 };
+const PENALTY = { badge: 1000, shown: 100, wall: 2 };
 
 /** Draws the badges of one sheet, each clear of those before it. */
 export class Badges {
@@ -32,7 +34,7 @@ export class Badges {
   constructor({ grid }, sheet, shown) {
     this.#grid = /** @type {Grid} */ (grid);
     this.#sheet = sheet;
-    this.#taken = [...sheet.lettered];
+    this.#taken = [...sheet.labelBoxes];
     for (const [x, y] of shown) this.#shown.add(y * this.#grid.width + x);
   }
 
@@ -62,14 +64,14 @@ export class Badges {
     const [, , halfWidth, halfHeight] = this.#outline([0, 0], text);
     let best = { spot: cell, cost: Infinity };
     for (const gap of GAPS) {
-      for (const way of WAYS) {
+      for (const way of DIRECTIONS) {
         const reach = 0.5 + gap * unit;
         /** @type {Cell} */
         const spot = [
           cell[0] + Math.cos(way) * (reach + halfWidth),
           cell[1] + Math.sin(way) * (reach + halfHeight),
         ];
-        const cost = gap + this.#detour(this.#outline(spot, text));
+        const cost = gap + this.#penalty(this.#outline(spot, text));
         if (cost < best.cost) best = { spot, cost };
       }
     }
@@ -92,25 +94,28 @@ ${this.on(best.spot, text, colour)}`;
   }
 
   /** @param {Corners} outline */
-  #detour([x0, y0, x1, y1]) {
+  #penalty([x0, y0, x1, y1]) {
     const { area, unit } = this.#sheet;
     const { width, cells } = this.#grid;
     const beyond = Math.max(area[0] - x0, area[1] - y0, x1 - area[2], y1 - area[3]) - 0.5;
     if (beyond > (MARGIN - 0.1) * unit) return Infinity;
-    const air = unit / 4;
+    const clearance = unit / 4;
     const meets = this.#taken.some(
       (other) =>
-        x0 < other[2] + air && other[0] < x1 + air && y0 < other[3] + air && other[1] < y1 + air,
+        x0 < other[2] + clearance &&
+        other[0] < x1 + clearance &&
+        y0 < other[3] + clearance &&
+        other[1] < y1 + clearance,
     );
-    if (meets) return DETOUR.badge;
-    let detour = 0;
+    if (meets) return PENALTY.badge;
+    let penalty = 0;
     for (let y = Math.max(Math.round(y0), area[1]); y <= Math.min(y1 + 0.5, area[3]); y++) {
       for (let x = Math.max(Math.round(x0), area[0]); x <= Math.min(x1 + 0.5, area[2]); x++) {
         const i = y * width + x;
-        if (cells[i] === SYMBOL.exit || this.#shown.has(i)) return DETOUR.shown;
-        if (cells[i] === SYMBOL.wall) detour = DETOUR.wall;
+        if (cells[i] === SYMBOL.exit || this.#shown.has(i)) return PENALTY.shown;
+        if (cells[i] === SYMBOL.wall) penalty = PENALTY.wall;
       }
     }
-    return detour;
+    return penalty;
   }
 }

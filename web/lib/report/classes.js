@@ -35,8 +35,8 @@ export function listClasses(sim) {
   return report.teachers.map(({ name, number, cell, index, trapped, traits }) => {
     const group = states.findIndex((state) => state.name === name);
     const { colour, goals } = report.classes[index] ?? {};
-    const usual = states.length > 1 ? COLOURS[group % COLOURS.length] : CHILD_COLOUR;
-    const own = colour && PLAIN_COLOUR.test(colour) ? colour : usual;
+    const defaultColour = states.length > 1 ? COLOURS[group % COLOURS.length] : CHILD_COLOUR;
+    const own = colour && PLAIN_COLOUR.test(colour) ? colour : defaultColour;
     return {
       number,
       name,

@@ -32,17 +32,17 @@ export function histogram(times, limit) {
     if (time > (limit ?? Infinity)) bar.late++;
   }
   const tallest = Math.max(...counts.map(({ all }) => all));
-  const rung = roundStep(Math.max(1, tallest / 4));
-  const rungs = Math.ceil(tallest / rung);
+  const countStep = roundStep(Math.max(1, tallest / 4));
+  const gridLines = Math.ceil(tallest / countStep);
   /** @param {number} time */
   const x = (time) => left + ((right - left) * (time - from)) / (to - from);
   /** @param {number} count */
-  const y = (count) => bottom - ((bottom - top) * count) / (rungs * rung);
+  const y = (count) => bottom - ((bottom - top) * count) / (gridLines * countStep);
   /** @type {(i: number, low: number, high: number, fill: string) => ReturnType<typeof html>} */
   const bar = (i, low, high, fill) =>
     html`<path d="M${x(from + i * bin) + 0.5} ${y(low)}V${y(high)}H${x(from + (i + 1) * bin) - 0.5}V${y(low)}z" fill="${fill}"/>`;
 
-  const grid = Array.from({ length: rungs + 1 }, (_, i) => i * rung).map(
+  const grid = Array.from({ length: gridLines + 1 }, (_, i) => i * countStep).map(
     (count) => html`<path d="M${left} ${y(count)}H${right}" stroke="#d5d9de"/>
 <text x="${left - 6}" y="${y(count) + 4}" text-anchor="end">${count}</text>`,
   );

@@ -18,7 +18,7 @@ import { html } from './markup.js';
  * @property {Corners} area The part of the map that it shows.
  * @property {Cells} unit The size of text.
  * @property {(cell: Cell) => SheetPoint} at Where a cell's centre is drawn.
- * @property {Corners[]} lettered Where the floors' names stand.
+ * @property {Corners[]} labelBoxes Where the floors' names stand.
  */
 
 /** The most room that a drawing gets on paper, and the size of its text. */
@@ -69,7 +69,7 @@ export function drawPlan(report, { name, area }, overlay) {
   );
   const unit = text / scale;
   /** @type {Sheet} */
-  const sheet = { area, unit, at: ([x, y]) => [x - x0 + 0.5, y1 - y + 0.5], lettered: [] };
+  const sheet = { area, unit, at: ([x, y]) => [x - x0 + 0.5, y1 - y + 0.5], labelBoxes: [] };
   const across = Math.max(width + 2 * MARGIN * unit, 16 * unit);
   const cellMetres = cellMetresOf(report);
   const metres = roundStep(toMetres(width, cellMetres) / 10);
@@ -159,8 +159,8 @@ function drawStairs(report, sheet) {
  * @param {Cell} cell
  * @param {string} text
  */
-function label({ at, unit, lettered }, cell, text) {
-  lettered.push([
+function label({ at, unit, labelBoxes }, cell, text) {
+  labelBoxes.push([
     cell[0],
     cell[1] - unit / 2,
     cell[0] + 0.6 * unit * text.length,

@@ -35,21 +35,24 @@ function parameterTable(engine, { preset, params, inUse, traits, warnings }) {
   const rows = engine.parameters
     .filter(({ name }) => inUse.includes(name))
     .map(({ name, label, unit, presets }) => {
-      const [value, usual] = [params[name], presets[preset]].map((v) => formatSetting(v, unit));
+      const [value, defaultValue] = [params[name], presets[preset]].map((v) =>
+        formatSetting(v, unit),
+      );
       const isUnused =
         traits[name]?.someShare === false ||
         warnings.some(({ kind, key }) => kind === 'unused' && key === `params.${name}`);
-      const inForce = value === usual ? value : html`<b>${value}</b> (preset: ${usual})`;
+      const inForce =
+        value === defaultValue ? value : html`<b>${value}</b> (preset: ${defaultValue})`;
       const shown = isUnused ? `${value}, which reaches nobody` : inForce;
       return [html`${label} <code>${name}</code>`, shown];
     });
   const depth = Math.ceil(rows.length / COLUMNS.length);
-  const abreast = rows
+  const sideBySide = rows
     .slice(0, depth)
     .map((_, i) => COLUMNS.flatMap((column) => rows[column * depth + i] ?? ['', '']));
   return table(
     COLUMNS.flatMap(() => ['Parameter', 'Value']),
-    abreast,
+    sideBySide,
   );
 }
 

@@ -8,7 +8,7 @@ import { contextOf, rectOf } from '../../view/pen.js';
 import { drawBuilding } from '../../view/plan/building.js';
 import { drawCrowdAreas } from '../../view/plan/crowd-areas.js';
 import { FloorPlan } from '../../view/plan/floor-plan.js';
-import { drawThinWalls } from '../../view/plan/thresholds.js';
+import { drawThinWalls } from '../../view/plan/thin-walls.js';
 import { engine } from '../state/engine.js';
 import { theme } from '../state/theme.js';
 
@@ -32,13 +32,13 @@ export function Thumbnail({ text }) {
   const canvas = useRef(/** @type {HTMLCanvasElement | null} */ (null));
   useLayoutEffect(() => {
     const element = /** @type {HTMLCanvasElement} */ (canvas.current);
-    const sight = new IntersectionObserver((entries) => {
+    const visibility = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
-      sight.disconnect();
+      visibility.disconnect();
       drawThumbnail(element, text);
     });
-    sight.observe(element);
-    return () => sight.disconnect();
+    visibility.observe(element);
+    return () => visibility.disconnect();
   }, [text]);
   return (
     <canvas

@@ -9,8 +9,8 @@ import { shownCamera } from '../state/camera.js';
 import { chooseClass } from '../state/chosen-class.js';
 import { report, undo } from '../state/scenario.js';
 import { WAITING } from './edits/aftermath.js';
-import { culpritOf } from './edits/culprits.js';
 import { removeItems } from './edits/items.js';
+import { itemOfProblem } from './edits/problem-items.js';
 import { chooseTool } from './in-hand.js';
 import { announce, announcement } from './loader.js';
 import { commit, editable } from './selection.js';
@@ -35,7 +35,7 @@ export const areErrorsAnnounced = computed(() => {
   const [plan, { errors }] = [editable.value, report.value];
   return (
     announcement.value.includes(WAITING) &&
-    errors.every((error) => plan && culpritOf(plan, error)?.type === 'teacher')
+    errors.every((error) => plan && itemOfProblem(plan, error)?.type === 'teacher')
   );
 });
 
@@ -58,9 +58,9 @@ export function Announcement() {
 /** @param {{ problem: Problem }} props */
 export function Remedies({ problem }) {
   const plan = editable.value;
-  const culprit = plan && culpritOf(plan, problem);
-  if (!culprit) return null;
-  const item = plan.items.find(({ type, key }) => type === culprit.type && key === culprit.key);
+  const faulty = plan && itemOfProblem(plan, problem);
+  if (!faulty) return null;
+  const item = plan.items.find(({ type, key }) => type === faulty.type && key === faulty.key);
   return (
     <div class="remedies">
       {item && <Button text={`Select the ${NOUNS[item.type]}`} onClick={() => show(item)} />}
@@ -72,12 +72,12 @@ export function Remedies({ problem }) {
 /** @param {{ problem: Problem }} props */
 function Deletion({ problem }) {
   const plan = editable.value;
-  const culprit = plan && culpritOf(plan, problem);
-  if (!culprit) return null;
-  const note = culprit.type === 'goal' ? 'Removed 1 goal.' : undefined;
+  const faulty = plan && itemOfProblem(plan, problem);
+  if (!faulty) return null;
+  const note = faulty.type === 'goal' ? 'Removed 1 goal.' : undefined;
   const remove = () =>
-    commit(() => ({ scenario: removeItems(plan.scenario, plan.goals, [culprit]), note }));
-  return <Button text={`Delete the ${NOUNS[culprit.type]}`} onClick={remove} />;
+    commit(() => ({ scenario: removeItems(plan.scenario, plan.goals, [faulty]), note }));
+  return <Button text={`Delete the ${NOUNS[faulty.type]}`} onClick={remove} />;
 }
 
 /** @param {{ text: string, onClick: () => void }} props */

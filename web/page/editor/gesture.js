@@ -2,7 +2,7 @@
 // drawn, so a stroke costs the same on a map of any size, and is one step to undo.
 
 /** @import { ToolName } from './toolbox.js' */
-/** @import { Preview, Input, Tool } from './tools/tool.js' */
+/** @import { Preview, PointerInput, Tool } from './tools/tool.js' */
 
 import { computed, effect, signal } from '@preact/signals';
 import { routePinCell } from '../../view/plan/goal-markers.js';
@@ -17,7 +17,7 @@ import { handleAt } from './tools/hits.js';
 import { block, eraser, fill, line, pencil, room } from './tools/painting.js';
 import { closure, crowd, floor, gate, goal, place, stair } from './tools/placing.js';
 import { select, size } from './tools/selecting.js';
-import { door, doorway, thinWall } from './tools/thresholds.js';
+import { door, doorway, thinWall } from './tools/thin-walls-and-doors.js';
 
 /** @type {Record<Exclude<ToolName, 'pan'>, Tool>} */
 const BEHAVIOURS = {
@@ -41,7 +41,7 @@ const BEHAVIOURS = {
   size,
 };
 
-/** @type {((input: Input) => Preview) | undefined} */
+/** @type {((input: PointerInput) => Preview) | undefined} */
 let follow;
 /** The cell of the last press, unless that became a drag. */
 let lastClick = '';
@@ -56,7 +56,7 @@ const exitPins = computed(() => {
 });
 
 export const preview = signal(/** @type {Preview | null} */ (null));
-export const hovered = signal(/** @type {Input | null} */ (null));
+export const hovered = signal(/** @type {PointerInput | null} */ (null));
 
 /** What a click would do. */
 export const prospect = computed(() => {
@@ -79,12 +79,12 @@ effect(() => {
   preview.value = null;
 });
 
-/** @param {Input | null} input */
+/** @param {PointerInput | null} input */
 export function hover(input) {
   hovered.value = input;
 }
 
-/** @param {Input} input */
+/** @param {PointerInput} input */
 export function press(input) {
   if (!editable.value) refusal.value = 'Mend the scenario’s text, or undo, before drawing on.';
   follow = begin(input);
@@ -93,7 +93,7 @@ export function press(input) {
   hover(null);
 }
 
-/** @param {Input} input */
+/** @param {PointerInput} input */
 export function drag(input) {
   if (input.hasMoved) lastClick = '';
   if (follow) preview.value = follow(input);
@@ -113,11 +113,11 @@ export function cancel() {
   return wasDrawing;
 }
 
-/** @param {Input} input */
+/** @param {PointerInput} input */
 function begin(input) {
   const camera = shownCamera.value;
   if (!editable.value || !camera || tool.value === 'pan') return undefined;
-  const situation = {
+  const context = {
     ...editable.value,
     camera,
     selection: selection.value,
@@ -131,5 +131,5 @@ function begin(input) {
   };
   // What was just drawn can be stretched without a change of tool.
   const isOnHandle = selection.value && handleAt(camera, selection.value, input);
-  return (isOnHandle ? select : BEHAVIOURS[tool.value])(situation, input);
+  return (isOnHandle ? select : BEHAVIOURS[tool.value])(context, input);
 }

@@ -12,7 +12,7 @@ import { clamp } from '../../view/camera.js';
 import { font, rectOf } from '../../view/pen.js';
 import { drawPin, pinBoxes } from '../../view/plan/goal-markers.js';
 import { drawGate } from '../../view/plan/landmarks.js';
-import { drawThinWalls } from '../../view/plan/thresholds.js';
+import { drawThinWalls } from '../../view/plan/thin-walls.js';
 import { report } from '../state/scenario.js';
 import { shifted, sizeOf } from './edits/shapes.js';
 import { editable } from './selection.js';
@@ -28,8 +28,8 @@ export function drawMark(pen, mark) {
   pen.context.save();
   if (mark.style === 'paint') drawPaint(pen, mark);
   else if (mark.style === 'frame') drawFrame(pen, mark.area, mark.handles ?? []);
-  else if (mark.style === 'thinWalls') drawLooseWalls(pen, mark);
-  else if (mark.style === 'pin') drawLoosePin(pen, mark.cell, mark.number);
+  else if (mark.style === 'thinWalls') drawThinWallPreview(pen, mark);
+  else if (mark.style === 'pin') drawPinPreview(pen, mark.cell, mark.number);
   else if (mark.style === 'gate') drawGate(pen, pen.camera.box(mark.area));
   else drawSize(pen, mark.area);
   pen.context.restore();
@@ -101,7 +101,7 @@ function drawSize(pen, area) {
  * @param {Cell} cell
  * @param {number} number
  */
-function drawLoosePin(pen, cell, number) {
+function drawPinPreview(pen, cell, number) {
   const [{ left, top, width, height }] = pinBoxes(pen.camera, [/** @type {Goal} */ ({ cell })]);
   drawPin(pen, { x: left + width / 2, y: top + height, radius: width / 2 }, number, true);
 }
@@ -110,7 +110,7 @@ function drawLoosePin(pen, cell, number) {
  * @param {LayerPen} pen
  * @param {Extract<Mark, { style: 'thinWalls' }>} mark
  */
-function drawLooseWalls(pen, { walls, erases }) {
+function drawThinWallPreview(pen, { walls, erases }) {
   const colour = erases ? pen.colours.error : pen.colours.accent;
   drawThinWalls(pen, /** @type {Report['thinWalls']} */ (walls), colour);
 }

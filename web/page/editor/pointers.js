@@ -2,7 +2,7 @@
 
 /** @import { Pixels } from '../../lib/units.js' */
 /** @import { Pixel } from '../../view/camera.js' */
-/** @import { Input } from './tools/tool.js' */
+/** @import { PointerInput } from './tools/tool.js' */
 
 import { legendPixels, pointer, shownCamera } from '../state/camera.js';
 import { tool } from './in-hand.js';
@@ -57,7 +57,7 @@ export function listenToPointers(layer) {
     const pixel = pixelOf(event);
     // A stroke stops at the legend, where that hides part of the map.
     if (camera.bottom > legendTop()) pixel.y = Math.min(pixel.y, legendTop() - 1);
-    /** @type {Input} */
+    /** @type {PointerInput} */
     const input = {
       pixel,
       point: camera.pointAt(pixel.x, pixel.y),

@@ -1,7 +1,7 @@
 // The scenario as the editor sees it, what is selected in it, and the way that edits reach it.
 
 /** @import { Offset } from '../../view/area.js' */
-/** @import { Outcome, Selection } from './tools/tool.js' */
+/** @import { EditResult, Selection } from './tools/tool.js' */
 
 import { batch, computed, effect, signal } from '@preact/signals';
 import { formatScenario } from '../../lib/scenario-text.js';
@@ -9,7 +9,7 @@ import { fitCamera } from '../state/camera.js';
 import { chosenClass, scriptOwner } from '../state/chosen-class.js';
 import { engine } from '../state/engine.js';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
-import { settle } from './edits/aftermath.js';
+import { finishEdit } from './edits/aftermath.js';
 import { clearArea } from './edits/areas.js';
 import { editableOf } from './edits/editable.js';
 import { forChosenClass, removeItems } from './edits/items.js';
@@ -35,7 +35,9 @@ export const editable = computed(
  * It holds for the texts in which it was selected, the latest last, so an undo of its fields keeps
  * it. In any other text, its key may mean something else.
  */
-const chosen = signal(/** @type {{ texts: string[], select: Outcome['select'] } | null} */ (null));
+const chosen = signal(
+  /** @type {{ texts: string[], select: EditResult['select'] } | null} */ (null),
+);
 
 export const selection = computed(() => {
   const { texts, select } = chosen.value ?? {};
@@ -56,7 +58,7 @@ effect(() => {
 });
 
 /**
- * @param {() => Outcome} edit A `RangeError` from it is shown to the user, and changes nothing.
+ * @param {() => EditResult} edit A `RangeError` from it is shown to the user, and changes nothing.
  * @param {{ coalesce?: string }} [options]
  */
 export function commit(edit, options) {
@@ -66,9 +68,11 @@ export function commit(edit, options) {
     batch(() => {
       refusal.value = '';
       if (before && scenario && scenario !== before.scenario) {
-        const settled = settle(before, scenario, (draft) => engine.check(JSON.stringify(draft)));
-        setScenarioText(formatScenario(settled.scenario), options);
-        announce([...settled.notes, note].join(' ').trim());
+        const finished = finishEdit(before, scenario, (draft) =>
+          engine.check(JSON.stringify(draft)),
+        );
+        setScenarioText(formatScenario(finished.scenario), options);
+        announce([...finished.notes, note].join(' ').trim());
       }
       chosen.value = { texts: [...earlierTexts(select), scenarioText.peek()], select };
       if (refit) fitCamera();
@@ -79,7 +83,7 @@ export function commit(edit, options) {
   }
 }
 
-/** @param {Outcome['select']} next */
+/** @param {EditResult['select']} next */
 function earlierTexts(next) {
   const { texts = [], select } = chosen.peek() ?? {};
   if (!next || next.type === 'cells' || select?.type !== next.type) return [];

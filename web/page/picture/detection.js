@@ -7,7 +7,7 @@ import { contextOf } from '../../view/pen.js';
 import { boundsOf, FLOOR, OUTDOOR, rewriteCells, symbolAt, WALL } from '../editor/edits/cells.js';
 import { editScenario, placement, report } from '../state/scenario.js';
 import { guessThinnestWall, inkOf, withoutFineLines } from './ink.js';
-import { laid, placing } from './laid.js';
+import { laid, placementInCells } from './laid.js';
 import { canvasOf } from './read.js';
 import { detectWalls } from './walls.js';
 
@@ -39,10 +39,10 @@ const wallInk = computed(() => ink.value && withoutFineLines(ink.value, thinnest
 /** The scenario with the detected walls, and where they are new. Exits and people stay. */
 export const proposal = computed(() => {
   const { scenario } = report.value;
-  if (!wallInk.value || !placing.value) return null;
+  if (!wallInk.value || !placementInCells.value) return null;
   if (!scenario?.map.every((row) => typeof row === 'string')) return null;
-  const { width, height } = placing.value.grid;
-  const walls = detectWalls(wallInk.value, placing.value);
+  const { width, height } = placementInCells.value.grid;
+  const walls = detectWalls(wallInk.value, placementInCells.value);
   const doorways = new Set(report.value.doorways.map(String));
   const image = new ImageData(width, height);
   let count = 0;

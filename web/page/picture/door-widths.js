@@ -2,26 +2,26 @@
 // drill, so each is measured in the picture and given the nearest number of cells.
 
 /** @import { Cells } from '../../lib/units.js' */
-/** @import { Lane } from './lanes.js' */
+/** @import { ScanLine } from './scan-lines.js' */
 
 /** Beyond this, a cell more or less matters little. */
 const WIDEST_CELLS = 6;
 
 /**
  * @param {Uint8Array} walls Changed in place.
- * @param {Lane} lane
+ * @param {ScanLine} scan
  */
-export function fitDoors(walls, lane) {
+export function fitDoors(walls, scan) {
   /** @type {(along: Cells, aside?: Cells) => boolean} */
-  const isWall = (along, aside) => walls[lane.cell(along, aside)] === 1;
+  const isWall = (along, aside) => walls[scan.cell(along, aside)] === 1;
   /** @param {Cells} along */
   const isClearBeside = (along) => !isWall(along, -1) && !isWall(along, 1);
 
-  for (let left = 0; left < lane.length; left++) {
+  for (let left = 0; left < scan.length; left++) {
     if (!isWall(left) || isWall(left + 1)) continue;
     let right = left + 1;
     while (right - left <= WIDEST_CELLS && !isWall(right)) right++;
-    const gap = isWall(right) && measureGap(lane, left, right);
+    const gap = isWall(right) && measureGap(scan, left, right);
     if (!gap) continue;
     // Only the free end of a wall can move without opening or closing anything else.
     const [jamb] = [
@@ -32,29 +32,29 @@ export function fitDoors(walls, lane) {
       .filter(({ at, inward }) => isWall(at - inward))
       .sort((a, b) => Math.abs(b.excess) - Math.abs(a.excess));
     const [cells, wanted] = [right - left - 1, Math.max(1, Math.round(gap.to - gap.from))];
-    if (jamb && cells > wanted) walls[lane.cell(jamb.at + jamb.inward)] = 1;
-    if (jamb && cells < wanted) walls[lane.cell(jamb.at)] = 0;
+    if (jamb && cells > wanted) walls[scan.cell(jamb.at + jamb.inward)] = 1;
+    if (jamb && cells < wanted) walls[scan.cell(jamb.at)] = 0;
   }
 }
 
 /**
- * @param {Lane} lane
+ * @param {ScanLine} scan
  * @param {Cells} left The wall cells on either side.
  * @param {Cells} right
  * @returns {{ from: Cells, to: Cells } | undefined} The narrowest stretch of paper between ink in
  *   both of them, along the lane.
  */
-function measureGap(lane, left, right) {
-  const [first, middle, last] = [left, (left + right + 1) / 2, right + 1].map(lane.pixel);
-  const lines = Math.max(1, lane.pixel(1) - lane.pixel(0));
+function measureGap(scan, left, right) {
+  const [first, middle, last] = [left, (left + right + 1) / 2, right + 1].map(scan.pixel);
+  const lines = Math.max(1, scan.pixel(1) - scan.pixel(0));
   let narrowest;
   for (let line = 0; line < lines; line++) {
-    const isInk = lane.line((line + 0.5) / lines);
+    const isInk = scan.line((line + 0.5) / lines);
     let [from, to] = [middle, middle];
     while (from > first && !isInk(from - 1)) from--;
     while (to < last && !isInk(to)) to++;
     if (from === first || to === last || isInk(middle)) continue;
     if (!narrowest || to - from < narrowest.to - narrowest.from) narrowest = { from, to };
   }
-  return narrowest && { from: lane.along(narrowest.from), to: lane.along(narrowest.to) };
+  return narrowest && { from: scan.along(narrowest.from), to: scan.along(narrowest.to) };
 }

@@ -3,13 +3,13 @@
 import { computed, signal } from '@preact/signals';
 import { theme } from '../state/theme.js';
 import { proposal } from './detection.js';
-import { placing } from './laid.js';
+import { placementInCells } from './laid.js';
 
 export const opacity = signal(0.5);
 
 export const drawPicture = computed(() => {
-  if (!placing.value) return undefined;
-  const { picture, grid, cellPixels, right, down } = placing.value;
+  if (!placementInCells.value) return undefined;
+  const { picture, grid, cellPixels, right, down } = placementInCells.value;
   const [shownTheme, alpha, preview] = [theme.value, opacity.value, proposal.value?.preview];
   return (/** @type {Pen} */ { context, camera }) => {
     context.save();

@@ -26,7 +26,7 @@ const read = signal(/** @type {{ id: string, picture?: Picture } | null} */ (nul
 export const laid = computed(() => (read.value?.id === placement.value?.id ? read.value : null));
 
 /** The placement in cells. */
-export const placing = computed(() => {
+export const placementInCells = computed(() => {
   const { grid } = report.value;
   const picture = laid.value?.picture;
   if (!picture || !placement.value || !grid) return null;

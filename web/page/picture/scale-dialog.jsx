@@ -31,11 +31,11 @@ export function ScaleDialog({ picture }) {
     field.current?.select();
   }
 
-  /** @param {typeof startPlan} lay */
-  function apply(lay) {
+  /** @param {typeof startPlan} place */
+  function apply(place) {
     if (pixelMetres === undefined) return setRefusal(fault);
     try {
-      lay(picture, { pixelMetres, marks });
+      place(picture, { pixelMetres, marks });
       close();
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
@@ -43,10 +43,10 @@ export function ScaleDialog({ picture }) {
     }
   }
 
-  const onNewPlan = { label: 'Start a new plan', lay: startPlan };
+  const onNewPlan = { label: 'Start a new plan', place: startPlan };
   const [usual, other] = earlier
-    ? [{ label: 'Change the scale', lay: layUnderPlan }, onNewPlan]
-    : [onNewPlan, { label: 'Lay under this plan', lay: layUnderPlan }];
+    ? [{ label: 'Change the scale', place: layUnderPlan }, onNewPlan]
+    : [onNewPlan, { label: 'Lay under this plan', place: layUnderPlan }];
   return (
     <Dialog title="Set the picture’s scale" onClose={close}>
       <p class="hint">
@@ -57,7 +57,7 @@ export function ScaleDialog({ picture }) {
         class="picture-row"
         onSubmit={(event) => {
           event.preventDefault();
-          apply(usual.lay);
+          apply(usual.place);
         }}
       >
         <Row
@@ -85,7 +85,7 @@ export function ScaleDialog({ picture }) {
         <button type="submit" class="button filled">
           {usual.label}
         </button>
-        <button type="button" class="button" onClick={() => apply(other.lay)}>
+        <button type="button" class="button" onClick={() => apply(other.place)}>
           {other.label}
         </button>
         <output>

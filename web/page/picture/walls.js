@@ -3,23 +3,23 @@
 /** @import { Cells } from '../../lib/units.js' */
 /** @import { ImagePixels } from '../state/draft-store.js' */
 /** @import { Ink } from './ink.js' */
-/** @import { Lane, Placing } from './lanes.js' */
+/** @import { ScanLine, PlacementInCells } from './scan-lines.js' */
 
 import { fitDoors } from './door-widths.js';
-import { lanesOf } from './lanes.js';
+import { scanLinesOf } from './scan-lines.js';
 
 /**
  * @param {Ink} ink
- * @param {Placing} placing
+ * @param {PlacementInCells} placementInCells
  * @returns {Uint8Array} 1 for a wall, in rows from the top.
  */
-export function detectWalls(ink, placing) {
-  const { width, height } = placing.grid;
+export function detectWalls(ink, placementInCells) {
+  const { width, height } = placementInCells.grid;
   const walls = new Uint8Array(width * height);
-  const lanes = lanesOf(ink, placing);
-  for (const lane of lanes) markCrossings(walls, lane, placing.cellPixels);
+  const scans = scanLinesOf(ink, placementInCells);
+  for (const scan of scans) markCrossings(walls, scan, placementInCells.cellPixels);
   plugCorners(walls, width);
-  for (const lane of lanes) fitDoors(walls, lane);
+  for (const scan of scans) fitDoors(walls, scan);
   return walls;
 }
 
@@ -27,15 +27,15 @@ export function detectWalls(ink, placing) {
  * Walks through the cells' centres. A stroke takes those that it covers, or else the one cell that
  * holds its middle. So none is lost, and none grows by more than it must.
  * @param {Uint8Array} walls
- * @param {Lane} lane
+ * @param {ScanLine} scan
  * @param {ImagePixels} cellPixels
  */
-function markCrossings(walls, lane, cellPixels) {
-  const isInk = lane.line(0.5);
-  for (let along = 0; along < lane.length; along++) {
-    if (isInk(lane.pixel(along + 0.5))) walls[lane.cell(along)] = 1;
+function markCrossings(walls, scan, cellPixels) {
+  const isInk = scan.line(0.5);
+  for (let along = 0; along < scan.length; along++) {
+    if (isInk(scan.pixel(along + 0.5))) walls[scan.cell(along)] = 1;
   }
-  for (let start = lane.pixel(0), last = lane.pixel(lane.length); start < last; start++) {
+  for (let start = scan.pixel(0), last = scan.pixel(scan.length); start < last; start++) {
     if (!isInk(start)) continue;
     let end = start;
     while (isInk(end)) end++;
@@ -43,7 +43,7 @@ function markCrossings(walls, lane, cellPixels) {
     for (let next = end + 1; next <= start + cellPixels; next++) {
       if (isInk(next - 1) && !isInk(next)) end = next;
     }
-    const middle = lane.cell(Math.floor(lane.along((start + end) / 2)));
+    const middle = scan.cell(Math.floor(scan.along((start + end) / 2)));
     if (middle >= 0) walls[middle] = 1;
     start = end;
   }

@@ -1,4 +1,4 @@
-/** @import { Key } from '../../view/overlays/index.js' */
+/** @import { ColourKey } from '../../view/overlays/index.js' */
 
 import { useLayoutEffect } from 'preact/hooks';
 import { into, Select } from '../controls/inputs.jsx';
@@ -29,7 +29,7 @@ export function OverlayPicker() {
   );
 }
 
-/** @param {{ of: Key }} props */
+/** @param {{ of: ColourKey }} props */
 function OverlayKey({ of: key }) {
   const colours = key.colours[theme.value];
   const swatches = colours.map((colour) => <i key={colour} style={{ background: colour }} />);

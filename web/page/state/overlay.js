@@ -1,7 +1,7 @@
 // The overlay that is chosen, and its picture of the run on screen.
 
 /** @import { Simulation } from '../../lib/index.js' */
-/** @import { Overlay, Picture, Run } from '../../view/overlays/index.js' */
+/** @import { Overlay, OverlayImage, OverlaySource } from '../../view/overlays/index.js' */
 
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { OVERLAYS } from '../../view/overlays/index.js';
@@ -13,7 +13,7 @@ import { report, scenarioText } from './scenario.js';
 /** A key of `OVERLAYS`, or empty for none. */
 export const overlayName = signal('');
 /** Null without an overlay or a run, and while it is being prepared. */
-export const picture = signal(/** @type {Picture | null} */ (null));
+export const picture = signal(/** @type {OverlayImage | null} */ (null));
 
 /** Those that suit the scenario, by name. */
 export const offeredOverlays = computed(() =>
@@ -45,13 +45,13 @@ export function followOverlay() {
 
 /**
  * @param {Overlay} overlay
- * @param {Omit<Run, 'open'>} run
+ * @param {Omit<OverlaySource, 'open'>} run
  */
 async function prepare(overlay, run) {
   const text = scenarioText.value;
   /** @type {Simulation[]} */
   const opened = [];
-  /** @type {Run['open']} */
+  /** @type {OverlaySource['open']} */
   const open = (options) => {
     const sim = engine.open(text, options);
     opened.push(sim);

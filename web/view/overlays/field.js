@@ -1,6 +1,6 @@
 // The fields that people follow.
 
-/** @import { Run } from './index.js' */
+/** @import { OverlaySource } from './index.js' */
 
 import { cellMetresOf, toMetres } from '../../lib/units.js';
 import { bandsThrough, largest, shading } from './shading.js';
@@ -23,7 +23,7 @@ const TITLES = {
 
 /**
  * The static field: how far each cell is, on foot, from an exit or from where a class is heading.
- * @param {Run} run
+ * @param {OverlaySource} run
  */
 export function prepareField({ sim, group }) {
   const { params } = sim.report;
@@ -41,16 +41,16 @@ export function prepareField({ sim, group }) {
 
 /**
  * Evac Sim's field as it now stands: the way to an exit, plus the cost of the people there.
- * @param {Run} run
+ * @param {OverlaySource} run
  */
 export function prepareCost({ sim }) {
   const costs = sim.field();
-  const dearest = largest(costs) || 1;
-  const shares = costs.map((cost) => cost / dearest);
+  const maxCost = largest(costs) || 1;
+  const shares = costs.map((cost) => cost / maxCost);
   return shading(sim.report, shares, {
     title: 'Cost of the way out, now',
     colours: COST_COLOURS,
-    ticks: [0, dearest / 2, dearest],
+    ticks: [0, maxCost / 2, maxCost],
     unit: '',
   });
 }

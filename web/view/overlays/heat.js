@@ -1,6 +1,6 @@
 // Where people spend their time.
 
-/** @import { Run } from './index.js' */
+/** @import { OverlaySource } from './index.js' */
 
 import { runInSlices } from '../playback/run-length.js';
 import { bandsThrough, largest, shading } from './shading.js';
@@ -12,7 +12,7 @@ const COLOURS = {
 
 /**
  * For how long each cell is occupied in the whole run.
- * @param {Run} run
+ * @param {OverlaySource} run
  */
 export function prepareHeat(run) {
   return prepareTimes(run, 'heat', 'Time occupied, whole drill');
@@ -20,14 +20,14 @@ export function prepareHeat(run) {
 
 /**
  * For how long people are held up on each cell in the whole run.
- * @param {Run} run
+ * @param {OverlaySource} run
  */
 export function prepareQueues(run) {
   return prepareTimes(run, 'queues', 'Time queued, whole drill');
 }
 
 /**
- * @param {Run} run
+ * @param {OverlaySource} run
  * @param {'heat' | 'queues'} measure The first counts steps, and the second seconds.
  * @param {string} title
  */
@@ -37,10 +37,10 @@ async function prepareTimes({ open, signal }, measure, title) {
   signal.throwIfAborted();
   const { params } = sim.report;
   const heat = /** @type {Float32Array} */ (sim.measures()[measure]);
-  const hottest = largest(heat);
-  const seconds = hottest * (measure === 'heat' ? Number(params.stepSeconds) : 1);
+  const maxHeat = largest(heat);
+  const seconds = maxHeat * (measure === 'heat' ? Number(params.stepSeconds) : 1);
   // By the square root, or one teacher standing guard would leave all the queues pale.
-  const shares = heat.map((time) => (time > 0 ? Math.sqrt(time / hottest) : Number.NaN));
+  const shares = heat.map((time) => (time > 0 ? Math.sqrt(time / maxHeat) : Number.NaN));
   const ticks = [0, seconds / 4, seconds];
   return shading(sim.report, shares, { title, colours: COLOURS, ticks, unit: 's' });
 }

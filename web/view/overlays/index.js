@@ -10,7 +10,7 @@ import { prepareCost, prepareField } from './field.js';
 
 /**
  * What an overlay is made from.
- * @typedef {object} Run
+ * @typedef {object} OverlaySource
  * @property {Simulation} sim The one on screen: to be asked, and never stepped.
  * @property {number} group The class whose goal is followed, or -1.
  * @property {(options?: Options) => Simulation} open Another of the same scenario and seed. It is
@@ -21,12 +21,12 @@ import { prepareCost, prepareField } from './field.js';
 /**
  * What the colours mean: a scale with `ticks` spread evenly under it, or one name for each colour.
  * @typedef {{ title: string, colours: Record<Theme, string[]> }
- *   & ({ ticks: string[] } | { names: string[] })} Key
+ *   & ({ ticks: string[] } | { names: string[] })} ColourKey
  */
 
 /**
- * @typedef {object} Picture
- * @property {Key} key
+ * @typedef {object} OverlayImage
+ * @property {ColourKey} key
  * @property {(pen: Pen, theme: Theme) => void} [drawStill] Once, on the floor.
  * @property {(pen: Pen, step: number, poses: Poses) => void} [drawMoving] In each frame.
  */
@@ -34,7 +34,7 @@ import { prepareCost, prepareField } from './field.js';
 /**
  * @typedef {object} Overlay
  * @property {string} label
- * @property {(run: Run) => Picture | Promise<Picture>} prepare
+ * @property {(run: OverlaySource) => OverlayImage | Promise<OverlayImage>} prepare
  * @property {boolean} [followsGoal] Whether it is prepared anew for each goal.
  * @property {boolean} [followsSteps] Whether it is prepared anew, and at once, for each step.
  * @property {(report: Report) => boolean} [suits] Without it, any scenario does.
@@ -55,16 +55,16 @@ export const OVERLAYS = {
   cost: { label: 'Live cost field', prepare: prepareCost, followsSteps: true, suits: followsCost },
   heat: {
     label: 'Heat map',
-    prepare: async (run) => (await fetched(import('./heat.js'), run)).prepareHeat(run),
+    prepare: async (run) => (await unlessAborted(import('./heat.js'), run)).prepareHeat(run),
   },
   queues: {
     label: 'Queues',
-    prepare: async (run) => (await fetched(import('./heat.js'), run)).prepareQueues(run),
+    prepare: async (run) => (await unlessAborted(import('./heat.js'), run)).prepareQueues(run),
     suits: ({ params }) => params.clock === 'speeds',
   },
   trails: {
     label: 'Trails',
-    prepare: async (run) => (await fetched(import('./trails.js'), run)).prepareTrails(run),
+    prepare: async (run) => (await unlessAborted(import('./trails.js'), run)).prepareTrails(run),
   },
 };
 
@@ -72,9 +72,9 @@ export const OVERLAYS = {
  * An overlay's code, unless its picture is no longer wanted by the time that it arrives.
  * @template Module
  * @param {Promise<Module>} loading
- * @param {Run} run
+ * @param {OverlaySource} run
  */
-async function fetched(loading, { signal }) {
+async function unlessAborted(loading, { signal }) {
   const module = await loading;
   signal.throwIfAborted();
   return module;

@@ -2,9 +2,9 @@
 
 /** @import { Grid, Report } from '../../lib/index.js' */
 /** @import { Theme } from '../palette.js' */
-/** @import { Picture } from './index.js' */
+/** @import { OverlayImage } from './index.js' */
 
-import { wholeOf } from '../area.js';
+import { areaOfMap } from '../area.js';
 import { CellBitmap } from '../cell-bitmap.js';
 
 const BANDS = 12;
@@ -32,7 +32,7 @@ export function bandsThrough(...stops) {
  * @param {Report} report
  * @param {Float32Array} shares From 0 to 1, at `y * width + x`. Cells that are not finite stay bare.
  * @param {{ title: string, colours: Record<Theme, string[]>, ticks: number[], unit: string }} scale
- * @returns {Picture}
+ * @returns {OverlayImage}
  */
 export function shading(report, shares, { title, colours, ticks, unit }) {
   const grid = /** @type {Grid} */ (report.grid);
@@ -46,7 +46,7 @@ export function shading(report, shares, { title, colours, ticks, unit }) {
   return {
     key: { title, colours, ticks: ticks.map(tick) },
     drawStill(pen, theme) {
-      bitmaps[theme] ??= new CellBitmap(wholeOf(grid), grid.width, bands, colours[theme]);
+      bitmaps[theme] ??= new CellBitmap(areaOfMap(grid), grid.width, bands, colours[theme]);
       bitmaps[theme].draw(pen);
     },
   };

@@ -3,7 +3,7 @@
 /** @import { Palette } from '../palette.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../playback/poses.js' */
-/** @import { Picture, Run } from './index.js' */
+/** @import { OverlayImage, OverlaySource } from './index.js' */
 
 import { changesFloor } from '../../lib/areas.js';
 import { KIND } from '../../lib/codes.js';
@@ -27,8 +27,8 @@ const LOOKS = {
 
 /**
  * The way that each person has come. The whole run is recorded, so that the timeline can go back.
- * @param {Run} run
- * @returns {Promise<Picture>}
+ * @param {OverlaySource} run
+ * @returns {Promise<OverlayImage>}
  */
 export async function prepareTrails({ open, signal }) {
   const sim = open();

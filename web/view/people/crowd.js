@@ -1,7 +1,7 @@
 // Everyone who is inside, at one moment between two steps.
 
 /** @import { Pixels } from '../../lib/units.js' */
-/** @import { Stance } from './figures.js' */
+/** @import { FigurePose } from './figures.js' */
 /** @import { CrowdStyle } from './looks.js' */
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../playback/poses.js' */
@@ -9,7 +9,7 @@
 import { KIND } from '../../lib/codes.js';
 import { CROWD_COLOURS } from '../palette.js';
 import { drawFigure, drawHeldHands } from './figures.js';
-import { PixelSheet } from './pixel-sheet.js';
+import { PixelBuffer } from './pixel-buffer.js';
 
 /** In pixels a cell. Smaller figures would be smudges. */
 const SMALLEST_FIGURE = 5;
@@ -21,8 +21,8 @@ const OVERLAP_OPACITY = 0.7;
 /** Drawing one rectangle takes about as long as copying this many pixels. */
 const PIXELS_PER_RECTANGLE = 200;
 
-/** @type {PixelSheet | undefined} Shared by all canvases: it holds nothing between two frames. */
-let sharedSheet;
+/** @type {PixelBuffer | undefined} Shared by all canvases: it holds nothing between two frames. */
+let sharedBuffer;
 
 /**
  * Children and adults.
@@ -41,17 +41,17 @@ export function drawCrowd(pen, poses, style) {
     const plain = (kind) => (id) =>
       poses.kind[id] === kind && lookOf(id) === undefined && !classes[poses.group[id]];
     context.globalAlpha = opacity;
-    const sheet = overlap ? undefined : sheetFor(context.canvas, poses.ids.length);
-    drawSquares(pen, sheet, poses, plain(KIND.adult), palette.adultHead);
-    drawSquares(pen, sheet, poses, plain(KIND.child), palette.child);
+    const buffer = overlap ? undefined : bufferFor(context.canvas, poses.ids.length);
+    drawSquares(pen, buffer, poses, plain(KIND.adult), palette.adultHead);
+    drawSquares(pen, buffer, poses, plain(KIND.child), palette.child);
     for (const look of looks) {
       if (look === undefined) continue;
-      drawSquares(pen, sheet, poses, (id) => lookOf(id) === look, palette[CROWD_COLOURS[look]]);
+      drawSquares(pen, buffer, poses, (id) => lookOf(id) === look, palette[CROWD_COLOURS[look]]);
     }
     for (const [group, { colour }] of classes.entries()) {
-      drawSquares(pen, sheet, poses, (id) => poses.group[id] === group, colour);
+      drawSquares(pen, buffer, poses, (id) => poses.group[id] === group, colour);
     }
-    sheet?.layOn(context);
+    buffer?.drawOn(context);
   } else {
     drawPairs(pen, poses, style);
     drawFigures(pen, poses, KIND.adult, camera.scale, style, opacity);
@@ -73,35 +73,35 @@ export function drawTeachers(pen, poses, style) {
 /**
  * @param {HTMLCanvasElement} canvas
  * @param {number} people
- * @returns {PixelSheet | undefined} A clear one, if that is quicker than a rectangle for each.
+ * @returns {PixelBuffer | undefined} A clear one, if that is quicker than a rectangle for each.
  */
-function sheetFor(canvas, people) {
+function bufferFor(canvas, people) {
   if (people * PIXELS_PER_RECTANGLE < canvas.width * canvas.height) return undefined;
-  sharedSheet ??= new PixelSheet();
-  sharedSheet.clear(canvas);
-  return sharedSheet;
+  sharedBuffer ??= new PixelBuffer();
+  sharedBuffer.clear(canvas);
+  return sharedBuffer;
 }
 
 /**
  * The plain way: one call and no change of state for each person.
  * @param {Pen} pen
- * @param {PixelSheet | undefined} sheet Takes the squares in place of the canvas.
+ * @param {PixelBuffer | undefined} buffer Takes the squares in place of the canvas.
  * @param {Poses} poses
  * @param {(id: number) => boolean} isDrawn
  * @param {string} colour
  */
-function drawSquares({ context, camera }, sheet, poses, isDrawn, colour) {
+function drawSquares({ context, camera }, buffer, poses, isDrawn, colour) {
   const side = camera.snap(Math.max(0.75 * camera.scale, 1.5));
   const { pixelRatio } = camera.viewport;
   const pixels = Math.round(side * pixelRatio);
   context.fillStyle = colour;
-  sheet?.dip(colour);
+  buffer?.setColour(colour);
   for (const id of poses.ids) {
     if (!isDrawn(id)) continue;
     // On whole device pixels a rectangle needs no antialiasing.
     const left = Math.round((camera.pixelX(poses.x[id]) - side / 2) * pixelRatio);
     const top = Math.round((camera.pixelY(poses.y[id]) - side / 2) * pixelRatio);
-    if (sheet) sheet.square(left, top, pixels);
+    if (buffer) buffer.square(left, top, pixels);
     else context.fillRect(left / pixelRatio, top / pixelRatio, side, side);
   }
 }
@@ -118,7 +118,7 @@ function drawFigures(pen, poses, kind, size, style, opacity) {
   for (const id of poses.ids) {
     if (poses.kind[id] !== kind) continue;
     pen.context.globalAlpha = opacity * poses.opacity[id];
-    drawFigure(pen, kind, stanceOf(pen, poses, id, size, style));
+    drawFigure(pen, kind, figurePoseOf(pen, poses, id, size, style));
   }
 }
 
@@ -136,8 +136,8 @@ function drawPairs(pen, poses, style) {
     pen.context.globalAlpha = Math.min(poses.opacity[id], poses.opacity[partner]);
     drawHeldHands(
       pen,
-      stanceOf(pen, poses, id, size, style),
-      stanceOf(pen, poses, partner, size, style),
+      figurePoseOf(pen, poses, id, size, style),
+      figurePoseOf(pen, poses, partner, size, style),
     );
   }
 }
@@ -148,9 +148,9 @@ function drawPairs(pen, poses, style) {
  * @param {number} id
  * @param {Pixels} size
  * @param {CrowdStyle} style
- * @returns {Stance}
+ * @returns {FigurePose}
  */
-function stanceOf({ camera }, { x, y, heading, crowd, group }, id, size, { looks, classes }) {
+function figurePoseOf({ camera }, { x, y, heading, crowd, group }, id, size, { looks, classes }) {
   const own = classes[group[id]];
   return {
     x: camera.pixelX(x[id]),

@@ -8,7 +8,7 @@ import { CROWD_COLOURS } from '../palette.js';
 import { FULL_TURN } from '../pen.js';
 
 /**
- * @typedef {object} Stance
+ * @typedef {object} FigurePose
  * @property {Pixels} x
  * @property {Pixels} y
  * @property {number} heading In radians clockwise from north.
@@ -31,7 +31,7 @@ const TEACHER_OUTLINE = [
 /**
  * @param {Pen} pen
  * @param {number} kind One of `KIND`.
- * @param {Stance} stance
+ * @param {FigurePose} pose
  */
 export function drawFigure(pen, kind, { x, y, heading, size, look, colour }) {
   const { context, palette } = pen;
@@ -49,8 +49,8 @@ export function drawFigure(pen, kind, { x, y, heading, size, look, colour }) {
 /**
  * Two arms that meet a little ahead of a pair. Draw the children afterwards.
  * @param {Pen} pen
- * @param {Stance} one
- * @param {Stance} other
+ * @param {FigurePose} one
+ * @param {FigurePose} other
  */
 export function drawHeldHands({ context, palette }, one, other) {
   const { size, heading, look, colour } = one;

@@ -6,7 +6,7 @@
 /** @import { FloorPlan } from './floor-plan.js' */
 /** @import { Pen } from '../pen.js' */
 
-import { wholeOf } from '../area.js';
+import { areaOfMap } from '../area.js';
 import { CellBitmap } from '../cell-bitmap.js';
 import { rectOf } from '../pen.js';
 import { SURFACE } from './floor-plan.js';
@@ -80,7 +80,7 @@ function drawGround(pen, plan) {
   const floor = outlineOf(pen, plan, [SURFACE.floor, SURFACE.furniture], 0.5);
   floor.addPath(outlineOf(pen, plan, [SURFACE.exit], WALL_INSET));
   // It ends flush with the faces of the outer walls.
-  const site = wholeOf(plan);
+  const site = areaOfMap(plan);
 
   context.save();
   context.beginPath();

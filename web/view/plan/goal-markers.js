@@ -120,9 +120,9 @@ export function pinBoxes(camera, goals) {
  * @param {Pen} pen
  * @param {Pin} pin
  * @param {number} number
- * @param {boolean} lit
+ * @param {boolean} isCurrent
  */
-export function drawPin({ context, palette }, { x, y, radius }, number, lit) {
+export function drawPin({ context, palette }, { x, y, radius }, number, isCurrent) {
   const headY = y - STEM * radius;
   // The stem's sides touch the head at this angle from straight down.
   const tangent = Math.acos(1 / STEM);
@@ -130,14 +130,14 @@ export function drawPin({ context, palette }, { x, y, radius }, number, lit) {
   context.moveTo(x, y);
   context.arc(x, headY, radius, FULL_TURN / 4 + tangent, FULL_TURN / 4 - tangent);
   context.closePath();
-  context.fillStyle = lit ? palette.currentGoal : palette.floor;
+  context.fillStyle = isCurrent ? palette.currentGoal : palette.floor;
   context.fill();
-  context.strokeStyle = lit ? palette.onCurrentGoal : palette.faintInk;
-  context.lineWidth = lit ? 1.5 : 1;
+  context.strokeStyle = isCurrent ? palette.onCurrentGoal : palette.faintInk;
+  context.lineWidth = isCurrent ? 1.5 : 1;
   context.lineJoin = 'round';
   context.stroke();
 
-  context.fillStyle = lit ? palette.onCurrentGoal : palette.faintInk;
+  context.fillStyle = isCurrent ? palette.onCurrentGoal : palette.faintInk;
   context.font = font(Math.round(1.2 * radius), 700);
   context.textAlign = 'center';
   context.textBaseline = 'middle';

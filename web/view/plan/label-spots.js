@@ -26,7 +26,7 @@ const LONGEST_GAP = { pixels: 88, cells: 20 };
 /** However small the plan, a label may lie so far off. */
 const ALLOWED_GAP_PIXELS = 24;
 /** From a thing to its label, as unit vectors in pixels. The best first. */
-const WAYS = [
+const DIRECTIONS = [
   [0, 1],
   [0, -1],
   [1, 0],
@@ -79,11 +79,11 @@ export class LabelSpots {
     );
     const otherFloors = this.#floors.filter((floor) => !overlap(floor, thing));
     const taken = [...avoidable, ...otherFloors, ...this.#written, ...this.#pointers];
-    /** @param {number[]} shunned */
-    const clearOf = (shunned) =>
+    /** @param {number[]} avoided */
+    const clearOf = (avoided) =>
       spots.find(
         ({ box, pointer }) =>
-          !this.#covers(box, shunned) &&
+          !this.#covers(box, avoided) &&
           this.#isFree(box, taken) &&
           this.#isFree(pointer, this.#written),
       );
@@ -144,7 +144,7 @@ function spotsAround(thing, width, height, reach) {
   });
   const spots = [];
   for (let gap = GAP_STEP_PIXELS; gap <= reach; gap += GAP_STEP_PIXELS) {
-    for (const way of WAYS) {
+    for (const way of DIRECTIONS) {
       const pointer = beside(way, 0, Math.abs(way[0]) * gap, Math.abs(way[1]) * gap);
       spots.push({ box: beside(way, gap, width, height), pointer });
     }

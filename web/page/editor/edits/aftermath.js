@@ -9,7 +9,7 @@ import { counted } from '../../../lib/wording.js';
 import { areaBetween } from '../../../view/area.js';
 import { boundsOf, EXIT, symbolAt } from './cells.js';
 import { hasSettings } from './classes.js';
-import { countTeachers, dropEmptyClasses, enrol, waitingClasses } from './enrolment.js';
+import { assignClasses, countTeachers, dropEmptyClasses, waitingClasses } from './enrolment.js';
 import { listed, namesIn } from './entries.js';
 import { scriptOf, setGoalPlace } from './goals.js';
 import { cellsFrom } from './rooms.js';
@@ -26,9 +26,9 @@ const LIST = new Intl.ListFormat('en-GB');
  * @param {(scenario: Scenario) => Report} check
  * @returns {{ scenario: Scenario, notes: string[] }} The notes are sentences.
  */
-export function settle(plan, edited, check) {
+export function finishEdit(plan, edited, check) {
   const before = plan.scenario;
-  const scenario = enrol(dropEmptyClasses(keepOnExits(plan, edited)), before, check);
+  const scenario = assignClasses(dropEmptyClasses(keepOnExits(plan, edited)), before, check);
   const newlyWaiting = waitingClasses(scenario).length - waitingClasses(before).length;
   const losses = listLosses(before, scenario, newlyWaiting);
   return {
@@ -37,7 +37,7 @@ export function settle(plan, edited, check) {
       ...(newlyWaiting > 0 ? [describeWaiting(before, scenario)] : []),
       ...(losses.length > 0 ? [`Removed ${LIST.format(losses)}.`] : []),
       ...(losses.length > 0 &&
-      countLoose(scenario) > countLoose(before) &&
+      countUnassigned(scenario) > countUnassigned(before) &&
       countTeachers(scenario) > 0
         ? ['The children who are left follow the nearest teacher.']
         : []),
@@ -46,7 +46,7 @@ export function settle(plan, edited, check) {
 }
 
 /** @param {Scenario} scenario */
-function countLoose({ crowds }) {
+function countUnassigned({ crowds }) {
   return listed(crowds).filter((crowd) => crowd?.kind === 'child' && !crowd.class).length;
 }
 
@@ -60,7 +60,7 @@ function keepOnExits({ scenario: before, report, goals, bounds }, edited) {
   if (x1 !== bounds.x1 || y1 !== bounds.y1) return edited;
   const grid = /** @type {GridWithExits} */ (report.grid);
   /** @type {(cell: Cell) => Cell | undefined} */
-  const refuge = (cell) => {
+  const replacement = (cell) => {
     if (symbolAt(before, cell) !== EXIT || symbolAt(edited, cell) === EXIT) return undefined;
     const from = areaBetween(cell);
     return exitsOf(grid)
@@ -69,13 +69,13 @@ function keepOnExits({ scenario: before, report, goals, bounds }, edited) {
   };
   let scenario = edited;
   for (const { name, cell } of report.places) {
-    const to = `${edited.places?.[name]}` === `${cell}` && refuge(cell);
+    const to = `${edited.places?.[name]}` === `${cell}` && replacement(cell);
     if (to) scenario = { ...scenario, places: { ...scenario.places, [name]: to } };
   }
   for (const goal of goals) {
     const { kind, cell, place, owner, index } = goal;
     const isAsItWas = scriptOf(edited, owner)[index] === scriptOf(before, owner)[index];
-    const to = GOAL_KINDS[kind].ends && cell && place === null && isAsItWas && refuge(cell);
+    const to = GOAL_KINDS[kind].ends && cell && place === null && isAsItWas && replacement(cell);
     if (to) scenario = setGoalPlace(scenario, goal, to.join(' '));
   }
   return scenario;

@@ -4,7 +4,7 @@
 /** @import { Cells } from '../../../lib/units.js' */
 /** @import { Area } from '../../../view/area.js' */
 
-import { piecesOf, removePieces, spotOf } from './pieces.js';
+import { pieceKey, piecesOf, removePieces } from './pieces.js';
 import { outline, overlap } from './shapes.js';
 
 /**
@@ -109,9 +109,9 @@ export function regionAt(scenario, start) {
     y <= lastY &&
     !taken[y * (lastX + 1) + x] &&
     symbolAt(scenario, [x, y]) === symbol;
-  const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(spotOf));
+  const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(pieceKey));
   /** @type {(x: Cells, y: Cells, side: string) => boolean} */
-  const isOpen = (x, y, side) => thinWalls.size === 0 || !thinWalls.has(spotOf([x, y, side]));
+  const isOpen = (x, y, side) => thinWalls.size === 0 || !thinWalls.has(pieceKey([x, y, side]));
 
   const runs = [];
   const seeds = [start];

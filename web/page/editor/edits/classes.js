@@ -67,10 +67,10 @@ export function renameClass(scenario, index, name) {
 /**
  * @param {Scenario} scenario
  * @param {number} index
- * @param {string} [heir] The class that its crowds join. Without one, the nearest teacher's.
+ * @param {string} [successor] The class that its crowds join. Without one, the nearest teacher's.
  */
-export function removeClass(scenario, index, heir) {
-  return without(reassign(scenario, index, heir), 'classes', index);
+export function removeClass(scenario, index, successor) {
+  return without(reassign(scenario, index, successor), 'classes', index);
 }
 
 /**

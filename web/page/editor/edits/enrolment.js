@@ -53,15 +53,17 @@ export function dropEmptyClasses(scenario) {
  * @param {(scenario: Scenario) => Report} check
  * @returns {Scenario}
  */
-export function enrol(edited, before, check) {
+export function assignClasses(edited, before, check) {
   const teachersBefore = countTeachers(before);
   const hasNewTeachers = countTeachers(edited) > teachersBefore;
   const crowds = listed(edited.crowds);
   /** @param {number} crowd */
   const isNewCrowd = (crowd) =>
     crowds.length >= listed(before.crowds).length && before.crowds?.[crowd]?.kind !== 'child';
-  const loose = crowds.flatMap((crowd, at) => (crowd?.kind === 'child' && !crowd.class ? at : []));
-  if (!hasNewTeachers && !loose.some(isNewCrowd)) return edited;
+  const unassigned = crowds.flatMap((crowd, at) =>
+    crowd?.kind === 'child' && !crowd.class ? at : [],
+  );
+  if (!hasNewTeachers && !unassigned.some(isNewCrowd)) return edited;
 
   const { teachers } = check(edited);
   const drawn = teachers.filter(({ cell }) => symbolAt(before, cell) !== TEACHER);
@@ -83,7 +85,7 @@ export function enrol(edited, before, check) {
     appoint(hers.find(Boolean), index);
   }
 
-  for (const crowd of nearestFirst(scenario, loose, teachers)) {
+  for (const crowd of nearestFirst(scenario, unassigned, teachers)) {
     const teacher = teacherOfCrowd(scenario, crowd, teachers);
     if (!teacher) continue;
     const { name, params } = crowds[crowd];

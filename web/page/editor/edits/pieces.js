@@ -28,7 +28,7 @@ export function piecesOf(scenario, section) {
  * The middle of a piece, which is the same from either side of a wall.
  * @param {Piece} piece
  */
-export function spotOf([x, y, side]) {
+export function pieceKey([x, y, side]) {
   const [dx, dy] = side ? SIDES[side] : [0, 0];
   return `${x + dx / 2} ${y + dy / 2}`;
 }
@@ -67,8 +67,8 @@ export function piecesAlong({ x0, y0, x1, y1 }, side) {
  * @param {number} [at] Where in the list they go; by default at its end.
  */
 export function addPieces(scenario, section, pieces, at = Infinity) {
-  const taken = new Set(piecesOf(scenario, section).map(spotOf));
-  const added = pieces.filter((piece) => !taken.has(spotOf(piece)) && taken.add(spotOf(piece)));
+  const taken = new Set(piecesOf(scenario, section).map(pieceKey));
+  const added = pieces.filter((piece) => !taken.has(pieceKey(piece)) && taken.add(pieceKey(piece)));
   if (added.length === 0) return scenario;
   const entries = entriesOf(scenario, section);
   return withEntries(scenario, section, [...entries.slice(0, at), ...added, ...entries.slice(at)]);
@@ -80,9 +80,9 @@ export function addPieces(scenario, section, pieces, at = Infinity) {
  * @param {Piece[]} pieces
  */
 export function removePieces(scenario, section, pieces) {
-  const spots = new Set(pieces.map(spotOf));
+  const spots = new Set(pieces.map(pieceKey));
   const entries = entriesOf(scenario, section);
-  const kept = entries.filter((entry) => !isPiece(entry, section) || !spots.has(spotOf(entry)));
+  const kept = entries.filter((entry) => !isPiece(entry, section) || !spots.has(pieceKey(entry)));
   return kept.length === entries.length ? scenario : withEntries(scenario, section, kept);
 }
 

@@ -7,7 +7,7 @@
 import { areaOf, contains } from '../../../view/area.js';
 import { boundsOf, symbolAt, WALL } from './cells.js';
 import { areIntegers } from './entries.js';
-import { piecesOf, spotOf } from './pieces.js';
+import { pieceKey, piecesOf } from './pieces.js';
 import { nearestCell } from './shapes.js';
 
 /**
@@ -36,7 +36,7 @@ export function teacherInRoom(scenario, crowd, teachers, isTaken) {
   if (inside.length === 1) return inside[0];
   const free = (inside.length > 0 ? inside : teachers).filter((teacher) => !isTaken(teacher));
   if (inside.length > 0) return free.length === 1 ? free[0] : undefined;
-  const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(spotOf));
+  const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(pieceKey));
   /** @type {(x: Cells, y: Cells) => boolean} */
   const isWall = (x, y) =>
     Number.isInteger(x + y) ? symbolAt(scenario, [x, y]) === WALL : thinWalls.has(`${x} ${y}`);

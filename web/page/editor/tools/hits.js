@@ -4,7 +4,7 @@
 /** @import { Pixels } from '../../../lib/units.js' */
 /** @import { Area } from '../../../view/area.js' */
 /** @import { Box, Camera, Pixel } from '../../../view/camera.js' */
-/** @import { Handle, Input, Selection, Situation } from './tool.js' */
+/** @import { Handle, PointerInput, Selection, ToolContext } from './tool.js' */
 
 import { areaBetween, contains, SIDES } from '../../../view/area.js';
 import { pinBoxes } from '../../../view/plan/goal-markers.js';
@@ -15,7 +15,7 @@ import { encloses, shifted, sizeOf } from '../edits/shapes.js';
 /** How far from a handle a press still takes it. */
 const REACH_PIXELS = { mouse: 7, touch: 16 };
 /** In cells. */
-const SLIVER_INSET = 0.33;
+const THIN_WALL_INSET = 0.33;
 
 /** The types of item that cover an area of floor. */
 const ZONES = ['crowd', 'floor', 'stair', 'lowerStair', 'closure'];
@@ -59,7 +59,7 @@ export function outlineOf({ area, side }) {
   if (!side) return area;
   const [dx, dy] = SIDES[side];
   const { x0, y0, x1, y1 } = shifted(area, [dx / 2, dy / 2]);
-  const [insetX, insetY] = [Math.abs(dx) * SLIVER_INSET, Math.abs(dy) * SLIVER_INSET];
+  const [insetX, insetY] = [Math.abs(dx) * THIN_WALL_INSET, Math.abs(dy) * THIN_WALL_INSET];
   return { x0: x0 + insetX, y0: y0 + insetY, x1: x1 - insetX, y1: y1 - insetY };
 }
 
@@ -77,7 +77,7 @@ export function handlePixel(camera, area, [x, y]) {
 /**
  * @param {Camera} camera
  * @param {Selection} selection
- * @param {Input} input
+ * @param {PointerInput} input
  */
 export function handleAt(camera, selection, input) {
   /** @param {Handle} handle */
@@ -95,7 +95,7 @@ export function handleAt(camera, selection, input) {
 /**
  * @param {Camera} camera
  * @param {Area} area
- * @param {Input} input
+ * @param {PointerInput} input
  * @returns {Handle | undefined} That of the side or corner that the pointer is on.
  */
 export function edgeAt(camera, area, input) {
@@ -113,8 +113,8 @@ export function edgeAt(camera, area, input) {
 }
 
 /**
- * @param {Situation} situation
- * @param {Input} input
+ * @param {ToolContext} context
+ * @param {PointerInput} input
  * @returns {Selection[]} Those whose pins are shown there: the chosen class's, or else anyone's.
  */
 export function goalsAt({ camera, goals, chosenClass, owner, items }, input) {
@@ -128,7 +128,7 @@ export function goalsAt({ camera, goals, chosenClass, owner, items }, input) {
 /**
  * @param {Camera} camera
  * @param {{ cell: Cell | null }} pin
- * @param {Input} input
+ * @param {PointerInput} input
  */
 export function isOnPin(camera, pin, input) {
   const margin = input.isTouch ? REACH_PIXELS.touch / 2 : 0;
@@ -137,15 +137,15 @@ export function isOnPin(camera, pin, input) {
 
 /**
  * What a press picks up at once. Crowds are not among them: a drag inside one frames cells.
- * @param {Situation} situation
- * @param {Input} input
+ * @param {ToolContext} context
+ * @param {PointerInput} input
  * @returns {Selection | undefined}
  */
-export function grabbedAt(situation, input) {
-  const { selection } = situation;
+export function grabbedAt(context, input) {
+  const { selection } = context;
   const isInSelection = selection && contains(selection.area, input.cell);
   if (isInSelection && (selection.type === 'cells' || selection.type === 'goal')) return selection;
-  const things = thingsAt(situation, input);
+  const things = thingsAt(context, input);
   if (things.length > 0) return things.find((thing) => isSame(thing, selection)) ?? things[0];
   // All else lies on a floor, and must stay within reach while that is selected.
   if (selection?.type === 'floor') return undefined;
@@ -154,24 +154,24 @@ export function grabbedAt(situation, input) {
 
 /**
  * What a click selects: the topmost, and with each further click the next below it.
- * @param {Situation} situation
- * @param {Input} input
+ * @param {ToolContext} context
+ * @param {PointerInput} input
  * @returns {Selection | undefined}
  */
-export function clickedAt(situation, input) {
-  const { selection, isRepeat } = situation;
-  const pile = [...thingsAt(situation, input), ...zonesAt(situation, input.cell)];
-  const last = isRepeat ? pile.findIndex((thing) => isSame(thing, selection)) : -1;
-  return pile[(last + 1) % pile.length];
+export function clickedAt(context, input) {
+  const { selection, isRepeat } = context;
+  const stack = [...thingsAt(context, input), ...zonesAt(context, input.cell)];
+  const last = isRepeat ? stack.findIndex((thing) => isSame(thing, selection)) : -1;
+  return stack[(last + 1) % stack.length];
 }
 
 /**
- * @param {Situation} situation
- * @param {Input} input
+ * @param {ToolContext} context
+ * @param {PointerInput} input
  * @returns {Selection[]} The topmost first.
  */
-function thingsAt(situation, input) {
-  const { scenario, items, camera } = situation;
+function thingsAt(context, input) {
+  const { scenario, items, camera } = context;
   // On a small plan, a cell is too little to aim at.
   const margin = Math.max(0, reachOf(input) - camera.scale / 2);
   /** @param {string} wanted */
@@ -187,7 +187,7 @@ function thingsAt(situation, input) {
     ({ area }) => symbolAt(scenario, [area.x0, area.y0]) !== TEACHER,
   );
   return [
-    ...goalsAt(situation, input),
+    ...goalsAt(context, input),
     ...['place', 'thinWall', 'gate'].flatMap(itemsAt),
     ...people,
     ...waiting,
@@ -196,7 +196,7 @@ function thingsAt(situation, input) {
 }
 
 /**
- * @param {Situation} situation
+ * @param {ToolContext} context
  * @param {Cell} cell
  * @returns {Selection[]} The smallest first, so that one within another can be reached.
  */
@@ -219,7 +219,7 @@ function isSame(one, other) {
 
 /**
  * @param {Box} box
- * @param {Input} input
+ * @param {PointerInput} input
  * @param {Pixels} margin
  */
 function isNear({ left, top, width, height }, { pixel: { x, y } }, margin) {
@@ -232,7 +232,7 @@ function isNear({ left, top, width, height }, { pixel: { x, y } }, margin) {
 }
 
 /**
- * @param {Input} input
+ * @param {PointerInput} input
  * @returns {Pixels}
  */
 function reachOf({ isTouch }) {

@@ -2,18 +2,18 @@
 
 /** @import { Cell } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
-/** @import { Preview, Situation, Tool } from './tool.js' */
+/** @import { Preview, ToolContext, Tool } from './tool.js' */
 
 import { areaBetween } from '../../../view/area.js';
 import { drawRoom, FLOOR, paintCells, regionAt } from '../edits/cells.js';
 import { piecesAlong, removePieces } from '../edits/pieces.js';
 import { line as lineBetween, nearestCell, outline, straightened } from '../edits/shapes.js';
-import { edgesCrossed } from './thresholds.js';
+import { edgesCrossed } from './thin-walls-and-doors.js';
 
 /** @type {Tool} */
-export function pencil(situation, start) {
+export function pencil(context, start) {
   const extend = strokeFrom(start.cell);
-  return ({ cell }) => painting(situation, extend(cell));
+  return ({ cell }) => painting(context, extend(cell));
 }
 
 /** @type {Tool} It takes the doorways that it passes and the thin walls that it crosses too. */
@@ -34,29 +34,26 @@ export function eraser({ scenario }, start) {
 }
 
 /** @type {Tool} */
-export function line(situation, start) {
+export function line(context, start) {
   return ({ cell, shift }) => {
     const end = shift ? straightened(start.cell, cell) : cell;
-    return measured(
-      painting(situation, lineBetween(start.cell, end)),
-      areaBetween(start.cell, end),
-    );
+    return measured(painting(context, lineBetween(start.cell, end)), areaBetween(start.cell, end));
   };
 }
 
 /** @type {Tool} */
-export function block(situation, start) {
+export function block(context, start) {
   return ({ cell }) => {
     const area = areaBetween(start.cell, cell);
-    return measured(painting(situation, [area]), area);
+    return measured(painting(context, [area]), area);
   };
 }
 
 /** @type {Tool} */
-export function fill(situation) {
-  const { scenario, brush } = situation;
+export function fill(context) {
+  const { scenario, brush } = context;
   return ({ cell }) => ({
-    ...painting(situation, [areaBetween(cell)]),
+    ...painting(context, [areaBetween(cell)]),
     finish: () => ({ scenario: paintCells(scenario, regionAt(scenario, cell), brush) }),
   });
 }
@@ -90,7 +87,7 @@ function strokeFrom(start) {
 }
 
 /**
- * @param {Situation} situation
+ * @param {ToolContext} context
  * @param {Area[]} areas
  * @returns {Preview}
  */

@@ -2,7 +2,7 @@
 
 /** @import { Cell } from '../../../lib/index.js' */
 /** @import { Area } from '../../../view/area.js' */
-/** @import { Input, Outcome, Tool } from './tool.js' */
+/** @import { PointerInput, EditResult, Tool } from './tool.js' */
 
 import { GOAL_KINDS } from '../../../lib/goal-kinds.js';
 import { areaBetween, contains } from '../../../view/area.js';
@@ -36,7 +36,7 @@ export function stair({ scenario, bounds }, start) {
 
 /** @type {Tool} */
 export function closure({ scenario, report, bounds, items }, start) {
-  /** @returns {Outcome} */
+  /** @returns {EditResult} */
   function click() {
     if (symbolAt(scenario, start.cell) === EXIT) {
       return added('closure', closeExit(scenario, report, start.cell));
@@ -56,9 +56,9 @@ export function closure({ scenario, report, bounds, items }, start) {
 /**
  * A drag from corner to corner.
  * @param {Area} bounds
- * @param {Input} start
- * @param {(from: Cell, to: Cell) => Outcome} onDrag
- * @param {() => Outcome} [onClick]
+ * @param {PointerInput} start
+ * @param {(from: Cell, to: Cell) => EditResult} onDrag
+ * @param {() => EditResult} [onClick]
  * @returns {ReturnType<Tool>}
  */
 function spanning(bounds, start, onDrag, onClick = () => ({})) {
@@ -103,11 +103,11 @@ export function place({ scenario, bounds }) {
 }
 
 /** @type {Tool} */
-export function goal(situation, start) {
-  const { owner, bounds, goalWord } = situation;
-  const goals = situation.goals.filter((each) => each.owner === owner);
-  const [pinned] = goalsAt(situation, start);
-  if (pinned) return dragging(situation, start, pinned);
+export function goal(context, start) {
+  const { owner, bounds, goalWord } = context;
+  const goals = context.goals.filter((each) => each.owner === owner);
+  const [pinned] = goalsAt(context, start);
+  if (pinned) return dragging(context, start, pinned);
 
   const exit = goals.findIndex(({ kind }) => GOAL_KINDS[kind].ends);
   return ({ cell }) => {
@@ -115,7 +115,7 @@ export function goal(situation, start) {
     return {
       marks: [{ style: 'pin', cell, number: (exit < 0 ? goals.length : exit) + 1 }],
       finish() {
-        const own = withOwnScript(situation);
+        const own = withOwnScript(context);
         return { scenario: addGoal(own.scenario, own.goals, goalWord, cell, own.owner) };
       },
     };
@@ -126,7 +126,7 @@ export function goal(situation, start) {
  * A new item is selected, ready to be named and adjusted, and the tool stays in hand for the next.
  * @param {import('../edits/items.js').Item['type']} type
  * @param {{ scenario: import('../../../lib/index.js').Scenario, key: string | number }} addition
- * @returns {Outcome}
+ * @returns {EditResult}
  */
 function added(type, { scenario, key }) {
   return { scenario, select: { type, key } };

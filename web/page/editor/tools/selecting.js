@@ -3,8 +3,8 @@
 /** @import { Cell } from '../../../lib/index.js' */
 /** @import { Area, Offset } from '../../../view/area.js' */
 /** @import { ScriptGoal as Goal } from '../edits/goals.js' */
-/** @import { Handle, Input, Mark, Outcome, Preview } from './tool.js' */
-/** @import { Selection, Situation, Tool } from './tool.js' */
+/** @import { Handle, PointerInput, Mark, EditResult, Preview } from './tool.js' */
+/** @import { Selection, ToolContext, Tool } from './tool.js' */
 
 import { areaBetween } from '../../../view/area.js';
 import { copyCells, moveArea, resized } from '../edits/areas.js';
@@ -26,8 +26,8 @@ import {
 } from './hits.js';
 
 /** @type {Tool} */
-export function select(situation, start) {
-  const { scenario, goals, camera, selection, bounds } = situation;
+export function select(context, start) {
+  const { scenario, goals, camera, selection, bounds } = context;
   const handle = selection && handleAt(camera, selection, start);
   if (handle && selection.type !== 'cells') {
     return (input) => {
@@ -42,26 +42,26 @@ export function select(situation, start) {
       };
     };
   }
-  const grabbed = grabbedAt(situation, start);
-  const pins = situation.exitPins.filter((pin) => isOnPin(camera, pin, start));
+  const grabbed = grabbedAt(context, start);
+  const pins = context.exitPins.filter((pin) => isOnPin(camera, pin, start));
   const isCovered = grabbed?.type === 'goal' || grabbed?.type === 'cells';
-  let follow = framing(situation, start);
-  if (pins.length > 0 && !isCovered) follow = redirecting(situation, start, pins);
-  else if (grabbed) follow = dragging(situation, start, grabbed);
-  const keepsFrame = grabbed === selection && selection?.type === 'cells' && !situation.isRepeat;
-  const click = () => ({ select: keepsFrame ? selection : clickedAt(situation, start) });
+  let follow = framing(context, start);
+  if (pins.length > 0 && !isCovered) follow = redirecting(context, start, pins);
+  else if (grabbed) follow = dragging(context, start, grabbed);
+  const keepsFrame = grabbed === selection && selection?.type === 'cells' && !context.isRepeat;
+  const click = () => ({ select: keepsFrame ? selection : clickedAt(context, start) });
   return (input) => (input.hasMoved ? follow(input) : { ...follow(input), finish: click });
 }
 
 /**
  * The pin of an exit that no goal names. Dropped on an exit, it sends its classes there.
- * @param {Situation} situation
- * @param {Input} start
- * @param {Situation['exitPins']} pins All that lie under the pointer.
- * @returns {(input: Input) => Preview}
+ * @param {ToolContext} context
+ * @param {PointerInput} start
+ * @param {ToolContext['exitPins']} pins All that lie under the pointer.
+ * @returns {(input: PointerInput) => Preview}
  */
-function redirecting(situation, start, pins) {
-  const { scenario, goals, report, goalWord } = situation;
+function redirecting(context, start, pins) {
+  const { scenario, goals, report, goalWord } = context;
   const [{ cell: from, number }] = pins;
   return (input) => {
     const [dx, dy] = offsetBetween(start, input);
@@ -91,8 +91,8 @@ function redirecting(situation, start, pins) {
 }
 
 /** @type {Tool} */
-export function size(situation, start) {
-  const { camera, bounds } = situation;
+export function size(context, start) {
+  const { camera, bounds } = context;
   const handle = edgeAt(camera, bounds, start);
   return (input) => {
     if (!handle) return { marks: [], cursor: 'default', finish: () => ({}) };
@@ -103,19 +103,19 @@ export function size(situation, start) {
         { style: 'size', area },
       ],
       cursor: resizeCursor(handle),
-      finish: () => (input.hasMoved ? resized(situation, area) : {}),
+      finish: () => (input.hasMoved ? resized(context, area) : {}),
     };
   };
 }
 
 /**
- * @param {Situation} situation
- * @param {Input} start
+ * @param {ToolContext} context
+ * @param {PointerInput} start
  * @param {Selection} selection
- * @returns {(input: Input) => Preview}
+ * @returns {(input: PointerInput) => Preview}
  */
-export function dragging(situation, start, selection) {
-  const { scenario, goals, bounds } = situation;
+export function dragging(context, start, selection) {
+  const { scenario, goals, bounds } = context;
   /** @type {{ style: 'paint', areas: Area[], colour: (typeof BRUSHES)[0]['colour'] }[]} */
   let ghost;
   return (input) => {
@@ -131,26 +131,26 @@ export function dragging(situation, start, selection) {
       }));
       marks.unshift(...ghost.map((mark) => ({ ...mark, offset })));
     }
-    return { marks, cursor: 'move', finish: () => moved(situation, selection, offset, input.alt) };
+    return { marks, cursor: 'move', finish: () => moved(context, selection, offset, input.alt) };
   };
 }
 
 /**
- * @param {Pick<Situation, 'scenario' | 'goals' | 'chosenClass'>} situation
+ * @param {Pick<ToolContext, 'scenario' | 'goals' | 'chosenClass'>} context
  * @param {Selection} selection
  * @param {Offset} offset
  * @param {boolean} [copies] Whether cells stay where they were too.
- * @returns {Outcome}
+ * @returns {EditResult}
  */
-export function moved(situation, selection, offset, copies) {
+export function moved(context, selection, offset, copies) {
   if (offset[0] === 0 && offset[1] === 0) return { select: selection };
   const from = selection.area;
   const area = shifted(from, offset);
   if (selection.type !== 'cells') {
-    const { scenario, goals, item } = forChosenClass(situation, selection);
+    const { scenario, goals, item } = forChosenClass(context, selection);
     return { scenario: reshapeItem(scenario, goals, item, area), select: item };
   }
-  const { scenario, goals } = situation;
+  const { scenario, goals } = context;
   const isOneCell = from.x0 === from.x1 && from.y0 === from.y1;
   const isPerson = isOneCell && PEOPLE.includes(symbolAt(scenario, [from.x0, from.y0]));
   // A person who is dropped on a wall or on someone else goes back, rather than replace them.
@@ -184,8 +184,8 @@ export function selectionMarks(selection, goals) {
 }
 
 /** @type {Tool} A drag frames cells. */
-function framing(situation, start) {
-  const { bounds } = situation;
+function framing(context, start) {
+  const { bounds } = context;
   return (input) => {
     if (!input.hasMoved) return { marks: [], cursor: 'default', finish: () => ({}) };
     const area = overlap(areaBetween(start.cell, input.cell), bounds);
@@ -199,7 +199,7 @@ function framing(situation, start) {
 
 /**
  * @param {Area} area
- * @param {Input} input
+ * @param {PointerInput} input
  * @returns {Mark[]}
  */
 function sizeMarks(area, { hasMoved }) {
@@ -210,8 +210,8 @@ function sizeMarks(area, { hasMoved }) {
  * A side stops at the opposite one.
  * @param {Area} area
  * @param {Handle} handle
- * @param {Input} start
- * @param {Input} input
+ * @param {PointerInput} start
+ * @param {PointerInput} input
  * @returns {Area}
  */
 function stretched({ x0, y0, x1, y1 }, [sideX, sideY], start, input) {
@@ -225,8 +225,8 @@ function stretched({ x0, y0, x1, y1 }, [sideX, sideY], start, input) {
 }
 
 /**
- * @param {Input} from
- * @param {Input} to
+ * @param {PointerInput} from
+ * @param {PointerInput} to
  * @returns {Offset}
  */
 function offsetBetween(from, to) {

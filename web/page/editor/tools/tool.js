@@ -11,7 +11,7 @@
 /** @import { Brush } from '../toolbox.js' */
 
 /**
- * @typedef {object} Input
+ * @typedef {object} PointerInput
  * @property {Pixel} pixel
  * @property {Position} point
  * @property {Cell} cell It may lie beyond the map.
@@ -27,7 +27,7 @@
 
 /**
  * How things stand at the press.
- * @typedef {object} Situation
+ * @typedef {object} ToolContext
  * @property {Scenario} scenario
  * @property {Report} report Of that scenario.
  * @property {Goal[]} goals Of every script.
@@ -57,7 +57,7 @@
  */
 
 /**
- * @typedef {object} Outcome
+ * @typedef {object} EditResult
  * @property {Scenario} [scenario]
  * @property {Pick<Item, 'type' | 'key'> | { type: 'cells', area: Area }} [select]
  * @property {string} [note] What the user must be told besides what was removed.
@@ -67,12 +67,12 @@
 /**
  * What letting go now would do. It is made at each move of the pointer, so work in proportion to
  * the map belongs in `finish`.
- * @typedef {{ marks: Mark[], cursor?: string, finish: () => Outcome }} Preview
+ * @typedef {{ marks: Mark[], cursor?: string, finish: () => EditResult }} Preview
  */
 
 /**
  * Called at the press. Its result is called with that press and then with each move.
- * @typedef {(situation: Situation, start: Input) => (input: Input) => Preview} Tool
+ * @typedef {(context: ToolContext, start: PointerInput) => (input: PointerInput) => Preview} Tool
  */
 
 export {};

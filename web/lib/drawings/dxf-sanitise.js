@@ -17,7 +17,7 @@ const NUMBER_CODES = new Set([
  * @param {string} text
  * @returns {string}
  */
-export function screenDxf(text) {
+export function sanitiseDxf(text) {
   const kept = [];
   let inPolyline = false;
   for (const record of records(text)) {

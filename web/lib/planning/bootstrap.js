@@ -11,7 +11,7 @@ const RESAMPLES = 1000;
  * @param {number} seed
  * @returns {(count: number) => number} Draws a whole number below `count`.
  */
-export function createDice(seed) {
+export function createRandom(seed) {
   let state = (seed % 2 ** 32) ^ Math.floor(seed / 2 ** 32);
   return (count) => {
     state = (state + 0x9e3779b9) | 0;
@@ -32,9 +32,9 @@ export const p95Of = (times) => percentile(times, 95);
  */
 export function estimate(sample, statistic) {
   if (sample.length === 0) return { value: null, low: null, high: null };
-  const dice = createDice(1);
+  const randomBelow = createRandom(1);
   const draws = Array.from({ length: RESAMPLES }, () =>
-    statistic(sample.map(() => sample[dice(sample.length)])),
+    statistic(sample.map(() => sample[randomBelow(sample.length)])),
   );
   return {
     value: statistic(sample),

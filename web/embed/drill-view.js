@@ -20,7 +20,7 @@ const RESTART = 'M5 5v4.5h4.5M5.3 9.3a7.3 7.3 0 1 1-.2 4.7';
  */
 
 /** All that an element shows. It listens to no wheel and no touch, so the host page scrolls. */
-export class Face {
+export class DrillView {
   sliders = create('div', { class: 'sliders' });
 
   #canvas = create('canvas', { role: 'img', 'aria-label': 'A plan of the building' });
@@ -60,7 +60,7 @@ export class Face {
   }
 
   /** @param {Report} report Of a run that is about to be drawn. */
-  introduce({ title, grid }) {
+  showScenario({ title, grid }) {
     const subject = 'A plan of the building and the people in it';
     this.#canvas.setAttribute('aria-label', title ? `${title}. ${subject}` : subject);
     // A Content Security Policy forbids style attributes in markup, but not this.

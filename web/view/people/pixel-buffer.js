@@ -8,15 +8,15 @@ import { contextOf } from '../pen.js';
  * A clear sheet whose squares are written straight into its pixels. A canvas takes far longer to
  * rasterise tens of thousands of rectangles than to copy one picture.
  */
-export class PixelSheet {
+export class PixelBuffer {
   #context = contextOf(document.createElement('canvas'));
   /** Kept apart, because each reading of an image's size is a call into the browser. */
   #size = { width: 1, height: 1 };
   #image = new ImageData(1, 1);
   #pixels = new Uint32Array(this.#image.data.buffer);
   /** @type {Map<string, number>} */
-  #inks = new Map();
-  #ink = 0;
+  #rgbaByColour = new Map();
+  #rgba = 0;
 
   /** @param {{ width: DevicePixels, height: DevicePixels }} size */
   clear({ width, height }) {
@@ -30,9 +30,9 @@ export class PixelSheet {
   }
 
   /** @param {string} colour Any opaque one of CSS. */
-  dip(colour) {
-    this.#ink = this.#inks.get(colour) ?? inkOf(colour);
-    this.#inks.set(colour, this.#ink);
+  setColour(colour) {
+    this.#rgba = this.#rgbaByColour.get(colour) ?? rgbaOf(colour);
+    this.#rgbaByColour.set(colour, this.#rgba);
   }
 
   /**
@@ -46,12 +46,12 @@ export class PixelSheet {
     const right = Math.min(left + side, width);
     const bottom = Math.min(top + side, height);
     for (let y = Math.max(top, 0); y < bottom; y++) {
-      for (let x = Math.max(left, 0); x < right; x++) this.#pixels[y * width + x] = this.#ink;
+      for (let x = Math.max(left, 0); x < right; x++) this.#pixels[y * width + x] = this.#rgba;
     }
   }
 
   /** @param {CanvasRenderingContext2D} context Of the sheet's size. */
-  layOn(context) {
+  drawOn(context) {
     this.#context.putImageData(this.#image, 0, 0);
     context.save();
     context.resetTransform();
@@ -64,7 +64,7 @@ export class PixelSheet {
  * @param {string} colour
  * @returns {number} Its four bytes, in this machine's order.
  */
-function inkOf(colour) {
+function rgbaOf(colour) {
   const context = contextOf(document.createElement('canvas'));
   context.fillStyle = colour;
   context.fillRect(0, 0, 1, 1);

@@ -13,7 +13,7 @@ import { goalKey } from './goals.js';
  * @returns {Pick<Item, 'type' | 'key'> | undefined} It is among the plan's items only if it has a
  *   place on the map, but can be removed either way.
  */
-export function culpritOf({ scenario, items }, { key = '', goal, class: entry }) {
+export function itemOfProblem({ scenario, items }, { key = '', goal, class: entry }) {
   if (goal) return { type: 'goal', key: goalKey({ owner: goal.class, index: goal.index }) };
   if (entry !== undefined)
     return key.endsWith(', teacher') ? { type: 'teacher', key: entry } : undefined;

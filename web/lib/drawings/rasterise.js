@@ -9,7 +9,7 @@ import { DrawingError, quoted } from './drawing.js';
 import { Grid } from './grid.js';
 
 /**
- * @typedef {object} Site
+ * @typedef {object} Raster
  * @property {Grid} grid
  * @property {Geometry} geometry
  * @property {Region[]} exits
@@ -30,9 +30,9 @@ const isClosed = (shape) => shape.closed;
  * @param {(role: Role) => Shape[]} shapesOf
  * @param {Scale} scale
  * @param {string[]} notes
- * @returns {Site}
+ * @returns {Raster}
  */
-export function layOut(shapesOf, scale, notes) {
+export function rasterise(shapesOf, scale, notes) {
   const [outlines, obstacles, walls] = [shapesOf('floor'), shapesOf('obstacle'), shapesOf('wall')];
   const [exits, starts] = [shapesOf('exit'), shapesOf('start')];
   const floors = outlines.filter(isClosed);

@@ -3,7 +3,7 @@
 /** @import { Cells } from '../../../lib/units.js' */
 /** @import { Area } from '../../../view/area.js' */
 /** @import { Piece } from '../edits/pieces.js' */
-/** @import { Input, Tool } from './tool.js' */
+/** @import { PointerInput, Tool } from './tool.js' */
 
 import { areaBetween, contains } from '../../../view/area.js';
 import { symbolAt, WALL } from '../edits/cells.js';
@@ -96,8 +96,8 @@ export function edgesCrossed(stroke) {
 }
 
 /**
- * @param {Input} start
- * @param {Pick<Input, 'point'>} input
+ * @param {PointerInput} start
+ * @param {Pick<PointerInput, 'point'>} input
  */
 function edgesBetween({ point: from }, { point: to }) {
   /** @param {Cells} at */

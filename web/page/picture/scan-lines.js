@@ -6,7 +6,7 @@
 /** @import { Ink } from './ink.js' */
 
 /**
- * @typedef {object} Placing
+ * @typedef {object} PlacementInCells
  * @property {{ width: Cells, height: Cells }} grid
  * @property {ImagePixels} cellPixels
  * @property {Cells} right From the map's top left corner to the picture's.
@@ -15,7 +15,7 @@
 
 /**
  * A row or a column of cells.
- * @typedef {object} Lane
+ * @typedef {object} ScanLine
  * @property {Cells} length
  * @property {(along: Cells, aside?: Cells) => number} cell The index of one of its cells, or of
  *   one in a lane beside it. -1 beyond the map.
@@ -27,10 +27,10 @@
 
 /**
  * @param {Ink} ink
- * @param {Placing} placing
- * @returns {Lane[]}
+ * @param {PlacementInCells} placementInCells
+ * @returns {ScanLine[]}
  */
-export function lanesOf({ width, height, dark }, { grid, cellPixels, right, down }) {
+export function scanLinesOf({ width, height, dark }, { grid, cellPixels, right, down }) {
   const x = { cells: grid.width, cellStep: 1, pixels: width, pixelStep: 1, shift: right };
   const y = {
     cells: grid.height,
@@ -47,17 +47,17 @@ export function lanesOf({ width, height, dark }, { grid, cellPixels, right, down
   ].flatMap(([own, other]) =>
     Array.from(
       { length: other.cells },
-      /** @returns {Lane} */
-      (_, lane) => ({
+      /** @returns {ScanLine} */
+      (_, scan) => ({
         length: own.cells,
         cell: (along, aside = 0) =>
-          isBelow(along, own.cells) && isBelow(lane + aside, other.cells)
-            ? along * own.cellStep + (lane + aside) * other.cellStep
+          isBelow(along, own.cells) && isBelow(scan + aside, other.cells)
+            ? along * own.cellStep + (scan + aside) * other.cellStep
             : -1,
         pixel: (along) => Math.floor((along - own.shift) * cellPixels),
         along: (pixel) => pixel / cellPixels + own.shift,
         line(across) {
-          const line = Math.floor((lane + across - other.shift) * cellPixels);
+          const line = Math.floor((scan + across - other.shift) * cellPixels);
           return (pixel) =>
             isBelow(line, other.pixels) &&
             isBelow(pixel, own.pixels) &&
