@@ -12,8 +12,8 @@ import { parseDecimal, parseValue } from '../web/lib/parameter-text.js';
 export const SCENARIO_HELP =
   "a file, a share link, a shipped example's name, or - for standard input";
 
-export const MOST_RUNS = 1_000_000;
-const MOST_JOBS = 256;
+export const MAX_RUNS = 1_000_000;
+const MAX_JOBS = 256;
 
 /**
  * @param {Command} command
@@ -37,16 +37,16 @@ export function presetOption(engine, help) {
 /**
  * @param {string} help
  * @param {number} runs The default.
- * @param {number} [least]
+ * @param {number} [min]
  */
-export function runsOption(help, runs, least = 1) {
-  return new Option('--runs <N>', help).argParser(wholeNumber(least, MOST_RUNS)).default(runs);
+export function runsOption(help, runs, min = 1) {
+  return new Option('--runs <N>', help).argParser(wholeNumber(min, MAX_RUNS)).default(runs);
 }
 
 /** @param {number} [jobs] The default. Without one, there is a job for each core. */
 export function jobsOption(jobs) {
   const help = `use N threads${jobs ? '; the result is the same' : ' (default: every core)'}`;
-  return new Option('--jobs <N>', help).argParser(wholeNumber(1, MOST_JOBS)).default(jobs);
+  return new Option('--jobs <N>', help).argParser(wholeNumber(1, MAX_JOBS)).default(jobs);
 }
 
 /**
@@ -58,15 +58,15 @@ export function engineOptions({ preset, set, seed }) {
 }
 
 /**
- * @param {number} least
- * @param {number} [most]
+ * @param {number} min
+ * @param {number} [max]
  * @returns {(text: string) => number}
  */
-export function wholeNumber(least, most = Infinity) {
-  const range = most === Infinity ? `from ${least} up` : `from ${least} to ${most}`;
+export function wholeNumber(min, max = Infinity) {
+  const range = max === Infinity ? `from ${min} up` : `from ${min} to ${max}`;
   return (text) => {
     const value = parseDecimal(text);
-    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
     throw new InvalidArgumentError(`Give a whole number ${range}.`);
   };
 }

@@ -57,7 +57,7 @@ export function protectScenario({ path }, output, option = '-o') {
  * @param {number} [mode] The permissions of the file that is there.
  */
 async function replace(path, pieces, mode) {
-  // A rename asks only the folder, and would replace a read-only file.
+  // A rename checks only the folder's permissions, and would replace a read-only file.
   if (mode !== undefined) await access(path, constants.W_OK);
   const draft = `${path}.${process.pid}.tmp`;
   const discard = () => rmSync(draft, { force: true });

@@ -12,7 +12,7 @@ const REDRAW_MILLISECONDS = 250;
 const CLEAR_LINE = '\r\x1b[K';
 
 /**
- * Lends a pool and a line of progress to some work.
+ * Runs some work with a pool and a line of progress.
  * @template T
  * @param {{ jobs?: number }} flags
  * @param {string} unit What the line counts.
@@ -34,7 +34,7 @@ export async function withPool({ jobs }, unit, work) {
 }
 
 /**
- * The same for drills whose part is worth having, so that the first Ctrl-C asks them to stop. A
+ * The same for drills whose partial results count, so that the first Ctrl-C asks them to stop. A
  * second one ends the process.
  * @template T
  * @param {{ jobs?: number }} flags

@@ -24,7 +24,7 @@ import { table } from './layout.js';
 /** The measures that a line of text can sum up. */
 export const MEASURES_IN_TEXT = ['headways', 'outflow', 'conflicts', 'queues', 'supervision'];
 
-const MOST_PEOPLE_LISTED = 10;
+const MAX_PEOPLE_LISTED = 10;
 const STATISTICS = /** @type {const} */ (['mean', 'sd', 'min', 'p50', 'p95', 'max']);
 
 /**
@@ -87,7 +87,7 @@ function describeUnfinished(report, { people, runs }) {
 
 /** @param {RunResult} run */
 function listInside({ inside = [] }) {
-  const lines = inside.slice(0, MOST_PEOPLE_LISTED).map(({ id, kind, cell, trapped }) => {
+  const lines = inside.slice(0, MAX_PEOPLE_LISTED).map(({ id, kind, cell, trapped }) => {
     return `  ${PERSON[kind]} ${id} at ${formatCell(cell)}${trapped ? ', with no way out' : ''}`;
   });
   const unlisted = inside.length - lines.length;
@@ -146,7 +146,7 @@ function describeMeasures({ headways, outflow, conflicts } = {}) {
   if (headways?.length === 0) lines.push('Headway: none, as fewer than two people left.');
   else if (headways) lines.push(`Headway: ${meanOf(headways).toFixed(3)} s on average.`);
   if (outflow) {
-    const peak = outflow.reduce((most, flow) => Math.max(most, flow), 0);
+    const peak = outflow.reduce((max, flow) => Math.max(max, flow), 0);
     const when = peak > 0 ? `, in step ${outflow.indexOf(peak) + 1}` : '';
     lines.push(`Outflow: at most ${peak.toFixed(2)} people a step${when}.`);
   }
@@ -168,7 +168,7 @@ function describeMeasures({ headways, outflow, conflicts } = {}) {
 function describeParts(report, { runs, measures }) {
   const { basis, classes, straggling, exits, gates, queuing } = summariseRuns(report, runs);
   const paragraphs = [linesOf(gates)];
-  // One drill of one class through one exit has been told in full by now.
+  // One drill of one class through one exit needs no tables.
   if (runs.length > 1 || classes.rows.length > 1 || exits.rows.length > 1) {
     const jams = jamTable(report, worstCells(report, measures?.queues ?? []));
     paragraphs.push(

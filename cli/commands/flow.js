@@ -85,7 +85,7 @@ async function estimateFlow(engine, argument, flags) {
   const piece = (flags.piece === 'longest' && flow.longest) || flow;
   const title = `${report.title || source.name}: ${counted(runs, 'drill')}`;
   const stepSeconds = Number(report.params.stepSeconds);
-  // The file comes first, as a closed pipe ends the process. If it fails, the flow is still told.
+  // The file comes first, as a closed pipe ends the process. If it fails, flow is still printed.
   try {
     if (output) await writeOutputFile(output, [flowFigure(title, outflow, flow, piece)]);
   } finally {

@@ -58,7 +58,7 @@ async function merge(engine, paths, { output }) {
 }
 
 /**
- * A file of the sweep that most files belong to, so that the strays get the blame. Of those, it has
+ * A file of the sweep that most files belong to, so that errors name the odd ones. Of those, it has
  * the most columns.
  * @param {SweepFile[]} files
  */

@@ -8,7 +8,7 @@ import { wrap } from '../layout.js';
 import {
   addScenarioOptions,
   jobsOption,
-  MOST_RUNS,
+  MAX_RUNS,
   SCENARIO_HELP,
   wholeNumber,
 } from '../options.js';
@@ -38,7 +38,7 @@ export function addPlan(program, engine) {
     .option(
       '--budget <RUNS>',
       'run at most this many drills',
-      wholeNumber(LEAST_BUDGET, MOST_RUNS),
+      wholeNumber(LEAST_BUDGET, MAX_RUNS),
       DEFAULT_BUDGET,
     )
     .option(
@@ -62,7 +62,7 @@ export function addPlan(program, engine) {
       );
       if (result.best.failures > 0) process.exitCode ||= EXIT.leftInside;
       if (output === '-') return print([result.best.text]);
-      // The file comes first, as a closed pipe ends the process. The plan is told in any case.
+      // The file comes first, as a closed pipe ends the process. The plan is printed anyway.
       try {
         if (output) await writeOutputFile(output, [result.best.text]);
       } finally {

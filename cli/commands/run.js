@@ -91,7 +91,7 @@ async function run(engine, argument, flags) {
 }
 
 /**
- * What the output shows of a school without being asked.
+ * The measures that the output has without --measure.
  * @param {Simulation} sim At its start.
  * @param {RunFlags} flags
  * @returns {MeasureName[]}

@@ -134,7 +134,7 @@ export function readExperiment(path, claimKeys = []) {
 
 /**
  * @param {string} path
- * @returns {(error: unknown) => never} Blames the file for a check that could not be run.
+ * @returns {(error: unknown) => never} Throws a check's error as one of the file.
  */
 export function asExperimentError(path) {
   return (error) => {

@@ -16,7 +16,7 @@ const COLOUR = { data: '#555', fit: '#0072b2', breakpoint: '#d55e00', piece: '#0
  * @returns {string}
  */
 export function flowFigure(title, outflow, flow, piece) {
-  const highest = outflow.reduce((most, value) => Math.max(most, value), 0);
+  const highest = outflow.reduce((max, value) => Math.max(max, value), 0);
   const [steps, flows] = [ticks(outflow.length), ticks(1.05 * highest || 1)];
   const [lastStep, topFlow] = [Math.max(...steps), Math.max(...flows)];
   /** @param {number} t */
@@ -76,13 +76,13 @@ export function flowFigure(title, outflow, flow, piece) {
 }
 
 /**
- * Round numbers from 0 to `most` or just beyond.
- * @param {number} most
+ * Round numbers from 0 to `max` or just beyond.
+ * @param {number} max
  */
-function ticks(most) {
-  const power = 10 ** Math.floor(Math.log10(most / 8));
-  const gap = power * ([1, 2, 5].find((factor) => factor * power * 8 >= most) ?? 10);
-  return Array.from({ length: Math.ceil(most / gap) + 1 }, (_, i) => +(i * gap).toPrecision(6));
+function ticks(max) {
+  const power = 10 ** Math.floor(Math.log10(max / 8));
+  const gap = power * ([1, 2, 5].find((factor) => factor * power * 8 >= max) ?? 10);
+  return Array.from({ length: Math.ceil(max / gap) + 1 }, (_, i) => +(i * gap).toPrecision(6));
 }
 
 /** @type {(x: number, y: number, words: string, attributes: string) => string} */

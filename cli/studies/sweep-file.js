@@ -150,7 +150,7 @@ export class SweepFile {
   }
 
   /**
-   * Tells what may have been misread, once all rows are read.
+   * Prints what may have been misread, once all rows are read.
    * @param {string[]} used The columns that matter.
    */
   warn(used) {

@@ -54,7 +54,7 @@ export async function readGrids(engine, path, output) {
 }
 
 /**
- * A column that another settles came from --with, and is no input of its own.
+ * A column that another determines came from --with, and is no input of its own.
  * @param {Row[]} rows
  * @param {string[]} parameters
  */

@@ -87,12 +87,12 @@ function schoolClass() {
   });
 }
 
-/** @param {number} mostPeople */
-function crowd(mostPeople) {
+/** @param {number} maxPeople */
+function crowd(maxPeople) {
   return record(['count'], {
     name: text('For --set NAME.count=30.'),
     kind: { description: 'Who they are.', enum: ['adult', 'child'], default: 'adult' },
-    count: { description: 'How many.', ...whole({ min: 0, max: mostPeople }) },
+    count: { description: 'How many.', ...whole({ min: 0, max: maxPeople }) },
     area: area('Where they start; without it, the whole map.'),
     class: text('For children, the name of their class.'),
     exit: text('For adults, a place on the exit that they must take.'),

@@ -26,7 +26,7 @@ export const CORRIDOR_RUNS = [
 ];
 
 /** Persons a metre a second. */
-export const CHILDREN_DOOR_FLOW = { least: 0.65, mean: 1.78, most: 4.17 };
+export const CHILDREN_DOOR_FLOW = { min: 0.65, mean: 1.78, max: 4.17 };
 export const DESIGN_DOOR_FLOW = 1.33;
 
 /** @param {number[]} values */

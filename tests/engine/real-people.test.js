@@ -101,10 +101,10 @@ test("design's flow stays under its limit, and children's within the published r
   assert.ok(
     doorFlows(engine, 2, { preset: 'design' }).every((flow) => flow / 2 <= DESIGN_DOOR_FLOW),
   );
-  const { least, most } = CHILDREN_DOOR_FLOW;
+  const { min, max } = CHILDREN_DOOR_FLOW;
   assert.ok(
     doorFlows(engine, 0.4, { preset: 'preschool' }).every(
-      (flow) => flow / 0.4 > least && flow / 0.4 < most,
+      (flow) => flow / 0.4 > min && flow / 0.4 < max,
     ),
   );
 });

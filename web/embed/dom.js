@@ -1,4 +1,4 @@
-// Builds elements without parsing any markup, so a stranger's words stay text, and a host that
+// Builds elements without parsing any markup, so untrusted words stay text, and a host that
 // requires Trusted Types has nothing to refuse.
 
 const SVG = 'http://www.w3.org/2000/svg';

@@ -12,7 +12,7 @@ import { Playback } from './playback.js';
 import { createSliders, markUnused, usableValues } from './sliders.js';
 import { readSource } from './source.js';
 
-const MOST_ERRORS = 3;
+const MAX_ERRORS = 3;
 
 /**
  * One scenario in an element, from loading to removal. It has an engine of its own, because wasm
@@ -79,7 +79,7 @@ export class Drill {
     this.setPlaying(this.#replays);
   }
 
-  /** Follows a change of the intent or of the theme. */
+  /** Follows a change of the settings or of the theme. */
   refresh() {
     this.#playback?.follow();
     this.#draw();
@@ -198,7 +198,7 @@ export class Drill {
     const file = this.#loaded?.file;
     const lines =
       error instanceof ScenarioError
-        ? error.errors.slice(0, MOST_ERRORS).map((problem) => describeProblem(problem, file))
+        ? error.errors.slice(0, MAX_ERRORS).map((problem) => describeProblem(problem, file))
         : [error.message];
     this.#view.showError(lines.join('\n'));
     this.#host.dispatchEvent(new CustomEvent('error', { detail: error }));

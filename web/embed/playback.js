@@ -49,7 +49,7 @@ export class Playback {
     this.player = new Player(this.#open(), { onChange: () => this.#changed(), onError });
   }
 
-  /** Brings the player into line with the intent. */
+  /** Brings the player into line with the settings. */
   follow() {
     const { player } = this;
     const { playing, visible, speed } = this.#settings;

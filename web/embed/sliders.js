@@ -96,9 +96,9 @@ function findSetting(name, engine, report) {
  */
 function largestCount(name, count, engine, { scenario }) {
   const text = JSON.stringify(scenario);
-  let [fits, most] = [count, Math.max(2 * count, 10)];
-  for (let tried = most; fits < most; tried = Math.ceil((fits + most) / 2)) {
-    if (engine.check(text, { params: { [name]: tried } }).errors.length > 0) most = tried - 1;
+  let [fits, upper] = [count, Math.max(2 * count, 10)];
+  for (let tried = upper; fits < upper; tried = Math.ceil((fits + upper) / 2)) {
+    if (engine.check(text, { params: { [name]: tried } }).errors.length > 0) upper = tried - 1;
     else fits = tried;
   }
   return fits;

@@ -1,4 +1,4 @@
-// Cuts an ensemble into batches for the pool, and puts the answers together.
+// Cuts an ensemble into batches for the pool, and joins their results.
 
 /** @import { Engine } from './engine.js' */
 /** @import { Pool, Task } from './pool/index.js' */

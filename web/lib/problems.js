@@ -31,10 +31,10 @@ export class ScenarioError extends Error {
  * For a count or a seed from a program, which the engine would take in silence.
  * @param {string} name
  * @param {number} value
- * @param {number} least
+ * @param {number} min
  * @throws {RangeError}
  */
-export function checkWhole(name, value, least) {
-  if (Number.isSafeInteger(value) && value >= least) return value;
-  throw new RangeError(`${name} must be a whole number, ${least} or more, and not ${value}.`);
+export function checkWhole(name, value, min) {
+  if (Number.isSafeInteger(value) && value >= min) return value;
+  throw new RangeError(`${name} must be a whole number, ${min} or more, and not ${value}.`);
 }

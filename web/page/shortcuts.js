@@ -64,7 +64,7 @@ export function listenForShortcuts() {
  * @param {'undo' | 'redo'} command
  */
 function undoOrRedo(event, command) {
-  // Or the browser would undo the typing in whichever field had the focus last.
+  // Otherwise the browser would undo the typing in whichever field had the focus last.
   event.preventDefault();
   const opened = openDialogs.at(-1);
   if (command === 'undo' && opened?.text !== scenarioText.value) undo();

@@ -9,7 +9,7 @@
 /** In pixels a cell. Beyond it, a small room would fill the window with a few giants. */
 const LARGEST_FIT = 44;
 /** In pixels a cell. At the least, a map 2,000 cells wide fits on a phone. */
-const ZOOM = { least: 0.1, most: 120 };
+const ZOOM = { min: 0.1, max: 120 };
 /** So much of the map always stays in view. */
 const KEPT_PIXELS = 48;
 
@@ -102,7 +102,7 @@ export class Camera {
    * @param {Pixels} [pixelY]
    */
   zoomed(factor, pixelX = this.viewport.width / 2, pixelY = this.viewport.height / 2) {
-    const scale = clamp(this.scale * factor, Math.min(ZOOM.least, this.scale), ZOOM.most);
+    const scale = clamp(this.scale * factor, Math.min(ZOOM.min, this.scale), ZOOM.max);
     const growth = scale / this.scale;
     const left = pixelX + (this.left - pixelX) * growth;
     return new Camera(this.viewport, scale, left, pixelY + (this.bottom - pixelY) * growth);
@@ -182,9 +182,9 @@ export class Camera {
 
 /**
  * @param {number} value
- * @param {number} least
- * @param {number} most
+ * @param {number} min
+ * @param {number} max
  */
-export function clamp(value, least, most) {
-  return Math.min(Math.max(value, least), most);
+export function clamp(value, min, max) {
+  return Math.min(Math.max(value, min), max);
 }

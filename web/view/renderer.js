@@ -50,7 +50,7 @@ const STILL_PARTS = /** @type {const} */ ([
 ]);
 
 /** Room for the labels and pins of whatever lies at the map's edge. */
-const MARGIN_PIXELS = { least: 10, most: 40 };
+const MARGIN_PIXELS = { min: 10, max: 40 };
 
 /**
  * Draws scenes on a canvas, whose size is for CSS to set. All that stands still is drawn once on a
@@ -105,7 +105,7 @@ export class Renderer {
     this.#pen ??= this.#drawBackdrop(scene);
     const pen = this.#pen;
     if (!pen) {
-      // Which empties it.
+      // Resizing a canvas clears it.
       this.#context.canvas.width = 1;
       return;
     }
@@ -197,9 +197,9 @@ export class Renderer {
  * @param {FloorPlan} plan
  */
 function fitAbove(legendPixels, viewport, plan) {
-  const { least, most } = MARGIN_PIXELS;
-  const side = clamp(0.03 * viewport.width, least, most);
-  const top = Math.max(side, 3 * least);
+  const { min, max } = MARGIN_PIXELS;
+  const side = clamp(0.03 * viewport.width, min, max);
+  const top = Math.max(side, 3 * min);
   return Camera.fit(viewport, plan, {
     left: side,
     top,

@@ -18,9 +18,9 @@ export const SCALE_BAR_PIXELS = LONGEST_BAR_PIXELS + 40;
  */
 export function drawScaleBar({ context, camera, palette }, left, y, cellMetres) {
   const metrePixels = camera.scale / cellMetres;
-  const mostMetres = LONGEST_BAR_PIXELS / metrePixels;
-  const power = 10 ** Math.floor(Math.log10(mostMetres));
-  const digit = [5, 2].find((each) => each * power <= mostMetres) ?? 1;
+  const maxMetres = LONGEST_BAR_PIXELS / metrePixels;
+  const power = 10 ** Math.floor(Math.log10(maxMetres));
+  const digit = [5, 2].find((each) => each * power <= maxMetres) ?? 1;
   const width = Math.round(digit * power * metrePixels);
   const parts = digit === 5 ? 5 : 4;
   const top = y - 3;

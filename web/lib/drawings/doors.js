@@ -1,4 +1,4 @@
-// Finds the doors of a drawing, and what the grid leaves of them. A door is a gap from a corner of
+// Finds the doors of a drawing, and how wide each is on the grid. A door is a gap from a corner of
 // a wall to another wall, which gets no narrower to either side.
 
 /** @import { Cells, Metres } from '../units.js' */
@@ -20,8 +20,8 @@ import {
 
 /** @typedef {{ at: Point, drawn: Metres, left: Metres }} Door With its width before and after. */
 
-const DOOR_METRES = { least: 0.35, most: 2.5, lossWorthNoting: 0.05, apart: 0.7, depth: 0.5 };
-const MOST_COMPARISONS = 2e7;
+const DOOR_METRES = { min: 0.35, max: 2.5, lossWorthNoting: 0.05, apart: 0.7, depth: 0.5 };
+const MAX_COMPARISONS = 2e7;
 const NEAR = 1e-3;
 
 /**
@@ -49,7 +49,7 @@ function narrowedDoors(grid, geometry, cellMetres) {
   const { floors, solids } = geometry;
   const chains = chainsOf(geometry);
   const corners = chains.flat();
-  const reach = toCells(DOOR_METRES.most, cellMetres);
+  const reach = toCells(DOOR_METRES.max, cellMetres);
   const wallsNear = indexWalls(chains, reach, grid.spend);
   /** @param {Point} at */
   const isFree = (at) =>
@@ -63,10 +63,10 @@ function narrowedDoors(grid, geometry, cellMetres) {
     const walls = wallsNear(corner);
     work += walls.length;
     for (const wall of walls) {
-      if (work > MOST_COMPARISONS) break;
+      if (work > MAX_COMPARISONS) break;
       const across = nearestOn(wall, corner);
       const drawn = toMetres(distance(corner, across), cellMetres);
-      if (drawn < DOOR_METRES.least || drawn > DOOR_METRES.most) continue;
+      if (drawn < DOOR_METRES.min || drawn > DOOR_METRES.max) continue;
       const left = toMetres(openCellsAcross(grid, corner, across), cellMetres);
       work += 10;
       if (drawn - left <= DOOR_METRES.lossWorthNoting) continue;
@@ -79,20 +79,20 @@ function narrowedDoors(grid, geometry, cellMetres) {
       work += corners.length / 10;
       if (isFree(at)) found.push({ at, drawn, left });
     }
-    if (work > MOST_COMPARISONS) break;
+    if (work > MAX_COMPARISONS) break;
   }
 
   /** @type {Door[]} */
   const doors = [];
   for (const door of found.sort((a, b) => a.left - b.left || a.drawn - b.drawn)) {
     work += doors.length;
-    if (work > 2 * MOST_COMPARISONS) break;
+    if (work > 2 * MAX_COMPARISONS) break;
     const isNew = doors.every(
       ({ at }) => toMetres(distance(at, door.at), cellMetres) > DOOR_METRES.apart,
     );
     if (isNew) doors.push(door);
   }
-  return { doors, isComplete: work <= MOST_COMPARISONS };
+  return { doors, isComplete: work <= MAX_COMPARISONS };
 }
 
 /** @type {(grid: Grid, a: Point, b: Point) => Cells} How many cells abreast can cross ab. */

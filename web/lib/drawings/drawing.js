@@ -21,20 +21,20 @@ export const UNITS = { m: 1, cm: 0.01, mm: 0.001, in: 0.0254, ft: 0.3048 };
 
 /**
  * A function that counts work, and refuses the drawing once there is too much.
- * @param {number} most
+ * @param {number} max
  * @param {string} message
  * @returns {(amount: number) => void}
  */
-export function workLimit(most, message) {
+export function workLimit(max, message) {
   let spent = 0;
   return (amount) => {
     spent += amount;
-    if (!(spent <= most)) throw new DrawingError(message);
+    if (!(spent <= max)) throw new DrawingError(message);
   };
 }
 
 /**
- * A stranger's text, fit for one line of a message.
+ * Untrusted text, made safe for one line of a message.
  * @param {string} text
  */
 export const quoted = (text) => `"${text.slice(0, 60).replace(/\p{C}/gu, '?')}"`;

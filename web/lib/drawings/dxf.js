@@ -18,7 +18,7 @@ const UNIT_METRES = new Map([
   [21, 1200 / 3937],
 ]);
 const DEEPEST_BLOCK = 32;
-const MOST_POINTS = 500_000;
+const MAX_POINTS = 500_000;
 
 /** @typedef {Record<string, any>} Entity Its fields depend on its type. */
 /** @typedef {(point: DrawnPoint) => DrawnPoint} Placement */
@@ -35,7 +35,7 @@ export function readDxf(text) {
   const layers = Object.values(dxf.tables?.layer?.layers ?? {});
   const hidden = new Set(layers.filter((l) => l.visible === false || l.frozen).map((l) => l.name));
   const spend = workLimit(
-    MOST_POINTS,
+    MAX_POINTS,
     'the drawing has over 500,000 points. Export only the layers of the plan.',
   );
 

@@ -53,7 +53,7 @@ export function convertDrawing(drawing, engine, { walls, units, preset = 'adults
   const defaultCellMetres = cellMetresOf(engine.check('{"map":["AE"]}', { preset }));
   const cellMetres =
     Number(params?.cellMetres) > 0 ? Number(params?.cellMetres) : defaultCellMetres;
-  const scale = { unitMetres: unitMetres ?? 1, cellMetres, mostCells: engine.limits.cells };
+  const scale = { unitMetres: unitMetres ?? 1, cellMetres, maxCells: engine.limits.cells };
 
   const raster = rasterise(shapesOf, scale, notes);
   const exits = new Set(exitCells(raster));

@@ -1,4 +1,4 @@
-// A drawing laid on the grid.
+// Converts a drawing's shapes to cells, and rasterises them.
 
 /** @import { Metres } from '../units.js' */
 /** @import { DrawnPoint, Shape } from './drawing.js' */
@@ -18,7 +18,7 @@ import { Grid } from './grid.js';
  * @property {string[]} notes For the user, to add to.
  */
 
-/** @typedef {{ unitMetres: Metres, cellMetres: Metres, mostCells: number }} Scale */
+/** @typedef {{ unitMetres: Metres, cellMetres: Metres, maxCells: number }} Scale */
 
 /** Keeps walls at round coordinates off the cells' centres. In cells. */
 const NUDGE = 1.37e-6;
@@ -64,7 +64,7 @@ export function rasterise(shapesOf, scale, notes) {
  * @param {Shape[]} shapes
  * @param {Scale} scale
  */
-function frameAround(shapes, { unitMetres, cellMetres, mostCells }) {
+function frameAround(shapes, { unitMetres, cellMetres, maxCells }) {
   const points = shapes.flatMap(({ rings }) => rings.flat());
   if (!points.every(([x, y]) => Math.abs(x) < 1e12 && Math.abs(y) < 1e12)) {
     throw new DrawingError('a shape has a coordinate that is missing or out of range.');
@@ -73,10 +73,10 @@ function frameAround(shapes, { unitMetres, cellMetres, mostCells }) {
   const size = [0, 1].map((axis) => points.reduce((m, p) => Math.max(m, p[axis] - low[axis]), 0));
   const scale = unitMetres / cellMetres;
   const [width, height] = size.map((length) => Math.ceil(length * scale - NUDGE) + 2);
-  if (width * height > mostCells) {
+  if (width * height > maxCells) {
     throw new DrawingError(
       `the plan is ${size.map((length) => Math.round(length * unitMetres)).join(' by ')} m, which is ` +
-        `over the limit of ${mostCells / 1e6} million cells. Are the units right?`,
+        `over the limit of ${maxCells / 1e6} million cells. Are the units right?`,
     );
   }
   return {

@@ -12,7 +12,7 @@ const { wktToGeoJSON } = /** @type {typeof terraformer} */ (
 const NESTED_LAYERS = ['walkablearea', 'exits', 'distributions', 'waypoints', 'journeys'];
 const DEEPEST = 32;
 /** The parser slows sharply on a long ring. */
-const MOST_WKT_POINTS = 20_000;
+const MAX_WKT_POINTS = 20_000;
 
 /**
  * @param {string} text
@@ -49,10 +49,7 @@ export function readWkt(text) {
 
 /** @param {string} text */
 function parse(text) {
-  const spend = workLimit(
-    MOST_WKT_POINTS,
-    'the WKT has over 20,000 points. Simplify its outlines.',
-  );
+  const spend = workLimit(MAX_WKT_POINTS, 'the WKT has over 20,000 points. Simplify its outlines.');
   let depth = 0;
   for (const [mark] of text.matchAll(/[(),]/g)) {
     if (mark === ',') spend(1);

@@ -43,7 +43,7 @@ import { createTrial, everFailed, firstDrills, runTrials, summariseTrial } from 
 export const LEAST_BUDGET = 200;
 export const DEFAULT_BUDGET = 2000;
 const FIRST_RUNS = 12;
-const LEAST_JUDGING_RUNS = 30;
+const MIN_JUDGING_RUNS = 30;
 const STRAGGLE_SLACK_SECONDS = 5;
 
 /**
@@ -63,7 +63,7 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
   }
   const space = await planSpace(engine, text, { ...options, seed: settings.seed ?? options?.seed });
   const { seed } = space.report;
-  const judgingRuns = Math.max(LEAST_JUDGING_RUNS, Math.min(1000, Math.floor(budget / 10)));
+  const judgingRuns = Math.max(MIN_JUDGING_RUNS, Math.min(1000, Math.floor(budget / 10)));
   const otherRuns = Math.floor(judgingRuns / 2);
   const progress = trackProgress(budget);
   let runsUsed = 0;
@@ -110,7 +110,7 @@ export async function planDrill(pool, engine, text, settings = {}, { signal, onP
     .map(({ trial, name }) => withoutDrills(trial, name));
   // No trial can have had as many drills as the budget.
   const fresh = { seed: seed + budget, onRuns };
-  await runTrials(pool, pair, { ...fresh, runs: LEAST_JUDGING_RUNS });
+  await runTrials(pool, pair, { ...fresh, runs: MIN_JUDGING_RUNS });
   await runTrials(pool, pair, { ...fresh, runs: judgingRuns, signal });
   await runTrials(pool, others, { ...fresh, runs: otherRuns, signal });
   const shared = Math.min(before.drills.length, after.drills.length);
@@ -184,13 +184,13 @@ function gainOf(before, after) {
 
 /** @param {Judged[]} plans */
 function paretoFront(plans) {
-  let least = Infinity;
+  let min = Infinity;
   return plans
     .filter(({ failures }) => failures === 0)
     .sort((a, b) => Number(a.p95.value) - Number(b.p95.value))
     .filter(({ secondsAway }) => {
-      const closer = Number(secondsAway.value) < least;
-      if (closer) least = Number(secondsAway.value);
+      const closer = Number(secondsAway.value) < min;
+      if (closer) min = Number(secondsAway.value);
       return closer;
     });
 }

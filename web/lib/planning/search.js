@@ -26,7 +26,7 @@ const ROUND_RUNS = RUNGS[RUNGS.length - 1];
 const ROUND_SIZE = 18;
 const FINALISTS = 4;
 const FINAL_SHARE = 0.25;
-/** The share of the time that holding a class back must save. */
+/** The share of the evacuation time that holding a class back must save. */
 const HOLD_MUST_SAVE = 0.02;
 const RANDOM_RUNS = 12;
 

@@ -1,4 +1,4 @@
-// Web Workers and Node's worker threads behind one face.
+// Web Workers and Node's worker threads behind one interface.
 
 import source from '../../../dist/pool-worker-source.js';
 

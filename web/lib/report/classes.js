@@ -95,6 +95,6 @@ ${classes.some(({ legs }) => legs.length > 1) && html`<p class="note">${HOW_TO_F
 function describeSize({ params }, { group, children }, runs) {
   const teachers = params.leader === false ? 0 : 1;
   const sizes = runs.map(({ classes }) => (classes ? classes[group].people - teachers : children));
-  const [least, most] = [percentile(sizes, 0), percentile(sizes, 100)];
-  return `${least < most ? `${least} to ` : ''}${counted(most, 'child', 'children')}`;
+  const [min, max] = [percentile(sizes, 0), percentile(sizes, 100)];
+  return `${min < max ? `${min} to ` : ''}${counted(max, 'child', 'children')}`;
 }

@@ -5,12 +5,12 @@ import { html } from './markup.js';
 const CHART = { left: 44, right: 680, top: 24, bottom: 170, bars: 40 };
 
 /**
- * @param {number} least
+ * @param {number} min
  * @returns {number} The next of 1, 2, 5, 10, 20 and so on.
  */
-export function roundStep(least) {
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((factor) => factor * power >= least) ?? 10);
+export function roundStep(min) {
+  const power = 10 ** Math.floor(Math.log10(min));
+  return power * ([1, 2, 5].find((factor) => factor * power >= min) ?? 10);
 }
 
 /**
@@ -19,12 +19,12 @@ export function roundStep(least) {
  */
 export function histogram(times, limit) {
   const { left, right, top, bottom, bars } = CHART;
-  const least = times.reduce((a, b) => Math.min(a, b), limit ?? Infinity);
-  const most = times.reduce((a, b) => Math.max(a, b), limit ?? 0);
-  const bin = roundStep(Math.max(1, (most - least) / bars));
-  const tick = bin * (most - least > 12 * bin ? 5 : 1);
-  const from = Math.max(0, Math.floor((least - bin) / tick) * tick);
-  const to = Math.ceil((most + bin) / tick) * tick;
+  const min = times.reduce((a, b) => Math.min(a, b), limit ?? Infinity);
+  const max = times.reduce((a, b) => Math.max(a, b), limit ?? 0);
+  const bin = roundStep(Math.max(1, (max - min) / bars));
+  const tick = bin * (max - min > 12 * bin ? 5 : 1);
+  const from = Math.max(0, Math.floor((min - bin) / tick) * tick);
+  const to = Math.ceil((max + bin) / tick) * tick;
   const counts = Array.from({ length: (to - from) / bin }, () => ({ all: 0, late: 0 }));
   for (const time of times) {
     const bar = counts[Math.max(0, Math.ceil((time - from) / bin) - 1)];

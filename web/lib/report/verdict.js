@@ -1,4 +1,4 @@
-// The answer in words, and the spread behind it. A failed drill is slower than any other.
+// The evacuation time in words, and its spread. A failed drill ranks as slower than any other.
 
 /** @import { Report, RunResult } from '../types.js' */
 
@@ -13,7 +13,7 @@ import { counted, formatCount, formatSeconds } from '../wording.js';
 import { histogram } from './histogram.js';
 import { html, table } from './markup.js';
 
-const MOST_FAILURES_LISTED = 5;
+const MAX_FAILURES_LISTED = 5;
 
 /**
  * @param {Report} report
@@ -65,14 +65,14 @@ export function spread(report, runs, limit) {
   const failed = runs.filter((run) => !isFinished(run));
   const ranks = [0, 5, 50, 95, 100].map((percent) => percentile(timesOf(runs), percent));
   const failures = failed
-    .slice(0, MOST_FAILURES_LISTED)
+    .slice(0, MAX_FAILURES_LISTED)
     .map(({ seed, status, remaining, inside, stalled = [] }) => [
       `${seed}`,
       status === 'trapped'
         ? 'Trapped: no way out'
         : [
             'Stalled: no progress, or out of steps.',
-            ...stalled.slice(0, MOST_FAILURES_LISTED).map((one) => describeStall(report, one)),
+            ...stalled.slice(0, MAX_FAILURES_LISTED).map((one) => describeStall(report, one)),
           ].join(' '),
       inside?.[0] && whereIs(report, inside[0].cell),
       remaining,

@@ -33,15 +33,15 @@ export function describeExposure(runs) {
   const exposures = runs.filter(isExposed).flatMap(({ exposure }) => exposure ?? []);
   if (exposures.length === 0) return '';
   const counts = exposures.map(({ people }) => people);
-  const most = counts.reduce((a, b) => Math.max(a, b));
+  const max = counts.reduce((a, b) => Math.max(a, b));
   const seconds = sumOf(exposures.map(({ personSeconds }) => personSeconds)) / sumOf(counts);
   const which =
     runs.length > 1
       ? ` in ${formatCount(exposures.length)} of ${counted(runs.length, 'drill')}`
       : '';
-  const who = `${counts.some((count) => count < most) ? 'up to ' : ''}${countPeople(most)}`;
+  const who = `${counts.some((count) => count < max) ? 'up to ' : ''}${countPeople(max)}`;
   return (
-    `No pass${which}: ${who} ${most > 1 ? 'were' : 'was'} in a closed area, ` +
+    `No pass${which}: ${who} ${max > 1 ? 'were' : 'was'} in a closed area, ` +
     `for ${formatSeconds(seconds)}${sumOf(counts) > 1 ? ' on average' : ''}.`
   );
 }

@@ -12,9 +12,9 @@ import { formatCell, formatFigure } from '../wording.js';
 
 /** A jam reaches this far from its worst cell: about the crowd at one door. */
 export const JAM_CELLS = 4;
-const MOST_JAMS = 5;
+const MAX_JAMS = 5;
 /** Below this share of all queuing, only the worst jam is worth a look. */
-const LEAST_SHARE = 0.05;
+const MIN_SHARE = 0.05;
 
 /**
  * @param {Report} report
@@ -40,7 +40,7 @@ export function worstCells(report, seconds) {
 export function findJams(cells) {
   /** @type {Spot[]} */
   const jams = [];
-  for (let left = cells; left.length > 0 && jams.length < MOST_JAMS; ) {
+  for (let left = cells; left.length > 0 && jams.length < MAX_JAMS; ) {
     const [{ cell }] = left;
     /** @param {Spot} other */
     const isNear = (other) => cellsApart(cell, other.cell) <= JAM_CELLS;
@@ -48,8 +48,8 @@ export function findJams(cells) {
     left = left.filter((other) => !isNear(other));
   }
   jams.sort((a, b) => b.seconds - a.seconds);
-  const least = LEAST_SHARE * secondsOf(cells);
-  return jams.filter(({ seconds }, rank) => rank === 0 || seconds >= least);
+  const min = MIN_SHARE * secondsOf(cells);
+  return jams.filter(({ seconds }, rank) => rank === 0 || seconds >= min);
 }
 
 /**

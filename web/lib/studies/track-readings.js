@@ -85,7 +85,7 @@ export function readTracks(name, { report, runs }, query) {
 function samples(run, { area, during, stepSeconds, cellMetres }) {
   const stride = Math.max(1, Math.round(SAMPLE_SECONDS / stepSeconds));
   const squareMetres = (area[2] - area[0] + 1) * (area[3] - area[1] + 1) * cellMetres ** 2;
-  const end = run.reduce((most, { x }) => Math.max(most, x.length), 0);
+  const end = run.reduce((max, { x }) => Math.max(max, x.length), 0);
   const found = [];
   for (
     let step = Math.round((during?.[0] ?? 0) / stepSeconds);

@@ -19,7 +19,7 @@ export function DropTarget() {
         (event) => {
           if (!event.dataTransfer?.types.includes('Files')) return;
           event.preventDefault();
-          // Or a text editor under the pointer would paste the file in.
+          // Otherwise a text editor under the pointer would paste the file in.
           event.stopPropagation();
           handle?.(event.dataTransfer.files);
         },

@@ -9,7 +9,7 @@ import { report, scenarioText } from '../state/scenario.js';
 import { scene } from '../state/scene.js';
 
 /** In CSS pixels. The margin is for the legend and the labels. */
-const PICTURE = { width: 1600, leastHeight: 400, mostHeight: 1600, margin: 120 };
+const PICTURE = { width: 1600, minHeight: 400, maxHeight: 1600, margin: 120 };
 /** A browser may ask where to save before it reads the file. */
 const KEEP_MILLISECONDS = 60_000;
 
@@ -67,10 +67,10 @@ async function singleFile() {
 async function drawPicture() {
   const { grid } = report.value;
   if (!grid) throw new Error('there is no map to draw. Mend the scenario first.');
-  const { width, leastHeight, mostHeight, margin } = PICTURE;
+  const { width, minHeight, maxHeight, margin } = PICTURE;
   const height = Math.min(
-    Math.max((width * grid.height) / grid.width + margin, leastHeight),
-    mostHeight,
+    Math.max((width * grid.height) / grid.width + margin, minHeight),
+    maxHeight,
   );
   const canvas = document.createElement('canvas');
   canvas.style.cssText = `position: fixed; visibility: hidden; width: ${width}px; height: ${height}px`;

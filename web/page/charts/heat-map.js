@@ -6,7 +6,7 @@ import { SYMBOL } from '../../lib/codes.js';
 import { toMetres } from '../../lib/units.js';
 
 /** A larger map is drawn in square blocks of cells, each as hot as its hottest. */
-const MOST_BLOCKS = 6000;
+const MAX_BLOCKS = 6000;
 const MARGIN = { marginLeft: 32, marginRight: 10, marginTop: 24, marginBottom: 34 };
 
 /**
@@ -28,7 +28,7 @@ export function heatMap({
   title = 'Mean heat map',
   mostSeconds,
 }) {
-  const side = Math.ceil(Math.sqrt(grid.cells.length / MOST_BLOCKS));
+  const side = Math.ceil(Math.sqrt(grid.cells.length / MAX_BLOCKS));
   const rows = blocksOf(grid, heat, side).map(({ steps, ...block }) => ({
     ...block,
     seconds: Number((steps * stepSeconds).toPrecision(6)),

@@ -5,7 +5,7 @@
 
 import { isFinished, percentile } from '../../lib/statistics.js';
 
-const MOST_BARS = 20;
+const MAX_BARS = 20;
 const SHARES = 20;
 
 /**
@@ -17,9 +17,9 @@ const SHARES = 20;
 function barsOf(runs, stepSeconds) {
   const sorted = [...runs].sort((a, b) => a.seconds - b.seconds);
   const steps = sorted.map(({ seconds }) => Math.round(seconds / stepSeconds));
-  const width = Math.ceil((steps[steps.length - 1] - steps[0] + 1) / MOST_BARS);
+  const width = Math.ceil((steps[steps.length - 1] - steps[0] + 1) / MAX_BARS);
   /** @type {RunResult[][]} */
-  const bars = Array.from({ length: MOST_BARS }, () => []);
+  const bars = Array.from({ length: MAX_BARS }, () => []);
   for (const [i, run] of sorted.entries())
     bars[Math.floor((steps[i] - steps[0]) / width)].push(run);
   /** @param {number} bar */

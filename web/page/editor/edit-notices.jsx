@@ -101,7 +101,7 @@ function show(item) {
     box.left + box.width <= camera.viewport.width &&
     box.top + box.height <= camera.viewport.height;
   batch(() => {
-    // Or its pin might be hidden, and a change would go to the chosen class's copy of it.
+    // Otherwise its pin might be hidden, and a change would go to the chosen class's copy of it.
     if (item.type === 'goal') chooseClass();
     chooseTool('select');
     commit(() => ({ select: item, refit: !isInView }));

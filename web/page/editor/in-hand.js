@@ -1,4 +1,4 @@
-// Which tools and brushes the rules in force leave on offer, and which are in hand.
+// Which tools and brushes the model offers, and which are active.
 
 /** @import { Brush, ToolListing, ToolName } from './toolbox.js' */
 
@@ -45,7 +45,7 @@ export function chooseTool(name) {
 }
 
 /**
- * Takes up the pencil too, unless the tool in hand paints.
+ * Chooses the pencil too, unless the active tool paints.
  * @param {Brush} chosen
  */
 export function chooseBrush(chosen) {

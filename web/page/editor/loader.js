@@ -1,4 +1,4 @@
-// The editor proper is fetched when it is first needed.
+// Fetches the editing code when it is first needed, and holds its messages to the user.
 
 import { computed, signal } from '@preact/signals';
 import { onDemand } from '../state/on-demand.js';

@@ -21,7 +21,7 @@ import { moved } from './tools/selecting.js';
 /** @typedef {NonNullable<typeof editable.value>} Editable */
 
 /** For so many edits of one item, undo keeps it selected. */
-const MOST_TEXTS = 50;
+const MAX_TEXTS = 50;
 
 const asRead = computed(() => editableOf(engine, report.value));
 
@@ -87,7 +87,7 @@ export function commit(edit, options) {
 function earlierTexts(next) {
   const { texts = [], select } = chosen.peek() ?? {};
   if (!next || next.type === 'cells' || select?.type !== next.type) return [];
-  return select.key === next.key ? texts.slice(-MOST_TEXTS) : [];
+  return select.key === next.key ? texts.slice(-MAX_TEXTS) : [];
 }
 
 export function deselect() {

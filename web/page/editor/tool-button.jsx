@@ -4,7 +4,7 @@
  * @param {string} [props.keys] Its shortcut.
  * @param {string} props.icon A path in a square of 24, to be stroked.
  * @param {() => void} props.onClick
- * @param {boolean} [props.pressed] Of a tool: whether it is in hand.
+ * @param {boolean} [props.pressed] Of a tool: whether it is active.
  * @param {boolean} [props.disabled]
  * @param {string} [props.extraClass]
  */

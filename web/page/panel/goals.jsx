@@ -32,7 +32,7 @@ const ClassFields = fetched(
   async () => (await import('./class-fields.jsx')).ClassFields,
 );
 
-/** A letter for each goal. As a string, it wakes the editor only when a goal is reached. */
+/** Each goal is (c)urrent, (d)one or (a)head. A string changes only when a goal is reached. */
 const progress = computed(() => {
   const followers = classesUnderWay.value.filter(
     ({ index }) => chosenClass.value || !report.value.classes[index]?.goals,

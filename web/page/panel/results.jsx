@@ -15,7 +15,7 @@ import { Table } from '../controls/table.jsx';
 import { frame, player } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 const LiveAnswer = fetched(
   'The charts',
@@ -81,7 +81,7 @@ function Figure({ name, text }) {
 /** @param {{ people: NonNullable<RunResult['inside']> }} props */
 function LeftInside({ people }) {
   const rows = people
-    .slice(0, MOST_LISTED)
+    .slice(0, MAX_LISTED)
     .map(({ id, kind, cell, trapped }) => [
       `${PERSON[kind]} ${id}`,
       formatCell(cell),

@@ -42,7 +42,7 @@ export function fitDoors(walls, scan) {
  * @param {Cells} left The wall cells on either side.
  * @param {Cells} right
  * @returns {{ from: Cells, to: Cells } | undefined} The narrowest stretch of paper between ink in
- *   both of them, along the lane.
+ *   both of them, along the line.
  */
 function measureGap(scan, left, right) {
   const [first, middle, last] = [left, (left + right + 1) / 2, right + 1].map(scan.pixel);

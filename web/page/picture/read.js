@@ -10,8 +10,8 @@ import { greysOf } from './ink.js';
  *   `light` and `dark` are what each theme shows.
  */
 
-const MOST_MEGABYTES = 50;
-const MOST_MEGAPIXELS = 50;
+const MAX_MEGABYTES = 50;
+const MAX_MEGAPIXELS = 50;
 const LONGEST_SIDE = 16_000;
 /** Phones refuse large canvases, so a smaller copy is shown and the pixels are read in strips. */
 const SHOWN_SIDE = 3000;
@@ -22,14 +22,14 @@ const STRIP_ROWS = 256;
  * @returns {Promise<Picture>}
  */
 export async function readPicture(file) {
-  if (file.size > MOST_MEGABYTES * 1e6) {
-    throw new Error(`A picture may take ${MOST_MEGABYTES} MB at most. Save a smaller copy.`);
+  if (file.size > MAX_MEGABYTES * 1e6) {
+    throw new Error(`A picture may take ${MAX_MEGABYTES} MB at most. Save a smaller copy.`);
   }
   const size = await measure(file).catch(refuse);
   const longest = Math.max(size.width, size.height);
-  if (size.width * size.height > MOST_MEGAPIXELS * 1e6 || longest > LONGEST_SIDE) {
+  if (size.width * size.height > MAX_MEGAPIXELS * 1e6 || longest > LONGEST_SIDE) {
     throw new Error(
-      `It is ${size.width} × ${size.height} pixels, and the limit is ${MOST_MEGAPIXELS} million, ` +
+      `It is ${size.width} × ${size.height} pixels, and the limit is ${MAX_MEGAPIXELS} million, ` +
         `or ${LONGEST_SIDE} a side. Save a smaller copy.`,
     );
   }

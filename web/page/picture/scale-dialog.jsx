@@ -101,7 +101,7 @@ export function ScaleDialog({ picture }) {
 
 /**
  * @param {Picture} picture
- * @returns {{ marks: Mark[], length: string } | undefined} As they were given, if it is laid already.
+ * @returns {{ marks: Mark[], length: string } | undefined} As given, if it is placed already.
  */
 function earlierScale(picture) {
   const at = laid.value?.picture === picture && placement.value;

@@ -18,7 +18,7 @@
  * @typedef {object} ScanLine
  * @property {Cells} length
  * @property {(along: Cells, aside?: Cells) => number} cell The index of one of its cells, or of
- *   one in a lane beside it. -1 beyond the map.
+ *   one in a line beside it. -1 beyond the map.
  * @property {(along: Cells) => ImagePixels} pixel The one at so many cells from its start.
  * @property {(pixel: ImagePixels) => Cells} along The reverse.
  * @property {(across: Cells) => (pixel: ImagePixels) => boolean} line Where there is ink on one

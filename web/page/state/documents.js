@@ -82,7 +82,7 @@ export async function openFile(file) {
     const { grid, errors } = engine.check(text);
     const isMendable = grid || (/^\s*\{/.test(text) && text.length <= textBytes);
     if (!isMendable && errors.length > 0) throw new Error(errors[0].message);
-    openText(isLink(content) ? laidOut(text) : text, file.name);
+    openText(isLink(content) ? prettyPrinted(text) : text, file.name);
     noteOtherEngine(text);
     noteEncoding(file.name, bytes);
   } catch (error) {
@@ -96,7 +96,7 @@ async function openAddress() {
   try {
     const json = await readLink(hash, engine.limits.textBytes);
     if (hash !== location.hash) return true;
-    show(laidOut(json));
+    show(prettyPrinted(json));
     noteOtherEngine(json);
     return true;
   } catch (error) {
@@ -135,8 +135,8 @@ function show(text, draft, file) {
  * A link's JSON is one line, which nobody could edit as text.
  * @param {string} json
  */
-function laidOut(json) {
-  // The engine's word that it is an object, and not nested past the limit.
+function prettyPrinted(json) {
+  // The engine reads it only if it is an object, and is not nested past the limit.
   return engine.check(json).scenario ? formatScenario(JSON.parse(json)) : json;
 }
 

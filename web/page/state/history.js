@@ -3,8 +3,8 @@
 /** A pause in typing that is longer than this starts a new step. */
 const PAUSE_MS = 2000;
 /** The oldest steps are dropped beyond this, which is some 250 steps on a 500 x 500 map. */
-const MOST_CHARACTERS = 64_000_000;
-const MOST_STEPS = 1000;
+const MAX_CHARACTERS = 64_000_000;
+const MAX_STEPS = 1000;
 
 /** The states that undo and redo lead to. The present one is the caller's to keep. */
 export class History {
@@ -37,7 +37,7 @@ export class History {
 
     this.#past.push(before);
     let characters = this.#past.reduce((sum, { text }) => sum + text.length, 0);
-    while (characters > MOST_CHARACTERS || this.#past.length > MOST_STEPS) {
+    while (characters > MAX_CHARACTERS || this.#past.length > MAX_STEPS) {
       characters -= this.#past.shift()?.text.length ?? 0;
     }
   }

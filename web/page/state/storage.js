@@ -1,7 +1,7 @@
 // The browser's storage, which may be full or off.
 
 /**
- * Where storage is off, even naming it throws.
+ * Where storage is off, even reading `localStorage` throws.
  * @template T
  * @param {() => T} use
  */
@@ -19,7 +19,7 @@ export function readStored(key) {
 }
 
 /**
- * For what may be lost without a word.
+ * It fails in silence, so use it only for what may be lost.
  * @param {string} key
  * @param {string} text
  */

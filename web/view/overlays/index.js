@@ -1,4 +1,4 @@
-// What can be laid over the plan. To add an overlay, write its `prepare` and give it a row here.
+// What can be drawn over the plan. To add an overlay, write its `prepare` and give it a row here.
 
 /** @import { Options, Report, Simulation } from '../../lib/index.js' */
 /** @import { Theme } from '../palette.js' */

@@ -57,5 +57,5 @@ export function shading(report, shares, { title, colours, ticks, unit }) {
  * @returns {number} Of those that are finite, and at least 0.
  */
 export function largest(values) {
-  return values.reduce((most, value) => (value > most && value < Infinity ? value : most), 0);
+  return values.reduce((max, value) => (value > max && value < Infinity ? value : max), 0);
 }

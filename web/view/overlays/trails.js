@@ -15,7 +15,7 @@ import { runInSlices } from '../playback/run-length.js';
 /** @typedef {{ kind: number, moves: { step: number, x: Cells, y: Cells }[] }} Trail */
 
 /** More, or longer ones, would take too much of an animation frame. */
-const MOST_TRAILS = 200;
+const MAX_TRAILS = 200;
 const LONGEST_TRAIL_MOVES = 150;
 
 /** @type {Record<number, { name: string, colour: keyof Palette, opacity: number }>} By kind. */
@@ -58,7 +58,7 @@ export async function prepareTrails({ open, signal }) {
  * @returns {Promise<Map<number, Trail>>} By id: everyone, or an even sample of a large crowd.
  */
 export async function recordTrails(sim, signal) {
-  const stride = Math.ceil(sim.report.people / MOST_TRAILS);
+  const stride = Math.ceil(sim.report.people / MAX_TRAILS);
   /** @type {Map<number, Trail>} */
   const trails = new Map();
   /** @type {(step: number, agents: Agents) => void} */

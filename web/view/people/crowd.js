@@ -15,7 +15,7 @@ import { PixelBuffer } from './pixel-buffer.js';
 const SMALLEST_FIGURE = 5;
 const SMALLEST_TEACHER = 9;
 /** More figures than this take too much of an animation frame. */
-const MOST_FIGURES = 1500;
+const MAX_FIGURES = 1500;
 /** So that a heap of people is darker than one. */
 const OVERLAP_OPACITY = 0.7;
 /** Drawing one rectangle takes about as long as copying this many pixels. */
@@ -34,7 +34,7 @@ export function drawCrowd(pen, poses, style) {
   const { looks, classes, overlap } = style;
   const { context, camera, palette } = pen;
   const opacity = overlap ? OVERLAP_OPACITY : 1;
-  if (camera.scale < SMALLEST_FIGURE || poses.ids.length > MOST_FIGURES) {
+  if (camera.scale < SMALLEST_FIGURE || poses.ids.length > MAX_FIGURES) {
     /** @param {number} id */
     const lookOf = (id) => (poses.crowd[id] < 0 ? undefined : looks[poses.crowd[id]]);
     /** @type {(kind: number) => (id: number) => boolean} */

@@ -5,7 +5,7 @@ import { contextOf } from '../pen.js';
 /** @typedef {Length<'device pixels'>} DevicePixels */
 
 /**
- * A clear sheet whose squares are written straight into its pixels. A canvas takes far longer to
+ * A clear image whose squares are written straight into its pixels. A canvas takes far longer to
  * rasterise tens of thousands of rectangles than to copy one picture.
  */
 export class PixelBuffer {
@@ -36,7 +36,7 @@ export class PixelBuffer {
   }
 
   /**
-   * It takes whole numbers. What lies off the sheet is cut away.
+   * It takes whole numbers. What lies off the image is cut away.
    * @param {DevicePixels} left
    * @param {DevicePixels} top
    * @param {DevicePixels} side
@@ -50,7 +50,7 @@ export class PixelBuffer {
     }
   }
 
-  /** @param {CanvasRenderingContext2D} context Of the sheet's size. */
+  /** @param {CanvasRenderingContext2D} context Of the image's size. */
   drawOn(context) {
     this.#context.putImageData(this.#image, 0, 0);
     context.save();

@@ -183,7 +183,7 @@ function drawWalls({ context, camera, palette }, plan) {
 
 /**
  * A bar along each way that the wall runs, and the corners that lie within a thick wall. A wall
- * that ends reaches the edge of its cell, so that a door has its true width.
+ * that ends reaches the edge of its cell, so that a door has its clear width.
  * @param {FloorPlan} plan
  * @param {Cells} x
  * @param {Cells} y

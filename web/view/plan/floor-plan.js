@@ -1,4 +1,4 @@
-// Reads a grid as a draughtsman would: which walls are furniture, which floor is closed off, and
+// Classifies a grid's cells for drawing: which walls are furniture, which floor is closed off, and
 // where the exits are.
 
 /** @import { GridWithExits } from '../../lib/types.js' */

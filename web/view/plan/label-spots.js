@@ -35,7 +35,7 @@ const DIRECTIONS = [
 const BUILT = [SURFACE.wall, SURFACE.furniture, SURFACE.exit];
 const BUILT_OR_WALKED = [...BUILT, SURFACE.floor];
 
-/** Hands out room for labels, each clear of those before it. */
+/** Finds room for labels, each clear of those before it. */
 export class LabelSpots {
   #camera;
   #plan;

@@ -8,7 +8,7 @@ import { LabelSpots } from './label-spots.js';
 
 const LONGEST_NAME = 24;
 /** More would bury the plan, and each label is compared with all before it. */
-const MOST_LABELS = 200;
+const MAX_LABELS = 200;
 const SHORTEST_POINTER_PIXELS = 12;
 
 /** @param {string} name */
@@ -41,7 +41,7 @@ export class Labels {
    * @param {string} [suffix] It is never cut short.
    */
   write(name, thing, colour, weight, suffix = '') {
-    if (this.#count++ >= MOST_LABELS) return;
+    if (this.#count++ >= MAX_LABELS) return;
     const { context, camera } = this.#pen;
     const text = shortened(name) + suffix;
     const size = camera.scale < 12 ? 10 : 12;

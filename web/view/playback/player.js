@@ -9,7 +9,7 @@ const ENGINE_MILLISECONDS = 8;
 /** A longer gap means that the tab was hidden, and the drill takes up where it was. */
 const LONGEST_GAP_MILLISECONDS = 250;
 /** A route costs a flood of the map for each goal. Beyond this many cells in all, none is drawn. */
-const MOST_ROUTE_CELLS = 20_000_000;
+const MAX_ROUTE_CELLS = 20_000_000;
 
 /** Whether a drill may start to play by itself. */
 export function welcomesMotion() {
@@ -131,7 +131,7 @@ export class Player {
       frame.routes = last.frame.routes;
     } else {
       const legs = classes.reduce((sum, own) => sum + (own.goals?.length ?? 0), goals.length);
-      if (grid && grid.cells.length * legs <= MOST_ROUTE_CELLS) frame.routes = sim.routes();
+      if (grid && grid.cells.length * legs <= MAX_ROUTE_CELLS) frame.routes = sim.routes();
       this.#routed = { closed, frame };
     }
     return frame;

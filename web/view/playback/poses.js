@@ -107,10 +107,10 @@ export class Poses {
    */
   nearest({ x, y }, reach) {
     let nearest = -1;
-    let least = reach ** 2;
+    let min = reach ** 2;
     for (const id of this.ids) {
       const squared = (this.x[id] - x) ** 2 + (this.y[id] - y) ** 2;
-      if (squared < least) [nearest, least] = [id, squared];
+      if (squared < min) [nearest, min] = [id, squared];
     }
     return nearest;
   }

@@ -9,7 +9,7 @@ import { append, freeName, listed, namesIn, sameName } from './entries.js';
 import { cornersOf, sizeOf } from './shapes.js';
 
 /** A new crowd has a person to so many cells of floor, up to the size of a class. */
-const NEW_CROWD = { cellsEach: 4, most: 20 };
+const NEW_CROWD = { cellsEach: 4, max: 20 };
 const NEW_CLOSURE_SECONDS = 30;
 
 /**
@@ -25,7 +25,7 @@ export function addCrowd(scenario, area, kind) {
       namesIn(scenario, 'classes', 'crowds'),
     ),
     kind,
-    count: Math.min(Math.ceil(floor / NEW_CROWD.cellsEach), NEW_CROWD.most),
+    count: Math.min(Math.ceil(floor / NEW_CROWD.cellsEach), NEW_CROWD.max),
     area: cornersOf(area),
   });
 }

@@ -1,4 +1,5 @@
-// What every edit on the plan ends with: keeping what can be kept, and naming the rest.
+// The last step of every edit on the plan: it moves goals and classes with what was changed, and
+// tells the user what was removed.
 
 /** @import { Cell, GridWithExits, Report, Scenario, ScenarioClass } from '../../../lib/index.js' */
 /** @import { Editable } from './editable.js' */
@@ -17,7 +18,7 @@ import { cellsFrom } from './rooms.js';
 export const WAITING = 'The drill waits for the next teacher that you draw.';
 
 /** Beyond this many names, a note only counts. */
-const MOST_NAMES = 3;
+const MAX_NAMES = 3;
 const LIST = new Intl.ListFormat('en-GB');
 
 /**
@@ -124,10 +125,10 @@ function listLosses(before, after, newlyWaiting) {
     closure: fewer(({ closures }) => listed(closures).length),
   };
   return [
-    ...(classes.length > MOST_NAMES
+    ...(classes.length > MAX_NAMES
       ? [`${classes.length} classes with their scripts`]
       : classes.map(describeClass)),
-    ...(places.length > MOST_NAMES
+    ...(places.length > MAX_NAMES
       ? [`${places.length} places`]
       : places.map((name) => `the place “${name}”`)),
     ...Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : [])),

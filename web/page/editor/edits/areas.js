@@ -61,17 +61,17 @@ export function clearArea(scenario, goals, area) {
  * @param {Scenario} scenario
  * @param {Goal[]} goals
  * @param {Area} frame The new map, in the cells of the old.
- * @param {number} [mostCells] The engine's limit. A map far beyond it could not even be written out.
+ * @param {number} [maxCells] The engine's limit. A map far beyond it could not even be written out.
  * @throws {RangeError} If there can be no map of that size.
  */
-export function resizeMap(scenario, goals, frame, mostCells = Infinity) {
+export function resizeMap(scenario, goals, frame, maxCells = Infinity) {
   const { width, height } = sizeOf(frame);
   if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
     throw new RangeError('Give the size as a whole number of cells, from 1.');
   }
-  if (width * height > mostCells) {
+  if (width * height > maxCells) {
     throw new RangeError(
-      `${width} × ${height} cells are too many. The limit is ${formatCount(mostCells)}.`,
+      `${width} × ${height} cells are too many. The limit is ${formatCount(maxCells)}.`,
     );
   }
   /** @type {Offset} */
@@ -95,10 +95,10 @@ export function resizeMap(scenario, goals, frame, mostCells = Infinity) {
 
 /**
  * `resizeMap` as an edit, which says what it has pulled in.
- * @param {{ scenario: Scenario, goals: Goal[], mostCells: number }} plan
+ * @param {{ scenario: Scenario, goals: Goal[], maxCells: number }} plan
  * @param {Area} frame
  */
-export function resized({ scenario, goals, mostCells }, frame) {
+export function resized({ scenario, goals, maxCells }, frame) {
   const outside = wholeItems(scenario, goals).filter(({ area }) => !overlap(area, frame));
   const moved = ['place', 'goal']
     .map(
@@ -106,7 +106,7 @@ export function resized({ scenario, goals, mostCells }, frame) {
     )
     .flatMap(([count, noun]) => (count > 0 ? counted(count, noun) : []));
   return {
-    scenario: resizeMap(scenario, goals, frame, mostCells),
+    scenario: resizeMap(scenario, goals, frame, maxCells),
     note: moved.length > 0 ? `Moved ${moved.join(' and ')} to the map’s new edge.` : undefined,
     refit: true,
   };

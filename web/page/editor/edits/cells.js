@@ -1,4 +1,4 @@
-// Edits of the map's rows. Like all edits, they return a new scenario and judge nothing.
+// Edits of the map's rows. Like all edits, they return a new scenario and do not check it.
 
 /** @import { Cell, Scenario } from '../../../lib/index.js' */
 /** @import { Cells } from '../../../lib/units.js' */

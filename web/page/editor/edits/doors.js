@@ -55,17 +55,17 @@ export function gapBetween(scenario, from, to) {
 /**
  * @param {Scenario} scenario
  * @param {Cell} cell
- * @param {Cells} most
+ * @param {Cells} max
  * @returns {Cells[]} For how many cells the wall goes on to the east, west, north and south.
  */
-function reachesFrom(scenario, [x, y], most) {
+function reachesFrom(scenario, [x, y], max) {
   const bounds = boundsOf(scenario);
   /** @param {Cell} cell */
   const isWall = (cell) => contains(bounds, cell) && symbolAt(scenario, cell) === WALL;
   /** @type {(dx: number, dy: number) => number} */
   const reach = (dx, dy) => {
     let cells = 0;
-    while (cells < most && isWall([x + (cells + 1) * dx, y + (cells + 1) * dy])) cells++;
+    while (cells < max && isWall([x + (cells + 1) * dx, y + (cells + 1) * dy])) cells++;
     return cells;
   };
   return [reach(1, 0), reach(-1, 0), reach(0, 1), reach(0, -1)];

@@ -41,6 +41,6 @@ export function editableOf(engine, report) {
     goals,
     items: listItems(scenario, goals),
     bounds: boundsOf(scenario),
-    mostCells: engine.limits.cells,
+    maxCells: engine.limits.cells,
   };
 }

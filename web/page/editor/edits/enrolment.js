@@ -31,8 +31,8 @@ export function waitingClasses(scenario) {
 }
 
 /**
- * An entry with no settings has nothing to wait for a teacher with. Where it shares its teacher
- * with another entry, it gives way, and its crowds go over.
+ * Removes each entry that has no settings and no teacher of its own. If another entry has the same
+ * teacher, the crowds join that one.
  * @param {Scenario} scenario
  */
 export function dropEmptyClasses(scenario) {
@@ -95,7 +95,7 @@ export function assignClasses(edited, before, check) {
       drawn.includes(teacher) &&
       isUnlisted(teacher) &&
       !namesIn(scenario, 'classes').some((other) => sameName(other, name));
-    // While there is only one teacher, every child is hers without a word.
+    // While there is only one teacher, no crowd needs to name its class.
     const isInDoubt =
       teachers.length > 1 && (teachersBefore < 2 || isNewCrowd(crowd) || drawn.includes(teacher));
     if (!isInDoubt && !isHerName) continue;

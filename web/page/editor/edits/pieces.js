@@ -25,7 +25,7 @@ export function piecesOf(scenario, section) {
 }
 
 /**
- * The middle of a piece, which is the same from either side of a wall.
+ * Its middle as text, so that a wall has one key whichever cell beside it names it.
  * @param {Piece} piece
  */
 export function pieceKey([x, y, side]) {

@@ -123,7 +123,7 @@ export function goal(context, start) {
 }
 
 /**
- * A new item is selected, ready to be named and adjusted, and the tool stays in hand for the next.
+ * A new item is selected, ready to be named and adjusted, and the tool stays active for the next.
  * @param {import('../edits/items.js').Item['type']} type
  * @param {{ scenario: import('../../../lib/index.js').Scenario, key: string | number }} addition
  * @returns {EditResult}

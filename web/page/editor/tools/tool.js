@@ -26,7 +26,7 @@
 /** @typedef {Item | { type: 'cells', area: Area }} Selection */
 
 /**
- * How things stand at the press.
+ * The editor's state when the pointer is pressed.
  * @typedef {object} ToolContext
  * @property {Scenario} scenario
  * @property {Report} report Of that scenario.
@@ -38,7 +38,7 @@
  * @property {boolean} isRepeat Whether the last click was on the same cell.
  * @property {Item[]} items
  * @property {Area} bounds
- * @property {number} mostCells That a map may have.
+ * @property {number} maxCells That a map may have.
  * @property {Camera} camera
  * @property {Selection | null} selection
  * @property {Brush} brush

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from '../../controls/icon.jsx';
 import { onDemand } from '../../state/on-demand.js';
 
-const MOST_LISTED = 5;
+const MAX_LISTED = 5;
 
 export const codeMirror = onDemand('The editor with completion', () => import('./codemirror.js'));
 
@@ -53,7 +53,7 @@ export function CodeField({ source }) {
       </div>
       {!module && codeMirror.fault.value && <p class="hint">{codeMirror.fault.value}</p>}
       <ul class="faults">
-        {faults.slice(0, MOST_LISTED).map((fault, index) => (
+        {faults.slice(0, MAX_LISTED).map((fault, index) => (
           <li key={index} class={fault.severity}>
             <button type="button" title="Select it" onClick={() => show(fault)}>
               <Icon name="warning" />
@@ -61,9 +61,7 @@ export function CodeField({ source }) {
             </button>
           </li>
         ))}
-        {faults.length > MOST_LISTED && (
-          <li class="hint">And {faults.length - MOST_LISTED} more.</li>
-        )}
+        {faults.length > MAX_LISTED && <li class="hint">And {faults.length - MAX_LISTED} more.</li>}
       </ul>
     </>
   );
