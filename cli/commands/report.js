@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { REPORT_RUNS, reportMeasures, writeReport } from '../../web/lib/report/index.js';
-import { HOW_TO_TYPE_A_TIME, parseTime } from '../../web/lib/results/limit.js';
 import { NOBODY } from '../../web/lib/results/people.js';
+import { doubtOfTime, HOW_TO_TYPE_A_TIME, parseTime } from '../../web/lib/typed-numbers.js';
 import { runEnsembles } from '../ensemble.js';
 import { InputError } from '../exit-status.js';
 import {
@@ -76,6 +76,7 @@ async function report(engine, argument, flags) {
 /** @param {string} text */
 function seconds(text) {
   const value = parseTime(text);
+  if (doubtOfTime(text)) tell(`warning: the limit ${doubtOfTime(text)}`);
   if (value > 0) return value;
   throw new InvalidArgumentError(`It must be above 0. ${HOW_TO_TYPE_A_TIME}`);
 }

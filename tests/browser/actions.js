@@ -117,3 +117,48 @@ export async function assertSameAsCommandLine(page, args) {
     Object.entries(gates).map(([name, { count, flow }]) => [name, `${count}`, flow.toFixed(2)]),
   );
 }
+
+/** Replaces a field's text key by key, and presses Enter. */
+export async function typeInto(page, selector, text) {
+  await (await page.waitForSelector(selector)).click({ count: 3 });
+  await page.keyboard.type(`${text}\n`);
+}
+
+export function waitForWords(page, selector, words) {
+  return page.waitForFunction(
+    (selector, words) =>
+      [...document.querySelectorAll(selector)].some(({ textContent }) =>
+        textContent.replaceAll('\u00a0', ' ').includes(words),
+      ),
+    {},
+    selector,
+    words,
+  );
+}
+
+/** Presses a button, and gives the text of the file that it saves. */
+export async function fileSavedBy(page, label) {
+  await page.evaluate(() => {
+    window.saved = undefined;
+    HTMLAnchorElement.prototype.click = function () {
+      window.saved = fetch(this.href)
+        .then((response) => response.arrayBuffer())
+        .then((bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
+    };
+  });
+  await page.locator(`button::-p-text(${label})`).click();
+  return (await page.waitForFunction(() => window.saved)).jsonValue();
+}
+
+/** @returns A function that gives every text which an element has had since. */
+export async function watchText(page, selector) {
+  const seen = await page.evaluateHandle((selector) => {
+    const texts = new Set();
+    new MutationObserver(() => texts.add(document.querySelector(selector)?.textContent)).observe(
+      document.body,
+      { subtree: true, childList: true, characterData: true },
+    );
+    return texts;
+  }, selector);
+  return () => seen.evaluate((texts) => [...texts].filter(Boolean));
+}

@@ -138,7 +138,7 @@ test('errors, the list of classes and the results agree, with a trapped teacher 
   assert.equal(await nameInBar(page, 'Class'), 'class 3');
   await press(page, 'Goal');
   await page.mouse.click(...at(7, 1));
-  assert.match(await textOf(page, '.notice.error'), /^class 3, goal 1: /);
+  assert.match(await textOf(page, '.notice.error'), /^Class 3, goal 1: /);
   await retype(page, 'Class name', 'Foxes');
   await page.waitForSelector('.notice.error ::-p-text(Foxes)');
   await clickButton(page, 'Delete the goal');

@@ -79,7 +79,7 @@ test("a bad value gets the engine's error at its field, and Reset mends it", asy
   await enter(page, 'params-kS', '-1');
   await page.waitForSelector('#setting-params-kS[aria-invalid=true]');
   assert.match(await textOf(page, '.field-error'), /from 0 to 100, not -1/);
-  assert.match(await textOf(page, '[role=alert]'), /kS.*starts once this is mended/);
+  assert.match(await textOf(page, '[role=alert]'), /^Pull of the way.*starts once this is mended/);
 
   await page.click('.field:has(#setting-params-kS) [aria-label^=Reset]');
   await waitForText(page, '[role=alert]', '');

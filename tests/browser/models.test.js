@@ -98,7 +98,7 @@ test('the page runs, draws and edits the other models', async (t) => {
     assert.ok((await has('#setting-params-personWeight')) && !(await has('#setting-params-kS')));
     await page.select('#setting-preset', 'hrabak-2013');
     await page.waitForSelector('#setting-params-kP');
-    assert.match(await textOf(page, '.dropped'), /personWeight/);
+    assert.match(await textOf(page, '.dropped'), /Cost of a person/);
     assert.ok(!(await has('.notice.error, #setting-params-personWeight, #setting-params-clock')));
     await page.click('summary::-p-text(Advanced)');
     await page.waitForSelector('#setting-params-clock');

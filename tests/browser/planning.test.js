@@ -2,8 +2,17 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createLink } from '../../web/lib/links.js';
 import { assertAccessible } from './accessibility.js';
-import { chord, press, replaceText, STILL, textOf, waitForText } from './actions.js';
-import { useBrowser } from './browser.js';
+import {
+  chord,
+  press,
+  replaceText,
+  STILL,
+  textOf,
+  typeInto,
+  waitForText,
+  waitForWords,
+} from './actions.js';
+import { PHONE, useBrowser } from './browser.js';
 
 const openPage = useBrowser('chromium');
 
@@ -21,10 +30,7 @@ const DETOUR = {
 
 const click = (page, text) => page.locator(`button::-p-text(${text})`).click();
 
-async function submit(page, text) {
-  await page.locator('.planning form input').click({ count: 3 });
-  await page.keyboard.type(`${text}\n`);
-}
+const submit = (page, text) => typeInto(page, '.planning form input', text);
 
 test('the page plans, accepts, undoes, and saves a report', async (t) => {
   const { hash } = new URL(await createLink(JSON.stringify(DETOUR), openPage.site));
@@ -79,4 +85,39 @@ test('the page plans, accepts, undoes, and saves a report', async (t) => {
   assert.match(report, /\b137(\.0)?\ss/);
   // As many drills as the Results tab runs.
   assert.match(report, /met in all 500 drills.*set off 45\ss after/s);
+});
+
+test('the planner takes a budget of 2,000, and ends with its verdict and Accept in view', async (t) => {
+  const address = await createLink(JSON.stringify(DETOUR));
+  const page = await openPage(t, { ...STILL, viewport: PHONE, address });
+  const isInView = (selector) =>
+    page.$eval(selector, (element) => {
+      const { left, top, bottom } = element.getBoundingClientRect();
+      return [top + 2, bottom - 2].every((y) =>
+        element.contains(document.elementFromPoint(left + 20, y)),
+      );
+    });
+  await click(page, 'Find a better plan');
+  await submit(page, '5');
+  await waitForWords(
+    page,
+    '.planning [role=alert]',
+    'The budget must be a whole number, 200 or more',
+  );
+  const away = '.planning [aria-label^="Most seconds away"]';
+  await typeInto(page, away, '-1');
+  await waitForWords(page, '.planning [role=alert]', 'The most seconds away must be 0 or more');
+  await typeInto(page, away, '5.0 s');
+
+  await submit(page, '2,000');
+  await page.waitForSelector('.acceptance');
+  assert.equal(await page.$eval('.planning form input', ({ value }) => value), '2000');
+  assert.match(await textOf(page, '.verdict'), /Finished after [12],\d{3} drills/);
+  assert.deepEqual(
+    [await isInView('.verdict'), await isInView('.acceptance button')],
+    [true, true],
+  );
+
+  await page.locator('.plans tr:last-child input').click();
+  assert.ok(await isInView('.acceptance button'));
 });

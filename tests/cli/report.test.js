@@ -184,6 +184,11 @@ test('the printed command and link give the same file', (t) => {
   assert.equal(readFileSync(join(cwd, 'report.html'), 'utf8'), stdout);
 });
 
+test('a limit of 2.30 comes with a warning', () => {
+  const { stderr } = onScenario('report', ROOM, ['-o', '-', '--runs', '1', '--limit', '2.30']);
+  assert.match(stderr, /reads as 2.3 s. For 2:30, type 150/);
+});
+
 test('a bad limit, or a stop before any drill, gives no report', async () => {
   assert.equal(onScenario('report', ROOM, ['-o', '-', '--limit', 'soon']).status, 2);
   await assert.rejects(report(ROOM, { limitSeconds: -1 }), RangeError);

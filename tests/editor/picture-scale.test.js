@@ -9,7 +9,15 @@ const MARKS = [
 ];
 
 test('a length is read with or without its unit', () => {
-  for (const length of ['25', '25 m', '25,0m', ' 25.00 Metres', '2500 cm', '25000mm']) {
+  for (const length of [
+    '25',
+    '25 m',
+    '25,0m',
+    ' 25.00 Metres',
+    '2500 cm',
+    '25000mm',
+    '25,000 mm',
+  ]) {
     assert.equal(readScale(PICTURE, MARKS, length).pixelMetres, 0.05, length);
   }
   assert.equal(readScale(PICTURE, [], '25').pixelMetres, 0.025);

@@ -55,6 +55,26 @@ for (const jobs of [1, 2, 5]) {
   });
 }
 
+for (const kind of ['a worker', 'the calling thread']) {
+  test(`${kind} counts the runs within a task, which gives what it gives unwatched`, async (t) => {
+    if (kind !== 'a worker') refuseWorkers(t);
+    const pool = openPool(t, 1);
+    const task = { text, runs: 30, options: { measures: engine.measures } };
+    const [counts, results] = [[], []];
+    for (const control of [{ onRuns: (done) => counts.push(done) }, {}]) {
+      for await (const { runs, measures } of pool.run([task, task], control)) {
+        results.push({ runs, measures });
+      }
+    }
+    assert.deepEqual(results[0], results[2]);
+    assert.deepEqual([counts[0], counts.at(-1)], [1, 60]);
+    assert.ok(
+      counts.every((count, i) => i === 0 || count > counts[i - 1]),
+      `${counts}`,
+    );
+  });
+}
+
 test('a stop in mid-run keeps what is finished, and the pool starts again', (t) =>
   assertStopsInMidRun(openPool(t, 2)));
 

@@ -33,3 +33,11 @@ test('a change of preset keeps what the new one uses, and names the rest', () =>
   assert.deepEqual(scenario.params, { cellMetres: 0.5 });
   assert.deepEqual(dropped.sort(), ['aggressiveness', 'exitFriction', 'field', 'kO', 'kS']);
 });
+
+test('a change of preset says what of the plan the new one cannot run', () => {
+  const plan = { map: ['L..E'], closures: [{ at: 1, area: [1, 0, 1, 0] }] };
+  const refused = (preset) => changePreset(engine, plan, preset).refused;
+  assert.deepEqual(refused('adults'), []);
+  assert.deepEqual(refused('suty-2023'), ['closures']);
+  assert.deepEqual(refused('hrabak-2013'), ['a teacher', 'closures']);
+});

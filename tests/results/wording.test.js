@@ -3,7 +3,6 @@ import { test } from 'node:test';
 import { describeDrills, keepUnits } from '../../web/lib/results/drills.js';
 import { instruct } from '../../web/lib/results/instructions.js';
 import { jamTable, whereIs, worstCells } from '../../web/lib/results/jams.js';
-import { parseTime } from '../../web/lib/results/limit.js';
 import { summariseRuns } from '../../web/lib/results/tables.js';
 
 /** Drills of 1, 2, 3... seconds, of which the first `failed` stalled. */
@@ -47,31 +46,6 @@ test('failures say how many people were trapped', () => {
     describeDrills([trapped(21), trapped(3)]),
     '2 of 2 drills failed: 3 to 21 people were trapped, with no way out.',
   );
-});
-
-test('a time is read as seconds, as minutes or as the clock shows it', () => {
-  const times = { 90: 90, '90 s': 90, '1.5 min': 90, '2:00': 120, '0:28.0': 28, '1:08.04': 68.04 };
-  for (const [text, seconds] of Object.entries(times)) assert.equal(parseTime(text), seconds, text);
-  for (const text of ['90 seconds', '1,5 minutes', '1 min 30 s', '1min30', '9e1']) {
-    assert.equal(parseTime(text), 90, text);
-  }
-  for (const text of [
-    '1,000',
-    '1 30',
-    '10 to 30',
-    '5 m',
-    '',
-    ' ',
-    's',
-    'soon',
-    '2:',
-    '2:5',
-    '1:60',
-    '1:00:00',
-    'Infinity',
-  ]) {
-    assert.equal(parseTime(text), Number.NaN, text);
-  }
 });
 
 const BARE = { grid: { width: 12 }, floors: [], stairs: [], places: [], gates: [], teachers: [] };

@@ -135,7 +135,7 @@ export function keyJourneys(openPage) {
     }
     await pressInBar(page, 'Save');
     await page.click('.menu-item::-p-text(Report)');
-    await type(page, 'dialog [aria-label=Drills]', '10000');
+    await type(page, 'dialog [aria-label^=Drills]', '10000');
     await click(page, 'Save the report');
     await assertHoldsKeys();
     await page.click('.find-plan');

@@ -59,7 +59,9 @@ export async function planSpace(engine, text, options) {
   const [states, ownRoutes] = [sim.classes(), sim.routes()];
   sim.close();
   if (states.length === 0 || report.params.leader === false) {
-    const message = 'There is no teacher to plan for. Put an L on the map, and keep "leader" on.';
+    const message =
+      'There is no teacher to plan for. Draw one (an L in the text), ' +
+      'and keep teachers turned on ("leader" in the text).';
     throw new ScenarioError([{ message }]);
   }
 

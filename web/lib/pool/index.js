@@ -1,7 +1,7 @@
 // One pool for browsers and Node. A run depends on its seed alone and results come in the order of
 // their tasks, so nothing depends on the number of jobs.
 
-/** @import { Lane } from './lanes.js' */
+/** @import { Lane, Watch } from './lanes.js' */
 /** @import { Measures, Options, RunResult, Summary } from '../types.js' */
 
 import { checkWhole } from '../problems.js';
@@ -28,9 +28,10 @@ import { countCores } from './threads.js';
 
 /**
  * @typedef {object} Pool
- * @property {(tasks: Iterable<Task>, control?: { signal?: AbortSignal }) =>
- *   AsyncGenerator<TaskResult, void>} run Gives results in the order of the tasks. Once stopped, it
- *   ends quietly before the first unfinished task. Several calls may share the pool.
+ * @property {(tasks: Iterable<Task>, control?: { signal?: AbortSignal,
+ *   onRuns?: (done: number) => void }) => AsyncGenerator<TaskResult, void>} run Gives results in the
+ *   order of the tasks. Once stopped, it ends quietly before the first unfinished task. Several
+ *   calls may share the pool. `onRuns` counts the runs that are done, in unfinished tasks too.
  * @property {() => void} close Stops every run and ends the workers.
  * @property {boolean} sliced Whether the host refused workers, so that the calling thread works.
  */
@@ -40,6 +41,7 @@ import { countCores } from './threads.js';
  * @property {Task} task
  * @property {number} turn Its place in the queue.
  * @property {(outcome: Outcome) => void} settle
+ * @property {Watch} [watch]
  * @property {boolean} [dropped]
  * @property {() => void} [interrupt] Set while a lane has it.
  */
@@ -92,7 +94,7 @@ export function createPool({ jobs } = {}) {
       ticket.interrupt = () => {
         timer = setTimeout(end, closed ? 0 : GRACE_MILLISECONDS);
       };
-      ticket.settle({ result: await lane.perform(ticket.task) });
+      ticket.settle({ result: await lane.perform(ticket.task, ticket.watch) });
     } catch (error) {
       ticket.settle({ error });
     } finally {
@@ -118,7 +120,7 @@ export function createPool({ jobs } = {}) {
   }
 
   /** @type {Pool['run']} */
-  async function* run(tasks, { signal } = {}) {
+  async function* run(tasks, { signal, onRuns } = {}) {
     if (closed) throw new Error('This pool is closed.');
     if (limit === 0) {
       const cores = await countCores();
@@ -138,11 +140,23 @@ export function createPool({ jobs } = {}) {
       queue = queue.filter(({ dropped }) => !dropped);
     };
 
+    let runsDone = 0;
+    /** @returns {Watch} For one task. */
+    function watchTask() {
+      let counted = 0;
+      return (done) => {
+        if (stopped || done === counted) return;
+        runsDone += done - counted;
+        counted = done;
+        onRuns?.(runsDone);
+      };
+    }
+
     /** @param {Task} task */
     function submit(task) {
       if (typeof task.text !== 'string') throw new TypeError("A task's text must be a string.");
       /** @type {Ticket} */
-      const ticket = { task, turn: turns++, settle() {} };
+      const ticket = { task, turn: turns++, watch: onRuns && watchTask(), settle() {} };
       const outcome = new Promise((resolve) => {
         ticket.settle = resolve;
       });
@@ -164,7 +178,8 @@ export function createPool({ jobs } = {}) {
         const { result, error } = (await ahead[0]?.outcome) ?? {};
         if (error) throw error;
         if (!result) return;
-        ahead.shift();
+        const [{ ticket }] = ahead.splice(0, 1);
+        ticket.watch?.(ticket.task.runs);
         yield result;
       }
     } finally {

@@ -9,9 +9,11 @@ import { compiledModule, OutOfMemoryError } from '../wasm.js';
 import { createDesk } from './tasks.js';
 import { startThread } from './threads.js';
 
+/** @typedef {(runsDone: number) => void} Watch Hears from a task that is under way. */
+
 /**
  * @typedef {object} Lane
- * @property {(task: Task) => Promise<TaskResult>} perform
+ * @property {(task: Task, watch?: Watch) => Promise<TaskResult>} perform
  * @property {() => void} end Fails the task in hand.
  * @property {() => boolean} alive
  */
@@ -23,7 +25,9 @@ const SLICE_MILLISECONDS = 8;
 export class WorkerError extends Error {
   /** @param {string} reason */
   constructor(reason) {
-    super(`A worker died before its drills were done (${reason}). Try again, or use fewer jobs.`);
+    super(
+      `A worker died before its drills were done (${reason}). Try again (with fewer jobs on the command line).`,
+    );
     this.name = 'WorkerError';
   }
 }
@@ -31,7 +35,7 @@ export class WorkerError extends Error {
 /** @returns {Promise<Lane>} Rejects where the host refuses workers. */
 export async function startWorkerLane() {
   const module = await compiledModule();
-  /** @type {{ resolve(result: TaskResult): void, reject(error: Error): void } | undefined} */
+  /** @type {{ resolve(result: TaskResult): void, reject(error: Error): void, watch?: Watch } | undefined} */
   let waiting;
   /** @type {WorkerError | undefined} */
   let death;
@@ -39,7 +43,8 @@ export async function startWorkerLane() {
   let lastText;
 
   const thread = await startThread({
-    onMessage({ result, error }) {
+    onMessage({ runsDone, result, error }) {
+      if (runsDone) return waiting?.watch?.(runsDone);
       thread.hold(false);
       if (!error) return waiting?.resolve(result);
       const known = revive(error);
@@ -58,12 +63,13 @@ export async function startWorkerLane() {
 
   /**
    * @param {unknown} message
+   * @param {Watch} [watch]
    * @returns {Promise<TaskResult>}
    */
-  function ask(message) {
+  function ask(message, watch) {
     return new Promise((resolve, reject) => {
       if (death) throw death;
-      waiting = { resolve, reject };
+      waiting = { resolve, reject, watch };
       thread.post(message);
       thread.hold(true);
     });
@@ -74,10 +80,11 @@ export async function startWorkerLane() {
     throw error;
   });
   return {
-    async perform({ text, options, seed, runs, want }) {
+    async perform({ text, options, seed, runs, want }, watch) {
       const news = text === lastText ? undefined : text;
       lastText = undefined;
-      const result = await ask({ text: news, options, seed, runs, want });
+      const isWatched = Boolean(watch);
+      const result = await ask({ text: news, options, seed, runs, want, isWatched }, watch);
       lastText = text;
       return result;
     },
@@ -92,8 +99,8 @@ export async function startSlicedLane() {
   let alive = true;
   let sliceEnd = 0;
   return {
-    async perform(task) {
-      const work = desk.perform(task, true);
+    async perform(task, watch) {
+      const work = desk.perform(task, 'steps');
       for (;;) {
         if (performance.now() >= sliceEnd) {
           await nextTurn();
@@ -102,6 +109,7 @@ export async function startSlicedLane() {
         if (!alive) throw new WorkerError('it was stopped');
         const { done, value } = work.next();
         if (done) return value;
+        watch?.(value);
       }
     },
     end() {

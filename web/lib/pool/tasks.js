@@ -9,6 +9,8 @@ import { checkWhole } from '../problems.js';
 
 /** A batch's results wait in the engine's memory, which is capped. */
 export const LARGEST_BATCH = 500;
+/** The time to aim for between two reports of a task's progress. */
+const REPORT_MILLISECONDS = 100;
 
 /**
  * Keeps the last task's simulation open, and with it the cached fields.
@@ -35,10 +37,10 @@ export function createDesk(engine) {
 
   /**
    * @param {Task} task
-   * @param {boolean} stepwise Whether to pause after every step.
-   * @returns {Generator<void, TaskResult>}
+   * @param {'steps' | 'batches'} [pauses] After every step, or often enough to report progress.
+   * @returns {Generator<number, TaskResult>} At each pause, how many runs are done.
    */
-  function* perform(task, stepwise) {
+  function* perform(task, pauses) {
     const sim = open(task);
     const { seed = sim.report.seed, runs: count, want = 'runs' } = task;
     checkWhole('runs', count, 1);
@@ -46,14 +48,20 @@ export function createDesk(engine) {
     const runs = [];
     /** @type {Float64Array | undefined} */
     let raw;
+    const start = performance.now();
     while (runs.length < count) {
       const next = seed + runs.length;
-      if (stepwise) {
+      if (pauses === 'steps') {
         sim.restart(next);
-        do yield;
+        do yield runs.length;
         while (sim.step() === 'running');
         runs.push(sim.result());
-      } else runs.push(...sim.runBatch(Math.min(LARGEST_BATCH, count - runs.length), next));
+      } else {
+        if (pauses && runs.length > 0) yield runs.length;
+        const atPace = (runs.length * REPORT_MILLISECONDS) / (performance.now() - start + 1);
+        const size = pauses ? Math.ceil(atPace) || 1 : count;
+        runs.push(...sim.runBatch(Math.min(size, LARGEST_BATCH, count - runs.length), next));
+      }
       if (!task.options?.measures?.length) continue;
       if (raw) sim.addMeasures(raw);
       raw = sim.rawMeasures();

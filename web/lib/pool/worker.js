@@ -14,7 +14,10 @@ self.onmessage = async ({ data }) => {
   try {
     if (desk) {
       text = data.text ?? text;
-      self.postMessage({ result: desk.perform({ ...data, text }, false).next().value });
+      const work = desk.perform({ ...data, text }, data.isWatched ? 'batches' : undefined);
+      let step = work.next();
+      for (; !step.done; step = work.next()) self.postMessage({ runsDone: step.value });
+      self.postMessage({ result: step.value });
     } else {
       desk = createDesk(new Engine(await Wasm.instantiate(data)));
       self.postMessage({});

@@ -3,6 +3,7 @@
 /** @import { Report } from '../types.js' */
 
 import { SYMBOL } from '../codes.js';
+import { withoutAsides } from '../plain-problems.js';
 import { whereIs } from '../results/jams.js';
 import { describeStart, formatRange } from '../results/people.js';
 import { describeWarning, NOMINAL, warningsOf } from '../results/warnings.js';
@@ -40,7 +41,7 @@ export function assumptions(report) {
 <p class="note">The spread of times shows the model’s chance alone, not the doubt in these assumptions.</p>
 ${table(
   ['Warnings about the scenario'],
-  warningsOf(report).map((warning) => [describeWarning(warning)]),
+  warningsOf(report).map((warning) => [withoutAsides(describeWarning(warning))]),
 )}`;
 }
 

@@ -71,11 +71,11 @@ export function describeSpread(runs) {
 }
 
 /**
- * For text that wraps: no line may break between a number and its "s".
+ * For text that wraps: no line may break between a number and its "s" or "m".
  * @param {string} text
  */
 export function keepUnits(text) {
-  return text.replace(/(\d) s\b/g, '$1\u00a0s');
+  return text.replace(/(\d) ([sm])\b/g, '$1\u00a0$2');
 }
 
 /** @param {Pick<RunResult, 'seed'>[]} runs At least one, in order. */

@@ -2,6 +2,7 @@
 
 /** @import { Problem, Report } from '../types.js' */
 
+import { capitalised } from '../plain-problems.js';
 import { describeProblem } from '../problems.js';
 
 export const NOMINAL =
@@ -35,14 +36,14 @@ export function isOfTrapped({ kind }) {
 export function describeWarning({ key, message }) {
   const isOfGroup = /^(crowd|class) /.test(key ?? '');
   const line = describeProblem({ key: isOfGroup ? key?.split(', ')[0] : undefined, message });
-  return line[0].toUpperCase() + line.slice(1);
+  return capitalised(line);
 }
 
 /**
  * The first few, and a count of the rest.
  * @param {Problem[]} warnings
  */
-export function describeWarnings(warnings, most = 5) {
-  const lines = warnings.slice(0, most).map(describeWarning);
+export function describeWarnings(warnings, most = 5, describe = describeWarning) {
+  const lines = warnings.slice(0, most).map((warning) => describe(warning));
   return warnings.length > most ? [...lines, `And ${warnings.length - most} more.`] : lines;
 }

@@ -33,6 +33,8 @@ import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';
  *   Pass `samples` and `at` to `engine.fitSurrogate` to draw the surrogate.
  */
 
+/** @typedef {(column: string) => string} LabelOf What messages call a parameter or an output. */
+
 export const DEFAULT_OUTPUT = 'seconds.mean';
 /** Below this, over a tenth of the variance is outside what the indices share out. */
 const TRUSTED_R2 = 0.9;
@@ -107,15 +109,16 @@ export async function globalSensitivity(pool, engine, question, control = {}) {
  * Refuses a grid that cannot be fitted, before it is run.
  * @param {Engine} engine
  * @param {Question} question
+ * @param {LabelOf} [labelOf]
  * @throws {RangeError}
  */
-export function checkGrid(engine, question) {
+export function checkGrid(engine, question, labelOf) {
   const { axes, output = DEFAULT_OUTPUT } = question;
   const { columns, points } = sweepLayout(engine, asSweep(question, axes));
   checkOutput(columns, output);
   const names = axes.map((axis) => Object.keys(axis)[0]);
   const grid = Array.from({ length: points }, (_, i) => ({ ...gridPoint(axes, i), [output]: i }));
-  analyseRows(engine, grid, { names, output });
+  analyseRows(engine, grid, { names, output, labelOf });
   return { names, points };
 }
 
@@ -123,22 +126,25 @@ export function checkGrid(engine, question) {
  * The global analysis of one scenario's rows from a sweep by point.
  * @param {Engine} engine
  * @param {Row[]} rows
- * @param {{ names: string[], output?: string }} columns
+ * @param {{ names: string[], output?: string, labelOf?: LabelOf }} columns
  * @returns {GlobalResult}
  * @throws {RangeError}
  */
-export function analyseRows(engine, rows, { names, output = DEFAULT_OUTPUT }) {
+export function analyseRows(engine, rows, { names, output = DEFAULT_OUTPUT, labelOf = String }) {
   const usable = rows.filter((row) => typeof row[output] === 'number');
-  if (usable.length === 0) throw new RangeError(`No point has a number for ${output}.`);
-  const warnings = rowWarnings(rows, output);
+  if (usable.length === 0) throw new RangeError(`No point has a number for ${labelOf(output)}.`);
+  const warnings = rowWarnings(rows, output, labelOf(output));
   const ranges = names.map((name) => {
+    const label = labelOf(name);
     const levels = [...new Set(usable.map((row) => row[name]))];
     if (levels.some((level) => typeof level === 'string')) {
-      throw new RangeError(`${name} is not a number, so no cubic fits it. Vary it one at a time.`);
+      throw new RangeError(`${label} is not a number, so no cubic fits it. Vary it one at a time.`);
     }
-    if (levels.length < 2) throw new RangeError(`${name} needs at least two different values.`);
+    if (levels.length < 2) throw new RangeError(`${label} needs at least two different values.`);
     if (levels.length < CUBIC_LEVELS) {
-      warnings.push(`${name} has only ${levels.length} values, and a cubic needs ${CUBIC_LEVELS}.`);
+      warnings.push(
+        `${label} has only ${levels.length} values, and a cubic needs ${CUBIC_LEVELS}.`,
+      );
     }
     const sorted = levels.map(Number).sort((a, b) => a - b);
     return /** @type {[number, number]} */ ([sorted[0], sorted.at(-1)]);
@@ -147,7 +153,9 @@ export function analyseRows(engine, rows, { names, output = DEFAULT_OUTPUT }) {
   const samples = { inputs, outputs: outputsOf(usable, output), ranges };
   const fit = engine.fitSurrogate(samples);
   if (fit.r2 === null) {
-    warnings.push(`${output} is the same at all held-out points, so do not trust the indices.`);
+    warnings.push(
+      `${labelOf(output)} is the same at all held-out points, so do not trust the indices.`,
+    );
   } else if (fit.r2 < TRUSTED_R2) {
     warnings.push(
       `The surrogate fits badly (held-out R² ${fit.r2.toFixed(2)}), so do not trust the indices. ` +
@@ -191,11 +199,11 @@ function outputsOf(rows, output) {
  * @param {Row[]} rows
  * @param {string} output
  */
-function rowWarnings(rows, output) {
+function rowWarnings(rows, output, label = output) {
   /** @type {[(row: Row) => unknown, string][]} */
   const faults = [
     [(row) => row.unfinished, 'left someone inside in some runs, which the times leave out'],
-    [(row) => row[output] === null, `have no ${output}, and are left out`],
+    [(row) => row[output] === null, `have no ${label}, and are left out`],
     [(row) => output.startsWith('J_') && row.J_method === 'window', 'use the window estimate'],
   ];
   return faults.flatMap(([test, words]) => {

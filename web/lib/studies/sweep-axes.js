@@ -21,7 +21,18 @@ export function parseAxis(text) {
     throw new RangeError('Write it as NAME=FROM:TO:STEP or NAME=A,B,C, as in kS=1:5:0.5.');
   }
   if (name === 'seed') throw new RangeError('The seed goes up with each run: ask for more runs.');
-  return { [name]: values.includes(':') ? range(values) : list(values) };
+  return { [name]: parseValues(values) };
+}
+
+/**
+ * @param {string} text `FROM:TO:STEP` or `A,B,C`.
+ * @throws {RangeError}
+ */
+export function parseValues(text) {
+  if (text === '' || FOREIGN_SERIES.test(text)) {
+    throw new RangeError('Write FROM:TO:STEP, such as 1:5:0.5, or a list, such as 1,2,5.');
+  }
+  return text.includes(':') ? range(text) : list(text);
 }
 
 /** @param {string} text */

@@ -4,7 +4,7 @@
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool, Task } from '../pool/index.js' */
 /** @import { Control } from '../progress.js' */
-/** @import { Options, Problem, Report } from '../types.js' */
+/** @import { Options, ParamValue, Problem, Report } from '../types.js' */
 /** @import { Axis } from './sweep-axes.js' */
 /** @import { Row } from './sweep-rows.js' */
 
@@ -45,6 +45,21 @@ const RUNS_PER_TASK = 50;
 const WHOLE = { index: 1, count: 1 };
 const MOST_ROWS = 1e9;
 const CHECK_SLICE_MILLISECONDS = 8;
+
+/** A point that the engine refuses. */
+export class PointError extends RangeError {
+  /**
+   * @param {string} scenario
+   * @param {Record<string, ParamValue>} values
+   * @param {Report} report
+   */
+  constructor(scenario, values, report) {
+    const where = Object.entries(values).map(([key, value]) => `${key}=${value}`);
+    const lines = report.errors.map((error) => describeProblem(error, scenario));
+    super([...(where.length ? [`At ${where.join(', ')}:`] : []), ...lines].join('\n'));
+    this.point = { scenario, values, report };
+  }
+}
 
 /**
  * @param {Engine} engine
@@ -143,9 +158,9 @@ export async function* runSweep(pool, engine, sweep, { signal, onProgress, onWar
 
   const progress = trackProgress(((rows - skip) * runs) / rowsPerPoint);
   const answered = pieces();
-  let done = 0;
-  onProgress?.(progress(done));
-  for await (const result of pool.run(tasks(), { signal })) {
+  onProgress?.(progress(0));
+  const onRuns = onProgress && ((/** @type {number} */ done) => onProgress(progress(done)));
+  for await (const result of pool.run(tasks(), { signal, onRuns })) {
     const piece = answered.next().value;
     if (!piece) break;
     const place = [piece.index + 1, piece.name, ...Object.values(piece.values)];
@@ -156,8 +171,6 @@ export async function* runSweep(pool, engine, sweep, { signal, onProgress, onWar
     for (const values of results) {
       yield Object.fromEntries([...place, ...values].map((value, i) => [columns[i], value]));
     }
-    done += piece.count;
-    onProgress?.(progress(done));
   }
 }
 
@@ -181,7 +194,5 @@ function checkPoint(engine, sweep, index) {
   const { name, text, values, options } = pointAt(sweep, index);
   const report = engine.check(text, options);
   if (report.errors.length === 0) return report;
-  const where = Object.entries(values).map(([key, value]) => `${key}=${value}`);
-  const lines = report.errors.map((error) => describeProblem(error, name));
-  throw new RangeError([...(where.length ? [`At ${where.join(', ')}:`] : []), ...lines].join('\n'));
+  throw new PointError(name, values, report);
 }

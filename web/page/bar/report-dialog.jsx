@@ -2,18 +2,21 @@
 
 import { useSignal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
-import { buildReport, REPORT_RUNS } from '../../lib/report/index.js';
+import { REPORT_RUNS, reportMeasures, writeReport } from '../../lib/report/index.js';
+import { NOBODY } from '../../lib/results/people.js';
 import { Dialog } from '../controls/dialog.jsx';
+import { NumberField } from '../controls/fields.jsx';
+import { into } from '../controls/inputs.jsx';
 import { JobForm } from '../controls/job-form.jsx';
-import { numberOf } from '../controls/number-input.jsx';
+import { countOf } from '../controls/number-input.jsx';
+import { LimitField } from '../panel/limit-field.jsx';
 import { StartDelay } from '../panel/start-delay.jsx';
 import { ownAddress, publicAddress } from '../state/address.js';
-import { question, runsWanted } from '../state/answer.js';
+import { answerFor, question, runsWanted } from '../state/answer.js';
 import { refusedDelay } from '../state/delay.js';
 import { engine } from '../state/engine.js';
 import { Job } from '../state/job.js';
-import { LIMIT_LABEL, limit, typedLimit } from '../state/limit.js';
-import { pool } from '../state/pool.js';
+import { limit } from '../state/limit.js';
 import { report, scenarioText } from '../state/scenario.js';
 import { save } from './saving.js';
 
@@ -21,19 +24,21 @@ const job = /** @type {Job<string>} */ (new Job());
 
 /** @param {{ onClose: () => void }} props */
 export function ReportDialog({ onClose }) {
-  // It includes the Results tab's drills, so that it cannot pass a plan which the tab has failed.
   const runs = useSignal(/** @type {Typed} */ (Math.max(REPORT_RUNS, runsWanted.value)));
   useEffect(() => () => job.cancel(), []);
   const write = async () => {
-    const html = await job.start((control) => {
+    const html = await job.start(async (control) => {
       if (refusedDelay.value) throw new Error('Mend the start delay first.');
       if (limit.value.fault) throw new Error(limit.value.fault);
-      const request = {
-        runs: numberOf(runs.value, 'The number of drills'),
+      const json = engine.convert(question.value ?? scenarioText.value);
+      if (question.value === null) throw new Error(NOBODY);
+      const settings = {
         limitSeconds: limit.value.seconds,
         base: publicAddress.value ?? ownAddress,
       };
-      return buildReport(pool, engine, question.value ?? scenarioText.value, request, control);
+      const least = countOf(runs.value, 'The number of drills', 1);
+      const drills = await answerFor(question.value, least, reportMeasures(report.value), control);
+      return writeReport(engine, json, drills, settings);
     });
     if (html === undefined) return;
     const title = `${report.value.title || 'drill'} report`;
@@ -50,12 +55,14 @@ export function ReportDialog({ onClose }) {
         {!job.running.value && <StartDelay />}
         <JobForm
           job={job}
-          fields={{ [LIMIT_LABEL]: typedLimit, Drills: runs }}
           action="Save the report"
           doing="Running the drills"
           onStart={write}
           onStop={() => job.cancel()}
-        />
+        >
+          <LimitField />
+          <NumberField whole label="Drills, at least" value={runs.value} onCommit={into(runs)} />
+        </JobForm>
       </div>
     </Dialog>
   );

@@ -2,7 +2,8 @@
 
 /** @import { ComponentChildren } from 'preact' */
 
-import { useId } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
+import { doubtOfTime } from '../../lib/typed-numbers.js';
 import { leaveOnEnter, Select } from './inputs.jsx';
 import { NumberInput } from './number-input.jsx';
 
@@ -39,5 +40,32 @@ export function NumberField({ label, inline, ...input }) {
         />
       )}
     </Row>
+  );
+}
+
+/**
+ * For the seconds before people set off. It says how it read what may have meant minutes.
+ * @param {Parameters<typeof NumberInput>[0]} props
+ */
+export function DelayField({ value, onCommit, ...input }) {
+  const [last, setLast] = useState({ typed: value, doubt: '' });
+  return (
+    <>
+      <NumberField
+        {...input}
+        label="Start delay (s)"
+        unit="s"
+        value={value}
+        onCommit={(typed, text) => {
+          setLast({ typed, doubt: doubtOfTime(text) });
+          onCommit(typed, text);
+        }}
+      />
+      {last.doubt && last.typed === value && (
+        <p class="caution" role="alert">
+          {last.doubt}
+        </p>
+      )}
+    </>
   );
 }

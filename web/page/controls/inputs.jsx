@@ -8,7 +8,8 @@ import { historyCommand } from '../key-owner.js';
 import { scenarioText } from '../state/scenario.js';
 
 /** @typedef {AriaAttributes & { id?: string, name?: string, title?: string, class?: string,
- *   onKeyDown?: (event: KeyboardEvent) => void }} Rest */
+ *   onKeyDown?: (event: KeyboardEvent) => void }
+ *   & { [Name in 'onPointerDown' | 'onFocus' | 'onBlur']?: (event: Event) => void }} Rest */
 
 const LONGEST_NAME = 60;
 
@@ -25,10 +26,11 @@ export function into(signal) {
 
 /**
  * @param {{ label?: string, value: string | number, options: (string | number)[][],
- *   onChange: (value: string) => void } & Rest} props Each option is a value and, unless that says
- *   it all, its text. `label` names one that has no label in view.
+ *   refused?: string[], onChange: (value: string) => void } & Rest} props Each option is a value
+ *   and, unless that says it all, its text. `label` names one that has no label in view. The
+ *   `refused` values are shown, but cannot be chosen.
  */
-export function Select({ label, options, onChange, ...rest }) {
+export function Select({ label, options, refused, onChange, ...rest }) {
   return (
     <select
       aria-label={label}
@@ -37,7 +39,7 @@ export function Select({ label, options, onChange, ...rest }) {
       onChange={({ currentTarget }) => onChange(currentTarget.value)}
     >
       {options.map(([value, text = value], index) => (
-        <option key={index} value={value}>
+        <option key={index} value={value} disabled={refused?.includes(`${value}`)}>
           {text}
         </option>
       ))}

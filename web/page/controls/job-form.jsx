@@ -1,26 +1,23 @@
 // A form of numbers that starts a job, and how that job is going.
 
-/** @import { Signal } from '@preact/signals' */
+/** @import { ComponentChildren } from 'preact' */
 /** @import { Job } from '../state/job.js' */
-/** @import { Typed } from './number-input.jsx' */
 
 import { describeTimeLeft } from '../../lib/progress.js';
 import { counted, formatCount } from '../../lib/wording.js';
-import { NumberField } from './fields.jsx';
-import { into } from './inputs.jsx';
 
 /** @typedef {Pick<Job<unknown>, 'running' | 'stopping' | 'progress' | 'fault'>} Watched */
 
 /**
  * @param {object} props
  * @param {Watched} props.job
- * @param {Record<string, Signal<Typed>>} props.fields By label.
+ * @param {ComponentChildren} props.children The fields.
  * @param {string} props.action On the button.
  * @param {string} props.doing While the job runs.
  * @param {() => void} props.onStart
  * @param {() => void} props.onStop
  */
-export function JobForm({ job, fields, action, doing, onStart, onStop }) {
+export function JobForm({ job, children, action, doing, onStart, onStop }) {
   return (
     <>
       <form
@@ -29,9 +26,7 @@ export function JobForm({ job, fields, action, doing, onStart, onStop }) {
           if (!job.running.value) onStart();
         }}
       >
-        {Object.entries(fields).map(([label, field]) => (
-          <NumberField key={label} label={label} value={field.value} onCommit={into(field)} />
-        ))}
+        {children}
         <button type="submit" class="button filled" disabled={job.running.value}>
           {action}
         </button>

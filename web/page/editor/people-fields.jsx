@@ -72,7 +72,13 @@ export function Crowd(props) {
         options={CROWD_KINDS}
         onChange={(to) => update({ kind: to, class: undefined, exit: undefined })}
       />
-      <NumberField inline label="Count" value={count} onCommit={(to) => update({ count: to })} />
+      <NumberField
+        inline
+        whole
+        label="Count"
+        value={count}
+        onCommit={(to) => update({ count: to })}
+      />
       {(kind === 'child' || entry.class) && <CrowdClass {...props} />}
       {(kind !== 'child' || entry.exit) && <CrowdExit {...props} />}
       <ToolButton label="The crowd’s parameters" icon={SLIDERS} onClick={openParameters} />

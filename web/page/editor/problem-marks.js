@@ -4,8 +4,8 @@
 /** @import { Pen } from '../../view/pen.js' */
 /** @import { LayerPen } from './layer-drawing.js' */
 
-import { describeProblem } from '../../lib/problems.js';
 import { FULL_TURN, font } from '../../view/pen.js';
+import { describeOnPage } from '../state/problem-words.js';
 
 const BADGE_PIXELS = 9;
 
@@ -57,7 +57,7 @@ export function describeProblemsAt({ camera }, problems, point) {
   const reach = (ringRadius(camera) + BADGE_PIXELS) / camera.scale;
   return problems
     .filter(({ cell }) => cell && Math.hypot(cell[0] - point.x, cell[1] - point.y) <= reach)
-    .map(({ key, message }) => describeProblem({ key, message }))
+    .map((problem) => describeOnPage(problem))
     .join('\n');
 }
 

@@ -87,6 +87,7 @@ function Gate(props) {
         <NumberField
           inline
           label="True width (m)"
+          unit="m"
           value={entry.metres}
           onCommit={(metres) => update({ metres })}
         />
@@ -104,6 +105,7 @@ function Closure(props) {
       <NumberField
         inline
         label="Closes at (s)"
+        unit="s"
         value={entry.at}
         onCommit={(at) => update({ at })}
       />

@@ -85,12 +85,14 @@ function MapSize({ plan }) {
     <>
       <NumberField
         inline
+        whole
         label="Width"
         value={width}
         onCommit={(to) => resize({ x1: Number(to) - 1 })}
       />
       <NumberField
         inline
+        whole
         label="Height"
         value={height}
         onCommit={(to) => resize({ y0: height - Number(to) })}

@@ -3,9 +3,10 @@
 /** @import { Scenario, Teacher } from '../../lib/index.js' */
 
 import { useSignal } from '@preact/signals';
+import { parseTime } from '../../lib/typed-numbers.js';
 import { PALETTES } from '../../view/palette.js';
 import { classLooks } from '../../view/people/looks.js';
-import { NumberField, Row } from '../controls/fields.jsx';
+import { DelayField, Row } from '../controls/fields.jsx';
 import { NameInput } from '../controls/inputs.jsx';
 import { declareClass, hasSettings, renameClass, resetClass } from '../editor/edits/classes.js';
 import { updateEntry } from '../editor/edits/entries.js';
@@ -114,8 +115,7 @@ function Settings({ scenario: given, teacher }) {
           />
         )}
       </Row>
-      <NumberField
-        label="Start delay (s)"
+      <DelayField
         value={
           typeof delay === 'object' ? `${delay?.uniform?.[0]} to ${delay?.uniform?.[1]}` : delay
         }
@@ -156,8 +156,8 @@ function takeAway(scenario, note) {
   announce(note);
 }
 
-/** @param {number | string | undefined} typed Such as `20`, or `10 to 30`. */
+/** @param {number | string | undefined} typed Such as `20`, or `10 to 30 s`. */
 function readRange(typed) {
-  const ends = `${typed}`.match(/^(\d+(?:\.\d+)?) *(?:to|-|–) *(\d+(?:\.\d+)?)$/);
-  return ends ? { uniform: ends.slice(1).map(Number) } : typed;
+  const ends = `${typed}`.split(/to|-|–/).map(parseTime);
+  return ends.length === 2 && ends.every((end) => end >= 0) ? { uniform: ends } : typed;
 }

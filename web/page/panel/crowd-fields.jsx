@@ -1,8 +1,10 @@
 // A crowd's own values of the parameters that belong to a person.
 
 /** @import { Distribution, Parameter, ParamValue, Problem, ScenarioCrowd } from '../../lib/index.js' */
+/** @import { Kind } from '../controls/number-input.jsx' */
 
 import { Choice, NumberField } from '../controls/fields.jsx';
+import { kindOf } from '../controls/number-input.jsx';
 import { engine } from '../state/engine.js';
 import { report } from '../state/scenario.js';
 import { Errors, labelOf } from './setting.jsx';
@@ -39,7 +41,12 @@ export function CrowdFields({ crowd, index, onChange }) {
   return (
     <div class="crowd-fields">
       <div class="field">
-        <NumberField label="People" value={crowd.count} onCommit={(count) => onChange({ count })} />
+        <NumberField
+          whole
+          label="People"
+          value={crowd.count}
+          onCommit={(count) => onChange({ count })}
+        />
       </div>
       <Errors
         role="alert"
@@ -93,11 +100,12 @@ function OwnValue({ parameter, value, errors, onChange }) {
           <NumberField
             inline
             label="Value"
+            {...kindOf(parameter)}
             value={/** @type {ParamValue} */ (value)}
             onCommit={onChange}
           />
         )}
-        {range && <Range range={range} onChange={onChange} />}
+        {range && <Range kind={kindOf(parameter)} range={range} onChange={onChange} />}
       </div>
       <Errors role="alert" errors={errors} />
       <p class="hint">
@@ -108,25 +116,28 @@ function OwnValue({ parameter, value, errors, onChange }) {
   );
 }
 
-/** @param {{ range: Distribution, onChange: (range: object) => void }} props */
-function Range({ range, onChange }) {
+/** @param {{ kind: Kind, range: Distribution, onChange: (range: object) => void }} props */
+function Range({ kind, range, onChange }) {
   const [from, to] = [range.uniform?.[0], range.uniform?.[1]];
   return (
     <>
       <NumberField
         inline
         label="From"
+        {...kind}
         value={from}
         onCommit={(end) => onChange({ ...range, uniform: [end ?? from, to] })}
       />
       <NumberField
         inline
         label="To"
+        {...kind}
         value={to}
         onCommit={(end) => onChange({ ...range, uniform: [from, end ?? to] })}
       />
       <NumberField
         inline
+        whole
         label="Levels"
         value={range.levels}
         onCommit={(levels) => onChange({ ...range, levels })}

@@ -6,7 +6,7 @@
 import { useSignal } from '@preact/signals';
 import { IconButton } from '../controls/icon.jsx';
 import { into, Select, Slider } from '../controls/inputs.jsx';
-import { NumberInput } from '../controls/number-input.jsx';
+import { kindOf, NumberInput } from '../controls/number-input.jsx';
 import { report, setParameter } from '../state/scenario.js';
 import { labelOf, Setting } from './setting.jsx';
 
@@ -59,7 +59,8 @@ export function ParameterField({ parameter }) {
 }
 
 /** @param {{ parameter: Parameter, value: ParamValue, ties: Ties }} props */
-function Control({ parameter: { name, type, choices = [] }, value, ties }) {
+function Control({ parameter, value, ties }) {
+  const { name, type, choices = [] } = parameter;
   if (type === 'switch') {
     return (
       <input
@@ -81,5 +82,12 @@ function Control({ parameter: { name, type, choices = [] }, value, ties }) {
       />
     );
   }
-  return <NumberInput {...ties} value={value} onCommit={(typed) => setParameter(name, typed)} />;
+  return (
+    <NumberInput
+      {...ties}
+      {...kindOf(parameter)}
+      value={value}
+      onCommit={(typed) => setParameter(name, typed)}
+    />
+  );
 }

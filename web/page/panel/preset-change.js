@@ -1,22 +1,28 @@
 /** @import { Engine, Scenario } from '../../lib/index.js' */
 
+import { refusedFeature } from '../../lib/plain-problems.js';
+
 /**
  * A scenario under another preset, without the parameters that the engine would then refuse or
  * have no use for, be they the scenario's, a crowd's or a class's.
  * @param {Engine} engine
  * @param {Scenario} scenario
  * @param {string} preset
- * @returns {{ scenario: Scenario, dropped: string[] }}
+ * @returns {{ scenario: Scenario, dropped: string[], refused: string[] }} `refused` is what the
+ *   plan holds and the preset cannot run, such as "a teacher".
  */
 export function changePreset(engine, scenario, preset) {
   const known = new Set(engine.parameters.map(({ name }) => name));
   /** @type {Set<string>} */
   const dropped = new Set();
   let changed = { ...scenario, preset };
+  /** @type {string[]} */
+  let refused = [];
   // Dropping a rule can leave its parameters without a use.
   for (let before = -1; dropped.size > before; ) {
     before = dropped.size;
     const { errors, inUse } = engine.check(JSON.stringify(changed));
+    refused = [...new Set(errors.flatMap((error) => refusedFeature(error) ?? []))];
     /** @param {string} name */
     const isIdle = (name) => known.has(name) && !inUse.includes(name);
     /** @param {string} name */
@@ -30,7 +36,7 @@ export function changePreset(engine, scenario, preset) {
       changed.classes = changed.classes.map((entry) => without(entry, isIdle, dropped));
     }
   }
-  return { scenario: changed, dropped: [...dropped] };
+  return { scenario: changed, dropped: [...dropped], refused };
 }
 
 /**

@@ -1,19 +1,18 @@
 // The live answer. Loading this file starts the background drills.
 
+/** @import { RunResult } from '../../lib/index.js' */
 /** @import { Answer } from '../state/answer.js' */
 
 import { compareRuns } from '../../lib/index.js';
 import { describeDifference } from '../../lib/results/difference.js';
 import { describeDrills, keepUnits } from '../../lib/results/drills.js';
-import { judge } from '../../lib/results/limit.js';
+import { judge, judgeSoFar } from '../../lib/results/limit.js';
 import { hasDelay, NOBODY } from '../../lib/results/people.js';
 import { isNominal, NOMINAL, warningsOf } from '../../lib/results/warnings.js';
-import { isExposed } from '../../lib/statistics.js';
+import { isExposed, isFinished } from '../../lib/statistics.js';
 import { counted, formatCount } from '../../lib/wording.js';
 import { ReportDialog } from '../bar/report-dialog.jsx';
 import { useDialog } from '../controls/dialog.jsx';
-import { NumberField } from '../controls/fields.jsx';
-import { into } from '../controls/inputs.jsx';
 import {
   answer,
   canRunMore,
@@ -22,10 +21,13 @@ import {
   job,
   MOST_SECONDS,
   pinned,
+  provisional,
   runMore,
+  usualRuns,
 } from '../state/answer.js';
-import { LIMIT_LABEL, limit, typedLimit } from '../state/limit.js';
+import { limit } from '../state/limit.js';
 import { report } from '../state/scenario.js';
+import { LimitField } from './limit-field.jsx';
 import { AnswerCharts } from './results-charts.jsx';
 import { StartDelay } from './start-delay.jsx';
 import { Warnings } from './warnings.jsx';
@@ -48,24 +50,28 @@ function ManyDrills({ askForReport }) {
   const shown = answer.value;
   const isBusy = job.running.value;
   const current = isCurrent.value ? shown : null;
-  const hasFailed = current?.summary.unfinished || current?.runs.some(isExposed);
+  const runs = provisional.value ?? current?.runs;
+  const hasFailed = runs?.some((run) => !isFinished(run) || isExposed(run));
   const waiting = isBusy ? 'Running drills…' : 'No drill has finished yet.';
   return (
     <section class="answer" aria-label="Many drills" aria-busy={isBusy}>
       <p class={`answer-words ${hasFailed ? 'failed' : ''}`} aria-live="polite">
-        {current ? keepUnits(describeDrills(current.runs)) : waiting}
+        {provisional.value && <span class="provisional">Provisional </span>}
+        {runs ? keepUnits(describeDrills(runs)) : waiting}
       </p>
       <p class="hint">{describeBasis(current)}</p>
       {job.fault.value && <p class="field-error">The drills could not run: {job.fault.value}</p>}
       {isNominal(report.value) && <p class="caution">{NOMINAL}</p>}
       <Warnings warnings={warningsOf(report.value).filter(({ kind }) => kind)} />
       <StartDelay />
-      <Limit current={current} />
-      {pinned.value && <Difference before={pinned.value} now={current} />}
+      <Limit runs={runs} />
+      {pinned.value && (
+        <Difference before={pinned.value} now={provisional.value ? null : current} />
+      )}
       <div class="answer-actions">
         <Action
           name="Pin this result"
-          disabled={!current || current === pinned.value}
+          disabled={runs !== current?.runs || !current || current === pinned.value}
           act={() => {
             pinned.value = current;
           }}
@@ -96,7 +102,7 @@ function ManyDrills({ askForReport }) {
       </div>
       {/* The last charts stay while the next are made, or the panel would jump at each edit. */}
       {shown && (current || isBusy) && (
-        <div inert={!current}>
+        <div inert={!current || Boolean(provisional.value)}>
           <AnswerCharts answer={shown} />
         </div>
       )}
@@ -108,7 +114,9 @@ function ManyDrills({ askForReport }) {
 function describeBasis(current) {
   if (job.running.value) {
     const { done = 0, total } = job.progress.value ?? {};
-    return total ? `${formatCount(done)} of ${counted(total, 'drill')} done.` : 'Starting…';
+    return total
+      ? `${formatCount(provisional.value?.length ?? done)} of ${counted(total, 'drill')} done.`
+      : 'Starting…';
   }
   if (!current) return 'Run more tries again, with no limit on the time.';
   const { runs, wanted, ranOutOfTime } = current;
@@ -118,18 +126,26 @@ function describeBasis(current) {
   return keepUnits(`${basis}: as many as this device ran in ${MOST_SECONDS} s.`);
 }
 
-/** @param {{ current: Answer | null }} props */
-function Limit({ current }) {
+/**
+ * @param {RunResult[]} runs
+ * @param {number} seconds
+ */
+function judgeLimit(runs, seconds) {
+  if (!provisional.value && runs.length >= usualRuns.value) {
+    return judge(runs, seconds, hasDelay(report.value));
+  }
+  const { missed, sentence } = judgeSoFar(runs, seconds);
+  const isStuck = missed === 0 && !job.running.value;
+  return { missed, sentence: isStuck ? `${sentence} Press Run more.` : sentence };
+}
+
+/** @param {{ runs?: RunResult[] }} props */
+function Limit({ runs }) {
   const { seconds, fault } = limit.value;
-  const judged = current && seconds ? judge(current.runs, seconds, hasDelay(current.report)) : null;
+  const judged = runs && seconds ? judgeLimit(runs, seconds) : null;
   return (
     <div class="condition limit">
-      <NumberField
-        label={LIMIT_LABEL}
-        value={typedLimit.value}
-        aria-invalid={Boolean(fault)}
-        onCommit={into(typedLimit)}
-      />
+      <LimitField />
       <p class={fault ? 'field-error' : judged?.missed ? 'failed' : ''} aria-live="polite">
         {fault ?? keepUnits(judged?.sentence ?? '')}
       </p>

@@ -1,6 +1,7 @@
 /** @import { ComponentChildren } from 'preact' */
 /** @import { Parameter, Problem } from '../../lib/index.js' */
 
+import { describeAtField } from '../state/problem-words.js';
 import { report } from '../state/scenario.js';
 import { Warnings } from './warnings.jsx';
 
@@ -44,7 +45,7 @@ export function Setting({ scenarioKey, label, help, control, children }) {
  *   behind a dialog.
  */
 export function Errors({ errors, role }) {
-  return errors.map(({ message }) => (
+  return errors.map(describeAtField).map((message) => (
     <p key={message} class="field-error" role={role}>
       {message}
     </p>

@@ -1,13 +1,12 @@
-import { useSignal } from '@preact/signals';
 import { Fold } from '../controls/fold.jsx';
 import { IconButton } from '../controls/icon.jsx';
-import { Select } from '../controls/inputs.jsx';
 import { NumberInput } from '../controls/number-input.jsx';
 import { engine } from '../state/engine.js';
-import { editScenario, report, scenarioText } from '../state/scenario.js';
+import { labelOfParameter } from '../state/problem-words.js';
+import { editScenario, report } from '../state/scenario.js';
 import { CrowdFields, crowdErrors } from './crowd-fields.jsx';
 import { ParameterField } from './parameter-field.jsx';
-import { changePreset } from './preset-change.js';
+import { PresetField } from './preset-field.jsx';
 import { Setting } from './setting.jsx';
 
 /** Small enough to read out to someone. */
@@ -34,13 +33,17 @@ export function Settings() {
   return (
     <>
       <Seed />
-      <Preset />
+      <PresetField />
       <Crowds />
       <h2 class="heading">Parameters</h2>
       {fields(shown.filter((parameter) => !rules.includes(parameter)))}
       <Fold
         title="Advanced"
-        note={changedRules.length > 0 ? `sets ${changedRules.join(', ')}` : 'the model’s rules'}
+        note={
+          changedRules.length > 0
+            ? `sets ${changedRules.map(labelOfParameter).join(', ')}`
+            : 'the model’s rules'
+        }
         faulty={rules.some(isFaulty)}
       >
         {fields(rules)}
@@ -94,6 +97,7 @@ function Seed() {
             onClick={() => editScenario({ seed: Math.floor(Math.random() * RANDOM_SEEDS) })}
           />
           <NumberInput
+            whole
             {...ties}
             value={scenario?.seed ?? seed}
             onCommit={(value) => editScenario({ seed: value })}
@@ -101,41 +105,5 @@ function Seed() {
         </>
       )}
     />
-  );
-}
-
-function Preset() {
-  const { preset, scenario } = report.value;
-  const lastChange = useSignal({ text: '', dropped: /** @type {string[]} */ ([]) });
-  const { text, dropped } = lastChange.value;
-
-  /** @param {string} name */
-  function choose(name) {
-    if (!scenario) return;
-    const change = changePreset(engine, scenario, name);
-    editScenario(change.scenario);
-    lastChange.value = { text: scenarioText.value, dropped: change.dropped };
-  }
-
-  return (
-    <Setting
-      scenarioKey="preset"
-      label="Preset"
-      help={engine.presets.find(({ name }) => name === preset)?.description}
-      control={(ties) => (
-        <Select
-          {...ties}
-          value={preset}
-          options={engine.presets.map(({ name }) => [name])}
-          onChange={choose}
-        />
-      )}
-    >
-      {dropped.length > 0 && text === scenarioText.value && (
-        <p class="hint dropped">
-          Removed, as this preset cannot use them: {dropped.join(', ')}. Undo brings them back.
-        </p>
-      )}
-    </Setting>
   );
 }

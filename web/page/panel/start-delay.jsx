@@ -2,7 +2,7 @@
 
 import { keepUnits } from '../../lib/results/drills.js';
 import { describeStart, hasDelay } from '../../lib/results/people.js';
-import { NumberField } from '../controls/fields.jsx';
+import { DelayField } from '../controls/fields.jsx';
 import { delayEveryone, refusedDelay, typeDelay } from '../state/delay.js';
 import { report } from '../state/scenario.js';
 
@@ -20,8 +20,7 @@ export function StartDelay() {
         {applies && !hasDelay(about) && ' Real people take time to get going.'}
       </p>
       {applies && (
-        <NumberField
-          label="Start delay (s)"
+        <DelayField
           value={refused?.typed ?? about.params.delay}
           aria-invalid={Boolean(refused)}
           onCommit={typeDelay}
@@ -33,7 +32,7 @@ export function StartDelay() {
         </p>
       )}
       {someOwn && (
-        <div class="field-row">
+        <div class="own-delays">
           <p class="hint">
             {someShare ? 'Some have a delay of their own' : 'Everyone has a delay of their own'}: a
             class’s is in the Goals tab, and a crowd’s in its settings.

@@ -1,15 +1,19 @@
 /** @import { Problem } from '../../lib/index.js' */
 
+import { keepUnits } from '../../lib/results/drills.js';
 import { describeWarnings } from '../../lib/results/warnings.js';
+import { describeOnPage } from '../state/problem-words.js';
+
+const MOST_SHOWN = 5;
 
 /**
  * The engine's warnings, beside the answer that they bear on.
  * @param {{ warnings: Problem[] }} props
  */
 export function Warnings({ warnings }) {
-  return describeWarnings(warnings).map((line) => (
+  return describeWarnings(warnings, MOST_SHOWN, describeOnPage).map((line) => (
     <p key={line} class="caution">
-      {line}
+      {keepUnits(line)}
     </p>
   ));
 }

@@ -60,6 +60,7 @@ function Adjustments({ picture, at }) {
           inline
           key={way}
           label={`Metres ${way}`}
+          unit="m"
           value={at[way]}
           onCommit={(metres = 0) =>
             typeof metres === 'number' && placePicture({ ...at, [way]: metres })

@@ -2,6 +2,8 @@
 
 /** @import { Mark } from '../state/draft-store.js' */
 
+import { parseNumber } from '../../lib/typed-numbers.js';
+
 /** @type {Record<string, number>} */
 const UNIT_METRES = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 };
 
@@ -43,8 +45,6 @@ function readMetres(text) {
     .trim()
     .toLowerCase()
     .replace(/met(re|er)s?$/, 'm');
-  const [, number, unit = 'm'] = spelt.match(/^(\d*[.,]?\d+) *([cm]?m|ft|in)?$/) ?? [];
-  // The likes of 1,000 could be meant either way.
-  if (!number || /^[1-9]\d{0,2},\d{3}$/.test(number)) return NaN;
-  return Number(number.replace(',', '.')) * UNIT_METRES[unit];
+  const [, number = '', unit = 'm'] = spelt.match(/^(.*?)([cm]?m|ft|in)?$/) ?? [];
+  return parseNumber(number, { whole: unit === 'mm' }) * UNIT_METRES[unit];
 }

@@ -12,6 +12,8 @@ import {
 import { describeFailed } from '../../lib/results/drills.js';
 import { warningsOf } from '../../lib/results/warnings.js';
 import { Dialog } from '../controls/dialog.jsx';
+import { NumberField } from '../controls/fields.jsx';
+import { into } from '../controls/inputs.jsx';
 import { JobForm, JobStatus } from '../controls/job-form.jsx';
 import { Warnings } from '../panel/warnings.jsx';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
@@ -37,19 +39,28 @@ export function PlanDialog({ onClose }) {
         {report.value.errors.length > 0 ? (
           <p>The search can start once the drill can run. Mend the scenario first.</p>
         ) : (
-          <Planning onClose={onClose} />
+          <Planning />
         )}
       </div>
+      {chosen.value && <Acceptance plan={chosen.value} onClose={onClose} />}
     </Dialog>
   );
 }
 
-/** @param {{ onClose: () => void }} props */
-function Planning({ onClose }) {
+function Planning() {
   const [found, strategies, plan] = [search.result.value, ranking.result.value, chosen.value];
+  const verdict = useRef(/** @type {HTMLDivElement | null} */ (null));
+  const preview = useRef(/** @type {HTMLElement | null} */ (null));
+  const isOwnChoice = useRef(false);
+  useLayoutEffect(() => {
+    if (isOwnChoice.current) preview.current?.scrollIntoView({ block: 'nearest' });
+    else if (found) verdict.current?.scrollIntoView({ block: 'start' });
+    isOwnChoice.current = false;
+  }, [found, plan]);
   const choosing = {
     chosen: plan,
     onChoose(/** @type {Judged} */ next) {
+      isOwnChoice.current = true;
       chosen.value = next;
     },
   };
@@ -62,14 +73,27 @@ function Planning({ onClose }) {
       </p>
       <JobForm
         job={search}
-        fields={{ 'Budget, in drills': budget, 'Most seconds away (optional)': straggleLimit }}
         action="Search"
         doing="Searching"
         onStart={startSearch}
         onStop={() => search.stop()}
-      />
-      <div role="status">{found && <Verdict found={found} />}</div>
-      {plan && <Preview key={plan.text} plan={plan} onClose={onClose} />}
+      >
+        <NumberField whole label="Budget, in drills" value={budget.value} onCommit={into(budget)} />
+        <NumberField
+          label="Most seconds away (optional)"
+          unit="s"
+          value={straggleLimit.value}
+          onCommit={into(straggleLimit)}
+        />
+      </JobForm>
+      <div role="status" ref={verdict}>
+        {found && <Verdict found={found} />}
+      </div>
+      {plan && (
+        <section ref={preview} aria-label="The chosen plan">
+          <Preview key={plan.text} plan={plan} />
+        </section>
+      )}
       {found && (
         <PlansTable title="Time against supervision" plans={plansOf(found)} {...choosing} />
       )}
@@ -94,18 +118,10 @@ function Verdict({ found }) {
   );
 }
 
-/** @param {{ plan: Judged, onClose: () => void }} props */
-function Preview({ plan, onClose }) {
-  const section = useRef(/** @type {HTMLElement | null} */ (null));
-  useLayoutEffect(() => {
-    section.current?.scrollIntoView({ block: 'nearest' });
-  }, []);
-  const accept = () => {
-    onClose();
-    setScenarioText(plan.text);
-  };
+/** @param {{ plan: Judged }} props */
+function Preview({ plan }) {
   return (
-    <section ref={section} aria-label="The chosen plan">
+    <>
       <SideBySide before={scenarioText.value} after={plan.text} name={plan.name} />
       <h3 class="heading">What to tell the teachers</h3>
       <dl class="advice">
@@ -116,21 +132,35 @@ function Preview({ plan, onClose }) {
           </div>
         ))}
       </dl>
-      <div class="field-row">
-        <button
-          type="button"
-          class="button filled"
-          disabled={plan.failures > 0 || plan.name === OWN_NAME}
-          onClick={accept}
-        >
-          Accept
-        </button>
-        <p class="hint">
-          {plan.failures > 0
-            ? describeFailed(plan.failures, plan.runs)
-            : describeExposed([plan]) || 'One undo brings your script back.'}
-        </p>
-      </div>
-    </section>
+    </>
+  );
+}
+
+/**
+ * It stays in view while the dialog scrolls.
+ * @param {{ plan: Judged, onClose: () => void }} props
+ */
+function Acceptance({ plan, onClose }) {
+  const accept = () => {
+    onClose();
+    setScenarioText(plan.text);
+  };
+  return (
+    <div class="acceptance">
+      <button
+        type="button"
+        class="button filled"
+        disabled={plan.failures > 0 || plan.name === OWN_NAME}
+        onClick={accept}
+      >
+        Accept
+      </button>
+      <p class="hint">
+        <strong>{plan.name}.</strong>{' '}
+        {plan.failures > 0
+          ? describeFailed(plan.failures, plan.runs)
+          : describeExposed([plan]) || 'One undo brings your script back.'}
+      </p>
+    </div>
   );
 }

@@ -4,8 +4,13 @@
 /** @import { Typed } from '../controls/number-input.jsx' */
 
 import { signal } from '@preact/signals';
-import { DEFAULT_BUDGET, planDrill, rankStrategies } from '../../lib/planning/index.js';
-import { numberOf } from '../controls/number-input.jsx';
+import {
+  DEFAULT_BUDGET,
+  LEAST_BUDGET,
+  planDrill,
+  rankStrategies,
+} from '../../lib/planning/index.js';
+import { countOf } from '../controls/number-input.jsx';
 import { engine } from '../state/engine.js';
 import { Job } from '../state/job.js';
 import { pool } from '../state/pool.js';
@@ -40,9 +45,12 @@ export function takeUpScenario() {
 export async function startSearch() {
   const found = await search.start((control) => {
     const limit = straggleLimit.value;
+    if (typeof limit === 'string' || Number(limit) < 0) {
+      throw new RangeError(`The most seconds away must be 0 or more, and not "${limit}".`);
+    }
     const request = {
-      budget: numberOf(budget.value, 'The budget'),
-      straggleLimit: limit === undefined ? undefined : numberOf(limit, 'The limit'),
+      budget: countOf(budget.value, 'The budget', LEAST_BUDGET),
+      straggleLimit: limit,
     };
     return planDrill(pool, engine, scenarioText.value, request, control);
   });

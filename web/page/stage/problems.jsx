@@ -1,12 +1,12 @@
 /** @import { Problem } from '../../lib/index.js' */
 
-import { describeProblem } from '../../lib/problems.js';
 import { Icon } from '../controls/icon.jsx';
 import { editor } from '../editor/loader.js';
+import { describeOnPage } from '../state/problem-words.js';
 import { failure } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
-/** The engine's errors and warnings, in its own words. */
+/** The engine's errors and warnings. */
 export function Problems() {
   const { errors, warnings } = report.value;
   return (
@@ -27,15 +27,13 @@ export function Problems() {
  */
 function ProblemList({ severity, problems, note }) {
   if (problems.length === 0) return null;
-  const [{ key, message }] = problems;
   const Remedies = editor.value?.Remedies;
   const hidden = problems.length - 1;
   return (
     <div class={`card notice ${severity}`}>
       <Icon name="warning" />
       <div>
-        {/* Without its line or row, which mean nothing where the text is not in view. */}
-        <p>{describeProblem({ key: key?.startsWith('map') ? undefined : key, message })}</p>
+        <p>{describeOnPage(problems[0])}</p>
         <p class="hint">
           {hidden > 0 && `And ${hidden} more. `}
           <span class="note">{note}</span>

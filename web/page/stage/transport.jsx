@@ -50,11 +50,14 @@ export function Transport() {
 }
 
 function Timeline() {
+  // The last step may end early, as the last person leaves.
+  const hasEnded = frame.value?.result.status === 'evacuated';
+  const seconds = (hasEnded && player.value?.seconds) || step.value * stepSeconds.value;
   return (
     <Slider
       class="timeline"
       aria-label="Timeline"
-      aria-valuetext={`${formatSeconds(step.value * stepSeconds.value)}, step ${step.value}`}
+      aria-valuetext={`${formatSeconds(seconds)}, step ${step.value}`}
       aria-busy={runLength.value === null}
       disabled={!player.value}
       max={runLength.value ?? step.value}
@@ -65,12 +68,12 @@ function Timeline() {
 }
 
 function Readouts() {
-  const { steps = 0, evacuated = 0 } = frame.value?.result ?? {};
+  const { evacuated = 0 } = frame.value?.result ?? {};
   return (
     <dl class="readouts">
       <div class="clock">
         <dt>Time</dt>
-        <dd>{formatClock(steps * stepSeconds.value)}</dd>
+        <dd>{formatClock(player.value?.seconds ?? 0)}</dd>
       </div>
       <div class="people-out">
         <dt>Out</dt>

@@ -3,8 +3,9 @@
 /** @import { Typed } from '../controls/number-input.jsx' */
 
 import { computed, signal } from '@preact/signals';
-import { HOW_TO_TYPE_A_TIME, parseTime } from '../../lib/results/limit.js';
+import { HOW_TO_TYPE_A_TIME } from '../../lib/typed-numbers.js';
 import { engine } from './engine.js';
+import { describeOnPage } from './problem-words.js';
 import { editScenario, report, scenarioText, setParameter } from './scenario.js';
 
 const lastTyped = signal({ typed: /** @type {Typed} */ (undefined), fault: '', scenario: '' });
@@ -17,10 +18,9 @@ export const refusedDelay = computed(() => {
 
 /** @param {Typed} typed */
 export function typeDelay(typed) {
-  const delay = typed === undefined ? undefined : parseTime(`${typed}`);
-  const fault = delay === undefined ? '' : faultOf(typed, delay);
+  const fault = typed === undefined ? '' : faultOf(typed);
   lastTyped.value = { typed, fault, scenario: scenarioText.value };
-  if (!fault) setParameter('delay', delay);
+  if (!fault) setParameter('delay', typed);
 }
 
 /** Takes away the delays that classes and crowds have of their own, in one step. */
@@ -36,12 +36,12 @@ function withoutDelay(group) {
   return { ...group, params: Object.keys(params).length > 0 ? params : undefined };
 }
 
-/**
- * @param {Typed} typed
- * @param {number} delay
- */
-function faultOf(typed, delay) {
-  if (Number.isNaN(delay)) return `"${typed}" is no start delay. ${HOW_TO_TYPE_A_TIME}`;
+/** @param {number | string} delay */
+function faultOf(delay) {
+  if (typeof delay === 'string') {
+    const ranges = 'A class can have a range of its own, in the Goals tab.';
+    return `"${delay}" is no start delay. ${/\d.*(to|-|–)/.test(delay) ? ranges : HOW_TO_TYPE_A_TIME}`;
+  }
   const [error] = engine.check(scenarioText.value, { params: { delay } }).errors;
-  return error ? `Start delay: ${error.message}` : '';
+  return error ? describeOnPage(error) : '';
 }

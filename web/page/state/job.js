@@ -1,6 +1,7 @@
 /** @import { Control as LibraryControl, Progress } from '../../lib/index.js' */
 
 import { batch, signal } from '@preact/signals';
+import { describeFault } from './problem-words.js';
 
 /** @typedef {Required<LibraryControl>} Control */
 
@@ -43,8 +44,10 @@ export class Job {
       this.result.value = result;
       return result;
     } catch (error) {
-      const { name, message } = /** @type {Error} */ (error);
-      if (this.#stopper === mine && name !== 'AbortError') this.fault.value = message;
+      const fault = /** @type {Error} */ (error);
+      if (this.#stopper === mine && fault.name !== 'AbortError') {
+        this.fault.value = describeFault(fault);
+      }
       return undefined;
     } finally {
       if (this.#stopper === mine) this.running.value = false;

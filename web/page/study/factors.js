@@ -12,6 +12,7 @@ import { report } from '../state/scenario.js';
  * @property {string} label
  * @property {string} unit
  * @property {string} group Its heading in a list.
+ * @property {string} [crowd] Whose own it is.
  * @property {string} values A first sweep, as `--vary` takes it.
  * @property {boolean} [isNumber]
  */
@@ -37,6 +38,16 @@ export const factors = computed(() => {
 export function factorLabel(name) {
   const unit = factors.peek().find((factor) => factor.name === name)?.unit;
   return unit ? `${name} (${unit})` : name;
+}
+
+/**
+ * For a message.
+ * @param {string} name
+ */
+export function factorInWords(name) {
+  const factor = factors.peek().find((each) => each.name === name);
+  if (!factor) return name;
+  return factor.crowd ? `"${factor.label}" of ${factor.crowd}` : `"${factor.label}"`;
 }
 
 /**
@@ -68,11 +79,12 @@ function ofCrowd({ name, count }, index, personal) {
   if (!name) return [];
   const group = `Crowd: ${name}`;
   const own = report.value.scenario?.crowds?.[index]?.params;
-  const size = { name: `${name}.count`, label: 'People', unit: 'people', group };
+  const size = { name: `${name}.count`, label: 'People', unit: 'people', group, crowd: name };
   return [
     { ...size, ...spanning(Math.ceil(count / 5), count, 1) },
     ...personal.flatMap((parameter) => {
-      const factor = { ...ofParameter(parameter), name: `${name}.${parameter.name}`, group };
+      const path = `${name}.${parameter.name}`;
+      const factor = { ...ofParameter(parameter), name: path, group, crowd: name };
       if (typeof own?.[parameter.name] !== 'object') return [factor];
       return [
         factor,

@@ -40,7 +40,10 @@ export function prepareHeatMaps(scenarios, axis, runs) {
   /** @param {Control} control */
   async function run({ signal, onProgress }) {
     const before = finished.length;
-    const pace = trackProgress(cases.length - before);
+    const pace = trackProgress((cases.length - before) * runs);
+    /** @param {number} done Since it went on. */
+    const onRuns = (done) =>
+      onProgress({ ...pace(done), done: before * runs + done, total: cases.length * runs });
     /** @type {import('../../lib/pool/index.js').Task[]} */
     const tasks = cases.slice(before).map(({ text, params }) => ({
       text,
@@ -48,7 +51,7 @@ export function prepareHeatMaps(scenarios, axis, runs) {
       options: { params, measures: ['heat'] },
       want: 'summary',
     }));
-    for await (const { measures } of pool.run(tasks, { signal })) {
+    for await (const { measures } of pool.run(tasks, { signal, onRuns })) {
       const { title, text, params } = cases[finished.length];
       const report = engine.check(text, { params });
       finished.push({
@@ -58,12 +61,8 @@ export function prepareHeatMaps(scenarios, axis, runs) {
         stepSeconds: Number(report.params.stepSeconds),
         cellMetres: Number(report.params.cellMetres),
       });
-      onProgress({
-        ...pace(finished.length - before),
-        done: finished.length * runs,
-        total: cases.length * runs,
-      });
     }
+    onRuns((finished.length - before) * runs);
     shown.value = finished.slice();
     return finished.length === cases.length;
   }

@@ -4,10 +4,15 @@
 /** @import { Control } from '../state/job.js' */
 
 import { computed, signal } from '@preact/signals';
+import { PointError } from '../../lib/studies/sweep.js';
+import { formatSetting } from '../../lib/wording.js';
 import { Job } from '../state/job.js';
+import { describeFault, describeOnPage } from '../state/problem-words.js';
+import { factorInWords } from './factors.js';
 import { form } from './form.js';
 import { planSensitivity } from './sensitivity-plan.jsx';
 import { planSweep } from './sweep-plan.jsx';
+import { takeTypedNames } from './values.js';
 
 /**
  * A study of the scenario as it was when the study began.
@@ -36,13 +41,27 @@ let ended = Promise.resolve();
 /** A form that is refused leaves the last study as it is. */
 export async function start() {
   try {
+    takeTypedNames();
     const next = await (form.value.kind === 'sweep' ? planSweep : planSensitivity)(form.value);
     plan.value = next;
     progress.value = null;
     goOn();
   } catch (error) {
-    fault.value = /** @type {Error} */ (error).message;
+    fault.value =
+      error instanceof PointError
+        ? describePoint(error)
+        : describeFault(/** @type {Error} */ (error));
   }
+}
+
+/** @param {PointError} error */
+function describePoint({ point: { values, report } }) {
+  const { kind, others } = form.value;
+  const where = [
+    ...(kind === 'sweep' && others.length > 0 ? [`“${report.title || 'Untitled'}”`] : []),
+    ...Object.entries(values).map(([name, to]) => `${factorInWords(name)} at ${formatSetting(to)}`),
+  ];
+  return `No drill can run with ${where.join(' and ')}.\n${describeOnPage(report.errors[0], report)}`;
 }
 
 export function stop() {

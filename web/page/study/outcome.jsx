@@ -29,7 +29,7 @@ function Status() {
   const running = state.value === 'running';
   const text = {
     running: total ? `${share}${left}` : 'Starting…',
-    stopped: total ? `Stopped after ${share}.` : 'Stopped.',
+    stopped: done ? `Stopped after ${share}.` : 'Stopped before any point was finished.',
     done: `Finished: ${formatCount(total)} runs.`,
   }[state.value];
   return (

@@ -7,6 +7,7 @@
 /** @import { Plan } from './job.js' */
 
 import { signal } from '@preact/signals';
+import { csvLine } from '../../lib/csv.js';
 import { analyseRows, checkGrid } from '../../lib/studies/sensitivity.js';
 import { Chart } from '../charts/chart.jsx';
 import { Table } from '../controls/table.jsx';
@@ -14,22 +15,22 @@ import { engine } from '../state/engine.js';
 import { scenarioText } from '../state/scenario.js';
 import { extent, lineChart } from './charts.js';
 import { commandLine, studyScenarios } from './command.js';
-import { factorLabel } from './factors.js';
+import { factorInWords, factorLabel } from './factors.js';
 import { Failures, formatOutput, SaveRows } from './findings.jsx';
 import { outputColumn } from './outputs.js';
 import { Sobol } from './sobol.jsx';
-import { prepareTables, readAxes } from './tables.js';
+import { prepareTables } from './tables.js';
+import { readAxes } from './values.js';
 
 /**
  * @param {Form} form
  * @returns {Promise<Plan>}
  */
-export async function planSensitivity({ kind, inputs: names, output, ...form }) {
+export async function planSensitivity({ kind, inputs: names, output }) {
   const text = scenarioText.value;
   const { scenarios, files } = await studyScenarios();
   const [scenario] = scenarios;
-  const runs = /** @type {number} */ (form.runs);
-  const { axes, words } = readAxes(names, runs);
+  const { axes, runs, words } = readAxes(names);
   const inputs = names.map((name) => ({ name, label: factorLabel(name) }));
   const result = outputColumn(output);
   const isGlobal = kind === 'global';
@@ -45,13 +46,21 @@ export async function planSensitivity({ kind, inputs: names, output, ...form }) 
     return { ...common, run: tables.run, Results };
   }
 
-  checkGrid(engine, { scenario, axes, runs, output });
+  const labels = new Map(names.map((name) => [name, factorInWords(name)]));
+  const labelOf = (/** @type {string} */ name) => labels.get(name) ?? `"${result.label}"`;
+  checkGrid(engine, { scenario, axes, runs, output }, labelOf);
+  const unfit = signal('The indices need the whole grid.');
   const fit = signal(/** @type {GlobalResult | null} */ (null));
   return {
     ...common,
     async run(control) {
       if (!(await tables.run(control))) return false;
-      fit.value = analyseRows(engine, tables.shown.value[0], { names, output });
+      try {
+        fit.value = analyseRows(engine, tables.shown.value[0], { names, output, labelOf });
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+        unfit.value = `There are no indices. ${error.message}`;
+      }
       return true;
     },
     Results() {
@@ -63,10 +72,10 @@ export async function planSensitivity({ kind, inputs: names, output, ...form }) 
           ) : (
             <>
               <Failures rows={rows} output={output} />
-              <p class="hint">The indices need the whole grid.</p>
+              <p class="hint">{unfit.value}</p>
             </>
           )}
-          {rows.length > 0 && <SaveRows rows={rows} csv={tables.csv} />}
+          <SaveRows rows={rows} csv={tables.csv} />
         </>
       );
     },
@@ -80,6 +89,28 @@ export async function planSensitivity({ kind, inputs: names, output, ...form }) 
 function Effects({ tables: [baseline, ...tables], inputs, output }) {
   if (baseline.length === 0) return null;
   const domain = extent(tables.flat(), output.name);
+  const rows = [
+    { varied: null, value: null, ...baseline[0] },
+    ...inputs.flatMap(({ name }, index) =>
+      tables[index].map(({ [name]: value, ...row }) => ({ varied: name, value, ...row })),
+    ),
+  ];
+  const columns = Object.keys(rows[0]).filter((column) => column !== 'point');
+  const line = (/** @type {Row} */ row) => csvLine(columns.map((column) => row[column]));
+  return (
+    <>
+      <Failures rows={rows} output={output.name} />
+      {domain && <Swings {...{ baseline, tables, inputs, output, domain }} />}
+      <SaveRows rows={rows} csv={{ header: csvLine(columns), line }} />
+    </>
+  );
+}
+
+/**
+ * @param {{ baseline: Row[], tables: Row[][], inputs: Column[], output: Column,
+ *   domain: number[] }} props
+ */
+function Swings({ baseline, tables, inputs, output, domain }) {
   const effects = inputs
     .map(({ name }, index) => {
       const span = extent(tables[index], output.name);
@@ -88,7 +119,6 @@ function Effects({ tables: [baseline, ...tables], inputs, output }) {
     .sort((a, b) => (b.swing ?? -1) - (a.swing ?? -1));
   return (
     <>
-      <Failures rows={[...baseline, ...tables.flat()]} output={output.name} />
       <Table
         title={output.label}
         columns={['Parameter', 'Least', 'Most', 'Swing']}

@@ -55,6 +55,7 @@ function StudyForm() {
         onChange={(value) => change({ output: value })}
       />
       <NumberField
+        whole
         label="Runs at each point"
         value={runs}
         onCommit={(n) => change({ runs: n ?? runs })}

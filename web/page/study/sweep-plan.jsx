@@ -11,16 +11,16 @@ import { factorLabel } from './factors.js';
 import { Failures, SaveRows } from './findings.jsx';
 import { prepareHeatMaps } from './heat-maps.jsx';
 import { outputColumn } from './outputs.js';
-import { prepareTables, readAxes } from './tables.js';
+import { prepareTables } from './tables.js';
+import { readAxes } from './values.js';
 
 /**
  * @param {Form} form
  * @returns {Promise<Plan>}
  */
-export async function planSweep({ swept, others, output, heat, ...form }) {
+export async function planSweep({ swept, others, output, heat }) {
   const text = scenarioText.value;
-  const runs = /** @type {number} */ (form.runs);
-  const { axes, words } = readAxes(swept, runs);
+  const { axes, runs, words } = readAxes(swept);
   const [x, y] = swept.map((name) => ({ name, label: factorLabel(name) }));
   const result = outputColumn(output);
 
@@ -49,8 +49,8 @@ export async function planSweep({ swept, others, output, heat, ...form }) {
     return (
       <>
         <Failures rows={rows} output={output} />
-        {!domain && <p class="hint">No point has a value of this output.</p>}
-        {charts.map((chart) => chart.rows.length > 0 && <Chart key={chart.title} {...chart} />)}
+        {domain &&
+          charts.map((chart) => chart.rows.length > 0 && <Chart key={chart.title} {...chart} />)}
         <SaveRows rows={rows} csv={tables.csv} />
       </>
     );

@@ -3,6 +3,8 @@
 /** @import { Problem, Report, Span } from '../../../lib/index.js' */
 /** @import { Contents, Fault } from './language.js' */
 
+import { withoutAsides } from '../../../lib/plain-problems.js';
+
 /**
  * @param {Report} report
  * @param {number} [owner] The class whose own script is meant, here and below.
@@ -28,7 +30,8 @@ export function goalContents(report, owner) {
     const start = lines.slice(0, goal.index).reduce((sum, line) => sum + line.length + 1, 0);
     return { from: start + goal.from, to: start + goal.to };
   });
-  return { text: lines.join('\n'), faults };
+  const plain = faults.map((fault) => ({ ...fault, message: withoutAsides(fault.message) }));
+  return { text: lines.join('\n'), faults: plain };
 }
 
 /**
