@@ -1,4 +1,5 @@
-// The C engine, through CMake: as the wasm module, and natively under the sanitizers.
+// The C engine, through CMake: as the wasm module, and natively, with its assertions,
+// under the sanitizers.
 
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
@@ -23,7 +24,10 @@ const CUSTOM_SECTION_ID = 0;
 /** Writes dist/firedrill.wasm, and dist/engine-wasm.js, which is how web/lib loads it. */
 export function buildWasm() {
   console.error('Building the engine');
-  configure(['emcmake', 'cmake'], WASM_BUILD);
+  configure(['emcmake', 'cmake'], WASM_BUILD, [
+    '-DCMAKE_BUILD_TYPE=Release',
+    '-DFIREDRILL_SANITIZE=OFF',
+  ]);
   compile(WASM_BUILD);
 
   const path = join(WASM_BUILD, 'firedrill.wasm');
@@ -62,7 +66,11 @@ export function buildNative() {
 
 /** @returns {string} The build folder, which now holds a compile_commands.json. */
 export function configureNative() {
-  configure(['cmake'], NATIVE_BUILD);
+  configure(['cmake'], NATIVE_BUILD, [
+    '-DCMAKE_BUILD_TYPE=Debug',
+    '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON',
+    '-DFIREDRILL_SANITIZE=ON',
+  ]);
   return NATIVE_BUILD;
 }
 
@@ -74,13 +82,15 @@ export function cjsonLicence() {
 /**
  * @param {string[]} cmake
  * @param {string} folder
+ * @param {string[]} settings
  */
-function configure(cmake, folder) {
+function configure(cmake, folder, settings) {
   const cjson = ensureCjson();
   if (!cjson && !existsSync(join(folder, '_deps'))) {
     console.error("Fetching cJSON's source with CMake and git");
   }
-  run([...cmake, '-S', ROOT, '-B', folder, `-DCJSON_SOURCE_DIR=${cjson}`], { quiet: true });
+  const ours = [`-DCJSON_SOURCE_DIR=${cjson}`, '-DFIREDRILL_WERROR=ON'];
+  run([...cmake, '-S', ROOT, '-B', folder, ...ours, ...settings], { quiet: true });
 }
 
 /** @param {string} folder */

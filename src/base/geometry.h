@@ -18,7 +18,7 @@ typedef struct Area {
 typedef enum Facing { FACING_NORTH, FACING_EAST, FACING_SOUTH, FACING_WEST, FACING_COUNT } Facing;
 
 static inline Area area_between(Point a, Point b) {
-  return (Area){{least(a.x, b.x), least(a.y, b.y)}, {greatest(a.x, b.x), greatest(a.y, b.y)}};
+  return (Area){{min(a.x, b.x), min(a.y, b.y)}, {max(a.x, b.x), max(a.y, b.y)}};
 }
 
 static inline bool area_holds(Area area, Point point) {

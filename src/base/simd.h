@@ -44,17 +44,17 @@ KERNEL Floats magnitudes_max(Floats a, Floats b) { return floats_select((Ints)a 
 
 // The reductions leave their result in every lane.
 
-KERNEL Ints ints_least(Ints v) {
+KERNEL Ints ints_reduce_min(Ints v) {
   v = ints_min(v, SWAP_NEIGHBOURS(v));
   return ints_min(v, SWAP_HALVES(v));
 }
 
-KERNEL Floats magnitudes_greatest(Floats v) {
+KERNEL Floats magnitudes_reduce_max(Floats v) {
   v = magnitudes_max(v, SWAP_NEIGHBOURS(v));
   return magnitudes_max(v, SWAP_HALVES(v));
 }
 
-KERNEL Floats floats_total(Floats v) {
+KERNEL Floats floats_reduce_sum(Floats v) {
   v += SWAP_NEIGHBOURS(v);
   return v + SWAP_HALVES(v);
 }
@@ -74,12 +74,12 @@ KERNEL Ints ints_running_sum(Ints v) {
   return v + __builtin_shufflevector(ints_of(0), v, 2, 3, 4, 5);
 }
 
-// exp(-x) is `floats_halved(x * LOG2_E)`.
+// exp(-x) is `exp2_negative(x * LOG2_E)`.
 #define LOG2_E 1.44269504F
 
 // 2 to the power of -x for x >= 0, to 1 part in 100,000. It levels off at 2^-100, so an unlikely
 // choice never becomes an impossible one. Unlike libm's, its bits are the same everywhere.
-KERNEL Floats floats_halved(Floats x) {
+KERNEL Floats exp2_negative(Floats x) {
   x = magnitudes_min(x, floats_of(100));
   // Adding 1.5 * 2^23 rounds to a whole number, and leaves that number in the lowest bits.
   Floats whole = x + 0x1.8p23F;

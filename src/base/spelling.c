@@ -26,10 +26,10 @@ static int edit_distance(const char *a, const char *b) {
   for (int i = 1; i <= rows; i++) {
     for (int j = 1; j <= columns; j++) {
       int best = edits[i - 1][j - 1] + (lower(a[i - 1]) != lower(b[j - 1]));
-      best = least(best, least(edits[i - 1][j], edits[i][j - 1]) + 1);
+      best = min(best, min(edits[i - 1][j], edits[i][j - 1]) + 1);
       bool swapped = i > 1 && j > 1 && lower(a[i - 1]) == lower(b[j - 2]) &&
                      lower(a[i - 2]) == lower(b[j - 1]);
-      edits[i][j] = swapped ? least(best, edits[i - 2][j - 2] + 1) : best;
+      edits[i][j] = swapped ? min(best, edits[i - 2][j - 2] + 1) : best;
     }
   }
   return edits[rows][columns];

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/json.h"
-#include "sim/sim.h"
+#include "run/run.h"
 
 typedef struct Exposure {
   bool *was_exposed; // by person; null if no area closes
@@ -11,11 +11,11 @@ typedef struct Exposure {
   double person_steps;
 } Exposure;
 
-void exposure_init(Exposure *exposure, const Sim *sim, Arena *arena);
-void exposure_restart(Exposure *exposure, const Sim *sim);
+void exposure_init(Exposure *exposure, const Run *run, Arena *arena);
+void exposure_restart(Exposure *exposure, const Run *run);
 
 // After each step.
-void exposure_record(Exposure *exposure, const Sim *sim);
+void exposure_record(Exposure *exposure, const Run *run);
 
 // Adds a member to the object that is being written, if any area closes.
-void exposure_write(const Exposure *exposure, Json *json, const Sim *sim);
+void exposure_write(const Exposure *exposure, Json *json, const Run *run);

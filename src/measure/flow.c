@@ -8,19 +8,16 @@
 
 enum { BY_STEP, WINDOW_ENDS, SERIES_COUNT };
 
-// From 1. Under the clock of steps, a departure is timed at the end of its step.
-static int step_of(const Sim *sim, int rank) {
-  int tick = sim->people.out_at[sim->departed.ids[rank]];
-  return tick / sim->ticks_per_step + (sim->ticks_per_step == EVENT_TICKS_PER_STEP);
-}
+// From 1.
+static int step_of(const Run *run, int rank) { return run->events.departures[rank].step + 1; }
 
-static void after_run(Record *record, Sim *sim) {
-  int out = sim->departed.count;
+static void after_run(Record *record, const Run *run) {
+  int out = run->events.departure_count;
   for (int rank = 0; rank < out; rank++)
-    series_add(&record->series[BY_STEP], step_of(sim, rank) - 1, 1);
+    series_add(&record->series[BY_STEP], step_of(run, rank) - 1, 1);
   if (out == 0) return;
-  series_add(&record->series[WINDOW_ENDS], 0, step_of(sim, (out + 9) / 10 - 1));
-  series_add(&record->series[WINDOW_ENDS], 1, step_of(sim, (8 * out + 9) / 10 - 1));
+  series_add(&record->series[WINDOW_ENDS], 0, step_of(run, (out + 9) / 10 - 1));
+  series_add(&record->series[WINDOW_ENDS], 1, step_of(run, (8 * out + 9) / 10 - 1));
 }
 
 // A run that has ended counts as 0.
@@ -81,7 +78,7 @@ static void write_estimates(const Record *record, Json *json, const double *flow
   // From the mean step of the departure that makes 10%, to that of the one that makes 80%.
   Stretch window = {(int)ceil(series_mean(&record->series[WINDOW_ENDS], 0)),
                     (int)floor(series_mean(&record->series[WINDOW_ENDS], 1))};
-  window.last = greatest(window.first, window.last);
+  window.last = max(window.first, window.last);
   Segmented fit = fit_segmented(flow, steps, arena);
   json_string(json, "method", fit.converged ? "segmented" : "window");
   write_stretch_members(json, prefix,

@@ -3,45 +3,44 @@
 
 #include "base/order.h"
 #include "measure/measure.h"
-#include "sim/guide/groups.h"
 
 #include <stdlib.h>
 
 enum { MEASURED_STEPS = 60 };
 
 // The nearest of the four straight directions to the way from the first goal to the second.
-static Point heading_of(const Sim *sim, const Group *group) {
-  Point from = group->script->goals[0].cell;
-  Point to = grid_point(sim->grid, group_goal_cell(sim, group));
+static Point heading_of(const ClassState *class) {
+  Point from = class->script->goals[0].cell;
+  Point to = class->aim;
   int dx = to.x - from.x;
   int dy = to.y - from.y;
   if (abs(dx) >= abs(dy)) return (Point){dx < 0 ? -1 : 1, 0};
   return (Point){0, dy < 0 ? -1 : 1};
 }
 
-static void record_group(Record *record, Sim *sim, const Group *group) {
-  const People *people = &sim->people;
-  Point heading = heading_of(sim, group);
-  int32_t *half_cells = sim->scratch; // where each pair's middle is
+static void record_class(Record *record, const Bodies *bodies, int group, Point heading) {
+  Arena arena = {0};
+  double *middles = ARENA_ARRAY(&arena, double, bodies->count / 2); // along the heading
+  record->series->failed |= arena.failed;
   int count = 0;
-  for (int i = 0; i < group->children.count; i++) {
-    Person child = group->children.ids[i];
-    if (people->partner[child] < child) continue;
-    Point a = grid_point(sim->grid, people->cell[child]);
-    Point b = grid_point(sim->grid, people->cell[people->partner[child]]);
-    half_cells[count++] = (a.x + b.x) * heading.x + (a.y + b.y) * heading.y;
+  for (Person child = 0; middles && child < bodies->count; child++) {
+    Person partner = bodies->partner[child];
+    if (bodies->group[child] != group || partner < child) continue;
+    double x = ((double)bodies->x[child] + bodies->x[partner]) / 2;
+    double y = ((double)bodies->y[child] + bodies->y[partner]) / 2;
+    middles[count++] = x * heading.x + y * heading.y;
   }
-  sort_ints(half_cells, count);
-  for (int rank = 0; rank + 1 < count; rank++) {
-    series_add(record->series, rank, (half_cells[rank + 1] - half_cells[rank]) / 2.0);
-  }
+  if (count > 0) sort_doubles(middles, count);
+  for (int rank = 0; rank + 1 < count; rank++)
+    series_add(record->series, rank, middles[rank + 1] - middles[rank]);
+  arena_free(&arena);
 }
 
-static void before_step(Record *record, Sim *sim) {
-  for (int i = 0; i < sim->group_count; i++) {
-    const Group *group = &sim->groups[i];
-    bool is_measured = group->goal == 1 && sim->step - group->goal_started_at < MEASURED_STEPS;
-    if (is_measured) record_group(record, sim, group);
+static void before_step(Record *record, const Run *run) {
+  for (int i = 0; i < run_class_count(run); i++) {
+    ClassState class = run_class(run, i);
+    bool is_measured = class.goal == 1 && run->step - class.goal_started_at < MEASURED_STEPS;
+    if (is_measured) record_class(record, run_bodies(run), i, heading_of(&class));
   }
 }
 

@@ -1,3 +1,5 @@
+// Optimise for speed.
+
 #include "measure/gates.h"
 
 #include "base/order.h"
@@ -24,9 +26,9 @@ static Point relative_to(const GateCount *gate, Point point) {
                           : (Point){point.y - gate->line, point.x};
 }
 
-void gates_restart(Gates *gates, const Sim *sim) {
+void gates_restart(Gates *gates, const Run *run) {
   if (gates->count == 0) return;
-  memset(gates->sides, UNKNOWN, (size_t)sim->people.count * gates->count);
+  memset(gates->sides, UNKNOWN, (size_t)run->scenario->people * gates->count);
   for (int i = 0; i < gates->count; i++) gates->counts[i].count = 0;
 }
 
@@ -47,58 +49,51 @@ static bool passes(const GateCount *gate, Point from, Point to, bool leaves, int
   if (is_on(gate, from)) return to.x != 0 && sign(to.x) != *side;
   // The outer child of a wide turn jumps a cell, and passes between the two that it touches.
   bool jumps = sign(from.x) * sign(to.x) < 0;
-  return jumps && greatest(from.y, to.y) >= gate->low && least(from.y, to.y) <= gate->high;
+  return jumps && max(from.y, to.y) >= gate->low && min(from.y, to.y) <= gate->high;
 }
 
-static void record_move(Gates *gates, const Sim *sim, const Move *move) {
-  Point from = grid_point(sim->grid, move->from);
-  // A step from one floor to another counts as the step that it is, not as a jump across the map.
-  Cell end = move->direction == STAY || sim->swarm ? move->to
-                                                   : move->from + sim->grid->step[move->direction];
-  Point to = grid_point(sim->grid, end);
-  bool leaves = !sim_is_inside(sim, move->person);
-  int8_t *sides = gates->sides + (size_t)move->person * gates->count;
+static void record_move(void *listener, MoveEvent event) {
+  Gates *gates = listener;
+  Point from = point_at(event.from);
+  Point to = point_at(event.to);
+  int8_t *sides = gates->sides + (size_t)event.person * gates->count;
   for (int i = 0; i < gates->count; i++) {
     GateCount *gate = &gates->counts[i];
     if (sides[i] == COUNTED) continue;
-    if (!passes(gate, relative_to(gate, from), relative_to(gate, to), leaves, &sides[i])) continue;
+    if (!passes(gate, relative_to(gate, from), relative_to(gate, to), event.leaves, &sides[i]))
+      continue;
     sides[i] = COUNTED;
-    if (gate->count++ == 0) gate->first_tick = sim->now;
-    gate->last_tick = sim->now;
+    if (gate->count++ == 0) gate->first_tick = event.tick;
+    gate->last_tick = event.tick;
   }
 }
 
-static void record_moves(void *observer, const Sim *sim) {
-  Gates *gates = observer;
-  for (int i = 0; i < sim->move_count; i++) {
-    if (gates->is_near[sim->moves[i].from]) record_move(gates, sim, &sim->moves[i]);
-  }
-}
-
-void gates_init(Gates *gates, Sim *sim, Arena *arena) {
-  gates->count = sim->scenario->gate_count;
+void gates_init(Gates *gates, Run *run, Arena *arena) {
+  const Grid *grid = &run->first_world->grid;
+  gates->count = run->scenario->gate_count;
   if (gates->count == 0) return;
   gates->counts = ARENA_ARRAY(arena, GateCount, gates->count);
-  gates->is_near = ARENA_ARRAY(arena, uint8_t, sim->grid->size);
-  gates->sides = arena_reserve(arena, (size_t)sim->people.count, (size_t)gates->count);
+  gates->is_near = ARENA_ARRAY(arena, uint8_t, grid->size);
+  gates->sides = arena_reserve(arena, (size_t)run->scenario->people, (size_t)gates->count);
   if (arena->failed) return;
-  sim->observe = record_moves;
-  sim->observer = gates;
+  run->events.on_move = record_move;
+  run->events.listener = gates;
+  run->events.is_watched = gates->is_near;
   for (int i = 0; i < gates->count; i++) {
-    const Gate *gate = &sim->scenario->gates[i];
+    const Gate *gate = &run->scenario->gates[i];
     GateCount *count = &gates->counts[i];
-    count->is_upright = is_upright(sim->grid, gate);
+    count->is_upright = is_upright(grid, gate);
     Point from = relative_to(count, gate->from);
     Point to = relative_to(count, gate->to);
     count->line = from.x;
-    count->low = least(from.y, to.y);
-    count->high = greatest(from.y, to.y);
+    count->low = min(from.y, to.y);
+    count->high = max(from.y, to.y);
     Area area = {gate_cell(count, count->low), gate_cell(count, count->high)};
-    grid_mark_around(sim->grid, area, LONGEST_MOVE, gates->is_near, true);
+    grid_mark_around(grid, area, LONGEST_MOVE, gates->is_near, true);
   }
 }
 
-double gate_flow(const GateCount *gate, const Sim *sim) {
+double gate_flow(const GateCount *gate, const Run *run) {
   if (gate->count == 0 || gate->last_tick == gate->first_tick) return NAN;
-  return (gate->count - 1) / sim_seconds(sim, gate->last_tick - gate->first_tick);
+  return (gate->count - 1) / run_seconds(run, gate->last_tick - gate->first_tick);
 }

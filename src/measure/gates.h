@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "sim/sim.h"
+#include "run/run.h"
 
 typedef struct GateCount {
   // The gate runs from `low` to `high` along the line where the other coordinate is `line`.
@@ -19,14 +19,14 @@ typedef struct Gates {
   int8_t *sides;    // by person, then gate
 } Gates;
 
-// From then on they observe the simulation.
-void gates_init(Gates *gates, Sim *sim, Arena *arena);
-void gates_restart(Gates *gates, const Sim *sim);
+// From then on they listen to its moves.
+void gates_init(Gates *gates, Run *run, Arena *arena);
+void gates_restart(Gates *gates, const Run *run);
 
 bool gate_holds(const GateCount *gate, Point cell);
 
 // In persons a second, from the first crossing to the last; NAN if no time lies between them.
-double gate_flow(const GateCount *gate, const Sim *sim);
+double gate_flow(const GateCount *gate, const Run *run);
 
 static inline Point gate_cell(const GateCount *gate, int along) {
   return gate->is_upright ? (Point){gate->line, along} : (Point){along, gate->line};

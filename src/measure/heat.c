@@ -2,28 +2,29 @@
 // someone was held up on it.
 
 #include "measure/measure.h"
-#include "sim/paced/pace.h"
 
-static void count_present(Record *record, Sim *sim) {
-  for (Person person = 0; person < sim->people.count; person++) {
-    if (!sim_is_inside(sim, person) || sim->people.overlooked[person]) continue;
-    series_add(record->series, sim->people.cell[person], 1);
+// Those who are `wanted`, and not `unwanted`.
+static void count_bodies(Record *record, const Run *run, uint8_t wanted, uint8_t unwanted) {
+  const Bodies *bodies = run_bodies(run);
+  for (int i = 0; i < bodies->count; i++) {
+    if ((bodies->state[i] & (wanted | unwanted)) != wanted) continue;
+    series_add(record->series, scenario_index(run->scenario, body_point(bodies, i)), 1);
   }
 }
 
-static void count_held(Record *record, Sim *sim) {
-  for (Person person = 0; sim->pace && person < sim->people.count; person++) {
-    if (sim->pace->held[person] > 0) series_add(record->series, sim->people.cell[person], 1);
-  }
+static void count_present(Record *record, const Run *run) {
+  count_bodies(record, run, BODY_INSIDE, BODY_OVERLOOKED);
+}
+
+static void count_held(Record *record, const Run *run) {
+  count_bodies(record, run, BODY_HELD_UP, 0);
 }
 
 static void write_map(const Record *record, Json *json, const char *key, double unit) {
-  const Sim *sim = record->sim;
+  const Scenario *scenario = record->run->scenario;
   json_array(json, key);
-  FOR_EACH_POINT (point, grid_area(sim->grid)) {
-    double steps = series_sum(record->series, grid_cell(sim->grid, point));
-    json_rounded(json, NULL, unit * steps / record->runs);
-  }
+  for (int cell = 0; cell < scenario->width * scenario->height; cell++)
+    json_rounded(json, NULL, unit * series_sum(record->series, cell) / record->runs);
   json_end_array(json);
 }
 
@@ -32,7 +33,7 @@ static void write_steps(const Record *record, Json *json, const char *key) {
 }
 
 static void write_seconds(const Record *record, Json *json, const char *key) {
-  write_map(record, json, key, record->sim->params->value[PARAM_STEP_SECONDS]);
+  write_map(record, json, key, run_param(record->run, PARAM_STEP_SECONDS));
 }
 
 const Measure QUEUES = {

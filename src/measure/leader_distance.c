@@ -3,7 +3,6 @@
 
 #include "base/order.h"
 #include "measure/measure.h"
-#include "sim/guide/groups.h"
 
 #include <math.h>
 
@@ -13,22 +12,19 @@ enum { OVERALL, BY_STEP, BY_CHILD, SPREAD, SERIES_COUNT };
 enum { BANDS = 96 };
 
 static int band_of(Distance distance) {
-  return least((int)(8 * sqrtf(distance_in_cells(distance))), BANDS - 1);
+  return min((int)(8 * sqrtf(distance_in_cells(distance))), BANDS - 1);
 }
 
-static void before_step(Record *record, Sim *sim) {
-  for (int i = 0; i < sim->group_count; i++) {
-    const Group *group = &sim->groups[i];
-    const Distance *field = group->children.count > 0 ? group_leader_field(sim, group) : NULL;
-    for (int j = 0; field && j < group->children.count; j++) {
-      Person child = group->children.ids[j];
-      Distance distance = field[sim->people.cell[child]];
-      if (distance == UNREACHABLE) continue;
-      series_add(&record->series[OVERALL], 0, distance);
-      series_add(&record->series[BY_STEP], sim->step, distance);
-      series_add(&record->series[BY_CHILD], child, distance);
-      series_add(&record->series[SPREAD], child * BANDS + band_of(distance), distance);
-    }
+static void before_step(Record *record, const Run *run) {
+  if (run_class_count(run) == 0) return;
+  const Distance *distances = run_leader_distances(run);
+  for (Person child = 0; child < run->scenario->people; child++) {
+    Distance distance = distances[child];
+    if (distance == NO_LEADER || distance == UNREACHABLE) continue;
+    series_add(&record->series[OVERALL], 0, distance);
+    series_add(&record->series[BY_STEP], run->step, distance);
+    series_add(&record->series[BY_CHILD], child, distance);
+    series_add(&record->series[SPREAD], child * BANDS + band_of(distance), distance);
   }
 }
 

@@ -2,24 +2,35 @@
 
 #include "base/spelling.h"
 
-extern const Measure EXIT_TIMES, HEAT, OCCUPANCY, LEADER_DISTANCE, GAPS, ORIENTATION, HEADWAYS,
-    OUTFLOW, CONFLICTS, FLOW, SHARE_TIMES, QUEUES, SUPERVISION;
+extern const Measure EXIT_TIMES, HEAT, OCCUPANCY, LEADER_DISTANCE, GAPS, HEADWAYS, OUTFLOW, FLOW,
+    SHARE_TIMES, QUEUES, SUPERVISION, OF_A_MODEL;
 
-const Measure *const MEASURES[] = {
-    &EXIT_TIMES, &HEAT,      &OCCUPANCY, &LEADER_DISTANCE, &GAPS,   &ORIENTATION, &HEADWAYS,
-    &OUTFLOW,    &CONFLICTS, &FLOW,      &SHARE_TIMES,     &QUEUES, &SUPERVISION, NULL};
+static const Measure *const MEASURES[] = {&EXIT_TIMES,  &HEAT,     &OCCUPANCY,  &LEADER_DISTANCE,
+                                          &GAPS,        &HEADWAYS, &OUTFLOW,    &FLOW,
+                                          &SHARE_TIMES, &QUEUES,   &SUPERVISION};
+
+enum { GENERAL_COUNT = sizeof MEASURES / sizeof MEASURES[0] };
+
+// A record with no room yet, or one with no name after the last.
+static Record blank_record(int index) {
+  if (index < GENERAL_COUNT) return (Record){MEASURES[index]->name, .measure = MEASURES[index]};
+  const ModelMeasure *own = model_measure(index - GENERAL_COUNT);
+  return (Record){own ? own->name : NULL, &OF_A_MODEL, .of_model = own};
+}
+
+const char *measure_name(int index) { return blank_record(index).name; }
 
 static void select_one(Measures *measures, Source *source, const char *name) {
   for (int i = 0; i < measures->count; i++) {
-    if (same_word(measures->records[i].measure->name, name)) return;
+    if (same_word(measures->records[i].name, name)) return;
   }
   Spelling spelling = spelling_of(name);
-  for (int i = 0; MEASURES[i]; i++) {
-    if (same_word(MEASURES[i]->name, name)) {
-      measures->records[measures->count++].measure = MEASURES[i];
+  for (int i = 0; measure_name(i); i++) {
+    if (same_word(measure_name(i), name)) {
+      measures->records[measures->count++] = blank_record(i);
       return;
     }
-    spelling_offer(&spelling, MEASURES[i]->name);
+    spelling_offer(&spelling, measure_name(i));
   }
   source_error(source, NULL, "\"%.60s\" is not a measure.%s", name, spelling_advice(&spelling));
 }
@@ -29,23 +40,24 @@ void measures_select(Measures *measures, Source *source, const cJSON *names, Are
     source_error(source, NULL, "the option \"measures\" must be a list, such as [\"heat\"].");
     return;
   }
-  measures->records = ARENA_ARRAY(arena, Record, sizeof MEASURES / sizeof MEASURES[0]);
+  measures->records = ARENA_ARRAY(arena, Record, cJSON_GetArraySize(names));
   if (!measures->records) return;
   FOR_EACH (name, names) {
     select_one(measures, source, cJSON_IsString(name) ? name->valuestring : "");
   }
 }
 
-void measures_init(Measures *measures, Sim *sim, Arena *arena) {
-  gates_init(&measures->gates, sim, arena);
-  exposure_init(&measures->exposure, sim, arena);
+void measures_init(Measures *measures, Run *run, Arena *arena) {
+  gates_init(&measures->gates, run, arena);
+  exposure_init(&measures->exposure, run, arena);
   for (int i = 0; i < measures->count; i++) {
     Record *record = &measures->records[i];
     int count = record->measure->series_count;
     if (count == ONE_FOR_EACH_GATE) count = measures->gates.count;
-    Series *series = ARENA_ARRAY(arena, Series, count);
-    if (series)
-      *record = (Record){record->measure, sim, &measures->gates, series, count, .runs = 0};
+    record->run = run;
+    record->gates = &measures->gates;
+    record->series = ARENA_ARRAY(arena, Series, count);
+    record->series_count = record->series ? count : 0;
   }
 }
 
@@ -57,27 +69,27 @@ void measures_clear(Measures *measures) {
   }
 }
 
-void measures_start_run(Measures *measures, const Sim *sim) {
-  gates_restart(&measures->gates, sim);
-  exposure_restart(&measures->exposure, sim);
+void measures_start_run(Measures *measures, const Run *run) {
+  gates_restart(&measures->gates, run);
+  exposure_restart(&measures->exposure, run);
   measures->runs++;
   for (int i = 0; i < measures->count; i++) measures->records[i].runs = measures->runs;
 }
 
-void measures_before_step(Measures *measures, Sim *sim) {
+void measures_before_step(Measures *measures, const Run *run) {
   for (int i = 0; i < measures->count; i++) {
     const Measure *measure = measures->records[i].measure;
-    if (measure->before_step) measure->before_step(&measures->records[i], sim);
+    if (measure->before_step) measure->before_step(&measures->records[i], run);
   }
 }
 
-void measures_after_step(Measures *measures, Sim *sim) {
-  if (sim->closings > 0) exposure_record(&measures->exposure, sim);
+void measures_after_step(Measures *measures, const Run *run) {
+  if (run->world != run->first_world) exposure_record(&measures->exposure, run);
   for (int i = 0; i < measures->count; i++) {
     const Measure *measure = measures->records[i].measure;
-    if (measure->after_step) measure->after_step(&measures->records[i], sim);
-    if (measure->after_run && sim->status != STATUS_RUNNING) {
-      measure->after_run(&measures->records[i], sim);
+    if (measure->after_step) measure->after_step(&measures->records[i], run);
+    if (measure->after_run && run->status != STATUS_RUNNING) {
+      measure->after_run(&measures->records[i], run);
     }
   }
 }
@@ -97,7 +109,7 @@ void measures_write(const Measures *measures, Json *json) {
   json_number(json, "runs", measures->runs);
   for (int i = 0; i < measures->count; i++) {
     const Measure *measure = measures->records[i].measure;
-    if (measure->write) measure->write(&measures->records[i], json, measure->name);
+    if (measure->write) measure->write(&measures->records[i], json, measures->records[i].name);
   }
   json_end_object(json);
 }
@@ -105,6 +117,7 @@ void measures_write(const Measures *measures, Json *json) {
 void measures_write_run(const Measures *measures, Json *json) {
   for (int i = 0; i < measures->count; i++) {
     const Measure *measure = measures->records[i].measure;
-    if (measure->write_run) measure->write_run(&measures->records[i], json, measure->name);
+    if (measure->write_run)
+      measure->write_run(&measures->records[i], json, measures->records[i].name);
   }
 }

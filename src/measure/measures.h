@@ -5,8 +5,8 @@
 #include "measure/exposure.h"
 #include "measure/measure.h"
 
-// Ends with null.
-extern const Measure *const MEASURES[];
+// The name of the measure with this index, those of the models included. Null after the last.
+const char *measure_name(int index);
 
 typedef struct Measures {
   Gates gates;
@@ -19,14 +19,15 @@ typedef struct Measures {
 // Reads a list of names, which may be null, and reports those that are unknown.
 void measures_select(Measures *measures, Source *source, const cJSON *names, Arena *arena);
 
-void measures_init(Measures *measures, Sim *sim, Arena *arena);
+// The gates listen to the run from then on.
+void measures_init(Measures *measures, Run *run, Arena *arena);
 
 // Forgets all the runs so far, and frees what they took.
 void measures_clear(Measures *measures);
 
-void measures_start_run(Measures *measures, const Sim *sim);
-void measures_before_step(Measures *measures, Sim *sim);
-void measures_after_step(Measures *measures, Sim *sim);
+void measures_start_run(Measures *measures, const Run *run);
+void measures_before_step(Measures *measures, const Run *run);
+void measures_after_step(Measures *measures, const Run *run);
 
 // Whether memory has run out for any of them.
 bool measures_failed(const Measures *measures);

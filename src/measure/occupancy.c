@@ -3,25 +3,26 @@
 
 #include "measure/measure.h"
 
-static void before_step(Record *record, Sim *sim) {
+static void before_step(Record *record, const Run *run) {
   for (int i = 0; i < record->series_count; i++) {
     const GateCount *gate = &record->gates->counts[i];
+    const Bodies *bodies = run_bodies(run);
     int people = 0;
-    for (Person person = 0; person < sim->people.count; person++) {
-      if (!sim_is_on_map(sim, person) || sim->people.overlooked[person]) continue;
-      people += gate_holds(gate, grid_point(sim->grid, sim->people.cell[person]));
+    for (int j = 0; j < bodies->count; j++) {
+      bool is_seen = (bodies->state[j] & (BODY_ON_MAP | BODY_OVERLOOKED)) == BODY_ON_MAP;
+      people += is_seen && gate_holds(gate, body_point(bodies, j));
     }
-    series_add(&record->series[i], sim->step, people);
+    series_add(&record->series[i], run->step, people);
   }
 }
 
 static void write(const Record *record, Json *json, const char *key) {
-  const Sim *sim = record->sim;
+  const Run *run = record->run;
   json_object(json, key);
   for (int i = 0; i < record->series_count; i++) {
     const GateCount *gate = &record->gates->counts[i];
-    double metres = (gate->high - gate->low + 1) * sim->params->value[PARAM_CELL_METRES];
-    json_array(json, sim->scenario->gates[i].name);
+    double metres = (gate->high - gate->low + 1) * run_param(run, PARAM_CELL_METRES);
+    json_array(json, run->scenario->gates[i].name);
     for (int step = 0; step < record->series[i].length; step++) {
       json_rounded(json, NULL, series_sum(&record->series[i], step) / record->runs / metres);
     }

@@ -2,6 +2,14 @@
 #include "scenario/size_limits.h"
 #include "stats/surrogate.h"
 
+void write_features(Json *json, Features features) {
+  json_array(json, "features");
+  for (int bit = 0; FEATURE_NAMES[bit]; bit++) {
+    if (features >> bit & 1) json_string(json, NULL, FEATURE_NAMES[bit]);
+  }
+  json_end_array(json);
+}
+
 void write_param(Json *json, const char *key, Param param, double value) {
   const Parameter *parameter = &PARAMETERS[param];
   if (parameter->type == TYPE_CHOICE) {
@@ -55,9 +63,9 @@ static void write_ranges(Json *json) {
     double min, max;
   } RANGES[] = {
       {"seed", 0, MAX_SEED},
-      {"levels", 2, 1e6},
-      {"gateMetres", 0.1, 1000},
-      {"closureSeconds", 0, 1e6},
+      {"levels", MIN_LEVELS, MAX_LEVELS},
+      {"gateMetres", MIN_GATE_METRES, MAX_GATE_METRES},
+      {"closureSeconds", 0, MAX_CLOSURE_SECONDS},
   };
   json_object(json, "ranges");
   for (size_t i = 0; i < sizeof RANGES / sizeof *RANGES; i++) {
@@ -77,6 +85,8 @@ void write_about(Json *json) {
     json_object(json, NULL);
     json_string(json, "name", PRESET_NAMES[preset]);
     json_string(json, "description", preset_description(preset));
+    Params params = params_of_preset(preset);
+    write_features(json, model_features(&params));
     json_end_object(json);
   }
   json_end_array(json);
@@ -84,7 +94,7 @@ void write_about(Json *json) {
   for (int param = 0; param < PARAM_COUNT; param++) write_parameter(json, param);
   json_end_array(json);
   json_array(json, "measures");
-  for (int i = 0; MEASURES[i]; i++) json_string(json, NULL, MEASURES[i]->name);
+  for (int i = 0; measure_name(i); i++) json_string(json, NULL, measure_name(i));
   json_end_array(json);
   json_object(json, "limits");
   json_number(json, "textBytes", MAX_TEXT_BYTES);

@@ -2,20 +2,16 @@
 
 #pragma once
 
-#include "sim/sim.h"
+#include "run/run.h"
 
-// web/lib/simulation.js reads this as ten 32-bit words.
-typedef struct Agents {
-  int32_t count;
-  int32_t *id;
-  float *x, *y;
-  uint8_t *kind, *facing;
-  int32_t *partner, *group;
+// What the caller is told besides the bodies, entry for entry.
+typedef struct AgentExtras {
   float *leader_distance;
   int32_t *crowd;
-} Agents;
+} AgentExtras;
 
-void agents_init(Agents *agents, int capacity, Arena *arena);
+void agent_extras_init(AgentExtras *extras, int capacity, Arena *arena);
 
-void agents_list_inside(Agents *agents, Sim *sim);
-void agents_list_leavers(Agents *agents, const Sim *sim);
+// `leader_distances` is by id, and may be null.
+void agent_extras_fill(const AgentExtras *extras, const Scenario *scenario, const Bodies *bodies,
+                       const Distance *leader_distances);

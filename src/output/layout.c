@@ -186,7 +186,7 @@ static int widest_side(const Grid *grid, Exit exit) {
       open +=
           grid_can_move(grid, cell, side) && !(grid->flags[cell + grid->step[side]] & CELL_EXIT);
     }
-    widest = greatest(widest, open);
+    widest = max(widest, open);
   }
   return widest;
 }
@@ -236,4 +236,13 @@ void write_layout(Json *json, const Scenario *scenario, const World *world) {
   json_array(json, "closures");
   for (int i = 0; i < scenario->closure_count; i++) write_closure(json, &scenario->closures[i]);
   json_end_array(json);
+}
+
+void copy_nearest_exits(const World *world, int32_t *cells) {
+  const Grid *grid = &world->grid;
+  FOR_EACH_POINT (point, grid_area(grid)) {
+    Cell cell = grid_cell(grid, point);
+    bool has_way = !(grid->flags[cell] & CELL_WALL) && world_has_way_out(world, cell);
+    *cells++ = has_way ? world->nearest_exit[cell] : -1;
+  }
 }

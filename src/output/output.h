@@ -8,26 +8,23 @@
 // The version, the presets, the parameter table, the goals, the measures and the limits.
 void write_about(Json *json);
 
+void write_features(Json *json, Features features);
 void write_param(Json *json, const char *key, Param param, double value);
 
 void write_problems(Json *json, const char *key, const Scenario *scenario,
                     const Problems *problems);
 void write_report(Json *json, const Scenario *scenario, const World *world);
 
-void write_result(Json *json, const Sim *sim, const Measures *measures);
+void write_result(Json *json, const Run *run, const Measures *measures);
 
 // These write members of an object.
 void write_layout(Json *json, const Scenario *scenario, const World *world);
-void write_breakdown(Json *json, const Sim *sim);
-void write_class_name(Json *json, const Sim *sim, int group);
+void write_breakdown(Json *json, const Run *run);
 
-void write_classes(Json *json, Sim *sim);
+void write_classes(Json *json, const Run *run);
 
-// A group as its next step will find it, which knows of the closures so far.
-Group group_as_heading(Sim *sim, int index);
+void write_routes(Json *json, const Run *run);
 
-void write_routes(Json *json, Sim *sim);
-void copy_field(Sim *sim, int group, float *cells);
 void copy_nearest_exits(const World *world, int32_t *cells);
 
 void write_summary(Json *json, Summary summary);

@@ -1,6 +1,6 @@
 #include "output/position.h"
 
-void position_seek(Position *position, int bytes) {
+void position_seek(TextPosition *position, int bytes) {
   if (bytes < position->bytes) *position = position_in(position->text);
   for (; position->bytes < bytes && position->text[position->bytes]; position->bytes++) {
     const char *next = position->text + position->bytes;
@@ -15,14 +15,14 @@ void position_seek(Position *position, int bytes) {
   }
 }
 
-void write_span_members(Json *json, Position *position, Span span) {
+void write_span_members(Json *json, TextPosition *position, Span span) {
   position_seek(position, span.from);
   json_number(json, "from", position->units);
   position_seek(position, span.to);
   json_number(json, "to", position->units);
 }
 
-void write_span(Json *json, const char *key, Position *position, Span span) {
+void write_span(Json *json, const char *key, TextPosition *position, Span span) {
   json_object(json, key);
   write_span_members(json, position, span);
   json_end_object(json);

@@ -5,21 +5,21 @@
 #include "base/json.h"
 #include "base/problems.h"
 
-typedef struct Position {
+typedef struct TextPosition {
   const char *text;
   int bytes;
   int units;
   int line, column; // from 1
-} Position;
+} TextPosition;
 
-static inline Position position_in(const char *text) {
-  return (Position){.text = text, .line = 1, .column = 1};
+static inline TextPosition position_in(const char *text) {
+  return (TextPosition){.text = text, .line = 1, .column = 1};
 }
 
 // Quick when each offset lies after the one before.
-void position_seek(Position *position, int bytes);
+void position_seek(TextPosition *position, int bytes);
 
 // Adds "from" and "to" to the object that is being written.
-void write_span_members(Json *json, Position *position, Span span);
+void write_span_members(Json *json, TextPosition *position, Span span);
 
-void write_span(Json *json, const char *key, Position *position, Span span);
+void write_span(Json *json, const char *key, TextPosition *position, Span span);

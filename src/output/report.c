@@ -27,7 +27,7 @@ static void write_key(Json *json, const Scenario *scenario, const char *key) {
 }
 
 static void write_problem(Json *json, const Scenario *scenario, const Problem *problem,
-                          Position *position) {
+                          TextPosition *position) {
   json_object(json, NULL);
   json_string(json, "message", problem->message);
   if (problem->kind) json_string(json, "kind", problem->kind);
@@ -39,7 +39,7 @@ static void write_problem(Json *json, const Scenario *scenario, const Problem *p
     write_span(json, "span", position, problem->span);
   }
   if (problem->goal_line) {
-    Position in_line = position_in(problem->goal_line);
+    TextPosition in_line = position_in(problem->goal_line);
     json_object(json, "goal");
     json_number(json, "index", problem->goal);
     if (problem->goal_owner >= 0) json_number(json, "class", problem->goal_owner);
@@ -52,7 +52,7 @@ static void write_problem(Json *json, const Scenario *scenario, const Problem *p
 
 void write_problems(Json *json, const char *key, const Scenario *scenario,
                     const Problems *problems) {
-  Position position = position_in(scenario->source.text);
+  TextPosition position = position_in(scenario->source.text);
   json_array(json, key);
   for (int i = 0; i < problems->count; i++)
     write_problem(json, scenario, &problems->items[i], &position);
@@ -77,9 +77,10 @@ static void write_tree(Json *json, const char *key, const cJSON *node) {
   }
 }
 
-static void write_goal(Json *json, const Scenario *scenario, const Goal *goal, Position *position) {
+static void write_goal(Json *json, const Scenario *scenario, const Goal *goal,
+                       TextPosition *position) {
   const char *line = goal->node->valuestring;
-  Position in_line = position_in(line);
+  TextPosition in_line = position_in(line);
   json_object(json, NULL);
   json_string(json, "kind", goal->kind->word);
   json_number(json, "index", goal->entry);
@@ -98,14 +99,14 @@ static void write_goal(Json *json, const Scenario *scenario, const Goal *goal, P
 }
 
 static void write_script(Json *json, const Scenario *scenario, const Script *script,
-                         Position *position) {
+                         TextPosition *position) {
   json_array(json, "goals");
   for (int i = 0; i < script->count; i++) write_goal(json, scenario, &script->goals[i], position);
   json_end_array(json);
 }
 
 static void write_scripts(Json *json, const Scenario *scenario) {
-  Position position = position_in(scenario->source.text);
+  TextPosition position = position_in(scenario->source.text);
   write_script(json, scenario, &scenario->script, &position);
   json_array(json, "classes");
   for (int i = 0; i < scenario->class_count; i++) {
@@ -134,6 +135,7 @@ static void write_settings(Json *json, const Scenario *scenario) {
     write_param(json, PARAMETERS[param].name, param, scenario->params.value[param]);
   }
   json_end_object(json);
+  write_features(json, scenario->features);
   json_array(json, "inUse");
   for (int param = 0; param < PARAM_COUNT; param++) {
     if (scenario_uses(scenario, param)) json_string(json, NULL, PARAMETERS[param].name);

@@ -5,7 +5,7 @@
 #include "scenario/parameters.h"
 #include "scenario/source.h"
 
-// When a goal is done. Each clock has its own test of these.
+// When a goal is done. Each model has its own test of these.
 typedef enum Until {
   UNTIL_GATHERED, // the class is together at the place
   UNTIL_PASSED,   // all the children are past the leader
@@ -51,6 +51,11 @@ typedef struct Script {
 } Script;
 
 static inline bool goal_is_exit(const Goal *goal) { return goal->kind->until == UNTIL_OUT; }
+
+// One past the last is the exit that the script leaves unsaid.
+static inline const Goal *script_goal(const Script *script, int index) {
+  return index < script->count ? &script->goals[index] : &NEAREST_EXIT;
+}
 
 // The index of the exit goal that ends a script, or its count if that is left unsaid.
 int script_exit_goal(const Script *script);

@@ -81,7 +81,7 @@ typedef enum Use {
   USE_EVENTS,
   USE_BONDS,
   USE_SPEEDS,
-  USE_PACED_CLASSES,
+  USE_REAL_CLASSES,
   USE_PAPER_CELLS, // whole cells, by a clock other than speeds
   USE_GUIDES,      // classes, by such a clock
   USE_NO_SPEEDS,
@@ -99,7 +99,7 @@ typedef struct Parameter {
   const char *const *choices; // ends with null
   const char *unit;
   const char *help;
-  double usual; // unless a preset says otherwise
+  double default_value; // unless a preset says otherwise
 } Parameter;
 
 extern const Parameter PARAMETERS[PARAM_COUNT];
@@ -112,20 +112,3 @@ typedef struct Params {
 static inline bool param_on(const Params *params, Param param) { return params->value[param] != 0; }
 
 static inline int param_int(const Params *params, Param param) { return (int)params->value[param]; }
-
-static inline bool params_use_costs(const Params *params) {
-  return param_int(params, PARAM_CHOICE) == CHOICE_CHEAPEST;
-}
-
-static inline bool params_use_events(const Params *params) {
-  return !params_use_costs(params) && param_int(params, PARAM_CLOCK) == CLOCK_EVENTS;
-}
-
-static inline bool params_use_speeds(const Params *params) {
-  return !params_use_costs(params) && param_int(params, PARAM_CLOCK) == CLOCK_SPEEDS;
-}
-
-static inline bool params_use_bonds(const Params *params) {
-  return !params_use_costs(params) && !params_use_speeds(params) &&
-         param_int(params, PARAM_CYCLES) == CYCLES_WAIT;
-}

@@ -10,7 +10,7 @@ typedef struct Setting {
   double value;
 } Setting;
 
-// Where a preset differs from the parameters' usual values, which are those of Šutý's
+// Where a preset differs from the parameters' default values, which are those of Šutý's
 // thesis and, for real people, of Weidmann's adults. docs/models/real-people.md has the sources.
 #define SETTINGS(...) ((const Setting[]){__VA_ARGS__, {PARAM_COUNT, 0}})
 
@@ -58,7 +58,8 @@ bool preset_is_for_adults(Preset preset) {
 
 Params params_of_preset(Preset preset) {
   Params params;
-  for (int param = 0; param < PARAM_COUNT; param++) params.value[param] = PARAMETERS[param].usual;
+  for (int param = 0; param < PARAM_COUNT; param++)
+    params.value[param] = PARAMETERS[param].default_value;
   const Setting *setting = PRESETS[preset].settings;
   for (; setting && setting->param != PARAM_COUNT; setting++) {
     params.value[setting->param] = setting->value;

@@ -12,8 +12,8 @@ static Distribution widened(Distribution range, Distribution more) {
 }
 
 Distribution scenario_trait_range(const Scenario *scenario, Param trait) {
-  double usual = scenario->params.value[trait];
-  Distribution range = {.min = usual, .max = usual};
+  double shared = scenario->params.value[trait];
+  Distribution range = {.min = shared, .max = shared};
   for (int i = 0; i < scenario->crowd_count; i++) {
     range = widened(range, scenario->crowds[i].traits[trait]);
   }

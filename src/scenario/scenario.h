@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/numbering.h"
+#include "scenario/features.h"
 #include "scenario/goals.h"
 #include "scenario/presets.h"
 #include "scenario/source.h"
@@ -112,7 +113,8 @@ typedef struct Scenario {
   Preset preset;
   double seed;
   Params params;
-  bool is_running; // then no goal can make an exit
+  Features features; // of the model that they choose
+  bool is_running;   // then no goal can make an exit
 
   int width, height;
   char *symbols; // at y * width + x; null if there is no map
@@ -143,10 +145,12 @@ typedef struct Scenario {
 // Reads as much as it can of a text in any format, with the `preset`, `seed` and `params` of
 // `options` laid over it. What it finds wrong is in `scenario->source`.
 void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t length,
-                   const cJSON *options);
+                   const cJSON *options, Features (*features_of)(const Params *params));
 
 // Whether a parameter matters to this scenario's rules and map.
 bool scenario_uses(const Scenario *scenario, Param param);
+
+bool param_needs_teacher(Param param);
 
 // Frees what is not in the arena.
 void scenario_close(Scenario *scenario);

@@ -40,9 +40,9 @@ static Span span_of(const Source *source, const cJSON *node) {
 
 // The bytes of UTF-8 that a \u escape stands for. Each half of a surrogate pair gives two.
 static int escaped_bytes(const char *escape) {
-  char digits[5] = {0};
-  memcpy(digits, escape + 2, 4);
-  long code = strtol(digits, NULL, 16);
+  int code = 0;
+  for (const char *digit = escape + 2; digit < escape + 6; digit++)
+    code = 16 * code + (*digit & 0xF) + (*digit > '9' ? 9 : 0);
   if (code < 0x80) return 1;
   return code < 0x800 || (code >= 0xD800 && code < 0xE000) ? 2 : 3;
 }

@@ -1,3 +1,5 @@
+// Optimise for speed.
+
 #include "stats/line.h"
 
 void sum_prefixes(const double *y, const int *weights, int count, Sums *prefix) {

@@ -51,7 +51,7 @@ static Distance join_teachers(const World *world, Scenario *scenario, int index,
   Distance shortest = UNREACHABLE;
   FOR_EACH_POINT (point, crowd->area) {
     Cell cell = grid_cell(&world->grid, point);
-    if (nearest.distance) shortest = least(shortest, nearest.distance[cell]);
+    if (nearest.distance) shortest = min(shortest, nearest.distance[cell]);
     if (scenario_is_free_floor(scenario, point))
       join_teacher(world, scenario, index, named, nearest, cell);
   }

@@ -64,7 +64,7 @@ static bool shape_funnel(World *world) {
     int y = (point.y - origin.y) * ahead.x + (point.x - origin.x) * ahead.y;
     if (x < 1) return false;
     world->static_field[cell] = to_distance(sqrt((double)x * x + 10.0 * y * y / x));
-    room = (Area){{1, least(room.min.y, y)}, {greatest(room.max.x, x), greatest(room.max.y, y)}};
+    room = (Area){{1, min(room.min.y, y)}, {max(room.max.x, x), max(room.max.y, y)}};
     cells++;
   }
   return cells == room.max.x * (room.max.y - room.min.y + 1);

@@ -9,8 +9,8 @@ void fields_init(Fields *fields, const World *world, int sources, int megabytes,
   int worlds = 1;
   for (const World *next = world->later; next; next = next->later) worlds++;
   size_t field_bytes = (size_t)grid->size * sizeof(Distance);
-  int affordable = greatest((int)(((size_t)megabytes << 20) / field_bytes), FIELDS_HELD + 1);
-  int capacity = least(affordable, worlds * sources);
+  int affordable = max((int)(((size_t)megabytes << 20) / field_bytes), FIELDS_HELD + 1);
+  int capacity = min(affordable, worlds * sources);
 
   fields->capacity = capacity;
   fields->slots = ARENA_ARRAY(arena, FieldSlot, capacity + 1);

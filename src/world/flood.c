@@ -1,4 +1,8 @@
+// Optimise for speed.
+
 #include "world/flood.h"
+
+#include <math.h>
 
 void flood_init(Flood *flood, const Grid *grid, Arena *arena) {
   flood->grid = grid;
@@ -9,7 +13,8 @@ void flood_init(Flood *flood, const Grid *grid, Arena *arena) {
 
 // Dijkstra's algorithm. With only two lengths of move it needs no heap: the cells reached by each
 // length are found in order of distance, so two plain queues do, and no cell enters one twice.
-static Flooded spread(const Flood *flood, int sources, Distance *field, int *nearest, Shore shore) {
+static FloodExtent spread(const Flood *flood, int sources, Distance *field, int *nearest,
+                          StopCondition stop) {
   const Grid *grid = flood->grid;
   const Cell *leads_to = grid->leads_to;
   Cell *heads[2] = {flood->queues[0], flood->queues[1]};
@@ -19,7 +24,7 @@ static Flooded spread(const Flood *flood, int sources, Distance *field, int *nea
     bool by_diagonal =
         heads[0] == tails[0] || (heads[1] < tails[1] && field[*heads[1]] < field[*heads[0]]);
     cell = by_diagonal ? *heads[1]++ : *heads[0]++;
-    if (shore.is_reached && shore.is_reached(shore.context, cell)) break;
+    if (stop.is_reached && stop.is_reached(stop.context, cell)) break;
     unsigned entries = grid->entries[cell];
     Distance distance = field[cell];
 #pragma GCC unroll 8
@@ -33,7 +38,7 @@ static Flooded spread(const Flood *flood, int sources, Distance *field, int *nea
       *tails[is_diagonal(direction)]++ = next;
     }
   }
-  return (Flooded){{tails[0], tails[1]}, field[cell]};
+  return (FloodExtent){{tails[0], tails[1]}, field[cell]};
 }
 
 void flood_from(const Flood *flood, const Cell *sources, int count, Distance *field, int *nearest) {
@@ -46,19 +51,19 @@ void flood_from(const Flood *flood, const Cell *sources, int count, Distance *fi
     if (nearest) nearest[sources[i]] = i;
     flood->queues[0][open++] = sources[i];
   }
-  spread(flood, open, field, nearest, (Shore){0});
+  spread(flood, open, field, nearest, (StopCondition){0});
   grid_mirror(grid, field);
 }
 
-Flooded flood_until(const Flood *flood, Cell source, Distance *field, Shore shore) {
+FloodExtent flood_until(const Flood *flood, Cell source, Distance *field, StopCondition stop) {
   field[source] = 0;
   flood->queues[0][0] = source;
-  return spread(flood, 1, field, NULL, shore);
+  return spread(flood, 1, field, NULL, stop);
 }
 
-void flood_drain(const Flood *flood, Flooded flooded, Distance *field) {
+void field_reset(const Flood *flood, FloodExtent extent, Distance *field) {
   for (int i = 0; i < 2; i++) {
-    for (const Cell *cell = flood->queues[i]; cell < flooded.ends[i]; cell++)
+    for (const Cell *cell = flood->queues[i]; cell < extent.ends[i]; cell++)
       field[*cell] = UNREACHABLE;
   }
 }
@@ -83,12 +88,20 @@ Cell lowest_neighbour(const Grid *grid, const Distance *field, Cell cell) {
   static const Direction SCAN_ORDER[] = {SOUTH_WEST, WEST,       NORTH_WEST, SOUTH,
                                          NORTH,      SOUTH_EAST, EAST,       NORTH_EAST};
   Cell lowest = cell;
-  Distance least = field[cell];
+  Distance shortest = field[cell];
   for (int i = 0; i < DIRECTION_COUNT; i++) {
     Cell next = cell + grid->step[SCAN_ORDER[i]];
     Distance distance = grid_can_move(grid, cell, SCAN_ORDER[i]) ? field[next] : UNREACHABLE;
-    lowest = distance < least ? next : lowest;
-    least = distance < least ? distance : least;
+    lowest = distance < shortest ? next : lowest;
+    shortest = distance < shortest ? distance : shortest;
   }
   return lowest;
+}
+
+void field_copy(const Grid *grid, const Distance *field, float *values) {
+  FOR_EACH_POINT (point, grid_area(grid)) {
+    Cell cell = grid_cell(grid, point);
+    bool has_way = field[cell] != UNREACHABLE && !(grid->flags[cell] & CELL_WALL);
+    *values++ = has_way ? distance_in_cells(field[cell]) : INFINITY;
+  }
 }

@@ -31,24 +31,27 @@ void flood_from(const Flood *flood, const Cell *sources, int count, Distance *fi
 
 // Says when a flood has gone far enough. It is asked about the cells in order of distance, about
 // some of them twice.
-typedef struct Shore {
+typedef struct StopCondition {
   bool (*is_reached)(void *context, Cell cell);
   void *context;
-} Shore;
+} StopCondition;
 
-typedef struct Flooded {
+typedef struct FloodExtent {
   const Cell *ends[2]; // of the queues
   Distance reach;
-} Flooded;
+} FloodExtent;
 
-// Costs only as much as it covers. `field` must be all UNREACHABLE, and `flood_drain` makes it so
+// Costs only as much as it covers. `field` must be all UNREACHABLE, and `field_reset` makes it so
 // again, provided that no other flood has run in between.
-Flooded flood_until(const Flood *flood, Cell source, Distance *field, Shore shore);
-void flood_drain(const Flood *flood, Flooded flooded, Distance *field);
+FloodExtent flood_until(const Flood *flood, Cell source, Distance *field, StopCondition stop);
+void field_reset(const Flood *flood, FloodExtent extent, Distance *field);
 
 // Gives `label` to `start` and to all the cells joined to it that have all of `flags` and no label
 // (0) yet. Lists them in `cells`, and returns how many they are.
 int flood_label(const Grid *grid, Cell start, uint8_t flags, int label, int *labels, Cell *cells);
+
+// In cells, at y * width + x. It is infinite in walls, and where there is no way.
+void field_copy(const Grid *grid, const Distance *field, float *values);
 
 // The neighbour that is nearest to the source of `field`, or the cell itself if none is nearer.
 // Ties go to the lowest x, then the lowest y.

@@ -34,8 +34,9 @@ static int count_routes(const Grid *grid, Cell cell, int diagonal) {
          (grid_can_move(grid, cell, right) && grid_can_move(grid, cell + grid->step[right], left));
 }
 
-static void open_diagonals(Grid *grid, Cell cell, const Params *params) {
-  if (params_use_costs(params) && param_int(params, PARAM_NEIGHBOURS) == 4) return;
+static void open_diagonals(Grid *grid, Cell cell, const Scenario *scenario) {
+  const Params *params = &scenario->params;
+  if (scenario->features & FEATURE_COST_FIELD && param_int(params, PARAM_NEIGHBOURS) == 4) return;
   for (int diagonal = NORTH_EAST; diagonal < DIRECTION_COUNT; diagonal += 2) {
     if (grid->flags[cell + grid->step[diagonal]] & CELL_WALL) continue;
     bool is_open = param_on(params, PARAM_SQUEEZE) || count_routes(grid, cell, diagonal) > 0;
@@ -52,8 +53,8 @@ static bool is_narrow(const Grid *grid, Cell cell) {
 
 void grid_mark_around(const Grid *grid, Area area, int margin, uint8_t *marks, uint8_t flag) {
   Area around = {
-      {greatest(area.min.x - margin, 0), greatest(area.min.y - margin, 0)},
-      {least(area.max.x + margin, grid->width - 1), least(area.max.y + margin, grid->height - 1)}};
+      {max(area.min.x - margin, 0), max(area.min.y - margin, 0)},
+      {min(area.max.x + margin, grid->width - 1), min(area.max.y + margin, grid->height - 1)}};
   FOR_EACH_POINT (point, around) marks[grid_cell(grid, point)] |= flag;
 }
 
@@ -98,7 +99,7 @@ void grid_build(Grid *grid, const Scenario *scenario, Arena *arena) {
   uint8_t way_out = scenario->doorway_count > 0 ? CELL_DOORWAY : CELL_EXIT;
   for (Cell cell = 0; cell < grid->size; cell++) {
     if (grid->flags[cell] & CELL_WALL) continue;
-    open_diagonals(grid, cell, &scenario->params);
+    open_diagonals(grid, cell, scenario);
     Point point = grid_point(grid, cell);
     Area here = {point, point};
     if (grid->flags[cell] & way_out) grid_mark_around(grid, here, 1, grid->flags, CELL_AT_EXIT);

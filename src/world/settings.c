@@ -29,10 +29,7 @@ static bool has_free_walkers(const Scenario *scenario) {
 // What the building or its people lack for a parameter to matter, or null.
 static const char *lack_for(const World *world, const Scenario *scenario, Param param) {
   const Params *params = &scenario->params;
-  Use use = PARAMETERS[param].use;
-  if (use == USE_CLASSES || use == USE_PACED_CLASSES || use == USE_GUIDES) {
-    if (scenario->leader_count == 0) return "there is no teacher";
-  }
+  if (param_needs_teacher(param) && scenario->leader_count == 0) return "there is no teacher";
   switch (param) {
   case PARAM_STAIR_UP:
   case PARAM_STAIR_DOWN:
@@ -101,8 +98,8 @@ static void warn_of_unused_goals(Scenario *scenario) {
 // A person fills a cell, so its size sets how many fit through a door.
 static void warn_of_cell_size(Scenario *scenario) {
   double metres = scenario->params.value[PARAM_CELL_METRES];
-  double calibrated = PARAMETERS[PARAM_CELL_METRES].usual;
-  if (!params_use_speeds(&scenario->params) || fabs(metres - calibrated) < 0.01) return;
+  double calibrated = PARAMETERS[PARAM_CELL_METRES].default_value;
+  if (!(scenario->features & FEATURE_SPEEDS) || fabs(metres - calibrated) < 0.01) return;
   source_warning(&scenario->source, param_node(scenario->source.root, PARAM_CELL_METRES),
                  "the model is calibrated for cells of %g m. With cells of %g m, doors and stairs "
                  "pass too %s people, and times are too %s. Draw the plan in cells of %g m.",
@@ -113,7 +110,7 @@ static void warn_of_cell_size(Scenario *scenario) {
 
 static void warn_of_children_as_adults(Scenario *scenario) {
   const cJSON *root = scenario->source.root;
-  if (!preset_is_for_adults(scenario->preset) || !params_use_speeds(&scenario->params) ||
+  if (!preset_is_for_adults(scenario->preset) || !(scenario->features & FEATURE_SPEEDS) ||
       param_node(root, PARAM_SPEED) || !trait_values_of_children(scenario, PARAM_SPEED).some_share)
     return;
   source_warning(&scenario->source, node_member(root, "preset"),

@@ -1,6 +1,6 @@
 // Warns of people who are walled in, and of those whom a closure catches before they set off.
 
-#include "scenario/tally.h"
+#include "scenario/summed_area.h"
 #include "scenario/traits.h"
 #include "world/world.h"
 
@@ -95,16 +95,16 @@ static void warn_of_closed_floor(const Site *site, const Crowd *crowd, int cells
 static void warn_of_crowds(const Site *site, CellTest *is_faulty,
                            void (*warn_of)(const Site *, const Crowd *, int cells)) {
   Scenario *scenario = site->scenario;
-  Tally faulty = {0};
+  SummedArea faulty = {0};
   for (int i = 0; i < scenario->crowd_count && !problems_full(&scenario->source.warnings); i++) {
     const Crowd *crowd = &scenario->crowds[i];
     TraitValues delays = trait_values_of_crowd(scenario, PARAM_DELAY, i);
     if (!is_anyone_there(delays) || !sets_off_in(site, delays.min)) continue;
-    if (!faulty.sums) faulty = tally_cells(scenario, is_faulty, site);
-    int cells = faulty.sums ? tally_within(&faulty, crowd->area) : 0;
+    if (!faulty.sums) faulty = summed_area_of(scenario, is_faulty, site);
+    int cells = faulty.sums ? summed_area_count(&faulty, crowd->area) : 0;
     if (cells > 0) warn_of(site, crowd, cells);
   }
-  tally_free(&faulty);
+  summed_area_free(&faulty);
 }
 
 void world_survey_trapped(const World *world, Scenario *scenario) {

@@ -12,9 +12,10 @@ test('a file of format 1 opens whole, and its people do what it says', () => {
   assert.deepEqual([...report.errors, ...report.warnings], []);
   const stored = JSON.parse(text);
   assert.deepEqual(JSON.parse(engine.convert(text)), stored);
-  for (const key of ['title', 'description', 'seed', 'thinWalls', 'floors', 'stairs']) {
+  for (const key of ['title', 'description', 'seed', 'thinWalls', 'floors']) {
     assert.deepEqual(report[key], stored[key], key);
   }
+  assert.deepEqual(report.stairs, [{ ...stored.stairs[0], jump: [-14, 2] }]);
   assert.deepEqual(report.gates, [{ ...stored.gates[0], drawnMetres: 0.8 }]);
   assert.equal(report.params.timeGap, 0.8);
   assert.deepEqual(report.closures[0].area, stored.closures[0].area);

@@ -4,13 +4,14 @@
 // 0 is north and 2 is east. Prints a line for each event: its time in steps, and then each person's
 // x, y and next time.
 
+#include "models/floor_field/floor_field.h"
 #include "opened.h"
 
-static void print_event(const Sim *sim) {
-  printf("%g", (double)sim->now / sim->ticks_per_step);
+static void print_event(const GridSim *sim) {
+  printf("%g", (double)sim->now / TICKS_PER_STEP);
   for (Person person = 0; person < sim->people.count; person++) {
     Point point = grid_point(sim->grid, sim->people.cell[person]);
-    double next = (double)sim->people.ready_at[person] / sim->ticks_per_step;
+    double next = (double)sim->people.ready_at[person] / TICKS_PER_STEP;
     printf(" | %d %d %g", point.x, point.y, next);
   }
   puts("");
@@ -18,19 +19,19 @@ static void print_event(const Sim *sim) {
 
 int main(int argc, char **argv) {
   if (argc < 2) return 1;
-  Sim *sim = open_sim(argv[1]);
+  FloorField *model = open_run(argv[1])->state;
+  GridSim *sim = &model->sim;
   for (int next = 2; next < argc;) {
-    if (!sim->rules.select_due(sim)) {
+    if (!select_due(model)) {
       sim->step++;
       continue;
     }
     sim->move_count = 0;
-    for (int i = 0; i < sim->due_walkers.count && next < argc; i++) {
-      sim->directions[i] = (uint8_t)strtol(argv[next++], NULL, 10);
+    for (int i = 0; i < model->due_walkers.count && next < argc; i++) {
+      model->directions[i] = (uint8_t)strtol(argv[next++], NULL, 10);
     }
-    sim->rules.propose(sim, sim->due_walkers, sim->directions);
-    sim->rules.resolve(sim);
-    sim->rules.move(sim);
+    propose(model, model->due_walkers, model->directions);
+    resolve_and_move(model);
     print_event(sim);
   }
   return 0;

@@ -76,13 +76,13 @@ static bool try_text(const Text *text, FILE *record) {
   Drill *drill =
       drill_read(exact, (size_t)text->length, "{\"measures\": [\"supervision\", \"gaps\"]}");
   free(exact);
-  free(drill_report(drill));
+  drill_free(drill_report(drill));
   bool runs = drill_start(drill);
   if (runs) {
     drill_step(drill, MOST_STEPS);
     drill_agents(drill);
-    free(drill_routes(drill));
-    free(drill_result(drill));
+    drill_free(drill_routes(drill));
+    drill_free(drill_result(drill));
   }
   drill_close(drill);
   return runs;

@@ -3,9 +3,9 @@
 // Runs a scenario for some steps, and then has each walker, child and pair that is due choose many
 // times over. Prints a line of JSON for each: who chose, the cells round them, and what they chose.
 
+#include "models/floor_field/floor_field.h"
+#include "models/real_people/real_people.h"
 #include "opened.h"
-#include "sim/guide/groups.h"
-#include "sim/paced/pace.h"
 
 // Two Fibonacci numbers. Their lattice covers a square so evenly that a share is off by a few draws
 // at most, where random points would be off by fifty.
@@ -16,6 +16,10 @@ typedef struct Outcome {
   Cell to[2];
   int facing, count;
 } Outcome;
+
+// The model in force is one of these, and the other is null.
+static FloorField *papers;
+static RealPeople *real;
 
 static uint64_t unshift(uint64_t z, int by) { return z ^ z >> by ^ z >> 2 * by; }
 
@@ -33,16 +37,16 @@ static uint64_t lattice_bits(uint64_t draw) {
   return first | second << 24 | second >> 8 << 48;
 }
 
-static double trait(const Sim *sim, int which, Person person) {
+static double trait(const GridSim *sim, int which, Person person) {
   return sim->people.trait[which] ? sim->people.trait[which][person] : 0;
 }
 
-static void print_point(const Sim *sim, Cell cell) {
+static void print_point(const GridSim *sim, Cell cell) {
   Point point = grid_point(sim->grid, cell);
   printf("[%d,%d]", point.x, point.y);
 }
 
-static void print_person(const Sim *sim, Person person, const Distance *leader_field) {
+static void print_person(const GridSim *sim, Person person, const Distance *leader_field) {
   Cell cell = sim->people.cell[person];
   printf("{\"at\":");
   print_point(sim, cell);
@@ -51,21 +55,21 @@ static void print_person(const Sim *sim, Person person, const Distance *leader_f
          trait(sim, PARAM_KP, person), leader_field ? (double)leader_field[cell] / STRAIGHT : 0);
 }
 
-static void print_cell(const Sim *sim, Cell cell, const Distance *field) {
+static void print_cell(const GridSim *sim, Cell cell, const Distance *field) {
   Person there = sim->occupant[cell];
   printf("{\"at\":");
   print_point(sim, cell);
   printf(",\"field\":%.12g,\"moves\":%d,\"narrow\":%d,\"open\":%d", (double)field[cell] / STRAIGHT,
          sim->grid->moves[cell], (sim->grid->flags[cell] & CELL_NARROW) != 0,
-         sim->pace && sim->pace->open_at[cell] < sim->pace->deadline);
+         real && real->open_at[cell] < real->deadline);
   if (there != NOBODY) {
-    printf(",\"occupant\":{\"resting\":%d,\"momentum\":%d}", sim->people.overlooked[there],
-           sim->people.momentum[there]);
+    printf(",\"occupant\":{\"resting\":%d,\"momentum\":%d}", papers && papers->overlooked[there],
+           papers ? papers->momentum[there] : STAY);
   }
   printf("}");
 }
 
-static void print_surroundings(const Sim *sim, Cell centre, const Distance *field) {
+static void print_surroundings(const GridSim *sim, Cell centre, const Distance *field) {
   const Grid *grid = sim->grid;
   Point at = grid_point(grid, centre);
   const char *comma = "";
@@ -80,17 +84,21 @@ static void print_surroundings(const Sim *sim, Cell centre, const Distance *fiel
 }
 
 // Leaves the people as they were.
-static Outcome choose_once(Sim *sim, Person person, Random random) {
+static Outcome choose_once(GridSim *sim, Person person, Random random) {
   People *people = &sim->people;
   Person partner = people->partner[person];
   Outcome outcome = {.to = {people->cell[person], partner == NOBODY ? 0 : people->cell[partner]},
                      .facing = people->facing[person]};
-  uint8_t momentum = people->momentum[person];
-  if (sim->pace) sim->pace->held[person] = 0; // or a pair would tire and let go
-  sim->draw_count = 0;
   sim->random = random;
-  sim->rules.choose(sim);
-  people->momentum[person] = momentum;
+  if (real) {
+    real->held[person] = 0; // or a pair would tire and let go
+    choose_moves(real);
+  } else {
+    uint8_t momentum = papers->momentum[person];
+    papers->draw_count = 0;
+    choose_targets(papers);
+    papers->momentum[person] = momentum;
+  }
   for (int i = 0; i < sim->move_count; i++) {
     const Move *move = &sim->moves[i];
     if (move->person == person) outcome.to[0] = move->to;
@@ -105,7 +113,7 @@ static bool is_same(Outcome a, Outcome b) {
   return a.to[0] == b.to[0] && a.to[1] == b.to[1] && a.facing == b.facing;
 }
 
-static void print_outcomes(Sim *sim, Person person, int earlier) {
+static void print_outcomes(GridSim *sim, Person person, int earlier) {
   Outcome outcomes[MOST_OUTCOMES];
   int count = 0;
   for (int draw = 0; draw < DRAWS; draw++) {
@@ -130,8 +138,9 @@ static void print_outcomes(Sim *sim, Person person, int earlier) {
 }
 
 // Nobody else is due, but for a teacher, who draws first.
-static void print_choice(Sim *sim, Person person, const Distance *field, const Group *group) {
-  const Distance *leader_field = group && !sim->pace ? group_leader_field(sim, group) : NULL;
+static void print_choice(GridSim *sim, Person person, const Distance *field, const Group *group) {
+  const Distance *leader_field =
+      group && papers ? group_leader_field(sim, group, cached_leader_field) : NULL;
   printf("{\"facing\":%d,\"people\":[", sim->people.facing[person]);
   print_person(sim, person, leader_field);
   if (sim->people.partner[person] != NOBODY) {
@@ -145,10 +154,10 @@ static void print_choice(Sim *sim, Person person, const Distance *field, const G
   puts("]}");
 }
 
-static void print_class(Sim *sim, Group *group) {
-  if (sim->pace) { // so that no child waits for the teacher
+static void print_class(GridSim *sim, Group *group) {
+  if (real) { // so that no child waits for the teacher
     group->leader = NOBODY;
-    group->children_limit = -1;
+    real->formations->children_limit = -1;
   }
   Roster singles = group->due_singles;
   Roster pairs = group->due_pairs;
@@ -163,24 +172,32 @@ static void print_class(Sim *sim, Group *group) {
 
 int main(int argc, char **argv) {
   if (argc != 3) return 1;
-  Sim *sim = open_sim(argv[2]);
+  Run *run = open_run(argv[2]);
+  GridSim *sim = run->state;
   long steps = strtol(argv[1], NULL, 10);
-  while (sim->step < steps && sim->status == STATUS_RUNNING) sim_step(sim);
-  if (sim->status != STATUS_RUNNING || sim->group_count > 1) return 1;
-  sim->rules.guide(sim);
-  if (!sim->rules.select_due(sim)) return 1;
+  while (run->step < steps && run->status == STATUS_RUNNING) run_step(run);
+  if (run->status != STATUS_RUNNING || sim->group_count > 1) return 1;
+  if (run->scenario->features & FEATURE_SPEEDS) {
+    real = run->state;
+    lead_classes(real);
+    if (!select_next_round(real)) return 1;
+  } else {
+    papers = run->state;
+    guide_groups(papers);
+    if (!select_due(papers)) return 1;
+  }
 
-  Roster walkers = sim->due_walkers;
+  Roster *due = real ? &real->due_walkers : &papers->due_walkers;
+  Roster walkers = *due;
   int groups = sim->group_count;
   sim->group_count = 0;
   for (int i = 0; i < walkers.count; i++) {
     Person person = walkers.ids[i];
-    sim->due_walkers = (Roster){&walkers.ids[i], 1};
-    print_choice(sim, person,
-                 sim->pace ? aim_field(sim, sim->pace->aim[person]) : sim->world->static_field,
+    *due = (Roster){&walkers.ids[i], 1};
+    print_choice(sim, person, real ? aim_field(sim, real->aim[person]) : sim->world->static_field,
                  NULL);
   }
-  sim->due_walkers.count = 0;
+  due->count = 0;
   sim->group_count = groups;
   if (groups) print_class(sim, sim->groups);
   return 0;

@@ -12,30 +12,30 @@ static void run(Drill *drill) {
   drill_step(drill, 2);
   drill_agents(drill);
   drill_leavers(drill);
-  free(drill_routes(drill));
-  free(drill_field(drill, 0));
-  free(drill_result(drill));
+  drill_free(drill_routes(drill));
+  drill_free(drill_field(drill, 0));
+  drill_free(drill_result(drill));
   char *classes = drill_classes(drill);
   for (int i = 0; i < 2 && classes[1] == '{'; i++) {
-    free(drill_set_goals(drill, 0, "[\"gather 1 1\", \"exit\"]"));
+    drill_free(drill_set_goals(drill, 0, "[\"gather 1 1\", \"exit\"]"));
     drill_step(drill, 2);
   }
-  free(classes);
+  drill_free(classes);
   drill_restart(drill, 1);
   char *runs = drill_run_batch(drill, 1, RUNS);
   puts(runs);
-  free(runs);
-  free(drill_measures(drill));
+  drill_free(runs);
+  drill_free(drill_measures(drill));
 }
 
 int main(int argc, char **argv) {
-  free(drill_about());
+  drill_free(drill_about());
   for (int i = 2; i < argc; i++) {
     size_t length = 0;
     char *text = read_file(argv[i], &length);
     Drill *drill = drill_read(text, length, argv[1]);
     free(text);
-    free(drill_report(drill));
+    drill_free(drill_report(drill));
     if (drill_start(drill)) {
       run(drill);
     } else {

@@ -99,7 +99,7 @@ export class Simulation {
    * @throws {ScenarioError} And then the class keeps the goals that it had.
    */
   setGoals(group, goals) {
-    const count = this.classes().length;
+    const count = this.#wasm.call.drill_class_count(this.#drill);
     if (checkWhole('The class', group, 0) >= count) {
       throw new RangeError(`There is no class ${group}: there are ${count}, counted from 0.`);
     }
@@ -118,7 +118,8 @@ export class Simulation {
    */
   field(group = -1) {
     const { width, height } = /** @type {Grid} */ (this.report.grid);
-    const pointer = this.#wasm.call.drill_field(this.#drill, group);
+    const isClass = group >= 0 && group < this.#wasm.call.drill_class_count(this.#drill);
+    const pointer = this.#wasm.call.drill_field(this.#drill, isClass ? group : -1);
     return new Float32Array(this.#wasm.takeBytes(pointer, 4 * width * height));
   }
 

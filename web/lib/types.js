@@ -84,7 +84,15 @@
  * @property {Record<string, ParamValue>} presets Its value under each preset.
  */
 
-/** @typedef {{ name: string, description: string }} Preset */
+/**
+ * What a model can do: the first seven are what a plan may hold. `speeds` means metres, seconds and
+ * start delays, and `nominalTime` that its seconds are fitted to nothing. The rest name its rules.
+ * @typedef {'classes' | 'thinWalls' | 'doorways' | 'stairs' | 'closures' | 'assignedExits'
+ *   | 'trueWidths' | 'speeds' | 'queues' | 'nominalTime' | 'costField' | 'wholeCells'
+ *   | 'floorField' | 'ruleOfChoice' | 'prediction' | 'eventTime' | 'bonds'} Feature
+ */
+
+/** @typedef {{ name: string, description: string, features: Feature[] }} Preset */
 /** @typedef {{ min: number, max: number }} Range Both are included. */
 
 /**
@@ -205,6 +213,7 @@
  * @property {string} preset
  * @property {number} seed
  * @property {Record<string, ParamValue>} params The value in force of every parameter.
+ * @property {Feature[]} features Of the model that the parameters choose.
  * @property {string[]} inUse The parameters that matter under these rules and on this map.
  * @property {Record<string, TraitValues>} traits By each of those that people can have their own
  *   value of, if anyone is there to have it.

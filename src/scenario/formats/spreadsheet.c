@@ -65,8 +65,8 @@ static int survey_line(Sheet *sheet, const Lines *lines) {
     words += is_word;
     with_row.symbols += !is_word;
     with_row.has_three |= streak == 3;
-    with_row.left = least(with_row.left, cells.column);
-    with_row.right = greatest(with_row.right, cells.column);
+    with_row.left = min(with_row.left, cells.column);
+    with_row.right = max(with_row.right, cells.column);
   }
   bool is_row = with_row.symbols - sheet->symbols > words;
   if (is_row) {
@@ -122,7 +122,7 @@ static void read_row(Source *source, const Sheet *sheet, const Lines *lines, cha
       problem_at_span(source_error(source, NULL,
                                    "\"%.*s\" is not a map symbol. Put one of # . , E L D A in "
                                    "each cell, or leave it blank for floor.",
-                                   least(length, 40), symbol),
+                                   min(length, 40), symbol),
                       cells.cell);
     }
     is_blank &= length == 0;

@@ -61,7 +61,7 @@ static bool read_closure(Scenario *scenario, const cJSON *item, Closure *closure
   static const char *const KEYS[] = {"at", "area", "exit", NULL};
   Source *source = &scenario->source;
   if (!open_object(source, item, EXAMPLE, KEYS)) return false;
-  read_number(source, require_member(source, item, "at"), (Range){0, 1e6, false},
+  read_number(source, require_member(source, item, "at"), (Range){0, MAX_CLOSURE_SECONDS, false},
               &closure->seconds);
   const cJSON *exit = node_member(item, "exit");
   if (!exit == !node_member(item, "area")) {

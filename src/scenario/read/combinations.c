@@ -1,65 +1,61 @@
-// Which rules run together. This is the one place that refuses a combination.
+// Refuses what the model lacks a feature for: parts of a plan, and parameters.
 
 #include "scenario/read/sections.h"
 
-static const char *const NEEDS[USE_COUNT] = {
-    [USE_CELLS] = "a choice other than cheapest",
-    [USE_COSTS] = "choice=cheapest",
-    [USE_PREDICTION] = "choice=prediction",
-    [USE_EVENTS] = "clock=events",
-    [USE_BONDS] = "cycles=wait",
-    [USE_SPEEDS] = "clock=speeds, as in the preset preschool",
-    [USE_PACED_CLASSES] = "clock=speeds, as in the preset preschool",
-    [USE_PAPER_CELLS] = "a paper's rules for whole cells",
-    [USE_GUIDES] = "the rules of suty-2023",
-    [USE_NO_SPEEDS] = "a clock other than speeds",
+static const struct {
+  Features needs, lacks;
+  bool needs_teacher;
+  const char *rules; // that have it
+} USES[USE_COUNT] = {
+    [USE_CLASSES] = {.needs_teacher = true},
+    [USE_CELLS] = {FEATURE_WHOLE_CELLS, .rules = "a choice other than cheapest"},
+    [USE_COSTS] = {FEATURE_COST_FIELD, .rules = "choice=cheapest"},
+    [USE_PREDICTION] = {FEATURE_PREDICTION, .rules = "choice=prediction"},
+    [USE_EVENTS] = {FEATURE_EVENT_TIME, .rules = "clock=events"},
+    [USE_BONDS] = {FEATURE_BONDS, .rules = "cycles=wait"},
+    [USE_SPEEDS] = {FEATURE_SPEEDS, .rules = "clock=speeds, as in the preset preschool"},
+    [USE_REAL_CLASSES] = {FEATURE_SPEEDS, .needs_teacher = true,
+                          .rules = "clock=speeds, as in the preset preschool"},
+    [USE_PAPER_CELLS] = {FEATURE_FLOOR_FIELD, .rules = "a paper's rules for whole cells"},
+    [USE_GUIDES] = {.lacks = FEATURE_SPEEDS, true, "the rules of suty-2023"},
+    [USE_NO_SPEEDS] = {FEATURE_RULE_OF_CHOICE, .rules = "a clock other than speeds"},
 };
 
-static bool is_in_use(const Params *params, Param param, bool has_teacher) {
-  bool has_speeds = params_use_speeds(params);
-  const bool is_running[USE_COUNT] = {
-      [USE_ALWAYS] = true,
-      [USE_CLASSES] = has_teacher,
-      [USE_CELLS] = !params_use_costs(params),
-      [USE_COSTS] = params_use_costs(params),
-      [USE_PREDICTION] = param_int(params, PARAM_CHOICE) == CHOICE_PREDICTION,
-      [USE_EVENTS] = params_use_events(params),
-      [USE_BONDS] = params_use_bonds(params),
-      [USE_SPEEDS] = has_speeds,
-      [USE_PACED_CLASSES] = has_speeds && has_teacher,
-      [USE_PAPER_CELLS] = !has_speeds && !params_use_costs(params),
-      [USE_GUIDES] = !has_speeds && has_teacher,
-      [USE_NO_SPEEDS] = param_int(params, PARAM_CLOCK) != CLOCK_SPEEDS,
-  };
-  return is_running[PARAMETERS[param].use];
+static bool has_rules_for(Features features, Param param) {
+  Use use = PARAMETERS[param].use;
+  return (features & (USES[use].needs | USES[use].lacks)) == USES[use].needs;
 }
 
+bool param_needs_teacher(Param param) { return USES[PARAMETERS[param].use].needs_teacher; }
+
 bool scenario_uses(const Scenario *scenario, Param param) {
-  return is_in_use(&scenario->params, param, scenario->leader_count > 0);
+  return has_rules_for(scenario->features, param) &&
+         (scenario->leader_count > 0 || !param_needs_teacher(param));
 }
 
 // A teacher's parameters may wait for her to be drawn.
 static void refuse_if_idle(Scenario *scenario, const cJSON *owner, Param param) {
   const Parameter *parameter = &PARAMETERS[param];
   const cJSON *node = node_member(node_member(owner, "params"), parameter->name);
-  if (!node || is_in_use(&scenario->params, param, true)) return;
+  if (!node || has_rules_for(scenario->features, param)) return;
   source_error(&scenario->source, node,
                "%s has no effect under the rules in force: it needs %s. Remove it, or change the "
                "preset.",
-               parameter->name, NEEDS[parameter->use]);
+               parameter->name, USES[parameter->use].rules);
 }
 
 static void refuse_idle_params(Scenario *scenario) {
   Params preset = params_of_preset(scenario->preset);
   for (int param = 0; param < PARAM_COUNT; param++) {
-    double usual = preset.value[param];
-    if (scenario->params.value[param] != usual) {
+    double of_preset = preset.value[param];
+    if (scenario->params.value[param] != of_preset) {
       refuse_if_idle(scenario, scenario->source.root, param);
     }
     for (int i = 0; param < TRAIT_COUNT && i < scenario->crowd_count; i++) {
       const Crowd *crowd = &scenario->crowds[i];
       Distribution trait = crowd->traits[param];
-      if (trait.min != usual || trait.max != usual) refuse_if_idle(scenario, crowd->node, param);
+      if (trait.min != of_preset || trait.max != of_preset)
+        refuse_if_idle(scenario, crowd->node, param);
     }
     for (int i = 0; param < TRAIT_COUNT && i < scenario->class_count; i++) {
       const Class *class = &scenario->classes[i];
@@ -68,50 +64,48 @@ static void refuse_idle_params(Scenario *scenario) {
   }
 }
 
+// The setting that keeps a feature from the model in force.
+static const char *rule_without(Feature missing, Features features) {
+  if (!(missing & (FEATURE_CLASSES | FEATURE_THIN_WALLS | FEATURE_DOORWAYS)))
+    return features & FEATURE_SPEEDS ? "this model" : "a paper's clock";
+  if (features & FEATURE_COST_FIELD) return "choice=cheapest";
+  if (features & FEATURE_EVENT_TIME) return "clock=events";
+  if (features & FEATURE_BONDS) return "cycles=wait";
+  return features & FEATURE_SPEEDS ? "clock=speeds" : "this model";
+}
+
 void refuse_combinations(Scenario *scenario) {
-  const Params *params = &scenario->params;
-  bool has_teacher = scenario->leader_count > 0;
-  bool has_doorways = scenario->doorway_count > 0;
-  const char *without_teacher =
-      "Use the preset preschool, or draw an adult in her place (an A for each L in the text)";
-  const char *without_doorways =
-      "Remove them: a door is a gap in a wall, and the way out of the building is an exit";
-  bool has_speeds = params_use_speeds(params);
   bool assigns_exits = false;
   bool has_widths = false;
   for (int i = 0; i < scenario->crowd_count; i++) assigns_exits |= scenario->crowds[i].exit != NULL;
   for (int i = 0; i < scenario->gate_count; i++) has_widths |= scenario->gates[i].metres > 0;
-  const char *paper = "a paper's clock";
   const char *real = "Use the preset preschool, adults or design";
   const struct {
-    bool is_found;
-    const char *key, *feature, *rule, *remedy;
-  } clashes[] = {
-      {has_teacher && params_use_costs(params), "map", "a teacher", "choice=cheapest",
-       without_teacher},
-      {has_teacher && params_use_events(params), "map", "a teacher", "clock=events",
-       without_teacher},
-      {has_teacher && params_use_bonds(params), "map", "a teacher", "cycles=wait", without_teacher},
-      {scenario->thin_wall_count > 0 && params_use_costs(params), "thinWalls", "thin walls",
-       "choice=cheapest", "Draw them as walls (# in the text)"},
-      {has_doorways && params_use_costs(params), "doorways", "doorways", "choice=cheapest",
-       without_doorways},
-      {has_doorways && params_use_events(params), "doorways", "doorways", "clock=events",
-       without_doorways},
-      {has_doorways && has_speeds, "doorways", "doorways", "clock=speeds", without_doorways},
-      {!has_speeds && scenario->stair_count > 0, "stairs", "stairs", paper, real},
-      {!has_speeds && scenario->closure_count > 0, "closures", "closures", paper, real},
-      {!has_speeds && assigns_exits, "crowds", "a crowd's exit", paper, real},
-      {!has_speeds && has_widths, "gates", "a door's true width", paper, real},
-      {has_speeds && params->value[PARAM_STEP_SECONDS] > 1, "params", "a step of over 1 s",
-       "clock=speeds", "Shorten stepSeconds"},
+    bool is_there;
+    Feature feature;
+    const char *key, *name, *remedy;
+  } parts[] = {
+      {scenario->leader_count > 0, FEATURE_CLASSES, "map", "a teacher",
+       "Use the preset preschool, or draw an adult in her place (an A for each L in the text)"},
+      {scenario->thin_wall_count > 0, FEATURE_THIN_WALLS, "thinWalls", "thin walls",
+       "Draw them as walls (# in the text)"},
+      {scenario->doorway_count > 0, FEATURE_DOORWAYS, "doorways", "doorways",
+       "Remove them: a door is a gap in a wall, and the way out of the building is an exit"},
+      {scenario->stair_count > 0, FEATURE_STAIRS, "stairs", "stairs", real},
+      {scenario->closure_count > 0, FEATURE_CLOSURES, "closures", "closures", real},
+      {assigns_exits, FEATURE_ASSIGNED_EXITS, "crowds", "a crowd's exit", real},
+      {has_widths, FEATURE_TRUE_WIDTHS, "gates", "a door's true width", real},
   };
   Source *source = &scenario->source;
-  for (size_t i = 0; i < sizeof clashes / sizeof *clashes; i++) {
-    if (!clashes[i].is_found) continue;
-    source_error(source, node_member(source->root, clashes[i].key),
-                 "%s cannot be combined with %s. %s.", clashes[i].feature, clashes[i].rule,
-                 clashes[i].remedy);
+  for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
+    if (!parts[i].is_there || scenario->features & parts[i].feature) continue;
+    source_error(source, node_member(source->root, parts[i].key),
+                 "%s cannot be combined with %s. %s.", parts[i].name,
+                 rule_without(parts[i].feature, scenario->features), parts[i].remedy);
+  }
+  if (scenario->features & FEATURE_SPEEDS && scenario->params.value[PARAM_STEP_SECONDS] > 1) {
+    source_error(source, node_member(source->root, "params"),
+                 "a step of over 1 s cannot be combined with clock=speeds. Shorten stepSeconds.");
   }
   refuse_idle_params(scenario);
 }

@@ -2,7 +2,7 @@
 
 #include "base/order.h"
 #include "scenario/read/sections.h"
-#include "scenario/tally.h"
+#include "scenario/summed_area.h"
 
 #include <stdlib.h>
 
@@ -16,8 +16,8 @@ static int by_area_then_position(const void *a, const void *b) {
 }
 
 static Area overlap(Area a, Area b) {
-  return (Area){{greatest(a.min.x, b.min.x), greatest(a.min.y, b.min.y)},
-                {least(a.max.x, b.max.x), least(a.max.y, b.max.y)}};
+  return (Area){{max(a.min.x, b.min.x), max(a.min.y, b.min.y)},
+                {min(a.max.x, b.max.x), min(a.max.y, b.max.y)}};
 }
 
 static bool is_floor(const void *scenario, Point cell) {
@@ -38,7 +38,7 @@ static void refuse_crowd(Scenario *scenario, const Crowd *crowd, int floor, int 
     problem = source_error(source, count,
                            "%d people may not fit in the crowd's area: it has %d free floor cells, "
                            "and other crowds can take %d. Lower a count or part the areas.",
-                           crowd->count, floor, least(shared, floor));
+                           crowd->count, floor, min(shared, floor));
   }
   problem_at_cell(problem, crowd->area.min);
 }
@@ -55,16 +55,16 @@ void fit_crowds(Scenario *scenario) {
   }
   qsort((void *)order, (size_t)scenario->crowd_count, sizeof(const Crowd *), by_area_then_position);
 
-  Tally floor = tally_cells(scenario, is_floor, scenario);
+  SummedArea floor = summed_area_of(scenario, is_floor, scenario);
   for (int i = 0; floor.sums && i < scenario->crowd_count; i++) {
     const Crowd *crowd = order[i];
     int shared = 0;
     for (int earlier = 0; earlier < i; earlier++) {
-      int common = tally_within(&floor, overlap(crowd->area, order[earlier]->area));
-      shared += least(order[earlier]->count, common);
+      int common = summed_area_count(&floor, overlap(crowd->area, order[earlier]->area));
+      shared += min(order[earlier]->count, common);
     }
-    int room = tally_within(&floor, crowd->area);
-    if (crowd->count > greatest(room - shared, 0)) refuse_crowd(scenario, crowd, room, shared);
+    int room = summed_area_count(&floor, crowd->area);
+    if (crowd->count > max(room - shared, 0)) refuse_crowd(scenario, crowd, room, shared);
   }
-  tally_free(&floor);
+  summed_area_free(&floor);
 }

@@ -49,7 +49,8 @@ static void read_gate(Scenario *scenario, const cJSON *node, int number) {
   Source *source = &scenario->source;
   if (!open_object(source, node, EXAMPLE, KEYS)) return;
   Gate gate = {.name = read_gate_name(scenario, node, number)};
-  read_number(source, node_member(node, "metres"), (Range){0.1, 1000, false}, &gate.metres);
+  read_number(source, node_member(node, "metres"), (Range){MIN_GATE_METRES, MAX_GATE_METRES, false},
+              &gate.metres);
   bool has_from = read_gate_end(scenario, node, "from", &gate.from);
   if (!read_gate_end(scenario, node, "to", &gate.to) || !has_from) return;
   if (gate.from.x != gate.to.x && gate.from.y != gate.to.y) {

@@ -122,7 +122,7 @@ static bool read_cell(Line *line) {
     end = *end == ')' || *end == ']' ? end + 1 : NULL;
   }
   if (!end || !strchr(" \t\r#", *end)) return false;
-  line->goal.cell = (Point){(int)strtol(x, NULL, 10), (int)strtol(y, NULL, 10)};
+  line->goal.cell = (Point){(int)strtod(x, NULL), (int)strtod(y, NULL)};
   line->span.to = (int)(end - text);
   return true;
 }
@@ -287,7 +287,7 @@ static bool read_goal(Scenario *scenario, Script *script, int owner, const cJSON
 void read_goals(Scenario *scenario, const cJSON *node, Script *script, int owner) {
   Source *source = &scenario->source;
   if (!expect_list(source, node, "[\"gather door\", \"exit\"]")) return;
-  script->goals = ARENA_ARRAY(source->arena, Goal, least(cJSON_GetArraySize(node), MAX_GOALS));
+  script->goals = ARENA_ARRAY(source->arena, Goal, min(cJSON_GetArraySize(node), MAX_GOALS));
   if (!script->goals) return;
   int entry = 0;
   FOR_EACH (item, node) {

@@ -34,7 +34,7 @@ static void read_row(Scenario *scenario, const cJSON *row, int y) {
     Problem *problem =
         source_error(source, row, "this row has %d cells, but the first has %d. Make them equal.",
                      length, scenario->width);
-    problem_at_cell(problem, (Point){least(length, scenario->width - 1), y});
+    problem_at_cell(problem, (Point){min(length, scenario->width - 1), y});
   }
   int offset = 0;
   for (int x = 0; x < length && x < scenario->width; x++) {

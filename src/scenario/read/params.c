@@ -87,7 +87,7 @@ void read_params(Scenario *scenario, const cJSON *node) {
 
 static void read_distribution(Source *source, const cJSON *node, Param param, Distribution *trait) {
   refuse_unknown_keys(source, node, (const char *const[]){"uniform", "levels", NULL});
-  read_int(source, node_member(node, "levels"), 2, 1000000, &trait->levels);
+  read_int(source, node_member(node, "levels"), MIN_LEVELS, MAX_LEVELS, &trait->levels);
   const cJSON *bounds = require_member(source, node, "uniform");
   if (!expect_list(source, bounds, "[0, 1]")) return;
   if (cJSON_GetArraySize(bounds) != 2) {

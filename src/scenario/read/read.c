@@ -81,12 +81,13 @@ static void spell_out_defaults(Scenario *scenario) {
 }
 
 void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t length,
-                   const cJSON *options) {
+                   const cJSON *options, Features (*features_of)(const Params *params)) {
   Source *source = &scenario->source;
   source->arena = arena;
   scenario->title = scenario->description = "";
   scenario->seed = 1;
   scenario->params = params_of_preset(scenario->preset);
+  scenario->features = features_of(&scenario->params);
 
   parse_text(source, text, length);
   const cJSON *root = source->root;
@@ -95,6 +96,7 @@ void scenario_read(Scenario *scenario, Arena *arena, const char *text, size_t le
   apply_options(source, options);
   read_header(scenario);
   read_params(scenario, node_member(root, "params"));
+  scenario->features = features_of(&scenario->params);
   read_map(scenario, require_member(source, root, "map"));
   if (scenario->symbols) {
     read_thin_walls(scenario, node_member(root, "thinWalls"));
