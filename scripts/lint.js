@@ -5,6 +5,7 @@ import { configureNative, NATIVE_TOOLS } from './build/engine.js';
 import { withBuildLock } from './build/lock.js';
 import { buildEngine } from './build/product.js';
 import { main, packageProgram, run, ScriptError } from './commands.js';
+import { includeFaults, readIncludes } from './includes.js';
 import { cFiles } from './project.js';
 import { ensurePackages } from './setup/packages.js';
 import { ensureTools } from './setup/tools.js';
@@ -19,6 +20,10 @@ const CHECKS = {
     // web/lib imports the built module.
     await withBuildLock(buildEngine);
     run([packageProgram('tsc')]);
+  },
+  includes() {
+    const faults = includeFaults(readIncludes());
+    if (faults.length > 0) throw new ScriptError(faults.join('\n'));
   },
   'clang-format'() {
     ensureTools(['clang-format']);

@@ -23,7 +23,7 @@ export function filesIn(folder, pattern) {
 
 /** Every C source and header that we wrote. */
 export function cFiles() {
-  return ['src', 'tests', 'scripts'].flatMap((folder) => filesIn(folder, /\.[ch]$/));
+  return ['src', 'tests', 'scripts', 'examples'].flatMap((folder) => filesIn(folder, /\.[ch]$/));
 }
 
 /**

@@ -15,7 +15,7 @@ await main(async () => {
   const paths = args.filter((arg) => !arg.startsWith('-'));
   const files = new Set((paths.length > 0 ? paths : ['tests']).flatMap(testsAt));
 
-  ensureTools([...new Set([...WASM_TOOLS, ...NATIVE_TOOLS]), 'chromium', 'firefox']);
+  ensureTools([...new Set([...WASM_TOOLS, ...NATIVE_TOOLS]), 'c++', 'chromium', 'firefox']);
   await withBuildLock(buildProduct);
   await withBuildLock(buildNative);
   // Node parses these certificates at each of some hundred starts, and no test uses TLS.

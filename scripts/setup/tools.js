@@ -43,6 +43,11 @@ const TOOLS = {
     apt: ['gcc', 'libc6-dev'],
     elsewhere: '`xcode-select --install`, or GCC or Clang with their sanitizers',
   },
+  'c++': {
+    programs: ['c++'],
+    apt: ['g++'],
+    elsewhere: '`xcode-select --install`, or GCC or Clang',
+  },
   chromium: {
     // The headless shell is the same engine with no window around it, so it starts much sooner.
     programs: ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'],
