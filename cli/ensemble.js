@@ -4,7 +4,7 @@ import { runEnsemble, trackProgress } from '../web/lib/index.js';
 import { sumOf } from '../web/lib/statistics.js';
 import { EXIT } from './exit-status.js';
 import { withStoppablePool } from './progress.js';
-import { tell } from './terminal.js';
+import { printMessage } from './terminal.js';
 
 /** @import { Engine, Ensemble, Options } from '../web/lib/index.js' */
 
@@ -38,7 +38,7 @@ export async function runEnsembles(engine, scenarios, { runs, jobs }) {
   );
 
   if (finished() < total) {
-    tell(`Stopped after ${finished()} of ${total} drills.`);
+    printMessage(`Stopped after ${finished()} of ${total} drills.`);
     process.exitCode = EXIT.interrupted;
   } else if (ensembles.some(({ summary }) => summary.unfinished > 0)) {
     process.exitCode = EXIT.leftInside;

@@ -8,7 +8,7 @@ import { engineOptions } from './options.js';
 import { protectScenario } from './output-file.js';
 import { withStoppablePool } from './progress.js';
 import { readSource, reportProblems } from './scenario/source.js';
-import { tell } from './terminal.js';
+import { printMessage } from './terminal.js';
 
 /** @import { Control, Engine, Options, Pool } from '../web/lib/index.js' */
 /** @import { Judged } from '../web/lib/planning/index.js' */
@@ -33,7 +33,7 @@ export async function onPool(engine, argument, flags, work) {
       stopped: control.signal.aborted,
     }));
     if (stopped) {
-      tell('Stopped early. This is what was found so far.');
+      printMessage('Stopped early. This is what was found so far.');
       process.exitCode = EXIT.interrupted;
     }
     return result;

@@ -6,7 +6,7 @@ import { loadEngine, OutOfMemoryError, WorkerError } from '../web/lib/index.js';
 import { EXIT, InputError } from './exit-status.js';
 import { SCENARIO_HELP } from './options.js';
 import { addSourceOptions } from './scenario/source.js';
-import { stopWhenOutputFails, tell } from './terminal.js';
+import { printMessage, stopWhenOutputFails } from './terminal.js';
 import { usageHint } from './usage-hints.js';
 
 /** In the order of the help. A command line that names one loads no other. */
@@ -66,7 +66,7 @@ async function createProgram(args) {
     .addHelpText('after', HELP)
     .exitOverride((error) => {
       if (error.exitCode !== 0 && error.code !== 'commander.help') {
-        tell(usageHint(error, args, engine));
+        printMessage(usageHint(error, args, engine));
       }
       throw error;
     });
@@ -88,13 +88,15 @@ function explain(error) {
   // Commander has printed its own message, and throws after --help too.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof InputError || error instanceof OutOfMemoryError) {
-    tell(error.message);
+    printMessage(error.message);
     return EXIT.badInput;
   }
   if (error instanceof WorkerError) {
-    tell(error.message);
+    printMessage(error.message);
     return EXIT.fault;
   }
-  tell(`This is a fault in firedrill. Please report it, with the scenario.\n${inspect(error)}`);
+  printMessage(
+    `This is a fault in firedrill. Please report it, with the scenario.\n${inspect(error)}`,
+  );
   return EXIT.fault;
 }

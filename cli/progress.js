@@ -1,7 +1,7 @@
 // What long commands share: a pool, a line of progress, and Ctrl-C as a request to stop.
 
 import { createPool, describeTimeLeft } from '../web/lib/index.js';
-import { tell } from './terminal.js';
+import { printMessage } from './terminal.js';
 
 /** @import { Control, Pool, Progress } from '../web/lib/index.js' */
 
@@ -28,7 +28,7 @@ export async function withPool({ jobs }, unit, work) {
     line.clear();
     pool.close();
     if (pool.sliced && Number(jobs) > 1) {
-      tell('warning: no worker thread would start, so --jobs did nothing.');
+      printMessage('warning: no worker thread would start, so --jobs did nothing.');
     }
   }
 }

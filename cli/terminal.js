@@ -27,7 +27,7 @@ export function printJson(value) {
 }
 
 /** @param {string} message */
-export function tell(message) {
+export function printMessage(message) {
   process.stderr.write(`${printable(message)}\n`);
 }
 
@@ -41,7 +41,7 @@ export function stopWhenOutputFails() {
 /** @param {NodeJS.ErrnoException} error */
 function stop(error) {
   if (error.code === 'EPIPE') process.exit();
-  tell(`Cannot write to standard output: ${systemReason(error) ?? error.message}.`);
+  printMessage(`Cannot write to standard output: ${systemReason(error) ?? error.message}.`);
   process.exit(EXIT.badInput);
 }
 

@@ -54,7 +54,7 @@ async function showTutorialDrill(page, address) {
   await page.goto('about:blank');
   await page.goto(await createLink(scenario.code, address));
   await page.locator('[role=tab]::-p-text(Results)').click();
-  await page.waitForSelector('.answer[aria-busy=false] .chart svg');
+  await page.waitForSelector('.ensemble[aria-busy=false] .chart svg');
 }
 
 /**

@@ -13,7 +13,7 @@ import {
   SCENARIO_HELP,
 } from '../options.js';
 import { readSource, reportProblems } from '../scenario/source.js';
-import { print, printLines, tell } from '../terminal.js';
+import { print, printLines, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine, Side } from '../../web/lib/index.js' */
@@ -78,8 +78,8 @@ async function compare(engine, a, b, flags) {
     [describeExposure(runs)].filter(Boolean),
   );
   if (flags.json) {
-    for (const line of exposedA) tell(`A: ${line}`);
-    for (const line of exposedB) tell(`B: ${line}`);
+    for (const line of exposedA) printMessage(`A: ${line}`);
+    for (const line of exposedB) printMessage(`B: ${line}`);
     return print([`${JSON.stringify(comparison, null, 2)}\n`]);
   }
   return printLines([

@@ -14,7 +14,7 @@ import { protectScenario, writeOutputFile } from '../output-file.js';
 import { describeFailures } from '../result-text.js';
 import { readSource, reportProblems } from '../scenario/source.js';
 import { flowFigure } from '../studies/flow-figure.js';
-import { print, printLines, tell } from '../terminal.js';
+import { print, printLines, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine, Options } from '../../web/lib/index.js' */
@@ -75,11 +75,11 @@ async function estimateFlow(engine, argument, flags) {
   const [ensemble] = await runEnsembles(engine, [{ text: source.text, options }], flags);
   const runs = ensemble.runs.length;
   if (runs === 0) return;
-  for (const line of describeFailures(report, ensemble)) tell(line);
+  for (const line of describeFailures(report, ensemble)) printMessage(line);
   const { flow, outflow = [] } = ensemble.measures ?? {};
   if (!flow || !outflow.some((value) => value > 0)) {
     if (ensemble.summary.unfinished === 0) throw new InputError('Nobody leaves. Add some people.');
-    return tell('Nobody got out, so there is no flow.');
+    return printMessage('Nobody got out, so there is no flow.');
   }
 
   const piece = (flags.piece === 'longest' && flow.longest) || flow;

@@ -3,7 +3,7 @@ import { isPublicAddress } from '../../web/lib/page-address.js';
 import { addScenarioOptions, engineOptions, SCENARIO_HELP } from '../options.js';
 import { convertSource, readSource } from '../scenario/source.js';
 import { address, defaultBase } from '../site.js';
-import { printLines, tell } from '../terminal.js';
+import { printLines, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -46,6 +46,8 @@ async function link(engine, argument, flags) {
   const base = flags.base ?? (await defaultBase());
   await printLines([await createLink(json, base)]);
   if (!isPublicAddress(base)) {
-    tell('This link opens only on this computer. For others, give --base, or use firedrill html.');
+    printMessage(
+      'This link opens only on this computer. For others, give --base, or use firedrill html.',
+    );
   }
 }

@@ -3,7 +3,7 @@ import { counted } from '../../web/lib/wording.js';
 import { InputError } from '../exit-status.js';
 import { outputStats, writeOutputFile } from '../output-file.js';
 import { SweepFile } from '../studies/sweep-file.js';
-import { print, tell } from '../terminal.js';
+import { print, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -47,14 +47,14 @@ async function merge(engine, paths, { output }) {
     shard.warn(columns.names);
     const { others } = shard.columns;
     if (others.length === 0) continue;
-    tell(
+    printMessage(
       `warning: ${shard.path}: columns that no sweep writes are left out: ${others.join(', ')}.`,
     );
   }
   if (output === '-') return print(lines);
   await checkOutput(engine, output, label);
   await writeOutputFile(output, lines);
-  tell(`${output} is complete, with ${counted(label.points * label.rowsPerPoint, 'row')}.`);
+  printMessage(`${output} is complete, with ${counted(label.points * label.rowsPerPoint, 'row')}.`);
 }
 
 /**

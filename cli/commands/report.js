@@ -15,7 +15,7 @@ import { protectScenario, writeOutputFile } from '../output-file.js';
 import { describeFailures } from '../result-text.js';
 import { convertSource, readSource } from '../scenario/source.js';
 import { address, defaultBase } from '../site.js';
-import { print, tell } from '../terminal.js';
+import { print, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -67,7 +67,7 @@ async function report(engine, argument, flags) {
   const options = { measures: reportMeasures(checked) };
   const [ensemble] = await runEnsembles(engine, [{ text, options }], flags);
   if (ensemble.runs.length === 0) return;
-  for (const line of describeFailures(checked, ensemble)) tell(line);
+  for (const line of describeFailures(checked, ensemble)) printMessage(line);
   const settings = { runs: flags.runs, limitSeconds: flags.limit, base };
   const page = await writeReport(engine, text, ensemble, settings);
   await (flags.output === '-' ? print([page]) : writeOutputFile(flags.output, [page]));
@@ -76,7 +76,7 @@ async function report(engine, argument, flags) {
 /** @param {string} text */
 function seconds(text) {
   const value = parseTime(text);
-  if (doubtOfTime(text)) tell(`warning: the limit ${doubtOfTime(text)}`);
+  if (doubtOfTime(text)) printMessage(`warning: the limit ${doubtOfTime(text)}`);
   if (value > 0) return value;
   throw new InvalidArgumentError(`It must be above 0. ${HOW_TO_TYPE_A_TIME}`);
 }

@@ -12,12 +12,12 @@ import { readSource, reportProblems } from '../scenario/source.js';
 import { asExperimentError, readExperiment } from '../studies/experiment-file.js';
 import { findingsMarkdown, findingsText, summaryOfVerdicts } from '../studies/findings-text.js';
 import { gridAxes, gridCommand, gridStudies } from '../studies/grid.js';
-import { print, printLines, tell } from '../terminal.js';
+import { print, printLines, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
 /** @import { Check, Experiment, Finding } from '../../web/lib/studies/experiments.js' */
-/** @import { Bench } from '../../web/lib/studies/readings.js' */
+/** @import { Environment } from '../../web/lib/studies/readings.js' */
 
 /** @typedef {Experiment & { name: string, path: string, scenarios: string[] }} Paper */
 
@@ -79,9 +79,9 @@ async function reproduce(engine, names, flags) {
   /** @param {string} name */
   const labelOf = (name) =>
     maps.has(name) ? name : `${basename(name)} ${JSON.parse(exampleText(name)).title}`;
-  if (flags.runs) tell('warning: the tolerances are meant for the full number of runs.');
+  if (flags.runs) printMessage('warning: the tolerances are meant for the full number of runs.');
   if ((flags.global || flags.grid) && !papers.some(({ grid }) => grid)) {
-    tell('warning: this paper has no grid.');
+    printMessage('warning: this paper has no grid.');
   }
 
   const chapters = await withPool(flags, 'checks', async (pool, line) => {
@@ -117,10 +117,10 @@ function readPaper(name) {
 }
 
 /**
- * @param {Bench} bench
+ * @param {Environment} bench
  * @param {Paper} paper
  * @param {ReproduceFlags} flags
- * @returns {Promise<Bench>}
+ * @returns {Promise<Environment>}
  */
 async function withGrid(bench, { grid, scenarios }, { runs = Infinity, grid: file }) {
   if (!grid) return bench;
@@ -130,7 +130,7 @@ async function withGrid(bench, { grid, scenarios }, { runs = Infinity, grid: fil
 
 /**
  * @param {Paper} paper
- * @param {Bench} bench
+ * @param {Environment} bench
  * @param {ReproduceFlags} flags
  * @param {import('../progress.js').ProgressLine} line
  */
@@ -180,11 +180,11 @@ function printUnchecked(paper, flags) {
       ...gridCommand(grid, scenarios).map((line) => `  ${line}`),
       `${command} --grid grid.csv`,
     ];
-    tell(lines.join('\n'));
+    printMessage(lines.join('\n'));
   }
   if (forMaps > 0) {
-    tell(`\n${forMaps} checks of ${title} need a folder with its authors' .map files:`);
-    tell(`${command} --maps DIR`);
+    printMessage(`\n${forMaps} checks of ${title} need a folder with its authors' .map files:`);
+    printMessage(`${command} --maps DIR`);
   }
 }
 
@@ -199,7 +199,7 @@ async function readAuthorsMaps(engine, checks, folder) {
   const texts = new Map();
   if (folder === undefined) return texts;
   const names = new Set(checks.flatMap((check) => (check.authorsMaps ? check.scenario : [])));
-  if (names.size === 0) tell('warning: this paper needs no --maps.');
+  if (names.size === 0) printMessage('warning: this paper needs no --maps.');
   for (const name of names) {
     const path = join(folder, name);
     if (!existsSync(path)) {

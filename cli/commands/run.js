@@ -16,7 +16,7 @@ import { resultJson } from '../result-json.js';
 import { describeFailures, describeResult, MEASURES_IN_TEXT } from '../result-text.js';
 import { listExamples } from '../scenario/examples.js';
 import { openSource, readSource } from '../scenario/source.js';
-import { print, printLines, tell } from '../terminal.js';
+import { print, printLines, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine, Ensemble, MeasureName, Report } from '../../web/lib/index.js' */
@@ -110,7 +110,7 @@ function defaultMeasures(sim, { json, csv }) {
  */
 function printResult(report, ensemble, { json, csv }) {
   if (!json && !csv) return printLines(describeResult(report, ensemble));
-  for (const line of describeFailures(report, ensemble)) tell(line);
+  for (const line of describeFailures(report, ensemble)) printMessage(line);
   return print(json ? resultJson(report, ensemble) : csvLines(ensemble.runs));
 }
 

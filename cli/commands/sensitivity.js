@@ -8,7 +8,7 @@ import { withStoppablePool } from '../progress.js';
 import { readSource } from '../scenario/source.js';
 import { readGrids } from '../studies/sweep-grids.js';
 import { addSweepOptions, refuseStudy } from '../studies/sweep-options.js';
-import { printJson, printLines, tell } from '../terminal.js';
+import { printJson, printLines, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -79,7 +79,7 @@ async function sensitivity(engine, argument, flags) {
   });
   if (!result) return noteStop();
   noteFailures(result.effects.flatMap(({ rows }) => rows));
-  for (const warning of result.warnings) tell(`warning: ${warning}`);
+  for (const warning of result.warnings) printMessage(`warning: ${warning}`);
   if (flags.json) return printJson({ scenario: scenario.name, ...result });
   const ranked = result.effects.toSorted((a, b) => (b.swing ?? 0) - (a.swing ?? 0));
   return printLines([
@@ -102,7 +102,7 @@ async function sensitivity(engine, argument, flags) {
  */
 function printGlobal(results, { json }) {
   for (const { scenario, warnings } of results) {
-    for (const warning of warnings) tell(`warning: ${scenario}: ${warning}`);
+    for (const warning of warnings) printMessage(`warning: ${scenario}: ${warning}`);
   }
   if (json) {
     return printJson({ scenarios: results.map(({ samples, predictions, ...rest }) => rest) });
@@ -137,6 +137,6 @@ function noteFailures(rows) {
 }
 
 function noteStop() {
-  tell('Stopped. For a study that can resume, use sweep --per point and then --from.');
+  printMessage('Stopped. For a study that can resume, use sweep --per point and then --from.');
   process.exitCode = EXIT.interrupted;
 }

@@ -2,7 +2,7 @@ import { asInputError } from '../exit-status.js';
 import { wholeNumber } from '../options.js';
 import { DEFAULT_PORT, readSiteFile, SITE } from '../site.js';
 import { serveFolder } from '../static-server.js';
-import { printLines, tell } from '../terminal.js';
+import { printLines, printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 
@@ -31,9 +31,9 @@ async function serve({ port }) {
   await readSiteFile('index.html');
   const { url } = await serveFolder(SITE, port).catch((error) => {
     if (error.code !== 'EADDRINUSE') throw asInputError(error, `Cannot serve on port ${port}`);
-    tell(`Port ${port} is in use, so the page is on another.`);
+    printMessage(`Port ${port} is in use, so the page is on another.`);
     return serveFolder(SITE, ANY_PORT);
   });
   await printLines([`The page is at ${url}`]);
-  tell('Press Ctrl-C to stop.');
+  printMessage('Press Ctrl-C to stop.');
 }

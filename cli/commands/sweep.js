@@ -8,7 +8,7 @@ import { withStoppablePool } from '../progress.js';
 import { readSource } from '../scenario/source.js';
 import { addSweepOptions, refuseStudy } from '../studies/sweep-options.js';
 import { SweepWriter } from '../studies/sweep-writer.js';
-import { tell } from '../terminal.js';
+import { printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -55,12 +55,13 @@ async function sweepToFile(engine, names, flags) {
   const sweep = { scenarios, axes, runs, per, shard, options: engineOptions(flags) };
   const layout = sweepLayout(engine, sweep);
   const onWarning = (/** @type {SweepWarning} */ warning) =>
-    tell(`warning: ${describeProblem(warning, warning.scenario)}`);
+    printMessage(`warning: ${describeProblem(warning, warning.scenario)}`);
 
   const file = new SweepWriter(path, await sweepCsv(engine, sweep, layout));
   await file.resume(layout, engine.parameters);
   const skip = file.rows;
-  if (skip > 0 && skip < layout.rows) tell(`Resuming ${path} after row ${skip} of ${layout.rows}.`);
+  if (skip > 0 && skip < layout.rows)
+    printMessage(`Resuming ${path} after row ${skip} of ${layout.rows}.`);
   try {
     await withStoppablePool(flags, async (pool, control) => {
       const rows = runSweep(pool, engine, { ...sweep, skip }, { ...control, onWarning });
@@ -73,14 +74,16 @@ async function sweepToFile(engine, names, flags) {
 
   const { rows, failures } = file;
   if (rows < layout.rows) {
-    tell(`Stopped after row ${rows} of ${layout.rows}. The same command goes on from there.`);
+    printMessage(
+      `Stopped after row ${rows} of ${layout.rows}. The same command goes on from there.`,
+    );
     process.exitCode = EXIT.interrupted;
     return;
   }
   const state = skip > 0 && skip === rows ? 'was complete already' : 'is complete';
-  tell(`${path} ${state}, with ${counted(rows, 'row')}.`);
+  printMessage(`${path} ${state}, with ${counted(rows, 'row')}.`);
   if (failures === 0) return;
-  tell(`Someone was left inside in ${counted(failures, 'row')}.`);
+  printMessage(`Someone was left inside in ${counted(failures, 'row')}.`);
   process.exitCode = EXIT.leftInside;
 }
 

@@ -4,7 +4,7 @@ import { Option } from 'commander';
 import { DrawingError, UNITS } from '../../web/lib/drawings/drawing.js';
 import { InputError } from '../exit-status.js';
 import { addNames, engineOptions } from '../options.js';
-import { tell } from '../terminal.js';
+import { printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Choices } from '../../web/lib/drawings/index.js' */
@@ -32,7 +32,7 @@ export async function convertDrawingSource({ name, text }, engine, flags) {
   const choices = { ...engineOptions(flags), walls: flags.walls, units: flags.units };
   try {
     const { notes, ...converted } = convertDrawing(readDrawing(text, engine), engine, choices);
-    for (const note of notes) tell(`note: ${note}`);
+    for (const note of notes) printMessage(`note: ${note}`);
     return { ...converted, isDrawing: true };
   } catch (error) {
     throw error instanceof DrawingError ? new InputError(`${name}: ${error.message}`) : error;

@@ -3,7 +3,7 @@
 import { InvalidArgumentError } from 'commander';
 import { decodeText, encodingDoubt } from '../../web/lib/scenario-file.js';
 import { InputError } from '../exit-status.js';
-import { tell } from '../terminal.js';
+import { printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 
@@ -29,7 +29,9 @@ export function decodeFile(bytes, name, chosen) {
   const doubt = encodingDoubt(bytes, chosen);
   if (doubt && chosen) throw new InputError(`${name}: ${doubt} Give another --encoding.`);
   if (doubt) {
-    tell(`warning: ${name}: ${doubt} Save it as UTF-8, or give --encoding, such as ${EXAMPLES}.`);
+    printMessage(
+      `warning: ${name}: ${doubt} Save it as UTF-8, or give --encoding, such as ${EXAMPLES}.`,
+    );
   }
   return decodeText(bytes, chosen);
 }

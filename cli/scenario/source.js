@@ -5,7 +5,7 @@ import { drawingFormat } from '../../web/lib/drawings/format.js';
 import { describeProblem, isLink, LinkError, ScenarioError } from '../../web/lib/index.js';
 import { otherEngineNote, unwrapScenario } from '../../web/lib/scenario-file.js';
 import { asInputError, InputError } from '../exit-status.js';
-import { tell } from '../terminal.js';
+import { printMessage } from '../terminal.js';
 import { addDrawingOptions, convertDrawingSource } from './drawing.js';
 import { addEncodingOption, decodeFile } from './encoding.js';
 import { BUILT_IN_DRILL, examplesNamed, nearestExampleName } from './examples.js';
@@ -51,7 +51,7 @@ export async function readSource(argument, engine, flags) {
     throw error instanceof LinkError ? new InputError(error.message) : error;
   });
   const note = otherEngineNote(text, engine.version);
-  if (note) tell(`warning: ${note}`);
+  if (note) printMessage(`warning: ${note}`);
   return { ...source, text };
 }
 
@@ -63,7 +63,8 @@ export async function readSource(argument, engine, flags) {
  */
 async function readFileSource(argument, engine, encoding) {
   const name = argument === '-' ? 'standard input' : (argument ?? BUILT_IN_DRILL.name);
-  if (argument === '-' && process.stdin.isTTY) tell('Type the scenario, and end it with Ctrl-D.');
+  if (argument === '-' && process.stdin.isTTY)
+    printMessage('Type the scenario, and end it with Ctrl-D.');
   // Enough to be over the limit even in UTF-16, so that the engine refuses what we cut short.
   const enough = 2 * (engine.limits.textBytes + 2);
   try {
@@ -112,7 +113,7 @@ export function convertSource(source, engine, options) {
  * @throws {InputError}
  */
 export function reportProblems(source, { errors, warnings }, options) {
-  for (const warning of warnings) tell(`warning: ${describe(warning, source, options)}`);
+  for (const warning of warnings) printMessage(`warning: ${describe(warning, source, options)}`);
   if (errors.length > 0) throw refusal(source, errors, options);
 }
 

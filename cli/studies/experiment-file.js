@@ -7,7 +7,7 @@ import { CheckError, listChecks } from '../../web/lib/studies/experiments.js';
 import { REDUCTIONS } from '../../web/lib/studies/readings.js';
 import { asInputError, InputError } from '../exit-status.js';
 import { nearestName } from '../spelling.js';
-import { tell } from '../terminal.js';
+import { printMessage } from '../terminal.js';
 
 /** @import { Experiment } from '../../web/lib/studies/experiments.js' */
 
@@ -163,7 +163,8 @@ function* wrongKeys(object, keys, place) {
     if (!Object.hasOwn(keys, key)) {
       const nearest = nearestName(key, Object.keys(keys));
       if (nearest) yield `${place}${key} is not a key. Did you mean "${nearest}"?`;
-      else tell(`warning: ${place}${key} is not a key of an experiment, and has no effect.`);
+      else
+        printMessage(`warning: ${place}${key} is not a key of an experiment, and has no effect.`);
       continue;
     }
     const { words, fits, keys: inner } = keys[key];

@@ -9,15 +9,15 @@ import { showProgress } from '../progress.js';
 import { SweepFile } from './sweep-file.js';
 
 /** @import { StudyGrid } from '../../web/lib/studies/experiments.js' */
-/** @import { Bench } from '../../web/lib/studies/readings.js' */
+/** @import { Environment } from '../../web/lib/studies/readings.js' */
 /** @import { Row } from '../../web/lib/studies/sweep-rows.js' */
 
 /**
- * @param {Bench} bench
+ * @param {Environment} bench
  * @param {StudyGrid} grid
  * @param {string[]} scenarios
  * @param {string} [file] A finished sweep, which is checked at once. Without one, the grid is run.
- * @returns {Promise<NonNullable<Bench['gridOf']>>}
+ * @returns {Promise<NonNullable<Environment['gridOf']>>}
  */
 export async function gridStudies(bench, grid, scenarios, file) {
   const saved = file === undefined ? undefined : await readGrid(bench, file, grid, scenarios);
@@ -63,7 +63,7 @@ export function gridAxes({ vary }) {
 }
 
 /**
- * @param {Bench} bench
+ * @param {Environment} bench
  * @param {StudyGrid} grid
  * @param {string} name
  */
@@ -82,7 +82,7 @@ async function runGrid({ engine, pool, textOf }, grid, name) {
 
 /**
  * The file may have its axes in any order, and more points or runs than the grid.
- * @param {Bench} bench
+ * @param {Environment} bench
  * @param {string} file
  * @param {StudyGrid} grid
  * @param {string[]} scenarios

@@ -3,7 +3,7 @@
 import { pointsInShard } from '../../web/lib/studies/sweep.js';
 import { parseLabel } from '../../web/lib/studies/sweep-csv.js';
 import { InputError } from '../exit-status.js';
-import { tell } from '../terminal.js';
+import { printMessage } from '../terminal.js';
 import { CsvFile } from './csv-file.js';
 import { CellError, isSweepHeader, SweepColumns } from './sweep-columns.js';
 
@@ -155,9 +155,10 @@ export class SweepFile {
    */
   warn(used) {
     const { path, unendedRow, columns, csv } = this;
-    if (csv.doubt) tell(`warning: ${path}: ${csv.doubt} If that is wrong, save it as UTF-8.`);
+    if (csv.doubt)
+      printMessage(`warning: ${path}: ${csv.doubt} If that is wrong, save it as UTF-8.`);
     if (!unendedRow || !used.includes(columns.last ?? '')) return;
-    tell(
+    printMessage(
       `warning: ${path}: row ${unendedRow} has no line end. If the file was cut off there, its ` +
         `${columns.last} lacks digits: run the sweep again to mend it.`,
     );

@@ -4,7 +4,7 @@ import { InvalidArgumentError } from 'commander';
 import { parseAxis } from '../../web/lib/index.js';
 import { InputError } from '../exit-status.js';
 import { addScenarioOptions, jobsOption, runsOption } from '../options.js';
-import { tell } from '../terminal.js';
+import { printMessage } from '../terminal.js';
 
 /** @import { Command } from 'commander' */
 /** @import { Engine } from '../../web/lib/index.js' */
@@ -25,7 +25,7 @@ export function addSweepOptions(command, engine, runs) {
     .option('--vary <NAME=VALUES>', 'add an axis: FROM:TO:STEP or A,B,C', (text) => {
       const next = axis(text);
       if (text.includes(':') && Object.values(next)[0].length === 1) {
-        tell(`warning: ${text} gives one value. The order is FROM:TO:STEP.`);
+        printMessage(`warning: ${text} gives one value. The order is FROM:TO:STEP.`);
       }
       axes.push(next);
       return axes;

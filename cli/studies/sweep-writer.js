@@ -6,7 +6,7 @@ import { parseLabel } from '../../web/lib/studies/sweep-csv.js';
 import { counted } from '../../web/lib/wording.js';
 import { asInputError, InputError } from '../exit-status.js';
 import { outputStats, writeOutputFile } from '../output-file.js';
-import { tell } from '../terminal.js';
+import { printMessage } from '../terminal.js';
 import { couldStartWith, SweepFile } from './sweep-file.js';
 
 /** @import { Parameter } from '../../web/lib/index.js' */
@@ -164,7 +164,7 @@ export class SweepWriter {
         for await (const { values } of file.entries()) yield line(rename(values));
       })(),
     );
-    tell(`${path} was saved by another program, and is now in the sweep's own form again.`);
+    printMessage(`${path} was saved by another program, and is now in the sweep's own form again.`);
     this.#bytes = outputStats(path)?.size ?? 0;
     this.#wholeBytes = this.#bytes;
   }

@@ -109,7 +109,7 @@ export async function assertSameAsCommandLine(page, args) {
 
   await openTab(page, 'Results');
   assert.equal(await textOf(page, '.figures dt::-p-text(Steps) + dd'), `${steps}`);
-  const rows = await page.$$eval(':not(.answer *).table tbody tr', (rows) =>
+  const rows = await page.$$eval(':not(.ensemble *).table tbody tr', (rows) =>
     rows.map((row) => [...row.cells].map((cell) => cell.textContent)),
   );
   assert.deepEqual(

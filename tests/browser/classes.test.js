@@ -51,7 +51,7 @@ async function drawCrowd(page, from, to) {
 
 async function sizesInResults(page) {
   await openTab(page, 'Results');
-  const table = await page.waitForSelector('.answer .table');
+  const table = await page.waitForSelector('.ensemble .table');
   return table.$$eval('tbody tr', (rows) =>
     rows.map(({ cells }) => `${cells[0].textContent}: ${cells[1].textContent}`),
   );

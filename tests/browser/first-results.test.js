@@ -20,7 +20,7 @@ import { PHONE, useBrowser } from './browser.js';
 
 const openPage = useBrowser('chromium');
 const engine = await loadEngine();
-const click = (page, text) => page.locator(`.answer button::-p-text(${text})`).click();
+const click = (page, text) => page.locator(`.ensemble button::-p-text(${text})`).click();
 const spaced = (text) => text.replaceAll('\u00a0', ' ');
 
 test('the first drills give provisional figures, which can miss a limit but not meet it', async (t) => {
@@ -29,13 +29,16 @@ test('the first drills give provisional figures, which can miss a limit but not 
   const page = await openPage(t, { ...STILL, viewport: PHONE, address: await createLink(text) });
   // The tab reads it as it first opens.
   await page.evaluate(() => localStorage.setItem('firedrill.limit', '999'));
-  const [answers, verdicts] = [await watchText(page, '.answer'), await watchText(page, '.limit p')];
+  const [answers, verdicts] = [
+    await watchText(page, '.ensemble'),
+    await watchText(page, '.limit p'),
+  ];
   await openTab(page, 'Results');
   await page.waitForSelector('.provisional');
   await page.waitForFunction(
-    (first) => document.querySelector('.answer > .hint').textContent !== first,
+    (first) => document.querySelector('.ensemble > .hint').textContent !== first,
     {},
-    await textOf(page, '.answer > .hint'),
+    await textOf(page, '.ensemble > .hint'),
   );
   assert.ok(await page.$('.provisional'), 'the figures were not refined');
   await click(page, 'Stop');
@@ -60,12 +63,12 @@ test('the tab and its report give the same figures, as the command does', async 
   });
   const page = await openPage(t, { ...STILL, address: await createLink(text) });
   await openTab(page, 'Results');
-  await waitForWords(page, '.answer', 'From 166 drills.');
+  await waitForWords(page, '.ensemble', 'From 166 drills.');
   await typeInto(page, '.limit input', '60');
   await click(page, 'Report');
   const report = await fileSavedBy(page, 'Save the report');
-  await waitForWords(page, '.answer', 'From 200 drills.');
-  const [median, p95] = spaced(await textOf(page, '.answer-words')).match(/[\d.]+ s/g);
+  await waitForWords(page, '.ensemble', 'From 200 drills.');
+  const [median, p95] = spaced(await textOf(page, '.ensemble-words')).match(/[\d.]+ s/g);
   assert.ok(spaced(report).includes(`within ${median}; 95 drills in 100 end within ${p95}`));
   assert.ok(report.includes(await textOf(page, '.limit p')));
 

@@ -23,7 +23,7 @@ test('a start delay that reaches nobody is said, and can be applied to everyone'
     crowds: [{ count: 1, params: { delay: 4 } }],
   });
   await replaceText(page, '.start-delay input', '60');
-  await says('.answer', 'reaches nobody');
+  await says('.ensemble', 'reaches nobody');
 
   await openTab(page, 'Settings');
   await says('#setting-params-delay-notes', 'reaches nobody');
@@ -40,8 +40,8 @@ test('a start delay that reaches nobody is said, and can be applied to everyone'
   await paste(page, '90');
   await page.click('button::-p-text(Apply to everyone)', { delay: 50 });
   await says('.start-delay', 'set off 90\u00a0s after the alarm');
-  await says('.answer-words', 'Everyone is out within 9');
-  assert.equal(await page.$('.answer .caution'), null);
+  await says('.ensemble-words', 'Everyone is out within 9');
+  assert.equal(await page.$('.ensemble .caution'), null);
 });
 
 test('people in a closed area make the answer no pass', async (t) => {
@@ -50,7 +50,7 @@ test('people in a closed area make the answer no pass', async (t) => {
     params: { delay: 20 },
     closures: [{ at: 10, area: [0, 0, 2, 0] }],
   });
-  await says('.answer-words.failed', 'No pass in');
+  await says('.ensemble-words.failed', 'No pass in');
   await replaceText(page, '.limit input', '100');
   await says('.limit', 'missed in');
 });
@@ -58,8 +58,8 @@ test('people in a closed area make the answer no pass', async (t) => {
 test("a paper's seconds are said to be nominal, and a gate's chart is no flow", async (t) => {
   const gates = [{ name: 'door', from: [2, 0], to: [2, 0] }];
   const { page } = await open(t, { preset: 'suty-2023', map: ['AA...E'], gates });
-  assert.match(await textOf(page, '.answer .caution'), /seconds and metres are nominal/);
-  await page.waitForSelector('.answer[aria-busy=false] .chart svg');
-  await page.locator('.answer summary ::-p-text(Flow and headways)').click();
+  assert.match(await textOf(page, '.ensemble .caution'), /seconds and metres are nominal/);
+  await page.waitForSelector('.ensemble[aria-busy=false] .chart svg');
+  await page.locator('.ensemble summary ::-p-text(Flow and headways)').click();
   await page.waitForSelector('[aria-label="Save as SVG: People on each gate"]');
 });

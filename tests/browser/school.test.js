@@ -55,7 +55,7 @@ test('two floors are joined and closed in the editor, and each class has its res
   assert.notEqual(await canvasPicture(page), whole);
 
   await openTab(page, 'Results');
-  const table = await page.waitForSelector('.answer .table');
+  const table = await page.waitForSelector('.ensemble .table');
   const rows = await table.$$eval('tbody tr', (all) =>
     all.map(({ cells }) => `${cells[0].textContent} ${cells[1].textContent}`),
   );

@@ -54,8 +54,8 @@ test('the tutorial leads from an empty map to a shared plan', async (t) => {
   assert.deepEqual(drawn, JSON.parse(listed.code));
 
   await press('Results', 'tab');
-  await page.waitForSelector('.answer[aria-busy=false] .answer-words');
-  await assertQuoted('.answer-words');
+  await page.waitForSelector('.ensemble[aria-busy=false] .ensemble-words');
+  await assertQuoted('.ensemble-words');
 
   await press('Goals', 'tab');
   await press('Find a better plan');

@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import { exampleText } from '../../cli/scenario/examples.js';
 import { readExperiment } from '../../cli/studies/experiment-file.js';
 import { createPool } from '../../web/lib/index.js';
-import { judge } from '../../web/lib/studies/criteria.js';
+import { checkCriteria } from '../../web/lib/studies/criteria.js';
 import { CheckError, listChecks, runChecks } from '../../web/lib/studies/experiments.js';
 import { follow } from '../../web/lib/studies/readings.js';
 import { readTracks } from '../../web/lib/studies/track-readings.js';
@@ -80,10 +80,10 @@ test('readings of drawn tracks agree with a calculation by hand', () => {
 });
 
 test('a report needs a number, and only "never falling" allows a tie', () => {
-  assert.equal(judge([[Number.NaN]], { report: true }).holds, false);
-  assert.equal(judge([[1, 1]], { order: 'never falling' }).holds, true);
-  assert.equal(judge([[2, 1]], { order: 'never falling' }).holds, false);
-  assert.equal(judge([[0]], { above: 0 }).holds, false);
+  assert.equal(checkCriteria([[Number.NaN]], { report: true }).holds, false);
+  assert.equal(checkCriteria([[1, 1]], { order: 'never falling' }).holds, true);
+  assert.equal(checkCriteria([[2, 1]], { order: 'never falling' }).holds, false);
+  assert.equal(checkCriteria([[0]], { above: 0 }).holds, false);
 });
 
 test('each criterion passes and fails where it should, and never passes a missing value', () => {
@@ -96,10 +96,12 @@ test('each criterion passes and fails where it should, and never passes a missin
     [{ order: 'falling' }, [2, 1], [1, 2]],
     [{ spread: 1 }, [1, 2], [1, 2.1]],
   ]) {
-    const verdicts = [good, bad, [good[0], Number.NaN]].map((row) => judge([row], criteria).holds);
+    const verdicts = [good, bad, [good[0], Number.NaN]].map(
+      (row) => checkCriteria([row], criteria).holds,
+    );
     assert.deepEqual(verdicts, [true, false, false], JSON.stringify(criteria));
   }
-  assert.throws(() => judge([[1]], {}), /criterion/);
+  assert.throws(() => checkCriteria([[1]], {}), /criterion/);
 });
 
 test('a path slices, selects and spreads', () => {

@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createLink, readLink } from '../../web/lib/index.js';
-import { planSpace } from '../../web/lib/planning/space.js';
-import { writePlan } from '../../web/lib/planning/writing.js';
+import { planSpace } from '../../web/lib/planning/search-space.js';
+import { writePlan } from '../../web/lib/planning/write-plan.js';
 import { engine } from '../engine/drills.js';
 import { firedrill } from './in-process.js';
 

@@ -1,6 +1,6 @@
 import { formatScenario } from '../../web/lib/scenario-text.js';
-import { finishEdit } from '../../web/page/editor/edits/aftermath.js';
 import { editableOf } from '../../web/page/editor/edits/editable.js';
+import { finishEdit } from '../../web/page/editor/edits/finish-edit.js';
 import { engine } from '../engine/drills.js';
 
 export const check = (scenario) => engine.check(JSON.stringify(scenario));

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { symbolAt } from '../../web/page/editor/edits/cells.js';
+import { drawnAt } from '../../web/page/editor/edits/cells.js';
 import { engine, film } from './drills.js';
 import { PRESETS, randomScenario } from './random-maps.js';
 
@@ -10,7 +10,7 @@ const ids = (people) => people.map(({ id }) => id).sort((a, b) => a - b);
 const cellOf = ({ x, y }) => [Math.floor(x + 0.5), Math.floor(y + 0.5)];
 
 function geometryOf({ map, thinWalls }) {
-  const drawn = (cell) => symbolAt({ map }, cell);
+  const drawn = (cell) => drawnAt({ map }, cell);
   const edge = (a, b) => `${a[0] + b[0]} ${a[1] + b[1]}`;
   const walled = new Set(
     thinWalls.map(([x, y, side]) => edge([x, y], [x + STEPS[side][0], y + STEPS[side][1]])),

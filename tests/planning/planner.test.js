@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { createPool, loadEngine } from '../../web/lib/index.js';
 import { planDrill, rankStrategies } from '../../web/lib/planning/index.js';
-import { planSpace } from '../../web/lib/planning/space.js';
-import { writePlan } from '../../web/lib/planning/writing.js';
+import { planSpace } from '../../web/lib/planning/search-space.js';
+import { writePlan } from '../../web/lib/planning/write-plan.js';
 import { TRAP } from './scenarios.js';
 
 const engine = await loadEngine();

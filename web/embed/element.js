@@ -1,6 +1,6 @@
 /** @import { PlaybackSettings } from './playback.js' */
 
-import { welcomesMotion } from '../view/index.js';
+import { allowsMotion } from '../view/index.js';
 import { whyUnsupported } from '../view/support.js';
 import { create } from './dom.js';
 import { Drill } from './drill.js';
@@ -79,7 +79,7 @@ export class FireDrill extends HTMLElement {
   }
 
   #autoplays() {
-    return this.hasAttribute('autoplay') && welcomesMotion();
+    return this.hasAttribute('autoplay') && allowsMotion();
   }
 
   /** A constructed sheet needs no 'unsafe-inline'. It is lost on a move to another document. */

@@ -21,7 +21,7 @@ const BATCH_MILLISECONDS = 20;
  * @param {Options & { runs?: number, signal?: AbortSignal,
  *   onProgress?: (progress: Progress, runsSoFar: RunResult[]) => void }} [settings]
  * @returns {Promise<Ensemble>}
- * @throws {ScenarioError | import('./pool/lanes.js').WorkerError}
+ * @throws {ScenarioError | import('./pool/executors.js').WorkerError}
  */
 export async function runEnsemble(pool, engine, text, settings = {}) {
   const { runs: total = 1, signal, onProgress, ...options } = settings;

@@ -1,12 +1,12 @@
 /** @import { Offset } from '../view/area.js' */
 
 import { openDialogs } from './controls/dialog.jsx';
-import { chooseBrush, chooseTool } from './editor/in-hand.js';
+import { chooseBrush, chooseTool } from './editor/active-tool.js';
 import { editor, withEditor } from './editor/loader.js';
 import { openHelp } from './editor/toolbar.jsx';
 import { BRUSHES, listTools } from './editor/toolbox.js';
 import { moveView, zoomIn, zoomOut } from './editor/view-commands.js';
-import { historyCommand, isForControl, watchFocus, withholdKey } from './key-owner.js';
+import { historyCommand, isForControl, watchFocus, withholdKey } from './key-routing.js';
 import { fitCamera } from './state/camera.js';
 import { restart, stepBy, togglePlaying } from './state/run.js';
 import { edits, redo, scenarioText, undo } from './state/scenario.js';

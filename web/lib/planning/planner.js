@@ -3,7 +3,7 @@
 /** @import { Engine } from '../engine.js' */
 /** @import { Pool } from '../pool/index.js' */
 /** @import { Options, Problem } from '../types.js' */
-/** @import { Plan } from './space.js' */
+/** @import { Plan } from './search-space.js' */
 /** @import { Control } from '../progress.js' */
 /** @import { Judged, Trial } from './trials.js' */
 
@@ -12,7 +12,7 @@ import { trackProgress } from '../progress.js';
 import { warningsOf } from '../results/warnings.js';
 import { createRandom, estimate, p95Of } from './bootstrap.js';
 import { exposureOf, meanSecondsAway, searchAtRandom, searchByHalving, timeOf } from './search.js';
-import { ownPlan, planSpace } from './space.js';
+import { ownPlan, planSpace } from './search-space.js';
 import { OWN_NAME } from './strategies.js';
 import { createTrial, everFailed, firstDrills, runTrials, summariseTrial } from './trials.js';
 

@@ -1,6 +1,6 @@
 // Rounds of successive halving. Each round races the best plan so far against changes to it.
 
-/** @import { Plan, Script, Space } from './space.js' */
+/** @import { Plan, Script, SearchSpace } from './search-space.js' */
 /** @import { Trial } from './trials.js' */
 
 import { meanOf, sumOf } from '../statistics.js';
@@ -10,7 +10,7 @@ import { everFailed, firstDrills } from './trials.js';
 
 /**
  * @typedef {object} Search
- * @property {Space} space
+ * @property {SearchSpace} space
  * @property {Trial} own
  * @property {number} limit On `secondsAway`.
  * @property {(count: number) => number} randomBelow
@@ -181,8 +181,8 @@ function mutate({ space, randomBelow }, { plan, drills }, anywhere) {
   const slowest = classSeconds.indexOf(Math.max(...classSeconds));
   for (let edits = plan.length > 1 ? 1 + randomBelow(2) : 1; edits > 0; edits--) {
     const index = next[slowest] && randomBelow(2) ? slowest : randomBelow(plan.length);
-    const { scripts, usualWay } = space.classes[index];
-    const now = next[index].script ? scripts[next[index].script] : { way: usualWay };
+    const { scripts, defaultWay } = space.classes[index];
+    const now = next[index].script ? scripts[next[index].script] : { way: defaultWay };
     /** @type {((script: Script) => boolean)[]} */
     const moves = [
       (script) => script.way !== now.way && !script.gather && !script.guard,

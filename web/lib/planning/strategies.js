@@ -4,12 +4,12 @@
 /** @import { Pool } from '../pool/index.js' */
 /** @import { Control } from '../progress.js' */
 /** @import { Options } from '../types.js' */
-/** @import { Script, Space } from './space.js' */
+/** @import { Script, SearchSpace } from './search-space.js' */
 /** @import { Judged } from './trials.js' */
 
 import { checkWhole } from '../problems.js';
 import { trackProgress } from '../progress.js';
-import { ownPlan, planSpace } from './space.js';
+import { ownPlan, planSpace } from './search-space.js';
 import { createTrial, firstDrills, runTrials, summariseTrial } from './trials.js';
 
 export const OWN_NAME = 'Your script';
@@ -27,13 +27,13 @@ const STRATEGIES = {
 /**
  * Classes keep their exits. One with no such place on its way goes straight out, and a strategy
  * that suits no class is left out.
- * @param {Space} space
+ * @param {SearchSpace} space
  */
 export function standardPlans({ classes }) {
   /** @param {(script: Script) => unknown} fits */
   const find = (fits) =>
-    classes.map(({ scripts, usualWay }) =>
-      scripts.findIndex((script) => script.way === usualWay && fits(script)),
+    classes.map(({ scripts, defaultWay }) =>
+      scripts.findIndex((script) => script.way === defaultWay && fits(script)),
     );
   const straight = find(STRATEGIES['Straight out']);
   return Object.entries(STRATEGIES).flatMap(([name, fits]) => {

@@ -3,12 +3,12 @@
 /** @import { Pool } from '../pool/index.js' */
 /** @import { Options, RunResult } from '../types.js' */
 /** @import { Estimate } from './bootstrap.js' */
-/** @import { Plan, Space } from './space.js' */
-/** @import { Advice } from './writing.js' */
+/** @import { Plan, SearchSpace } from './search-space.js' */
+/** @import { Advice } from './write-plan.js' */
 
 import { isFinished, meanOf } from '../statistics.js';
 import { estimate, p95Of } from './bootstrap.js';
-import { writePlan } from './writing.js';
+import { writePlan } from './write-plan.js';
 
 /**
  * @typedef {object} Drill
@@ -40,7 +40,7 @@ const BATCH_RUNS = 10;
 /** @type {Options} */
 const OPTIONS = { measures: ['supervision'] };
 
-/** @type {(space: Space, plan: Plan, name?: string) => Trial} */
+/** @type {(space: SearchSpace, plan: Plan, name?: string) => Trial} */
 export const createTrial = (space, plan, name = '') => ({
   name,
   plan,

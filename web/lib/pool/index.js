@@ -1,11 +1,11 @@
 // One pool for browsers and Node. A run depends on its seed alone and results come in the order of
 // their tasks, so nothing depends on the number of jobs.
 
-/** @import { Lane, Watch } from './lanes.js' */
+/** @import { Executor, Watch } from './executors.js' */
 /** @import { Measures, Options, RunResult, Summary } from '../types.js' */
 
 import { checkWhole } from '../problems.js';
-import { startSlicedLane, startWorkerLane } from './lanes.js';
+import { startSlicedExecutor, startWorkerExecutor } from './executors.js';
 import { countCores } from './threads.js';
 
 /**
@@ -37,13 +37,13 @@ import { countCores } from './threads.js';
  */
 
 /**
- * @typedef {object} Ticket
+ * @typedef {object} QueuedTask
  * @property {Task} task
  * @property {number} turn Its place in the queue.
  * @property {(outcome: Outcome) => void} settle
  * @property {Watch} [watch]
  * @property {boolean} [dropped]
- * @property {() => void} [interrupt] Set while a lane has it.
+ * @property {() => void} [interrupt] Set while an executor has it.
  */
 
 /** @typedef {{ result?: TaskResult, error?: unknown }} Outcome Empty for a dropped task. */
@@ -60,9 +60,9 @@ const GRACE_MILLISECONDS = 150;
  */
 export function createPool({ jobs } = {}) {
   if (jobs !== undefined) checkWhole('jobs', jobs, 1);
-  /** @type {Ticket[]} */
+  /** @type {QueuedTask[]} */
   let queue = [];
-  /** @type {Lane[]} */
+  /** @type {Executor[]} */
   const idle = [];
   /** @type {Set<() => void>} One for each run in progress. */
   const stoppers = new Set();
@@ -73,45 +73,46 @@ export function createPool({ jobs } = {}) {
   let closed = false;
 
   function dispatch() {
-    while (queue.length > 0 && busy < limit) void serve(/** @type {Ticket} */ (queue.shift()));
+    while (queue.length > 0 && busy < limit) void serve(/** @type {QueuedTask} */ (queue.shift()));
   }
 
-  /** @param {Ticket} ticket */
-  async function serve(ticket) {
+  /** @param {QueuedTask} queued */
+  async function serve(queued) {
     busy++;
-    /** @type {Lane | undefined} */
-    let lane;
+    /** @type {Executor | undefined} */
+    let executor;
     /** @type {ReturnType<typeof setTimeout> | undefined} */
     let timer;
     try {
-      lane = await takeLane();
-      if (ticket.dropped) return;
-      if (!lane) {
-        queue = [...queue, ticket].sort((a, b) => a.turn - b.turn);
+      executor = await takeExecutor();
+      if (queued.dropped) return;
+      if (!executor) {
+        queue = [...queue, queued].sort((a, b) => a.turn - b.turn);
         return;
       }
-      const { end } = lane;
-      ticket.interrupt = () => {
+      const { end } = executor;
+      queued.interrupt = () => {
         timer = setTimeout(end, closed ? 0 : GRACE_MILLISECONDS);
       };
-      ticket.settle({ result: await lane.perform(ticket.task, ticket.watch) });
+      queued.settle({ result: await executor.perform(queued.task, queued.watch) });
     } catch (error) {
-      ticket.settle({ error });
+      queued.settle({ error });
     } finally {
       clearTimeout(timer);
-      ticket.interrupt = undefined;
-      if (closed) lane?.end();
-      else if (lane) idle.push(lane);
+      queued.interrupt = undefined;
+      if (closed) executor?.end();
+      else if (executor) idle.push(executor);
       busy--;
       dispatch();
     }
   }
 
-  /** @returns {Promise<Lane | undefined>} None if a worker is refused: the pool then shrinks. */
-  async function takeLane() {
-    for (let lane = idle.pop(); lane; lane = idle.pop()) if (lane.alive()) return lane;
-    if (sliced) return startSlicedLane();
-    return startWorkerLane().catch(() => {
+  /** @returns {Promise<Executor | undefined>} None if a worker is refused. The pool shrinks. */
+  async function takeExecutor() {
+    for (let executor = idle.pop(); executor; executor = idle.pop())
+      if (executor.alive()) return executor;
+    if (sliced) return startSlicedExecutor();
+    return startWorkerExecutor().catch(() => {
       const others = busy - 1 + idle.length;
       limit = Math.max(1, others);
       sliced = others === 0;
@@ -126,16 +127,16 @@ export function createPool({ jobs } = {}) {
       const cores = await countCores();
       limit ||= cores;
     }
-    /** @type {{ ticket: Ticket, outcome: Promise<Outcome> }[]} */
+    /** @type {{ queued: QueuedTask, outcome: Promise<Outcome> }[]} */
     const ahead = [];
     let stopped = closed || Boolean(signal?.aborted);
     const stop = () => {
       if (stopped) return;
       stopped = true;
-      for (const { ticket } of ahead) {
-        ticket.dropped = true;
-        ticket.settle({});
-        ticket.interrupt?.();
+      for (const { queued } of ahead) {
+        queued.dropped = true;
+        queued.settle({});
+        queued.interrupt?.();
       }
       queue = queue.filter(({ dropped }) => !dropped);
     };
@@ -155,13 +156,13 @@ export function createPool({ jobs } = {}) {
     /** @param {Task} task */
     function submit(task) {
       if (typeof task.text !== 'string') throw new TypeError("A task's text must be a string.");
-      /** @type {Ticket} */
-      const ticket = { task, turn: turns++, watch: onRuns && watchTask(), settle() {} };
+      /** @type {QueuedTask} */
+      const queued = { task, turn: turns++, watch: onRuns && watchTask(), settle() {} };
       const outcome = new Promise((resolve) => {
-        ticket.settle = resolve;
+        queued.settle = resolve;
       });
-      ahead.push({ ticket, outcome });
-      queue.push(ticket);
+      ahead.push({ queued, outcome });
+      queue.push(queued);
       dispatch();
     }
 
@@ -178,8 +179,8 @@ export function createPool({ jobs } = {}) {
         const { result, error } = (await ahead[0]?.outcome) ?? {};
         if (error) throw error;
         if (!result) return;
-        const [{ ticket }] = ahead.splice(0, 1);
-        ticket.watch?.(ticket.task.runs);
+        const [{ queued }] = ahead.splice(0, 1);
+        queued.watch?.(queued.task.runs);
         yield result;
       }
     } finally {
@@ -195,7 +196,7 @@ export function createPool({ jobs } = {}) {
     close() {
       closed = true;
       for (const stop of stoppers) stop();
-      for (const lane of idle.splice(0)) lane.end();
+      for (const executor of idle.splice(0)) executor.end();
     },
     get sliced() {
       return sliced;

@@ -1,4 +1,4 @@
-// Does the pool's tasks: at full speed in a worker, or in slices on a thread that must stay awake.
+// Does the pool's tasks: at full speed in a worker, or in slices on a thread that must not block.
 
 /** @import { Engine } from '../engine.js' */
 /** @import { Task, TaskResult } from './index.js' */
@@ -16,7 +16,7 @@ const REPORT_MILLISECONDS = 100;
  * Keeps the last task's simulation open, and with it the cached fields.
  * @param {Engine} engine
  */
-export function createDesk(engine) {
+export function createTaskRunner(engine) {
   /** @type {{ text: string, settings: string, sim: Simulation } | undefined} */
   let current;
 

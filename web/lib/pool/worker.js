@@ -3,23 +3,23 @@
 
 import { Engine } from '../engine.js';
 import { Wasm } from '../wasm.js';
-import { createDesk } from './tasks.js';
+import { createTaskRunner } from './tasks.js';
 
-/** @type {ReturnType<typeof createDesk> | undefined} */
-let desk;
+/** @type {ReturnType<typeof createTaskRunner> | undefined} */
+let runner;
 /** A task leaves its text out when it is the same as the last. */
 let text = '';
 
 self.onmessage = async ({ data }) => {
   try {
-    if (desk) {
+    if (runner) {
       text = data.text ?? text;
-      const work = desk.perform({ ...data, text }, data.isWatched ? 'batches' : undefined);
+      const work = runner.perform({ ...data, text }, data.isWatched ? 'batches' : undefined);
       let step = work.next();
       for (; !step.done; step = work.next()) self.postMessage({ runsDone: step.value });
       self.postMessage({ result: step.value });
     } else {
-      desk = createDesk(new Engine(await Wasm.instantiate(data)));
+      runner = createTaskRunner(new Engine(await Wasm.instantiate(data)));
       self.postMessage({});
     }
   } catch (error) {

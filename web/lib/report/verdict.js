@@ -5,7 +5,7 @@
 import { describeFailedRuns, describeSpread, keepUnits } from '../results/drills.js';
 import { describeExposure, describeStall } from '../results/failures.js';
 import { whereIs } from '../results/jams.js';
-import { judge } from '../results/limit.js';
+import { checkLimit } from '../results/limit.js';
 import { describeStart, hasDelay } from '../results/people.js';
 import { describeWarnings, warningsOf } from '../results/warnings.js';
 import { isExposed, isFinished, percentile, timesOf } from '../statistics.js';
@@ -22,7 +22,7 @@ const MAX_FAILURES_LISTED = 5;
  */
 export function verdict(report, runs, limit) {
   const isDelayed = hasDelay(report);
-  const judged = limit === undefined ? undefined : judge(runs, limit, isDelayed);
+  const judged = limit === undefined ? undefined : checkLimit(runs, limit, isDelayed);
   const unfinished = runs.filter((run) => !isFinished(run)).length;
   const failed = judged?.missed ?? runs.filter((run) => !isFinished(run) || isExposed(run)).length;
   const late = (judged?.late ?? unfinished) - unfinished;

@@ -24,11 +24,11 @@ export function describeEndings(runs) {
   /** @param {number} percent */
   const time = (percent) => formatSeconds(percentile(times, percent));
   if (runs.length === 1) return `Everyone is out in ${time(50)}, in the one drill that was run.`;
-  const most =
+  const max =
     runs.length < ENOUGH_FOR_P95
       ? `${time(100)} in all ${runs.length}`
       : `${time(95)} in 95 of 100`;
-  return `Everyone is out within ${time(50)} in half of the drills, and within ${most}.`;
+  return `Everyone is out within ${time(50)} in half of the drills, and within ${max}.`;
 }
 
 /**
@@ -49,11 +49,11 @@ export function describeFailedRuns(runs) {
   const failed = runs.filter((run) => !isFinished(run));
   if (failed.length === 0) return '';
   const left = failed.map(({ remaining }) => remaining);
-  const [least, most] = [percentile(left, 0), percentile(left, 100)];
-  const who = `${least < most ? `${formatCount(least)} to ` : ''}${countPeople(most)}`;
+  const [min, max] = [percentile(left, 0), percentile(left, 100)];
+  const who = `${min < max ? `${formatCount(min)} to ` : ''}${countPeople(max)}`;
   const areTrapped = failed.every(({ status }) => status === 'trapped');
   const fate = areTrapped ? 'trapped, with no way out' : 'left inside';
-  return describeFailed(failed.length, runs.length, `${who} ${most > 1 ? 'were' : 'was'} ${fate}`);
+  return describeFailed(failed.length, runs.length, `${who} ${max > 1 ? 'were' : 'was'} ${fate}`);
 }
 
 /**

@@ -11,7 +11,7 @@ import { counted, formatCount } from '../wording.js';
  * @param {number} limit Seconds.
  * @param {boolean} isDelayed Whether anyone has a start delay. A pass without one says so.
  */
-export function judge(runs, limit, isDelayed) {
+export function checkLimit(runs, limit, isDelayed) {
   const times = timesOf(runs);
   const late = times.filter((time) => time > limit).length;
   const missed = runs.filter((run, i) => times[i] > limit || isExposed(run)).length;
@@ -30,8 +30,8 @@ export function judge(runs, limit, isDelayed) {
  * @param {Ending[]} runs At least one, and fewer than are wanted.
  * @param {number} limit Seconds.
  */
-export function judgeSoFar(runs, limit) {
-  const { missed, sentence } = judge(runs, limit, true);
+export function checkLimitSoFar(runs, limit) {
+  const { missed, sentence } = checkLimit(runs, limit, true);
   if (missed > 0) return { missed, sentence: `${sentence.slice(0, -1)} so far.` };
   const drills = counted(runs.length, 'drill');
   return { missed, sentence: `No verdict yet on the limit of ${limit} s: no miss in ${drills}.` };

@@ -1,4 +1,4 @@
-// What must be read beside an answer, so that it does not mislead.
+// What must be read beside a result, so that it does not mislead.
 
 /** @import { Problem, Report } from '../types.js' */
 
@@ -43,7 +43,7 @@ export function describeWarning({ key, message }) {
  * The first few, and a count of the rest.
  * @param {Problem[]} warnings
  */
-export function describeWarnings(warnings, most = 5, describe = describeWarning) {
-  const lines = warnings.slice(0, most).map((warning) => describe(warning));
-  return warnings.length > most ? [...lines, `And ${warnings.length - most} more.`] : lines;
+export function describeWarnings(warnings, max = 5, describe = describeWarning) {
+  const lines = warnings.slice(0, max).map((warning) => describe(warning));
+  return warnings.length > max ? [...lines, `And ${warnings.length - max} more.`] : lines;
 }

@@ -2,7 +2,7 @@
 
 /**
  * All that are given must hold. A list with one entry for each series, or a single entry, is
- * stretched over the values.
+ * repeated for each of their values.
  * @typedef {object} Criteria
  * @property {number[]} [published] Expected values that the source prints.
  * @property {number[]} [near] Expected values from elsewhere.
@@ -30,7 +30,7 @@ export const ORDERS = {
  * @param {Criteria} criteria
  * @returns {{ holds: boolean, tolerance: string }}
  */
-export function judge(series, criteria) {
+export function checkCriteria(series, criteria) {
   const { within, withinPercent, atLeast, atMost, above, below, order, spread, report } = criteria;
   const values = series.flat();
   const expected = criteria.published ?? criteria.near;
@@ -38,10 +38,10 @@ export function judge(series, criteria) {
   const tests = [];
 
   if (expected) {
-    const centres = stretch(expected, series);
+    const centres = broadcast(expected, series);
     const margins =
       withinPercent === undefined
-        ? stretch([within ?? 0].flat(), series)
+        ? broadcast([within ?? 0].flat(), series)
         : centres.map((centre) => Math.abs(centre * withinPercent) / 100);
     const words =
       withinPercent === undefined ? `±${[within ?? 0].flat().join(', ')}` : `±${withinPercent}%`;
@@ -69,7 +69,7 @@ export function judge(series, criteria) {
  * @param {number[][]} series
  * @returns {number[]} An entry for each value.
  */
-export function stretch(list, series) {
+export function broadcast(list, series) {
   const values = series.flat();
   if (list.length === values.length) return list;
   if (list.length === 1) return values.map(() => list[0]);

@@ -1,10 +1,10 @@
 // Runs the checks of an experiment file, and gives each its verdict.
 
 /** @import { Criteria } from './criteria.js' */
-/** @import { Bench, Reading } from './readings.js' */
+/** @import { Environment, Reading } from './readings.js' */
 
 import { ScenarioError } from '../problems.js';
-import { judge } from './criteria.js';
+import { checkCriteria } from './criteria.js';
 import { createReader } from './readings.js';
 
 /**
@@ -54,12 +54,12 @@ export function listChecks({ defaults, claims }) {
 
 /**
  * @param {Check[]} checks
- * @param {Bench} bench
+ * @param {Environment} environment
  * @returns {AsyncGenerator<Finding>}
  * @throws {CheckError}
  */
-export async function* runChecks(checks, bench) {
-  const read = createReader(bench);
+export async function* runChecks(checks, environment) {
+  const read = createReader(environment);
   for (const check of checks) {
     try {
       yield await runCheck(check, read);
@@ -80,7 +80,7 @@ async function runCheck(check, read) {
   const about = { source, claim, what, published, reference };
   if (uncheckable) return { ...about, verdict: 'not checked', reason: uncheckable };
   const ours = await read(check);
-  const { holds, tolerance } = judge(ours, check);
+  const { holds, tolerance } = checkCriteria(ours, check);
   const found = {
     ...about,
     ours,

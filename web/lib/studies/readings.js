@@ -4,7 +4,7 @@
 /** @import { TrackQuery } from './track-readings.js' */
 
 import { meanOf } from '../statistics.js';
-import { stretch } from './criteria.js';
+import { broadcast } from './criteria.js';
 import { readTracks } from './track-readings.js';
 import { recordTracks } from './tracks.js';
 
@@ -31,7 +31,7 @@ import { recordTracks } from './tracks.js';
  */
 
 /**
- * @typedef {object} Bench
+ * @typedef {object} Environment
  * @property {Engine} engine
  * @property {Pool} pool
  * @property {(name: string) => string} textOf
@@ -51,7 +51,7 @@ export const REDUCTIONS = {
 
 /**
  * Readings that share a case share its runs.
- * @param {Bench} bench
+ * @param {Environment} environment
  * @returns {(reading: Reading) => Promise<number[][]>} A series for each scenario; or one series
  *   across the scenarios, if each gives a single value.
  */
@@ -134,7 +134,7 @@ export function createReader({ engine, pool, textOf, gridOf }) {
       }),
     );
     if (!minus && !over) return series;
-    const others = stretch((await readSeries({ ...reading, ...(minus ?? over) })).flat(), series);
+    const others = broadcast((await readSeries({ ...reading, ...(minus ?? over) })).flat(), series);
     let i = 0;
     return series.map((row) => row.map((v) => (minus ? v - others[i++] : v / others[i++])));
   }

@@ -14,7 +14,7 @@ import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';
 
 /**
  * @typedef {Pick<Sweep, 'axes' | 'runs' | 'seed' | 'options'> &
- *   { scenario: { name: string, text: string }, output?: string }} Question
+ *   { scenario: { name: string, text: string }, output?: string }} SensitivityRequest
  *   `output` is a numeric column of a sweep by point.
  */
 
@@ -45,16 +45,16 @@ const FEW_HELD_OUT = 10;
  * Moves each axis alone, with the rest as in the scenario. If stopped, gives what is done.
  * @param {Pool} pool
  * @param {Engine} engine
- * @param {Question} question
+ * @param {SensitivityRequest} request
  * @param {Control} [control]
  * @returns {Promise<{ output: string, baseline: number | null, effects: Effect[],
  *   warnings: string[] }>} Effects in the order of the axes.
  * @throws {RangeError}
  */
-export async function oneAtATime(pool, engine, question, { signal, onProgress } = {}) {
-  const { axes, output = DEFAULT_OUTPUT, runs = 1 } = question;
+export async function oneAtATime(pool, engine, request, { signal, onProgress } = {}) {
+  const { axes, output = DEFAULT_OUTPUT, runs = 1 } = request;
   checkAxes(axes);
-  const sweeps = [[], ...axes.map((axis) => [axis])].map((one) => asSweep(question, one));
+  const sweeps = [[], ...axes.map((axis) => [axis])].map((one) => asSweep(request, one));
   checkOutput(sweepLayout(engine, sweeps[0]).columns, output);
   const found = [];
   for (const sweep of sweeps) found.push(...(await checkSweep(engine, sweep, signal)));
@@ -85,16 +85,16 @@ export async function oneAtATime(pool, engine, question, { signal, onProgress } 
  * Runs the whole grid and fits the surrogate.
  * @param {Pool} pool
  * @param {Engine} engine
- * @param {Question} question
+ * @param {SensitivityRequest} request
  * @param {Control} [control]
  * @returns {Promise<GlobalResult & { rows: Row[] } | null>} Null if stopped: a part of a grid is
  *   biased.
  * @throws {RangeError}
  */
-export async function globalSensitivity(pool, engine, question, control = {}) {
-  const { axes, output = DEFAULT_OUTPUT } = question;
-  const sweep = asSweep(question, axes);
-  const { names, points } = checkGrid(engine, question);
+export async function globalSensitivity(pool, engine, request, control = {}) {
+  const { axes, output = DEFAULT_OUTPUT } = request;
+  const sweep = asSweep(request, axes);
+  const { names, points } = checkGrid(engine, request);
   const rows = [];
   /** @type {string[]} */
   const found = [];
@@ -108,13 +108,13 @@ export async function globalSensitivity(pool, engine, question, control = {}) {
 /**
  * Refuses a grid that cannot be fitted, before it is run.
  * @param {Engine} engine
- * @param {Question} question
+ * @param {SensitivityRequest} request
  * @param {LabelOf} [labelOf]
  * @throws {RangeError}
  */
-export function checkGrid(engine, question, labelOf) {
-  const { axes, output = DEFAULT_OUTPUT } = question;
-  const { columns, points } = sweepLayout(engine, asSweep(question, axes));
+export function checkGrid(engine, request, labelOf) {
+  const { axes, output = DEFAULT_OUTPUT } = request;
+  const { columns, points } = sweepLayout(engine, asSweep(request, axes));
   checkOutput(columns, output);
   const names = axes.map((axis) => Object.keys(axis)[0]);
   const grid = Array.from({ length: points }, (_, i) => ({ ...gridPoint(axes, i), [output]: i }));
@@ -179,7 +179,7 @@ export function checkOutput(columns, output) {
 }
 
 /**
- * @param {Question} question
+ * @param {SensitivityRequest} request
  * @param {Sweep['axes']} axes
  * @returns {Sweep}
  */

@@ -8,7 +8,7 @@ import { parseDecimal, parseValue } from '../parameter-text.js';
 
 /** Such as 1-5, 1..5, c(1,2) and [1,2]. */
 const FOREIGN_SERIES = /^(\d[\d.]*(-|\.\.)\d|\w*[([{])/;
-const MOST_VALUES = 100_000;
+const MAX_VALUES = 100_000;
 
 /**
  * @param {string} text `NAME=FROM:TO:STEP` or `NAME=A,B,C`.
@@ -53,7 +53,7 @@ function range(text) {
   if (step === 0 || count < 1) {
     throw new RangeError(`A step of ${step} never leads from ${from} to ${to}.`);
   }
-  if (count > MOST_VALUES) throw new RangeError(`An axis takes at most ${MOST_VALUES} values.`);
+  if (count > MAX_VALUES) throw new RangeError(`An axis takes at most ${MAX_VALUES} values.`);
   // Rounded, so that three steps of 0.1 are the 0.3 that a person would type.
   const size = Math.max(Math.abs(from), Math.abs(to), Math.abs(step));
   const decimals = Math.min(100, Math.max(0, 13 - Math.ceil(Math.log10(size))));

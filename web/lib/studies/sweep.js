@@ -43,7 +43,7 @@ import { pointValues, resultColumns } from './sweep-rows.js';
 /** Small enough that a sweep of few points still fills the cores, and that a stop loses little. */
 const RUNS_PER_TASK = 50;
 const WHOLE = { index: 1, count: 1 };
-const MOST_ROWS = 1e9;
+const MAX_ROWS = 1e9;
 const CHECK_SLICE_MILLISECONDS = 8;
 
 /** A point that the engine refuses. */
@@ -76,7 +76,7 @@ export function sweepLayout(engine, sweep) {
   }
   const points = scenarios.length * gridSize(axes);
   const rowsPerPoint = per === 'run' ? runs : 1;
-  if (points * rowsPerPoint > MOST_ROWS) {
+  if (points * rowsPerPoint > MAX_ROWS) {
     throw new RangeError('A sweep has at most 1,000 million rows. Take larger steps.');
   }
   const reports = scenarios.map((_, i) => checkPoint(engine, sweep, i * gridSize(axes)));
@@ -157,11 +157,11 @@ export async function* runSweep(pool, engine, sweep, { signal, onProgress, onWar
   }
 
   const progress = trackProgress(((rows - skip) * runs) / rowsPerPoint);
-  const answered = pieces();
+  const finishedPieces = pieces();
   onProgress?.(progress(0));
   const onRuns = onProgress && ((/** @type {number} */ done) => onProgress(progress(done)));
   for await (const result of pool.run(tasks(), { signal, onRuns })) {
-    const piece = answered.next().value;
+    const piece = finishedPieces.next().value;
     if (!piece) break;
     const place = [piece.index + 1, piece.name, ...Object.values(piece.values)];
     const results =

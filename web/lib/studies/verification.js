@@ -1,7 +1,7 @@
 // Runs one standard test, and draws its verdict from those of its checks.
 
 /** @import { Check, Experiment, Finding } from './experiments.js' */
-/** @import { Bench } from './readings.js' */
+/** @import { Environment } from './readings.js' */
 
 import { listChecks, runChecks } from './experiments.js';
 
@@ -19,13 +19,13 @@ import { listChecks, runChecks } from './experiments.js';
 
 /**
  * @param {Test} test
- * @param {Bench} bench
+ * @param {Environment} environment
  * @returns {Promise<Outcome>}
  */
-export async function runTest(test, bench) {
+export async function runTest(test, environment) {
   const checks = listChecks({ defaults: {}, claims: [test] });
   const findings = [];
-  for await (const finding of runChecks(checks, bench)) findings.push(finding);
+  for await (const finding of runChecks(checks, environment)) findings.push(finding);
   const { id, source, claim, preset, adapted } = test;
   return { id, source, claim, preset, adapted, verdict: verdictOf(checks, findings), findings };
 }

@@ -1,10 +1,10 @@
 import { useRef } from 'preact/hooks';
 import { Dialog } from '../controls/dialog.jsx';
-import { fetched } from '../controls/fetched.jsx';
 import { Icon } from '../controls/icon.jsx';
+import { lazy } from '../controls/lazy.jsx';
 import { openFile } from '../state/documents.js';
 
-const DraftList = fetched(
+const DraftList = lazy(
   'The list of drafts',
   async () => (await import('./draft-list.jsx')).DraftList,
 );

@@ -6,15 +6,15 @@ import { REPORT_RUNS, reportMeasures, writeReport } from '../../lib/report/index
 import { NOBODY } from '../../lib/results/people.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { NumberField } from '../controls/fields.jsx';
-import { into } from '../controls/inputs.jsx';
+import { setterOf } from '../controls/inputs.jsx';
 import { JobForm } from '../controls/job-form.jsx';
 import { countOf } from '../controls/number-input.jsx';
 import { LimitField } from '../panel/limit-field.jsx';
 import { StartDelay } from '../panel/start-delay.jsx';
 import { ownAddress, publicAddress } from '../state/address.js';
-import { answerFor, question, runsWanted } from '../state/answer.js';
 import { refusedDelay } from '../state/delay.js';
 import { engine } from '../state/engine.js';
+import { ensembleFor, ensembleText, runsWanted } from '../state/ensemble.js';
 import { Job } from '../state/job.js';
 import { limit } from '../state/limit.js';
 import { report, scenarioText } from '../state/scenario.js';
@@ -30,14 +30,19 @@ export function ReportDialog({ onClose }) {
     const html = await job.start(async (control) => {
       if (refusedDelay.value) throw new Error('Mend the start delay first.');
       if (limit.value.fault) throw new Error(limit.value.fault);
-      const json = engine.convert(question.value ?? scenarioText.value);
-      if (question.value === null) throw new Error(NOBODY);
+      const json = engine.convert(ensembleText.value ?? scenarioText.value);
+      if (ensembleText.value === null) throw new Error(NOBODY);
       const settings = {
         limitSeconds: limit.value.seconds,
         base: publicAddress.value ?? ownAddress,
       };
-      const least = countOf(runs.value, 'The number of drills', 1);
-      const drills = await answerFor(question.value, least, reportMeasures(report.value), control);
+      const minRuns = countOf(runs.value, 'The number of drills', 1);
+      const drills = await ensembleFor(
+        ensembleText.value,
+        minRuns,
+        reportMeasures(report.value),
+        control,
+      );
       return writeReport(engine, json, drills, settings);
     });
     if (html === undefined) return;
@@ -61,7 +66,12 @@ export function ReportDialog({ onClose }) {
           onStop={() => job.cancel()}
         >
           <LimitField />
-          <NumberField whole label="Drills, at least" value={runs.value} onCommit={into(runs)} />
+          <NumberField
+            whole
+            label="Drills, at least"
+            value={runs.value}
+            onCommit={setterOf(runs)}
+          />
         </JobForm>
       </div>
     </Dialog>

@@ -3,9 +3,9 @@
 
 import { useSignalEffect } from '@preact/signals';
 import { useDialog } from '../controls/dialog.jsx';
-import { fetched } from '../controls/fetched.jsx';
 import { Icon, IconButton } from '../controls/icon.jsx';
 import { leaveOnEnter } from '../controls/inputs.jsx';
+import { lazy } from '../controls/lazy.jsx';
 import logo from '../icon.svg';
 import { openBlankPlan } from '../state/documents.js';
 import { currentDraft, isDeleted, storageFault } from '../state/drafts.js';
@@ -20,7 +20,7 @@ import { saveJson, savePage, savePicture } from './saving.js';
 
 const MANUAL = 'manual/index.html';
 
-const ShareDialog = fetched(
+const ShareDialog = lazy(
   'The Share dialog',
   async () => (await import('./share-dialog.jsx')).ShareDialog,
 );
@@ -99,7 +99,7 @@ function Title() {
   );
 }
 
-const ReportDialog = fetched(
+const ReportDialog = lazy(
   'The report',
   async () => (await import('./report-dialog.jsx')).ReportDialog,
 );

@@ -17,7 +17,7 @@ const MARGIN = { marginLeft: 32, marginRight: 10, marginTop: 24, marginBottom: 3
  * @param {number} map.stepSeconds
  * @param {Metres} map.cellMetres
  * @param {string} [map.title]
- * @param {number} [map.mostSeconds] The top of the scale, for maps that share one.
+ * @param {number} [map.maxSeconds] The top of the scale, for maps that share one.
  * @returns {ChartSpec}
  */
 export function heatMap({
@@ -26,14 +26,14 @@ export function heatMap({
   stepSeconds,
   cellMetres,
   title = 'Mean heat map',
-  mostSeconds,
+  maxSeconds,
 }) {
   const side = Math.ceil(Math.sqrt(grid.cells.length / MAX_BLOCKS));
   const rows = blocksOf(grid, heat, side).map(({ steps, ...block }) => ({
     ...block,
     seconds: Number((steps * stepSeconds).toPrecision(6)),
   }));
-  const hottest = mostSeconds ?? Math.max(...rows.map(({ seconds }) => seconds));
+  const hottest = maxSeconds ?? Math.max(...rows.map(({ seconds }) => seconds));
   /** @type {Record<string, (block: { x: Cells, y: Cells }) => Metres>} */
   const corners = {
     x1: ({ x }) => toMetres(x, cellMetres),

@@ -4,7 +4,7 @@
 
 import { useSignal } from '@preact/signals';
 import { useRef } from 'preact/hooks';
-import { historyCommand } from '../key-owner.js';
+import { historyCommand } from '../key-routing.js';
 import { scenarioText } from '../state/scenario.js';
 
 /** @typedef {AriaAttributes & { id?: string, name?: string, title?: string, class?: string,
@@ -18,7 +18,7 @@ const LONGEST_NAME = 60;
  * @param {{ value: T }} signal
  * @returns {(value: T) => void} A handler that puts what a control reports into the signal.
  */
-export function into(signal) {
+export function setterOf(signal) {
   return (value) => {
     signal.value = value;
   };
@@ -144,7 +144,7 @@ export function Chips({ label, options, chosen }) {
           key={text}
           type="button"
           aria-pressed={value === chosen.value}
-          onClick={() => into(chosen)(value)}
+          onClick={() => setterOf(chosen)(value)}
         >
           {text}
         </button>

@@ -1,6 +1,6 @@
 import { PALETTES } from '../../view/palette.js';
 import { theme } from '../state/theme.js';
-import { brush, chooseBrush, isOffered, tool } from './in-hand.js';
+import { brush, chooseBrush, isOffered, tool } from './active-tool.js';
 import { BRUSHES, TOOLS } from './toolbox.js';
 
 /** They are in view with Select too, so that a newcomer sees how to paint an exit or a teacher. */

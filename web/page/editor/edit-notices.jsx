@@ -8,10 +8,10 @@ import { Icon, IconButton } from '../controls/icon.jsx';
 import { shownCamera } from '../state/camera.js';
 import { chooseClass } from '../state/chosen-class.js';
 import { report, undo } from '../state/scenario.js';
-import { WAITING } from './edits/aftermath.js';
+import { chooseTool } from './active-tool.js';
+import { WAITING } from './edits/finish-edit.js';
 import { removeItems } from './edits/items.js';
 import { itemOfProblem } from './edits/problem-items.js';
-import { chooseTool } from './in-hand.js';
 import { announce, announcement } from './loader.js';
 import { commit, editable } from './selection.js';
 
@@ -56,7 +56,7 @@ export function Announcement() {
 }
 
 /** @param {{ problem: Problem }} props */
-export function Remedies({ problem }) {
+export function QuickFixes({ problem }) {
   const plan = editable.value;
   const faulty = plan && itemOfProblem(plan, problem);
   if (!faulty) return null;

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { watchViewport } from '../../view/viewport.js';
 import { camera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
-import { tool } from './in-hand.js';
+import { tool } from './active-tool.js';
 import { editor, withEditor } from './loader.js';
 import { listenToPointers } from './pointers.js';
 

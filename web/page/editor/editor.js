@@ -1,6 +1,6 @@
 // All of the editor that loads on first use.
 
-export { Announcement, areErrorsAnnounced, Remedies } from './edit-notices.jsx';
+export { Announcement, areErrorsAnnounced, QuickFixes } from './edit-notices.jsx';
 export { cancel, cursor, drag, hover, press, release } from './gesture.js';
 export { HelpDialog } from './help-dialog.jsx';
 export { drawLayer } from './layer-drawing.js';

@@ -10,10 +10,10 @@ import { shownCamera } from '../state/camera.js';
 import { player } from '../state/run.js';
 import { report, scenarioText } from '../state/scenario.js';
 import { shownRoutes } from '../state/scene.js';
-import { brush, crowdKind, goalWord, refused, strokeMode, tool } from './in-hand.js';
+import { brush, crowdKind, goalWord, refused, strokeMode, tool } from './active-tool.js';
 import { refusal } from './loader.js';
 import { commit, editable, selection } from './selection.js';
-import { handleAt } from './tools/hits.js';
+import { handleAt } from './tools/hit-testing.js';
 import { block, eraser, fill, line, pencil, room } from './tools/painting.js';
 import { closure, crowd, floor, gate, goal, place, stair } from './tools/placing.js';
 import { select, size } from './tools/selecting.js';
@@ -59,14 +59,14 @@ export const preview = signal(/** @type {Preview | null} */ (null));
 export const hovered = signal(/** @type {PointerInput | null} */ (null));
 
 /** What a click would do. */
-export const prospect = computed(() => {
+export const hoverPreview = computed(() => {
   const input = hovered.value;
   return input && begin(input)?.(input);
 });
 
 export const cursor = computed(() => {
   if (tool.value === 'pan') return 'grab';
-  const shown = preview.value ?? prospect.value;
+  const shown = preview.value ?? hoverPreview.value;
   return shown ? (shown.cursor ?? 'crosshair') : '';
 });
 

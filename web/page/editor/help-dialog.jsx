@@ -1,5 +1,5 @@
 import { Dialog } from '../controls/dialog.jsx';
-import { isOffered } from './in-hand.js';
+import { isOffered } from './active-tool.js';
 import { BRUSHES, listTools } from './toolbox.js';
 
 /** @returns {Record<string, string[][]>} What is done, and then the keys to hold together. */

@@ -9,12 +9,12 @@ import { contextOf, rectOf } from '../../view/pen.js';
 import { shownCamera } from '../state/camera.js';
 import { report } from '../state/scenario.js';
 import { theme } from '../state/theme.js';
-import { hovered, preview, prospect } from './gesture.js';
-import { tool } from './in-hand.js';
+import { tool } from './active-tool.js';
+import { hovered, hoverPreview, preview } from './gesture.js';
 import { drawMark } from './marks.js';
 import { describeProblemsAt, drawProblem } from './problem-marks.js';
 import { editable, selection } from './selection.js';
-import { ALL_HANDLES } from './tools/hits.js';
+import { ALL_HANDLES } from './tools/hit-testing.js';
 import { selectionMarks } from './tools/selecting.js';
 
 /** As in styles/theme.css. */
@@ -59,7 +59,7 @@ function currentMarks() {
   const { bounds, goals } = editable.value;
   if (tool.value === 'size') return [{ style: 'frame', area: bounds, handles: ALL_HANDLES }];
   if (selection.value) return selectionMarks(selection.value, goals);
-  return prospect.value?.marks ?? [];
+  return hoverPreview.value?.marks ?? [];
 }
 
 /** @param {LayerPen} pen */

@@ -20,14 +20,16 @@ export async function withEditor(action) {
   else refusal.value = fault.value;
 }
 
-const said = signal({ when: '', note: '' });
+const lastNote = signal({ when: '', note: '' });
 const now = () => `${loads.value} ${edits.value}`;
 
 /** What the last edit took away, until the next. */
-export const announcement = computed(() => (said.value.when === now() ? said.value.note : ''));
+export const announcement = computed(() =>
+  lastNote.value.when === now() ? lastNote.value.note : '',
+);
 
 /** @param {string} note Of the edit that was just made. The editor shows it, with an Undo. */
 export function announce(note) {
-  said.value = { when: now(), note };
+  lastNote.value = { when: now(), note };
   withEditor();
 }

@@ -16,7 +16,7 @@ import { drawThinWalls } from '../../view/plan/thin-walls.js';
 import { report } from '../state/scenario.js';
 import { shifted, sizeOf } from './edits/shapes.js';
 import { editable } from './selection.js';
-import { handlePixel } from './tools/hits.js';
+import { handlePixel } from './tools/hit-testing.js';
 
 const HANDLE_PIXELS = 8;
 

@@ -9,12 +9,12 @@ import { Dialog, useDialog } from '../controls/dialog.jsx';
 import { NumberField, Row } from '../controls/fields.jsx';
 import { NameInput, Select } from '../controls/inputs.jsx';
 import { CrowdFields } from '../panel/crowd-fields.jsx';
-import { EXIT, symbolAt } from './edits/cells.js';
+import { refused } from './active-tool.js';
+import { drawnAt, EXIT } from './edits/cells.js';
+import { teacherOfCrowd } from './edits/class-assignment.js';
 import { declareClass, joinClass, renameClass } from './edits/classes.js';
-import { teacherOfCrowd } from './edits/enrolment.js';
 import { namesIn } from './edits/entries.js';
 import { EntryName, entryOf, Name } from './entry-fields.jsx';
-import { refused } from './in-hand.js';
 import { commit } from './selection.js';
 import { ToolButton } from './tool-button.jsx';
 import { CROWD_KINDS, TOOLS } from './toolbox.js';
@@ -118,7 +118,7 @@ function CrowdClass(props) {
     ...teachers.map(({ name }) => name),
     ...(entry.class ? [entry.class] : []),
   ]);
-  const strays = names.filter((name) => name !== entry.class).join(', ');
+  const otherLeaders = names.filter((name) => name !== entry.class).join(', ');
   /** @param {string} name */
   function choose(name) {
     const teacher = teachers.find((each) => each.name === name);
@@ -131,12 +131,17 @@ function CrowdClass(props) {
         label="Class of the crowd"
         value={entry.class ?? ''}
         options={[
-          ['', entry.class || !strays ? 'Nearest teacher' : `Nearest teacher: ${strays}`],
+          [
+            '',
+            entry.class || !otherLeaders ? 'Nearest teacher' : `Nearest teacher: ${otherLeaders}`,
+          ],
           ...[...choices].map((name) => [name]),
         ]}
         onChange={choose}
       />
-      {entry.class && strays && <p class="hint">Cut off from its teacher, it follows {strays}.</p>}
+      {entry.class && otherLeaders && (
+        <p class="hint">Cut off from its teacher, it follows {otherLeaders}.</p>
+      )}
     </>
   );
 }
@@ -148,7 +153,7 @@ function CrowdExit(props) {
   const offered =
     refused.value.includes('crowdExit') || entry.kind === 'child'
       ? []
-      : report.places.filter(({ cell }) => symbolAt(scenario, cell) === EXIT);
+      : report.places.filter(({ cell }) => drawnAt(scenario, cell) === EXIT);
   const choices = new Set([
     ...offered.map(({ name }) => name),
     ...(entry.exit ? [entry.exit] : []),

@@ -5,7 +5,7 @@
 /** @import { PointerInput } from './tools/tool.js' */
 
 import { legendPixels, pointer, shownCamera } from '../state/camera.js';
-import { tool } from './in-hand.js';
+import { tool } from './active-tool.js';
 import { withEditor } from './loader.js';
 import { moveView } from './view-commands.js';
 

@@ -1,6 +1,7 @@
 // Errors and warnings, at their cells.
 
 /** @import { Cell, Problem } from '../../lib/index.js' */
+/** @import { Position } from '../../view/area.js' */
 /** @import { Pen } from '../../view/pen.js' */
 /** @import { LayerPen } from './layer-drawing.js' */
 
@@ -51,10 +52,10 @@ export function drawProblem({ context, camera, palette, colours }, cell, severit
 /**
  * @param {Pen} pen
  * @param {Problem[]} problems
- * @param {{ x: number, y: number }} point In cells.
+ * @param {Position} point
  */
 export function describeProblemsAt({ camera }, problems, point) {
-  const reach = (ringRadius(camera) + BADGE_PIXELS) / camera.scale;
+  const reach = camera.toCells(ringRadius(camera) + BADGE_PIXELS);
   return problems
     .filter(({ cell }) => cell && Math.hypot(cell[0] - point.x, cell[1] - point.y) <= reach)
     .map((problem) => describeOnPage(problem))

@@ -8,12 +8,12 @@
 
 import { NumberField } from '../controls/fields.jsx';
 import { Select } from '../controls/inputs.jsx';
+import { refused } from './active-tool.js';
 import { lineOf, scriptOf } from './edits/goals.js';
 import { renamePlace } from './edits/places.js';
 import { sizeOf } from './edits/shapes.js';
 import { linkStairs, unlinkStair } from './edits/stairs.js';
 import { EntryName, entryOf, Name } from './entry-fields.jsx';
-import { refused } from './in-hand.js';
 import { ClassName, Crowd, WaitingClass } from './people-fields.jsx';
 import { commit } from './selection.js';
 import { TOOLS } from './toolbox.js';

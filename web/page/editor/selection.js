@@ -9,12 +9,12 @@ import { fitCamera } from '../state/camera.js';
 import { chosenClass, scriptOwner } from '../state/chosen-class.js';
 import { engine } from '../state/engine.js';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
-import { finishEdit } from './edits/aftermath.js';
+import { chooseTool, tool } from './active-tool.js';
 import { clearArea } from './edits/areas.js';
 import { editableOf } from './edits/editable.js';
+import { finishEdit } from './edits/finish-edit.js';
 import { forChosenClass, removeItems } from './edits/items.js';
 import { offsetWithin } from './edits/shapes.js';
-import { chooseTool, tool } from './in-hand.js';
 import { announce, refusal } from './loader.js';
 import { moved } from './tools/selecting.js';
 

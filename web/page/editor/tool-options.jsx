@@ -1,4 +1,4 @@
-// The fields of the selection, or else the choices of the tool in hand.
+// The fields of the selection, or else the choices of the active tool.
 
 /** @import { Editable } from './selection.js' */
 /** @import { ToolListing } from './toolbox.js' */
@@ -9,9 +9,9 @@ import { NumberField } from '../controls/fields.jsx';
 import { Chips } from '../controls/inputs.jsx';
 import { ClassChoice, countSharers } from '../panel/class-choice.jsx';
 import { report } from '../state/scenario.js';
+import { crowdKind, goalWord, refused, strokeMode, tool } from './active-tool.js';
 import { resized } from './edits/areas.js';
 import { sizeOf } from './edits/shapes.js';
-import { crowdKind, goalWord, refused, strokeMode, tool } from './in-hand.js';
 import { commit, deleteSelection, editable, selection } from './selection.js';
 import { SelectionFields } from './selection-fields.jsx';
 import { ToolButton } from './tool-button.jsx';

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { fitCamera } from '../state/camera.js';
 import { canRedo, canUndo, redo, undo } from '../state/scenario.js';
+import { chooseTool, isOffered, tool } from './active-tool.js';
 import { Brushes } from './brushes.jsx';
-import { chooseTool, isOffered, tool } from './in-hand.js';
 import { editor, refusal, withEditor } from './loader.js';
 import { ToolButton } from './tool-button.jsx';
 import { listTools, TOOLS } from './toolbox.js';

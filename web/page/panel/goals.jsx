@@ -3,7 +3,7 @@
 import { computed } from '@preact/signals';
 import { GOAL_KINDS } from '../../lib/goal-kinds.js';
 import { describeGoal } from '../../lib/results/instructions.js';
-import { fetched } from '../controls/fetched.jsx';
+import { lazy } from '../controls/lazy.jsx';
 import { PlanButton } from '../planning/button.jsx';
 import { chosenClass, isChosen, scriptOwner, shownGoals } from '../state/chosen-class.js';
 import { frame } from '../state/run.js';
@@ -27,7 +27,7 @@ const classesUnderWay = computed(() =>
   frame.value?.result.status === 'running' ? frame.value.classes.filter(isChosen) : [],
 );
 
-const ClassFields = fetched(
+const ClassFields = lazy(
   'The fields of the classes',
   async () => (await import('./class-fields.jsx')).ClassFields,
 );

@@ -1,11 +1,11 @@
 // A row of the engine's parameter table, as a control.
 
 /** @import { Parameter, ParamValue } from '../../lib/index.js' */
-/** @import { Ties } from './setting.jsx' */
+/** @import { ControlAttributes } from './setting.jsx' */
 
 import { useSignal } from '@preact/signals';
 import { IconButton } from '../controls/icon.jsx';
-import { into, Select, Slider } from '../controls/inputs.jsx';
+import { Select, Slider, setterOf } from '../controls/inputs.jsx';
 import { kindOf, NumberInput } from '../controls/number-input.jsx';
 import { report, setParameter } from '../state/scenario.js';
 import { labelOf, Setting } from './setting.jsx';
@@ -27,7 +27,7 @@ export function ParameterField({ parameter }) {
           <code>{name}</code> {help}
         </>
       }
-      control={(ties) => (
+      control={(attributes) => (
         <>
           {value !== presets[preset] && (
             <IconButton
@@ -36,7 +36,7 @@ export function ParameterField({ parameter }) {
               onClick={() => setParameter(name, undefined)}
             />
           )}
-          <Control parameter={parameter} value={value} ties={ties} />
+          <Control parameter={parameter} value={value} attributes={attributes} />
         </>
       )}
     >
@@ -47,7 +47,7 @@ export function ParameterField({ parameter }) {
           max={slider[1]}
           step={slider[2]}
           value={Number(value) || 0}
-          onDrag={into(dragged)}
+          onDrag={setterOf(dragged)}
           onCommit={(to) => {
             dragged.value = null;
             setParameter(name, to);
@@ -58,13 +58,13 @@ export function ParameterField({ parameter }) {
   );
 }
 
-/** @param {{ parameter: Parameter, value: ParamValue, ties: Ties }} props */
-function Control({ parameter, value, ties }) {
+/** @param {{ parameter: Parameter, value: ParamValue, attributes: ControlAttributes }} props */
+function Control({ parameter, value, attributes }) {
   const { name, type, choices = [] } = parameter;
   if (type === 'switch') {
     return (
       <input
-        {...ties}
+        {...attributes}
         class="switch"
         type="checkbox"
         checked={value === true}
@@ -75,7 +75,7 @@ function Control({ parameter, value, ties }) {
   if (type === 'choice') {
     return (
       <Select
-        {...ties}
+        {...attributes}
         value={String(value)}
         options={choices.map((choice) => [choice])}
         onChange={(to) => setParameter(name, to)}
@@ -84,7 +84,7 @@ function Control({ parameter, value, ties }) {
   }
   return (
     <NumberInput
-      {...ties}
+      {...attributes}
       {...kindOf(parameter)}
       value={value}
       onCommit={(typed) => setParameter(name, typed)}

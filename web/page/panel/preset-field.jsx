@@ -10,7 +10,7 @@ import { changePreset } from './preset-change.js';
 import { Setting } from './setting.jsx';
 
 /** A longer entry would not fit a phone's list. */
-const MOST_NAMED = 2;
+const MAX_NAMED = 2;
 
 export function PresetField() {
   const { preset, scenario } = report.value;
@@ -44,9 +44,9 @@ export function PresetField() {
       scenarioKey="preset"
       label="Preset"
       help={engine.presets.find(({ name }) => name === preset)?.description}
-      control={(ties) => (
+      control={(attributes) => (
         <Select
-          {...ties}
+          {...attributes}
           class="presets"
           value={preset}
           options={names.map((name) => [name, name + describeChange(changes.get(name))])}
@@ -77,6 +77,6 @@ function describeChange(change) {
 
 /** @param {string[]} words */
 function firstOf(words) {
-  const more = words.length - MOST_NAMED;
-  return words.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
+  const more = words.length - MAX_NAMED;
+  return words.slice(0, MAX_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }

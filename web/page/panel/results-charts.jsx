@@ -1,5 +1,5 @@
 /** @import { ChartSpec } from '../charts/drawing.js' */
-/** @import { Answer } from '../state/answer.js' */
+/** @import { EnsembleResult } from '../state/ensemble.js' */
 
 import { useMemo } from 'preact/hooks';
 import { jamTable, worstCells } from '../../lib/results/jams.js';
@@ -12,16 +12,16 @@ import { heatMap } from '../charts/heat-map.js';
 import { histogram, peopleOut } from '../charts/times.js';
 import { Fold } from '../controls/fold.jsx';
 import { Table } from '../controls/table.jsx';
-import { replay } from '../state/answer.js';
+import { replay } from '../state/ensemble.js';
 
-/** @param {{ answer: Answer }} props */
-export function AnswerCharts({ answer }) {
+/** @param {{ ensemble: EnsembleResult }} props */
+export function EnsembleCharts({ ensemble }) {
   return useMemo(() => {
-    const { main, ...folded } = chartsOf(answer);
+    const { main, ...folded } = chartsOf(ensemble);
     return (
       <>
         {listed(main.slice(0, 1))}
-        <Tables answer={answer} />
+        <Tables ensemble={ensemble} />
         {listed(main.slice(1))}
         {Object.entries(folded).map(
           ([title, specs]) =>
@@ -33,11 +33,11 @@ export function AnswerCharts({ answer }) {
         )}
       </>
     );
-  }, [answer]);
+  }, [ensemble]);
 }
 
-/** @param {{ answer: Answer }} props */
-function Tables({ answer: { report, runs, measures } }) {
+/** @param {{ ensemble: EnsembleResult }} props */
+function Tables({ ensemble: { report, runs, measures } }) {
   const { basis, classes, straggling, exits, queuing } = summariseRuns(report, runs);
   if (exits.rows.length === 0) return null;
   return (
@@ -60,7 +60,7 @@ function listed(specs) {
 
 /**
  * A chart that does not apply is undefined.
- * @param {Answer} answer
+ * @param {EnsembleResult} ensemble
  */
 function chartsOf({ runs, people, measures = { runs: 0 }, report }) {
   const { grid, params } = report;

@@ -10,23 +10,23 @@ import {
   PERSON,
 } from '../../lib/wording.js';
 import { followsCost } from '../../view/cost.js';
-import { fetched } from '../controls/fetched.jsx';
+import { lazy } from '../controls/lazy.jsx';
 import { Table } from '../controls/table.jsx';
 import { frame, player } from '../state/run.js';
 import { report } from '../state/scenario.js';
 
 const MAX_LISTED = 100;
 
-const LiveAnswer = fetched(
+const LiveEnsemble = lazy(
   'The charts',
-  async () => (await import('./results-answer.jsx')).LiveAnswer,
+  async () => (await import('./results-ensemble.jsx')).LiveEnsemble,
 );
 
 export function Results() {
   if (!player.value) return <p class="hint">There are no results until the drill can run.</p>;
   return (
     <>
-      <LiveAnswer />
+      <LiveEnsemble />
       {report.value.people > 0 && <DrillOnScreen />}
     </>
   );

@@ -7,7 +7,7 @@ import { Warnings } from './warnings.jsx';
 
 /**
  * What ties a control to its label, its help and its error.
- * @typedef {{ id: string, 'aria-describedby': string, 'aria-invalid': boolean }} Ties
+ * @typedef {{ id: string, 'aria-describedby': string, 'aria-invalid': boolean }} ControlAttributes
  */
 
 /**
@@ -16,7 +16,7 @@ import { Warnings } from './warnings.jsx';
  * @param {string} props.scenarioKey As the engine's problems name it, such as `params.kS`.
  * @param {string} props.label
  * @param {ComponentChildren} props.help
- * @param {(ties: Ties) => ComponentChildren} props.control Beside the label.
+ * @param {(attributes: ControlAttributes) => ComponentChildren} props.control Beside the label.
  * @param {ComponentChildren} [props.children] Under the label.
  */
 export function Setting({ scenarioKey, label, help, control, children }) {

@@ -14,7 +14,7 @@ const RANDOM_SEEDS = 100_000;
 /** The parameters that say which model runs. Most people leave them to the preset. */
 const RULES = ['choice', 'field', 'clock', 'cycles', 'bonds', 'squeeze'];
 /** Any further crowd is reached on the plan. */
-const MOST_CROWDS = 50;
+const MAX_CROWDS = 50;
 
 export function Settings() {
   const { inUse, errors, scenario } = report.value;
@@ -58,7 +58,7 @@ function Crowds() {
   return (
     <>
       <h2 class="heading">Crowds</h2>
-      {crowds.slice(0, MOST_CROWDS).map(
+      {crowds.slice(0, MAX_CROWDS).map(
         (crowd, index) =>
           crowd instanceof Object && (
             <Fold
@@ -77,7 +77,7 @@ function Crowds() {
             </Fold>
           ),
       )}
-      {crowds.length > MOST_CROWDS && <p class="hint">Select any other crowd on the plan.</p>}
+      {crowds.length > MAX_CROWDS && <p class="hint">Select any other crowd on the plan.</p>}
     </>
   );
 }
@@ -89,7 +89,7 @@ function Seed() {
       scenarioKey="seed"
       label="Seed"
       help="The same seed always gives the same drill."
-      control={(ties) => (
+      control={(attributes) => (
         <>
           <IconButton
             icon="dice"
@@ -98,7 +98,7 @@ function Seed() {
           />
           <NumberInput
             whole
-            {...ties}
+            {...attributes}
             value={scenario?.seed ?? seed}
             onCommit={(value) => editScenario({ seed: value })}
           />

@@ -1,11 +1,11 @@
-import { fetched } from '../controls/fetched.jsx';
+import { lazy } from '../controls/lazy.jsx';
 import { Tabs } from '../controls/tabs.jsx';
 import { Goals } from './goals.jsx';
 import { Results } from './results.jsx';
 import { ScenarioText } from './scenario-text.jsx';
 import { Settings } from './settings.jsx';
 
-const Study = fetched(
+const Study = lazy(
   'This tab',
   async () => (await import('../study/study.jsx')).Study,
   <p class="hint study" role="status">

@@ -4,14 +4,14 @@ import { keepUnits } from '../../lib/results/drills.js';
 import { describeWarnings } from '../../lib/results/warnings.js';
 import { describeOnPage } from '../state/problem-words.js';
 
-const MOST_SHOWN = 5;
+const MAX_SHOWN = 5;
 
 /**
- * The engine's warnings, beside the answer that they bear on.
+ * The engine's warnings, beside the result that they bear on.
  * @param {{ warnings: Problem[] }} props
  */
 export function Warnings({ warnings }) {
-  return describeWarnings(warnings, MOST_SHOWN, describeOnPage).map((line) => (
+  return describeWarnings(warnings, MAX_SHOWN, describeOnPage).map((line) => (
     <p key={line} class="caution">
       {keepUnits(line)}
     </p>

@@ -2,29 +2,29 @@
 /** @import { Picture } from './read.js' */
 
 import { NumberField, Row } from '../controls/fields.jsx';
-import { into, Slider } from '../controls/inputs.jsx';
+import { Slider, setterOf } from '../controls/inputs.jsx';
 import { placement, placePicture } from '../state/scenario.js';
+import { backgroundImage, pictureToScale } from './background-image.js';
 import { addWalls, chosenThinnest, detecting, proposal, thinnest, threshold } from './detection.js';
 import { opacity } from './drawing.js';
-import { fittingNote } from './fitting.js';
-import { laid, unscaled } from './laid.js';
+import { resizeNote } from './fit-map.js';
 import { ScaleDialog } from './scale-dialog.jsx';
 
 const WAYS = /** @type {const} */ (['right', 'down']);
-const THINNEST_AT_MOST_METRES = 0.3;
+const MAX_THINNEST_METRES = 0.3;
 
 export function PictureControls() {
   return (
     <>
-      {unscaled.value && <ScaleDialog picture={unscaled.value} />}
-      {laid.value && placement.value && (
+      {pictureToScale.value && <ScaleDialog picture={pictureToScale.value} />}
+      {backgroundImage.value && placement.value && (
         <details class="picture-card" open>
           <summary>Picture</summary>
           <div class="picture-row">
             {detecting.value ? (
               <Detection at={placement.value} />
             ) : (
-              <Adjustments picture={laid.value.picture} at={placement.value} />
+              <Adjustments picture={backgroundImage.value.picture} at={placement.value} />
             )}
           </div>
         </details>
@@ -52,7 +52,7 @@ function Adjustments({ picture, at }) {
     <>
       <Row label="Opacity" class="inline-field">
         {(id) => (
-          <Slider id={id} max={1} step={0.05} value={opacity.value} onDrag={into(opacity)} />
+          <Slider id={id} max={1} step={0.05} value={opacity.value} onDrag={setterOf(opacity)} />
         )}
       </Row>
       {WAYS.map((way) => (
@@ -67,14 +67,14 @@ function Adjustments({ picture, at }) {
           }
         />
       ))}
-      <button type="button" class="button filled" onClick={() => into(detecting)(true)}>
+      <button type="button" class="button filled" onClick={() => setterOf(detecting)(true)}>
         Detect walls
       </button>
-      <button type="button" class="button" onClick={() => into(unscaled)(picture)}>
+      <button type="button" class="button" onClick={() => setterOf(pictureToScale)(picture)}>
         Set scale
       </button>
       {remove}
-      <p role="status">{fittingNote.value}</p>
+      <p role="status">{resizeNote.value}</p>
     </>
   );
 }
@@ -86,16 +86,16 @@ function Detection({ at: { pixelMetres } }) {
   return (
     <>
       <Row label="Threshold" class="inline-field">
-        {(id) => <Slider id={id} max={255} value={threshold.value} onDrag={into(threshold)} />}
+        {(id) => <Slider id={id} max={255} value={threshold.value} onDrag={setterOf(threshold)} />}
       </Row>
       <Row label="Thinnest wall" class="inline-field">
         {(id) => (
           <Slider
             id={id}
             min={1}
-            max={Math.max(2, Math.ceil(THINNEST_AT_MOST_METRES / pixelMetres))}
+            max={Math.max(2, Math.ceil(MAX_THINNEST_METRES / pixelMetres))}
             value={thinnest.value}
-            onDrag={into(chosenThinnest)}
+            onDrag={setterOf(chosenThinnest)}
           />
         )}
       </Row>
@@ -105,7 +105,7 @@ function Detection({ at: { pixelMetres } }) {
       <button type="button" class="button filled" disabled={!count} onClick={addWalls}>
         Add walls
       </button>
-      <button type="button" class="button" onClick={() => into(detecting)(false)}>
+      <button type="button" class="button" onClick={() => setterOf(detecting)(false)}>
         Cancel
       </button>
       <p class="hint">

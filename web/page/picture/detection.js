@@ -4,10 +4,10 @@
 
 import { computed, effect, signal } from '@preact/signals';
 import { contextOf } from '../../view/pen.js';
-import { boundsOf, FLOOR, OUTDOOR, rewriteCells, symbolAt, WALL } from '../editor/edits/cells.js';
+import { boundsOf, drawnAt, FLOOR, OUTDOOR, rewriteCells, WALL } from '../editor/edits/cells.js';
 import { editScenario, placement, report } from '../state/scenario.js';
+import { backgroundImage, placementInCells } from './background-image.js';
 import { guessThinnestWall, inkOf, withoutFineLines } from './ink.js';
-import { laid, placementInCells } from './laid.js';
 import { canvasOf } from './read.js';
 import { detectWalls } from './walls.js';
 
@@ -25,7 +25,7 @@ effect(() => {
 });
 
 const ink = computed(() => {
-  const picture = detecting.value && laid.value?.picture;
+  const picture = detecting.value && backgroundImage.value?.picture;
   return picture ? inkOf(picture, threshold.value) : null;
 });
 
@@ -49,7 +49,7 @@ export const proposal = computed(() => {
   const { map } = rewriteCells(scenario, [boundsOf(scenario)], ([x, y]) => {
     const cell = (height - 1 - y) * width + x;
     if (!walls[cell] || doorways.has(`${x},${y}`)) return undefined;
-    if (![FLOOR, OUTDOOR].includes(symbolAt(scenario, [x, y]))) return undefined;
+    if (![FLOOR, OUTDOOR].includes(drawnAt(scenario, [x, y]))) return undefined;
     image.data.set(PREVIEW_RGBA, 4 * cell);
     count++;
     return WALL;

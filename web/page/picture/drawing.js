@@ -2,8 +2,8 @@
 
 import { computed, signal } from '@preact/signals';
 import { theme } from '../state/theme.js';
+import { placementInCells } from './background-image.js';
 import { proposal } from './detection.js';
-import { placementInCells } from './laid.js';
 
 export const opacity = signal(0.5);
 

@@ -6,8 +6,8 @@ import { contextOf } from '../../view/pen.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { Row } from '../controls/fields.jsx';
 import { placement } from '../state/scenario.js';
-import { layUnderPlan, startPlan } from './fitting.js';
-import { laid, unscaled } from './laid.js';
+import { backgroundImage, pictureToScale } from './background-image.js';
+import { placeUnderPlan, startPlan } from './fit-map.js';
 import { formatSize, markedPixels, readScale } from './scale.js';
 
 /** @param {{ picture: Picture }} props */
@@ -19,7 +19,7 @@ export function ScaleDialog({ picture }) {
   const field = useRef(/** @type {HTMLInputElement | null} */ (null));
   const { pixelMetres, fault } = readScale(picture, marks, length);
   const close = () => {
-    unscaled.value = null;
+    pictureToScale.value = null;
   };
 
   /** @param {Mark} mark */
@@ -44,9 +44,9 @@ export function ScaleDialog({ picture }) {
   }
 
   const onNewPlan = { label: 'Start a new plan', place: startPlan };
-  const [usual, other] = earlier
-    ? [{ label: 'Change the scale', place: layUnderPlan }, onNewPlan]
-    : [onNewPlan, { label: 'Lay under this plan', place: layUnderPlan }];
+  const [primary, other] = earlier
+    ? [{ label: 'Change the scale', place: placeUnderPlan }, onNewPlan]
+    : [onNewPlan, { label: 'Lay under this plan', place: placeUnderPlan }];
   return (
     <Dialog title="Set the picture’s scale" onClose={close}>
       <p class="hint">
@@ -57,7 +57,7 @@ export function ScaleDialog({ picture }) {
         class="picture-row"
         onSubmit={(event) => {
           event.preventDefault();
-          apply(usual.place);
+          apply(primary.place);
         }}
       >
         <Row
@@ -83,7 +83,7 @@ export function ScaleDialog({ picture }) {
           )}
         </Row>
         <button type="submit" class="button filled">
-          {usual.label}
+          {primary.label}
         </button>
         <button type="button" class="button" onClick={() => apply(other.place)}>
           {other.label}
@@ -104,7 +104,7 @@ export function ScaleDialog({ picture }) {
  * @returns {{ marks: Mark[], length: string } | undefined} As given, if it is placed already.
  */
 function earlierScale(picture) {
-  const at = laid.value?.picture === picture && placement.value;
+  const at = backgroundImage.value?.picture === picture && placement.value;
   if (!at) return undefined;
   const isMarked =
     Array.isArray(at.marks) && at.marks.every((mark) => Number.isFinite(mark?.x + mark?.y));

@@ -1,6 +1,7 @@
 // From a length that the user knows to the picture's size in metres.
 
-/** @import { Mark } from '../state/draft-store.js' */
+/** @import { Metres } from '../../lib/units.js' */
+/** @import { ImagePixels, Mark } from '../state/draft-store.js' */
 
 import { parseNumber } from '../../lib/typed-numbers.js';
 
@@ -8,10 +9,11 @@ import { parseNumber } from '../../lib/typed-numbers.js';
 const UNIT_METRES = { m: 1, cm: 0.01, mm: 0.001, ft: 0.3048, in: 0.0254 };
 
 /**
- * @param {{ width: number }} picture
+ * @param {{ width: ImagePixels }} picture
  * @param {Mark[]} marks With none, the length is the picture's width.
  * @param {string} length As it was typed, such as `24`, `24,5 m` or `2400 cm`.
- * @returns {{ pixelMetres: number, fault?: undefined } | { pixelMetres?: undefined, fault: string }}
+ * @returns {{ pixelMetres: Metres, fault?: undefined }
+ *   | { pixelMetres?: undefined, fault: string }}
  */
 export function readScale(picture, marks, length) {
   if (marks.length === 1) return { fault: 'Mark the other end of the length.' };
@@ -23,7 +25,7 @@ export function readScale(picture, marks, length) {
 }
 
 /**
- * @param {{ width: number }} picture
+ * @param {{ width: ImagePixels }} picture
  * @param {Mark[]} marks
  */
 export function markedPixels({ width }, [from, to]) {
@@ -31,8 +33,8 @@ export function markedPixels({ width }, [from, to]) {
 }
 
 /**
- * @param {{ width: number, height: number }} picture
- * @param {number} pixelMetres
+ * @param {{ width: ImagePixels, height: ImagePixels }} picture
+ * @param {Metres} pixelMetres
  * @returns {string} Such as "27.7 × 18.3 m".
  */
 export function formatSize({ width, height }, pixelMetres) {

@@ -3,17 +3,17 @@
 import { computed } from '@preact/signals';
 import { SYMBOL } from '../../lib/codes.js';
 import { Icon } from '../controls/icon.jsx';
-import { into } from '../controls/inputs.jsx';
-import { chooseBrush, chooseTool, crowdKind, refused } from '../editor/in-hand.js';
+import { setterOf } from '../controls/inputs.jsx';
+import { chooseBrush, chooseTool, crowdKind, refused } from '../editor/active-tool.js';
 import { BRUSHES } from '../editor/toolbox.js';
 import { report } from '../state/scenario.js';
+import { backgroundImage } from './background-image.js';
 import { detecting } from './detection.js';
-import { laid } from './laid.js';
 
 /** None once there is a drill, with a class or with adults alone. */
 const steps = computed(() => {
   const { grid, crowds, thinWalls } = report.value;
-  if (!laid.value?.picture || !grid) return [];
+  if (!backgroundImage.value?.picture || !grid) return [];
   /** @type {(symbol: number, kind?: string) => boolean} */
   const has = (symbol, kind) =>
     grid.cells.includes(symbol) || crowds.some((crowd) => crowd.kind === kind);
@@ -27,7 +27,7 @@ const steps = computed(() => {
       label: 'Walls',
       hint: 'Detect the walls, or draw them. A door is a gap in a wall.',
       isDone: has(SYMBOL.wall) || thinWalls.length > 0,
-      begin: () => into(detecting)(true),
+      begin: () => setterOf(detecting)(true),
     },
     {
       label: 'Exits',

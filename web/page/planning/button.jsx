@@ -1,10 +1,7 @@
 import { useDialog } from '../controls/dialog.jsx';
-import { fetched } from '../controls/fetched.jsx';
+import { lazy } from '../controls/lazy.jsx';
 
-const PlanDialog = fetched(
-  'The planner',
-  async () => (await import('./plan-dialog.jsx')).PlanDialog,
-);
+const PlanDialog = lazy('The planner', async () => (await import('./plan-dialog.jsx')).PlanDialog);
 
 export function PlanButton() {
   const [open, dialog] = useDialog(PlanDialog);

@@ -13,7 +13,7 @@ import { describeFailed } from '../../lib/results/drills.js';
 import { warningsOf } from '../../lib/results/warnings.js';
 import { Dialog } from '../controls/dialog.jsx';
 import { NumberField } from '../controls/fields.jsx';
-import { into } from '../controls/inputs.jsx';
+import { setterOf } from '../controls/inputs.jsx';
 import { JobForm, JobStatus } from '../controls/job-form.jsx';
 import { Warnings } from '../panel/warnings.jsx';
 import { report, scenarioText, setScenarioText } from '../state/scenario.js';
@@ -26,13 +26,13 @@ import {
   search,
   startSearch,
   straggleLimit,
-  takeUpScenario,
+  syncScenario,
 } from './search.js';
 import { SideBySide } from './side-by-side.jsx';
 
 /** @param {{ onClose: () => void }} props */
 export function PlanDialog({ onClose }) {
-  useLayoutEffect(takeUpScenario, [scenarioText.value]);
+  useLayoutEffect(syncScenario, [scenarioText.value]);
   return (
     <Dialog title="Find a better plan" onClose={onClose}>
       <div class="planning">
@@ -78,12 +78,17 @@ function Planning() {
         onStart={startSearch}
         onStop={() => search.stop()}
       >
-        <NumberField whole label="Budget, in drills" value={budget.value} onCommit={into(budget)} />
+        <NumberField
+          whole
+          label="Budget, in drills"
+          value={budget.value}
+          onCommit={setterOf(budget)}
+        />
         <NumberField
           label="Most seconds away (optional)"
           unit="s"
           value={straggleLimit.value}
-          onCommit={into(straggleLimit)}
+          onCommit={setterOf(straggleLimit)}
         />
       </JobForm>
       <div role="status" ref={verdict}>

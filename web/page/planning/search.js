@@ -29,7 +29,7 @@ export const chosen = signal(/** @type {Judged | undefined} */ (undefined));
 let subject;
 
 /** Drops what was found for another scenario, and ranks this one's strategies. */
-export function takeUpScenario() {
+export function syncScenario() {
   const text = scenarioText.peek();
   if (text !== subject) {
     subject = text;

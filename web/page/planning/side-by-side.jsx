@@ -4,9 +4,9 @@ import { effect, useSignal } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { OWN_NAME } from '../../lib/planning/strategies.js';
 import { describeOutcome, formatClock, formatCount } from '../../lib/wording.js';
-import { Player, Renderer, welcomesMotion } from '../../view/index.js';
+import { allowsMotion, Player, Renderer } from '../../view/index.js';
 import { IconButton } from '../controls/icon.jsx';
-import { into, Select } from '../controls/inputs.jsx';
+import { Select, setterOf } from '../controls/inputs.jsx';
 import { engine } from '../state/engine.js';
 import { theme } from '../state/theme.js';
 
@@ -17,7 +17,7 @@ const SPEEDS = [1, 2, 4, 8, 16];
  * @param {{ before: string, after: string, name: string }} props
  */
 export function SideBySide({ before, after, name }) {
-  const playing = useSignal(welcomesMotion());
+  const playing = useSignal(allowsMotion());
   const speed = useSignal(4);
   const restarts = useSignal(0);
   const ended = useRef(new Set());
@@ -51,7 +51,7 @@ export function SideBySide({ before, after, name }) {
           label="Speed of both"
           value={speed.value}
           options={SPEEDS.map((each) => [each, `${each}×`])}
-          onChange={(value) => into(speed)(Number(value))}
+          onChange={(value) => setterOf(speed)(Number(value))}
         />
         <p class="hint">One drill of each, on the same seed. A single drill can go either way.</p>
       </div>

@@ -1,7 +1,7 @@
 /** @import { ColourKey } from '../../view/overlays/index.js' */
 
 import { useLayoutEffect } from 'preact/hooks';
-import { into, Select } from '../controls/inputs.jsx';
+import { Select, setterOf } from '../controls/inputs.jsx';
 import { followOverlay, offeredOverlays, overlayName, picture } from '../state/overlay.js';
 import { failure, player } from '../state/run.js';
 import { theme } from '../state/theme.js';
@@ -22,7 +22,7 @@ export function OverlayPicker() {
           label="Overlay"
           value={chosen}
           options={[['', 'No overlay'], ...offered]}
-          onChange={into(overlayName)}
+          onChange={setterOf(overlayName)}
         />
       )}
     </div>

@@ -27,7 +27,7 @@ export function Problems() {
  */
 function ProblemList({ severity, problems, note }) {
   if (problems.length === 0) return null;
-  const Remedies = editor.value?.Remedies;
+  const QuickFixes = editor.value?.QuickFixes;
   const hidden = problems.length - 1;
   return (
     <div class={`card notice ${severity}`}>
@@ -38,7 +38,7 @@ function ProblemList({ severity, problems, note }) {
           {hidden > 0 && `And ${hidden} more. `}
           <span class="note">{note}</span>
         </p>
-        {severity === 'error' && Remedies && <Remedies problem={problems[0]} />}
+        {severity === 'error' && QuickFixes && <QuickFixes problem={problems[0]} />}
       </div>
     </div>
   );

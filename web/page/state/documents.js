@@ -16,9 +16,9 @@ import { formatScenario } from '../../lib/scenario-text.js';
 import { listDrafts, readDraft } from './draft-store.js';
 import { recoverDraft, switchDraft } from './drafts.js';
 import { engine } from './engine.js';
+import { onNavigation, rememberInTab, shownInTab } from './history-state.js';
 import { notice, showError, showWarning } from './notices.js';
 import { openScenario } from './run.js';
-import { onNavigation, rememberInTab, shownInTab } from './tab-memory.js';
 import { underlay } from './underlay.js';
 
 const BLANK_PLAN = { width: 32, height: 20 };

@@ -5,9 +5,9 @@
 
 import { effect, signal, untracked } from '@preact/signals';
 import * as store from './draft-store.js';
+import { rememberInTab, rememberInTabSoon, shownInTab } from './history-state.js';
 import { showError } from './notices.js';
 import { edits, placement, report, scenarioText } from './scenario.js';
-import { rememberInTab, rememberInTabSoon, shownInTab } from './tab-memory.js';
 import { underlay } from './underlay.js';
 
 /** The draft on screen, as this tab last read or wrote it. None before the first edit. */
@@ -66,11 +66,11 @@ function noticeDeletion() {
 
 function saveDraft() {
   const last = currentDraft.value;
-  const goesOn =
+  const isSameDraft =
     last && isOurs && store.readDraft(last.id)?.text === last.text && store.claimDraft(last.id);
   const { title, scenario } = report.value;
   const draft = {
-    id: goesOn ? last.id : store.newId(),
+    id: isSameDraft ? last.id : store.newId(),
     // Text that cannot be read for the moment keeps the title that it had.
     title: scenario ? title : (last?.title ?? ''),
     savedAt: Date.now(),
@@ -79,10 +79,10 @@ function saveDraft() {
     file: sourceFile,
   };
   const outcome = store.writeDraft(draft);
-  if (goesOn) currentDraft.value = draft;
+  if (isSameDraft) currentDraft.value = draft;
   else switchDraft(draft);
 
-  if (outcome !== 'saved') (goesOn ? rememberInTabSoon : rememberInTab)({ unstored: draft });
+  if (outcome !== 'saved') (isSameDraft ? rememberInTabSoon : rememberInTab)({ unstored: draft });
   else if (shownInTab().draftId !== draft.id || storageFault.value || location.hash)
     rememberInTab({ draftId: draft.id });
   storageFault.value = outcome === 'saved' ? null : outcome;

@@ -4,7 +4,7 @@
 /** @import { Frame } from '../../view/playback/frame.js' */
 
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import { findRunLength, Player, welcomesMotion } from '../../view/index.js';
+import { allowsMotion, findRunLength, Player } from '../../view/index.js';
 import { engine } from './engine.js';
 import { loadScenario, report, scenarioText } from './scenario.js';
 
@@ -32,7 +32,7 @@ export const failure = signal(/** @type {Error | null} */ (null));
 export const stepSeconds = computed(() => Number(player.value?.report.params.stepSeconds ?? 0));
 
 /** Whether a new run starts by itself. Pausing turns it off; reaching the end does not. */
-let autoplay = welcomesMotion();
+let autoplay = allowsMotion();
 let findingLength = new AbortController();
 
 export function followScenario() {
@@ -55,7 +55,7 @@ export function followScenario() {
  * @param {string} text
  */
 export function openScenario(text) {
-  autoplay = welcomesMotion();
+  autoplay = allowsMotion();
   const isSame = text === scenarioText.value;
   loadScenario(text);
   if (isSame) restart();

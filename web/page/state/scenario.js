@@ -1,14 +1,13 @@
 // The scenario that is open. Its text is the one source: the run, the plan and every panel follow
 // from it, and every edit passes through here, so that it can be undone.
 
-/** @import { ParamValue, Report, Scenario } from '../../lib/index.js' */
+/** @import { ParamValue, Scenario } from '../../lib/index.js' */
 /** @import { Placement } from './draft-store.js' */
 /** @import { State } from './history.js' */
 
 import { builtInDrill } from 'firedrill:examples';
 import { batch, computed, signal } from '@preact/signals';
 import { formatScenario } from '../../lib/scenario-text.js';
-import { OutOfMemoryError } from '../../lib/wasm.js';
 import { fitCamera } from './camera.js';
 import { engine } from './engine.js';
 import { History } from './history.js';
@@ -18,20 +17,8 @@ export const scenarioText = signal(builtInDrill);
 /** Of the picture under the plan. It is no part of the scenario, but is undone and kept with it. */
 export const placement = signal(/** @type {Placement | undefined} */ (undefined));
 
-/** @type {Report | undefined} Made at the start, while there is memory for it. */
-let emptyReport;
-
 /** What the engine makes of the text. */
-export const report = computed(() => {
-  const text = scenarioText.value;
-  emptyReport ??= engine.check('');
-  try {
-    return engine.check(text);
-  } catch {
-    // The engine had no room even for the report that says so.
-    return { ...emptyReport, errors: [{ message: new OutOfMemoryError().message }] };
-  }
-});
+export const report = computed(() => engine.check(scenarioText.value));
 
 /** Counts the user's edits, undos and redos. */
 export const edits = signal(0);

@@ -61,10 +61,10 @@ export function gridChart({ title, rows, x, y, fill, domain, note }) {
     x: (/** @type {Row} */ row) => plotted(row[x.name]),
     y: (/** @type {Row} */ row) => plotted(row[y.name]),
   };
-  /** @type {(axis: Column, most: number) => object} */
-  const band = ({ name, label }, most) => {
+  /** @type {(axis: Column, max: number) => object} */
+  const band = ({ name, label }, max) => {
     const values = [...new Set(rows.map((row) => plotted(row[name])))];
-    const ticks = values.filter((_, index) => index % Math.ceil(values.length / most) === 0);
+    const ticks = values.filter((_, index) => index % Math.ceil(values.length / max) === 0);
     return {
       label,
       type: 'band',

@@ -9,10 +9,10 @@ import { change, form, valuesOf } from './form.js';
  * @param {object} props
  * @param {Factor[]} props.offered
  * @param {string[]} props.names The chosen ones.
- * @param {number} props.most
+ * @param {number} props.max
  * @param {(names: string[]) => void} props.onChoose
  */
-export function FactorRows({ offered, names, most, onChoose }) {
+export function FactorRows({ offered, names, max, onChoose }) {
   const unchosen = offered.filter(({ name }) => !names.includes(name));
   return (
     <>
@@ -48,7 +48,7 @@ export function FactorRows({ offered, names, most, onChoose }) {
           )}
         </div>
       ))}
-      {names.length < most && unchosen.length > 0 && (
+      {names.length < max && unchosen.length > 0 && (
         <select
           name="add"
           aria-label="Add a parameter"

@@ -17,7 +17,7 @@ import { report } from '../state/scenario.js';
  * @property {boolean} [isNumber]
  */
 
-const MOST_CROWDS = 50;
+const MAX_CROWDS = 50;
 /** A first sweep has about this many steps. */
 const FIRST_STEPS = 5;
 
@@ -27,7 +27,7 @@ export const factors = computed(() => {
   const personal = used.filter((parameter) => parameter.personal);
   return [
     ...used.map(ofParameter),
-    ...crowds.slice(0, MOST_CROWDS).flatMap((crowd, index) => ofCrowd(crowd, index, personal)),
+    ...crowds.slice(0, MAX_CROWDS).flatMap((crowd, index) => ofCrowd(crowd, index, personal)),
   ];
 });
 

@@ -5,13 +5,14 @@
 
 import { signal } from '@preact/signals';
 import { trackProgress } from '../../lib/progress.js';
-import { largest } from '../../view/overlays/shading.js';
+import { cellMetresOf } from '../../lib/units.js';
+import { maxFinite } from '../../view/overlays/shading.js';
 import { Chart } from '../charts/chart.jsx';
 import { heatMap } from '../charts/heat-map.js';
 import { engine } from '../state/engine.js';
 import { pool } from '../state/pool.js';
 
-const MOST_MAPS = 12;
+const MAX_MAPS = 12;
 
 /**
  * A sweep's rows hold no maps, so these runs follow it, with the same seeds.
@@ -28,9 +29,9 @@ export function prepareHeatMaps(scenarios, axis, runs) {
       params: { [parameter]: value },
     })),
   );
-  if (cases.length > MOST_MAPS) {
+  if (cases.length > MAX_MAPS) {
     throw new RangeError(
-      `At most ${MOST_MAPS} heat maps fit side by side, not ${cases.length}. Take fewer values.`,
+      `At most ${MAX_MAPS} heat maps fit side by side, not ${cases.length}. Take fewer values.`,
     );
   }
   /** @type {(Parameters<typeof heatMap>[0] & { heat: Float32Array })[]} */
@@ -59,7 +60,7 @@ export function prepareHeatMaps(scenarios, axis, runs) {
         grid: /** @type {import('../../lib/index.js').Grid} */ (report.grid),
         heat: /** @type {Float32Array} */ (measures?.heat),
         stepSeconds: Number(report.params.stepSeconds),
-        cellMetres: Number(report.params.cellMetres),
+        cellMetres: cellMetresOf(report),
       });
     }
     onRuns((finished.length - before) * runs);
@@ -70,13 +71,13 @@ export function prepareHeatMaps(scenarios, axis, runs) {
   function Maps() {
     const maps = shown.value;
     if (maps.length === 0) return null;
-    const mostSeconds = Math.max(...maps.map((map) => largest(map.heat) * map.stepSeconds));
+    const maxSeconds = Math.max(...maps.map((map) => maxFinite(map.heat) * map.stepSeconds));
     return (
       <>
         <h2 class="heading">Where people stand</h2>
         <div class="study-heat">
           {maps.map((map, index) => (
-            <Chart key={index} {...heatMap({ ...map, mostSeconds })} />
+            <Chart key={index} {...heatMap({ ...map, maxSeconds })} />
           ))}
         </div>
       </>

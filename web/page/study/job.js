@@ -45,7 +45,7 @@ export async function start() {
     const next = await (form.value.kind === 'sweep' ? planSweep : planSensitivity)(form.value);
     plan.value = next;
     progress.value = null;
-    goOn();
+    resume();
   } catch (error) {
     fault.value =
       error instanceof PointError
@@ -68,7 +68,7 @@ export function stop() {
   job.stop();
 }
 
-export function goOn() {
+export function resume() {
   const [current, last, soFar] = [plan.value, ended, progress.value];
   ended = job.start((control) => last.then(() => current?.run(control)));
   job.result.value = false;

@@ -4,7 +4,7 @@ import { describeTimeLeft } from '../../lib/progress.js';
 import { formatCount } from '../../lib/wording.js';
 import { Warnings } from '../panel/warnings.jsx';
 import { scenarioText } from '../state/scenario.js';
-import { goOn, plan, progress, state, stop } from './job.js';
+import { plan, progress, resume, state, stop } from './job.js';
 
 export function Outcome() {
   if (!plan.value) return null;
@@ -40,7 +40,7 @@ function Status() {
       {state.value !== 'done' && (
         <>
           <progress aria-label="Runs finished" value={done} max={total || 1} />
-          <button type="button" class="button" onClick={running ? stop : goOn}>
+          <button type="button" class="button" onClick={running ? stop : resume}>
             {running ? 'Stop' : 'Go on'}
           </button>
         </>

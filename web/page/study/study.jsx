@@ -81,7 +81,7 @@ function SweptParameters() {
       <FactorRows
         offered={factors.value}
         names={swept}
-        most={2}
+        max={2}
         onChoose={(names) => change({ swept: names })}
       />
       <p class="hint">
@@ -112,7 +112,7 @@ function Inputs() {
       <FactorRows
         offered={factors.value.filter(({ isNumber }) => isNumber)}
         names={inputs}
-        most={engine.limits.surrogateInputs}
+        max={engine.limits.surrogateInputs}
         onChoose={(names) => change({ inputs: names })}
       />
       <p class="hint">

@@ -14,9 +14,9 @@ import { engine } from '../state/engine.js';
 import { pool } from '../state/pool.js';
 
 /** The page holds every row, and draws a mark for each. */
-const MOST_POINTS = 50_000;
+const MAX_POINTS = 50_000;
 /** Charts wait at least this long for new rows, and longer the more they have to draw. */
-const REDRAW_MILLISECONDS = { least: 400, perRow: 5 };
+const REDRAW_MILLISECONDS = { min: 400, perRow: 5 };
 
 /**
  * @param {Sweep[]} sweeps By point.
@@ -25,9 +25,9 @@ const REDRAW_MILLISECONDS = { least: 400, perRow: 5 };
 export async function prepareTables(sweeps) {
   const layouts = sweeps.map((sweep) => sweepLayout(engine, sweep));
   const points = layouts.reduce((sum, { rows }) => sum + rows, 0);
-  if (points > MOST_POINTS) {
+  if (points > MAX_POINTS) {
     throw new RangeError(
-      `That is ${formatCount(points)} points, and the page takes ${formatCount(MOST_POINTS)}. ` +
+      `That is ${formatCount(points)} points, and the page takes ${formatCount(MAX_POINTS)}. ` +
         'Take larger steps, or use the command line.',
     );
   }
@@ -47,7 +47,7 @@ export async function prepareTables(sweeps) {
     const before = done;
     const pace = trackProgress((points - before) * runs);
     /** @param {number} all The runs that are done. */
-    const tell = (all) =>
+    const reportProgress = (all) =>
       onProgress({ ...pace(all - before * runs), done: all, total: points * runs });
     let shownAt = performance.now();
     const show = () => {
@@ -55,22 +55,25 @@ export async function prepareTables(sweeps) {
       shownAt = performance.now();
     };
     if (done === points) return true;
-    tell(done * runs);
+    reportProgress(done * runs);
     try {
       for (const [index, sweep] of sweeps.entries()) {
         const [skip, earlier] = [finished[index].length, done * runs];
         /** @type {Control} */
-        const control = { signal, onProgress: (progress) => tell(earlier + progress.done) };
+        const control = {
+          signal,
+          onProgress: (progress) => reportProgress(earlier + progress.done),
+        };
         for await (const row of runSweep(pool, engine, { ...sweep, skip }, control)) {
           finished[index].push(row);
           done++;
-          const { least, perRow } = REDRAW_MILLISECONDS;
-          if (performance.now() - shownAt > least + perRow * done) show();
+          const { min, perRow } = REDRAW_MILLISECONDS;
+          if (performance.now() - shownAt > min + perRow * done) show();
         }
       }
     } finally {
       // A stop drops the points that were under way.
-      tell(done * runs);
+      reportProgress(done * runs);
       show();
     }
     return done === points;

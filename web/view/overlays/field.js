@@ -3,7 +3,7 @@
 /** @import { OverlaySource } from './index.js' */
 
 import { cellMetresOf, toMetres } from '../../lib/units.js';
-import { bandsThrough, largest, shading } from './shading.js';
+import { bandsThrough, maxFinite, shading } from './shading.js';
 
 const DISTANCE_COLOURS = {
   light: bandsThrough('#fbf7d5', '#dcc3e0', '#9b7fc7'),
@@ -28,7 +28,7 @@ const TITLES = {
 export function prepareField({ sim, group }) {
   const { params } = sim.report;
   const cells = sim.field(group);
-  const farthest = largest(cells) || 1;
+  const farthest = maxFinite(cells) || 1;
   const metres = toMetres(farthest, cellMetresOf(sim.report));
   const shares = cells.map((distance) => distance / farthest);
   return shading(sim.report, shares, {
@@ -45,7 +45,7 @@ export function prepareField({ sim, group }) {
  */
 export function prepareCost({ sim }) {
   const costs = sim.field();
-  const maxCost = largest(costs) || 1;
+  const maxCost = maxFinite(costs) || 1;
   const shares = costs.map((cost) => cost / maxCost);
   return shading(sim.report, shares, {
     title: 'Cost of the way out, now',

@@ -3,7 +3,7 @@
 /** @import { OverlaySource } from './index.js' */
 
 import { runInSlices } from '../playback/run-length.js';
-import { bandsThrough, largest, shading } from './shading.js';
+import { bandsThrough, maxFinite, shading } from './shading.js';
 
 const COLOURS = {
   light: bandsThrough('#fff8dc', '#fbc768', '#e2703f', '#8f2140'),
@@ -37,7 +37,7 @@ async function prepareTimes({ open, signal }, measure, title) {
   signal.throwIfAborted();
   const { params } = sim.report;
   const heat = /** @type {Float32Array} */ (sim.measures()[measure]);
-  const maxHeat = largest(heat);
+  const maxHeat = maxFinite(heat);
   const seconds = maxHeat * (measure === 'heat' ? Number(params.stepSeconds) : 1);
   // By the square root, or one teacher standing guard would leave all the queues pale.
   const shares = heat.map((time) => (time > 0 ? Math.sqrt(time / maxHeat) : Number.NaN));

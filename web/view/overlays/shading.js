@@ -56,6 +56,6 @@ export function shading(report, shares, { title, colours, ticks, unit }) {
  * @param {Float32Array} values
  * @returns {number} Of those that are finite, and at least 0.
  */
-export function largest(values) {
+export function maxFinite(values) {
   return values.reduce((max, value) => (value > max && value < Infinity ? value : max), 0);
 }

@@ -12,7 +12,7 @@ const LONGEST_GAP_MILLISECONDS = 250;
 const MAX_ROUTE_CELLS = 20_000_000;
 
 /** Whether a drill may start to play by itself. */
-export function welcomesMotion() {
+export function allowsMotion() {
   return !matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 

@@ -4,7 +4,7 @@
 /** @import { Area } from '../../../view/area.js' */
 
 import { exitNear } from '../../../lib/exits.js';
-import { EXIT, FLOOR, runsOf, symbolAt } from './cells.js';
+import { drawnAt, EXIT, FLOOR, runsOf } from './cells.js';
 import { append, freeName, listed, namesIn, sameName } from './entries.js';
 import { cornersOf, sizeOf } from './shapes.js';
 
@@ -69,7 +69,7 @@ export function closeExit(scenario, report, cell) {
   const exit = exitNear(report, cell);
   const names = report.places
     .filter(
-      (place) => symbolAt(scenario, place.cell) === EXIT && exitNear(report, place.cell) === exit,
+      (place) => drawnAt(scenario, place.cell) === EXIT && exitNear(report, place.cell) === exit,
     )
     .map(({ name }) => name);
   const key = listed(scenario.closures).findIndex((closure) =>

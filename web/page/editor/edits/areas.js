@@ -7,7 +7,7 @@
 
 import { counted, formatCount } from '../../../lib/wording.js';
 import { areaBetween } from '../../../view/area.js';
-import { boundsOf, FLOOR, paintCells, rewriteCells, runsOf, symbolAt } from './cells.js';
+import { boundsOf, drawnAt, FLOOR, paintCells, rewriteCells, runsOf } from './cells.js';
 import { crowdsOf, removeClass } from './classes.js';
 import { updateEntry } from './entries.js';
 import { listItems, removeItems, reshapeItem } from './items.js';
@@ -39,7 +39,7 @@ export function moveArea(scenario, goals, area, offset) {
  */
 export function copyCells(scenario, area, [dx, dy], source = scenario) {
   const target = shifted(area, [dx, dy]);
-  const copied = rewriteCells(scenario, [target], ([x, y]) => symbolAt(source, [x - dx, y - dy]));
+  const copied = rewriteCells(scenario, [target], ([x, y]) => drawnAt(source, [x - dx, y - dy]));
   return copyPieces(clearPieces(copied, target, { sparesBorder: true }), area, [dx, dy], source);
 }
 

@@ -33,7 +33,7 @@ export function boundsOf({ map }) {
  * @param {Scenario} scenario
  * @param {Cell} cell
  */
-export function symbolAt({ map }, [x, y]) {
+export function drawnAt({ map }, [x, y]) {
   const symbol = map[map.length - 1 - y]?.[x] ?? WALL;
   return symbol === ' ' ? FLOOR : symbol.toUpperCase();
 }
@@ -52,7 +52,7 @@ export function rewriteCells(scenario, areas, symbolFor) {
     for (let y = y0; y <= y1; y++) {
       for (let x = x0; x <= x1; x++) {
         const symbol = symbolFor([x, y]);
-        if (!symbol || symbol === symbolAt(scenario, [x, y])) continue;
+        if (!symbol || symbol === drawnAt(scenario, [x, y])) continue;
         rows[y] ??= [...scenario.map[bounds.y1 - y].padEnd(bounds.x1 + 1, WALL)];
         rows[y][x] = symbol;
       }
@@ -71,10 +71,10 @@ export function rewriteCells(scenario, areas, symbolFor) {
  */
 export function paintCells(scenario, areas, { symbol, spares = '' }) {
   const painted = rewriteCells(scenario, areas, (cell) =>
-    spares.includes(symbolAt(scenario, cell)) ? undefined : symbol,
+    spares.includes(drawnAt(scenario, cell)) ? undefined : symbol,
   );
   const walledUp = piecesOf(scenario, 'doorways').filter(
-    ([x, y]) => symbolAt(painted, [x, y]) === WALL && symbolAt(scenario, [x, y]) !== WALL,
+    ([x, y]) => drawnAt(painted, [x, y]) === WALL && drawnAt(scenario, [x, y]) !== WALL,
   );
   return removePieces(painted, 'doorways', walledUp);
 }
@@ -86,7 +86,7 @@ export function paintCells(scenario, areas, { symbol, spares = '' }) {
  */
 export function drawRoom(scenario, area) {
   const floored = rewriteCells(scenario, [area], (cell) =>
-    symbolAt(scenario, cell) === OUTDOOR ? FLOOR : undefined,
+    drawnAt(scenario, cell) === OUTDOOR ? FLOOR : undefined,
   );
   return paintCells(floored, outline(area), { symbol: WALL, spares: EXIT });
 }
@@ -99,7 +99,7 @@ export function drawRoom(scenario, area) {
  */
 export function regionAt(scenario, start) {
   const { x1: lastX, y1: lastY } = boundsOf(scenario);
-  const symbol = symbolAt(scenario, start);
+  const symbol = drawnAt(scenario, start);
   const taken = new Uint8Array((lastX + 1) * (lastY + 1));
   /** @type {(x: Cells, y: Cells) => boolean} */
   const joins = (x, y) =>
@@ -108,7 +108,7 @@ export function regionAt(scenario, start) {
     y >= 0 &&
     y <= lastY &&
     !taken[y * (lastX + 1) + x] &&
-    symbolAt(scenario, [x, y]) === symbol;
+    drawnAt(scenario, [x, y]) === symbol;
   const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(pieceKey));
   /** @type {(x: Cells, y: Cells, side: string) => boolean} */
   const isOpen = (x, y, side) => thinWalls.size === 0 || !thinWalls.has(pieceKey([x, y, side]));
@@ -146,7 +146,7 @@ export function runsOf(scenario, { x0, y0, x1, y1 }, symbol) {
   const runs = [];
   for (let y = y0; y <= y1; y++) {
     for (let x = x0; x <= x1; x++) {
-      if (symbolAt(scenario, [x, y]) !== symbol) continue;
+      if (drawnAt(scenario, [x, y]) !== symbol) continue;
       const last = runs.at(-1);
       if (last?.y0 === y && last.x1 === x - 1) last.x1 = x;
       else runs.push({ x0: x, y0: y, x1: x, y1: y });

@@ -5,7 +5,7 @@
 /** @import { Area } from '../../../view/area.js' */
 
 import { areaBetween, contains } from '../../../view/area.js';
-import { boundsOf, FLOOR, rewriteCells, symbolAt, WALL } from './cells.js';
+import { boundsOf, drawnAt, FLOOR, rewriteCells, WALL } from './cells.js';
 
 /** In cells. Anything deeper is a block, and no wall to cut through. */
 const THICKEST_WALL = 3;
@@ -17,7 +17,7 @@ const THICKEST_WALL = 3;
  */
 export function openWalls(scenario, area) {
   return rewriteCells(scenario, [area], (at) =>
-    symbolAt(scenario, at) === WALL ? FLOOR : undefined,
+    drawnAt(scenario, at) === WALL ? FLOOR : undefined,
   );
 }
 
@@ -41,7 +41,7 @@ export function nextAlongWall(scenario, cell) {
  */
 export function gapBetween(scenario, from, to) {
   const area = areaBetween(from, to);
-  if (symbolAt(scenario, from) !== WALL) return area;
+  if (drawnAt(scenario, from) !== WALL) return area;
   const [east, west, north, south] = reachesFrom(scenario, from, THICKEST_WALL);
   if (from[1] === to[1] && north + south < THICKEST_WALL) {
     return { ...area, y0: area.y0 - south, y1: area.y1 + north };
@@ -61,7 +61,7 @@ export function gapBetween(scenario, from, to) {
 function reachesFrom(scenario, [x, y], max) {
   const bounds = boundsOf(scenario);
   /** @param {Cell} cell */
-  const isWall = (cell) => contains(bounds, cell) && symbolAt(scenario, cell) === WALL;
+  const isWall = (cell) => contains(bounds, cell) && drawnAt(scenario, cell) === WALL;
   /** @type {(dx: number, dy: number) => number} */
   const reach = (dx, dy) => {
     let cells = 0;

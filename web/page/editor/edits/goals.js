@@ -4,7 +4,7 @@
 /** @import { Cell, Goal, Report, Scenario, Teacher } from '../../../lib/index.js' */
 
 import { canSpellName, ENDING_WORD, GOAL_KINDS, spellName } from '../../../lib/goal-kinds.js';
-import { EXIT, symbolAt } from './cells.js';
+import { drawnAt, EXIT } from './cells.js';
 import { declareClass } from './classes.js';
 import { updateEntry } from './entries.js';
 
@@ -103,7 +103,7 @@ export function setGoalPlace(scenario, { owner, index, placeSpan: { from, to } }
 export function addGoal(scenario, goals, word, cell, owner) {
   const lines = scriptOf(scenario, owner);
   const exit = goals.find((goal) => goal.owner === owner && GOAL_KINDS[goal.kind].ends);
-  const isExit = symbolAt(scenario, cell) === EXIT;
+  const isExit = drawnAt(scenario, cell) === EXIT;
   const place = spellCell(scenario, cell);
   // A short exit line makes its own exit cell, which would be lost with its place.
   if (isExit && exit && lines[exit.index].trim().toLowerCase().startsWith(exit.kind)) {

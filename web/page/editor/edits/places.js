@@ -4,7 +4,7 @@
 /** @import { ScriptGoal as Goal } from './goals.js' */
 
 import { canSpellName, spellName } from '../../../lib/goal-kinds.js';
-import { EXIT, symbolAt } from './cells.js';
+import { drawnAt, EXIT } from './cells.js';
 import { areIntegers, freeName, listed, sameName, updateEntry, without } from './entries.js';
 import { setGoalPlace } from './goals.js';
 
@@ -85,7 +85,7 @@ export function removeClosure(scenario, goals, index) {
  * @param {Cell | undefined} cell
  */
 function isOnExit(scenario, cell) {
-  return cell && areIntegers(cell, 2) && symbolAt(scenario, cell) === EXIT;
+  return cell && areIntegers(cell, 2) && drawnAt(scenario, cell) === EXIT;
 }
 
 /**

@@ -5,7 +5,7 @@
 /** @import { Area } from '../../../view/area.js' */
 
 import { areaOf, contains } from '../../../view/area.js';
-import { boundsOf, symbolAt, WALL } from './cells.js';
+import { boundsOf, drawnAt, WALL } from './cells.js';
 import { areIntegers } from './entries.js';
 import { pieceKey, piecesOf } from './pieces.js';
 import { nearestCell } from './shapes.js';
@@ -39,7 +39,7 @@ export function teacherInRoom(scenario, crowd, teachers, isTaken) {
   const thinWalls = new Set(piecesOf(scenario, 'thinWalls').map(pieceKey));
   /** @type {(x: Cells, y: Cells) => boolean} */
   const isWall = (x, y) =>
-    Number.isInteger(x + y) ? symbolAt(scenario, [x, y]) === WALL : thinWalls.has(`${x} ${y}`);
+    Number.isInteger(x + y) ? drawnAt(scenario, [x, y]) === WALL : thinWalls.has(`${x} ${y}`);
   return free
     .sort((a, b) => cellsFrom(area, a.cell) - cellsFrom(area, b.cell))
     .find(({ cell }) => !isWalledOff(area, cell, isWall));

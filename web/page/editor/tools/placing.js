@@ -7,12 +7,12 @@
 import { GOAL_KINDS } from '../../../lib/goal-kinds.js';
 import { areaBetween, contains } from '../../../view/area.js';
 import { addCrowd, addFloor, addGate, closeArea, closeExit } from '../edits/additions.js';
-import { EXIT, symbolAt } from '../edits/cells.js';
+import { drawnAt, EXIT } from '../edits/cells.js';
 import { addGoal, withOwnScript } from '../edits/goals.js';
 import { addPlace } from '../edits/places.js';
 import { nearestCell, straightened } from '../edits/shapes.js';
 import { addStair } from '../edits/stairs.js';
-import { goalsAt } from './hits.js';
+import { goalsAt } from './hit-testing.js';
 import { dragging } from './selecting.js';
 
 /** @type {Tool} */
@@ -38,7 +38,7 @@ export function stair({ scenario, bounds }, start) {
 export function closure({ scenario, report, bounds, items }, start) {
   /** @returns {EditResult} */
   function click() {
-    if (symbolAt(scenario, start.cell) === EXIT) {
+    if (drawnAt(scenario, start.cell) === EXIT) {
       return added('closure', closeExit(scenario, report, start.cell));
     }
     return {

@@ -8,7 +8,7 @@
 
 import { areaBetween } from '../../../view/area.js';
 import { copyCells, moveArea, resized } from '../edits/areas.js';
-import { EXIT, FLOOR, OUTDOOR, PEOPLE, runsOf, symbolAt } from '../edits/cells.js';
+import { drawnAt, EXIT, FLOOR, OUTDOOR, PEOPLE, runsOf } from '../edits/cells.js';
 import { addGoal, goalKey, withOwnScript } from '../edits/goals.js';
 import { forChosenClass, reshapeItem } from '../edits/items.js';
 import { piecesAlong } from '../edits/pieces.js';
@@ -23,7 +23,7 @@ import {
   handlesOf,
   isOnPin,
   outlineOf,
-} from './hits.js';
+} from './hit-testing.js';
 
 /** @type {Tool} */
 export function select(context, start) {
@@ -69,7 +69,7 @@ function redirecting(context, start, pins) {
     const cell = [from[0] + dx, from[1] + dy];
     function finish() {
       if (dx === 0 && dy === 0) return {};
-      if (symbolAt(scenario, cell) !== EXIT) {
+      if (drawnAt(scenario, cell) !== EXIT) {
         throw new RangeError(
           'This pin is the way out. Drop it on an exit, or add a stop with the Goal tool.',
         );
@@ -152,9 +152,9 @@ export function moved(context, selection, offset, copies) {
   }
   const { scenario, goals } = context;
   const isOneCell = from.x0 === from.x1 && from.y0 === from.y1;
-  const isPerson = isOneCell && PEOPLE.includes(symbolAt(scenario, [from.x0, from.y0]));
+  const isPerson = isOneCell && PEOPLE.includes(drawnAt(scenario, [from.x0, from.y0]));
   // A person who is dropped on a wall or on someone else goes back, rather than replace them.
-  if (isPerson && ![FLOOR, OUTDOOR].includes(symbolAt(scenario, [area.x0, area.y0]))) {
+  if (isPerson && ![FLOOR, OUTDOOR].includes(drawnAt(scenario, [area.x0, area.y0]))) {
     return { select: selection };
   }
   return {

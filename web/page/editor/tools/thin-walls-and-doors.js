@@ -6,7 +6,7 @@
 /** @import { PointerInput, Tool } from './tool.js' */
 
 import { areaBetween, contains } from '../../../view/area.js';
-import { symbolAt, WALL } from '../edits/cells.js';
+import { drawnAt, WALL } from '../edits/cells.js';
 import { gapBetween, nextAlongWall, openWalls } from '../edits/doors.js';
 import { addPieces, piecesAlong, removePieces, within } from '../edits/pieces.js';
 import { overlap, straightened } from '../edits/shapes.js';
@@ -33,7 +33,7 @@ export function thinWall({ scenario, bounds, strokeMode, refused }, start) {
 
 /** @type {Tool} A click opens two cells of a wall, thick or thin, and a drag as many as it passes. */
 export function door({ scenario, bounds }, start) {
-  const isThick = symbolAt(scenario, start.cell) === WALL;
+  const isThick = drawnAt(scenario, start.cell) === WALL;
   return ({ cell, point, hasMoved }) => {
     if (!contains(bounds, start.cell)) return { marks: [], finish: () => ({}) };
     const edges = edgesBetween(start, { point });

@@ -15,14 +15,14 @@ export const codeMirror = onDemand('The editor with completion', () => import('.
  */
 export function CodeField({ source }) {
   const host = useRef(/** @type {HTMLDivElement | null} */ (null));
-  const standIn = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
+  const textArea = useRef(/** @type {HTMLTextAreaElement | null} */ (null));
   const editor = useRef(
     /** @type {{ select(anchor: number, head: number): void } | null} */ (null),
   );
   const module = codeMirror.part.value;
   const { faults } = source.contents.value;
   // Read now: by the time that the editor is mounted, the text area is gone.
-  const area = standIn.current;
+  const area = textArea.current;
   const cursor = area &&
     area === document.activeElement && [area.selectionStart, area.selectionEnd];
 
@@ -41,15 +41,15 @@ export function CodeField({ source }) {
   /** @param {Fault} fault */
   function show({ from, to }) {
     editor.current?.select(from, to);
-    standIn.current?.focus();
-    standIn.current?.setSelectionRange(from, to);
+    textArea.current?.focus();
+    textArea.current?.setSelectionRange(from, to);
   }
 
   return (
     <>
       <div class="code-field">
         <div ref={host} hidden={!module} />
-        {!module && <StandIn source={source} areaRef={standIn} />}
+        {!module && <PlainTextArea source={source} areaRef={textArea} />}
       </div>
       {!module && codeMirror.fault.value && <p class="hint">{codeMirror.fault.value}</p>}
       <ul class="faults">
@@ -68,7 +68,7 @@ export function CodeField({ source }) {
 }
 
 /** @param {{ source: Source, areaRef: import('preact').Ref<HTMLTextAreaElement> }} props */
-function StandIn({ source, areaRef }) {
+function PlainTextArea({ source, areaRef }) {
   const { text } = source.contents.value;
   const attributes = source.lineAttributes?.value;
   return (

@@ -13,7 +13,7 @@ import { readPicture } from './read.js';
 import { forgetUnusedPicture, storedPicture, storePicture } from './store.js';
 
 /** The one whose scale is being asked for. */
-export const unscaled = signal(/** @type {Picture | null} */ (null));
+export const pictureToScale = signal(/** @type {Picture | null} */ (null));
 
 /** @type {Map<string, File>} Those that undo or redo may bring back, by id. */
 const files = new Map();
@@ -23,12 +23,14 @@ const draftId = computed(() => currentDraft.value?.id);
 /** The file that was read last. Without a picture, it could not be. */
 const read = signal(/** @type {{ id: string, picture?: Picture } | null} */ (null));
 /** Null without a placement, and while its file is being read. */
-export const laid = computed(() => (read.value?.id === placement.value?.id ? read.value : null));
+export const backgroundImage = computed(() =>
+  read.value?.id === placement.value?.id ? read.value : null,
+);
 
 /** The placement in cells. */
 export const placementInCells = computed(() => {
   const { grid } = report.value;
-  const picture = laid.value?.picture;
+  const picture = backgroundImage.value?.picture;
   if (!picture || !placement.value || !grid) return null;
   const { pixelMetres, right, down } = placement.value;
   const metres = cellMetresOf(report.value);
@@ -62,7 +64,7 @@ effect(() => {
  * @param {File} file
  */
 export async function openPicture(file) {
-  unscaled.value = await readPicture(file);
+  pictureToScale.value = await readPicture(file);
   notice.value = null;
 }
 
@@ -71,7 +73,7 @@ export async function openPicture(file) {
  * @returns {string} The id for its placement.
  */
 export function idFor(picture) {
-  if (laid.value?.picture === picture) return laid.value.id;
+  if (backgroundImage.value?.picture === picture) return backgroundImage.value.id;
   const id = newId();
   files.set(id, picture.file);
   read.value = { id, picture };

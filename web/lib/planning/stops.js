@@ -23,7 +23,7 @@ const SIDES = [
 ];
 
 /** @type {(a: Cell, b: Cell) => Cells} */
-export const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 /**
  * The free cells in a line through one, as far as is needed to tell a door.
@@ -71,7 +71,7 @@ function turnsAt(way, along) {
   if (!before || !after) return false;
   const product =
     (cell[0] - before[0]) * (after[0] - cell[0]) + (cell[1] - before[1]) * (after[1] - cell[1]);
-  return product / (apart(before, cell) * apart(cell, after)) < CORNER_COSINE;
+  return product / (distance(before, cell) * distance(cell, after)) < CORNER_COSINE;
 }
 
 /**
@@ -80,12 +80,12 @@ function turnsAt(way, along) {
  * @param {Report} report
  * @param {Cell[]} way
  */
-export function surveyWay(report, way) {
+export function findStops(report, way) {
   const grid = /** @type {Grid} */ (report.grid);
   /** @type {(cell: Cell) => Corners | undefined} */
   const stairAt = (cell) => report.stairs.flatMap(halvesOf).find((area) => holds(area, cell));
   /** @type {(cell: Cell) => boolean} */
-  const standable = (cell) =>
+  const canStandOn = (cell) =>
     symbolAt(grid, cell) !== SYMBOL.wall && symbolAt(grid, cell) !== SYMBOL.exit && !stairAt(cell);
   /** @type {Stop[]} */
   const gathers = [];
@@ -98,7 +98,7 @@ export function surveyWay(report, way) {
 
   /** @type {(label: string, along: number) => void} */
   const gatherAt = (label, along) => {
-    if (way[along] && standable(way[along])) gathers.push({ label, along, cell: way[along] });
+    if (way[along] && canStandOn(way[along])) gathers.push({ label, along, cell: way[along] });
   };
   /** @type {(label: string, along: number) => void} A guard on the way itself would block it. */
   const guardBeside = (label, along) => {
@@ -106,11 +106,11 @@ export function surveyWay(report, way) {
     const [x, y] = way[along];
     const cell = [2, 1]
       .flatMap((far) =>
-        SIDES.filter(([dx, dy]) => standable([x + dx, y + dy])).map(
+        SIDES.filter(([dx, dy]) => canStandOn([x + dx, y + dy])).map(
           ([dx, dy]) => /** @type {Cell} */ ([x + far * dx, y + far * dy]),
         ),
       )
-      .find((near) => standable(near) && way.every((step) => apart(step, near) > 0));
+      .find((near) => canStandOn(near) && way.every((step) => distance(step, near) > 0));
     if (cell) guards.push({ label, along, cell });
   };
 
@@ -143,5 +143,5 @@ export function surveyWay(report, way) {
     }
   }
   if (doors.length === 0) gatherAt('starting place', 0);
-  return { gathers, guards, doors, flights, standable };
+  return { gathers, guards, doors, flights, canStandOn };
 }

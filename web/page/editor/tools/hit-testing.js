@@ -8,7 +8,7 @@
 
 import { areaBetween, contains, SIDES } from '../../../view/area.js';
 import { pinBoxes } from '../../../view/plan/goal-markers.js';
-import { PEOPLE, symbolAt, TEACHER } from '../edits/cells.js';
+import { drawnAt, PEOPLE, TEACHER } from '../edits/cells.js';
 import { goalKey } from '../edits/goals.js';
 import { encloses, shifted, sizeOf } from '../edits/shapes.js';
 
@@ -180,11 +180,11 @@ function thingsAt(context, input) {
       (item) => item.type === wanted && isNear(camera.box(outlineOf(item)), input, margin),
     );
   /** @type {Selection[]} */
-  const people = PEOPLE.includes(symbolAt(scenario, input.cell))
+  const people = PEOPLE.includes(drawnAt(scenario, input.cell))
     ? [{ type: 'cells', area: areaBetween(input.cell) }]
     : [];
   const waiting = itemsAt('teacher').filter(
-    ({ area }) => symbolAt(scenario, [area.x0, area.y0]) !== TEACHER,
+    ({ area }) => drawnAt(scenario, [area.x0, area.y0]) !== TEACHER,
   );
   return [
     ...goalsAt(context, input),

@@ -3,14 +3,14 @@
 /** @import { Engine } from '../engine.js' */
 /** @import { Cell, Corners, Goal, GridWithExits, Options, Report, Scenario } from '../types.js' */
 /** @import { GroupTraits, Teacher } from '../types.js' */
-/** @import { Place, Stop } from './places.js' */
+/** @import { Place, Stop } from './stops.js' */
 
 import { cellsOfRoute } from '../cells.js';
 import { exitsOf } from '../exits.js';
-import { nextTurn } from '../pool/lanes.js';
+import { nextTurn } from '../pool/executors.js';
 import { ScenarioError } from '../problems.js';
-import { apart, surveyWay } from './places.js';
-import { writePlan } from './writing.js';
+import { distance, findStops } from './stops.js';
+import { writePlan } from './write-plan.js';
 
 /**
  * @typedef {object} Script
@@ -30,18 +30,18 @@ import { writePlan } from './writing.js';
  * @property {Goal[]} goals The user's own.
  * @property {GroupTraits} traits
  * @property {Script[]} scripts The user's own comes first.
- * @property {number} usualWay The shortest way to the exit that the user chose.
+ * @property {number} defaultWay The shortest way to the exit that the user chose.
  */
 
 /** @typedef {{ script: number, hold: number }[]} Plan By class; `hold` is in seconds. */
 /**
  * @typedef {{ scenario: Scenario, report: Report, classes: ClassChoices[],
- *   holds: number[], mostPlaces: number }} Space
+ *   holds: number[], maxPlaces: number }} SearchSpace
  */
-/** @typedef {{ door?: Cell[], flight?: Corners }} Shut What a way must go round. */
-/** @typedef {(exit: Cell, shut?: Shut) => Promise<Cell[]>} WayTo Empty where a class has none. */
+/** @typedef {{ door?: Cell[], flight?: Corners }} Blockage What a way must go round. */
+/** @typedef {(exit: Cell, blockage?: Blockage) => Promise<Cell[]>} RouteTo Empty if there is none. */
 
-const MOST_EXITS = 4;
+const MAX_EXITS = 4;
 const HOLD_SECONDS = [5, 10, 20, 40];
 /** A route that strays less than this from another is the same route. */
 const DETOUR_CELLS = 5;
@@ -50,7 +50,7 @@ const DETOUR_CELLS = 5;
  * @param {Engine} engine
  * @param {string} text
  * @param {Options} [options] They are written into every plan.
- * @returns {Promise<Space>}
+ * @returns {Promise<SearchSpace>}
  * @throws {ScenarioError}
  */
 export async function planSpace(engine, text, options) {
@@ -75,9 +75,9 @@ export async function planSpace(engine, text, options) {
 
   const classes = [];
   for (const [index, { name, index: entry }] of states.entries()) {
-    /** @type {WayTo} */
-    const wayTo = async (exit, shut) =>
-      cellsOfRoute(report.stairs, (await routesTo(exit, shut))[index]?.[0] ?? []);
+    /** @type {RouteTo} */
+    const routeTo = async (exit, blockage) =>
+      cellsOfRoute(report.stairs, (await routesTo(exit, blockage))[index]?.[0] ?? []);
     const ownEnd = ownRoutes[index].flat().at(-1);
     const { cell, traits } = /** @type {Teacher} */ (
       report.teachers.find((each) => each.name === name)
@@ -88,10 +88,10 @@ export async function planSpace(engine, text, options) {
       traits,
       entry,
       goals: report.classes[entry]?.goals ?? report.goals,
-      ...(await listScripts(report, exits, wayTo, ownEnd)),
+      ...(await listScripts(report, exits, routeTo, ownEnd)),
     });
   }
-  const space = { scenario, report, classes, holds: [0], mostPlaces: engine.limits.places };
+  const space = { scenario, report, classes, holds: [0], maxPlaces: engine.limits.places };
   // A hold can take a delay, or the number of goals, past its limit.
   for (const hold of classes.length > 1 ? HOLD_SECONDS : []) {
     await nextTurn();
@@ -104,12 +104,12 @@ export async function planSpace(engine, text, options) {
   return space;
 }
 
-/** @type {(space: Space) => Plan} */
+/** @type {(space: SearchSpace) => Plan} */
 export const ownPlan = ({ classes }) => classes.map(() => ({ script: 0, hold: 0 }));
 
 /**
- * Asks the engine for the teachers' routes to an exit. That floods the map, so an answer serves all
- * classes, and a page gets a turn between two questions.
+ * Asks the engine for the teachers' routes to an exit. That floods the map, so each result is
+ * cached for all classes, and the event loop gets a turn between two floods.
  * @param {Engine} engine
  * @param {Scenario} scenario
  */
@@ -117,12 +117,12 @@ function routeFinder(engine, scenario) {
   const classes = scenario.classes?.map((entry) => ({ ...entry, goals: undefined }));
   /** @type {Map<string, Cell[][][]>} */
   const known = new Map();
-  /** @type {(exit: Cell, shut?: Shut) => Promise<Cell[][][]>} */
-  return async (exit, shut = {}) => {
-    const key = JSON.stringify([exit, shut]);
+  /** @type {(exit: Cell, blockage?: Blockage) => Promise<Cell[][][]>} */
+  return async (exit, blockage = {}) => {
+    const key = JSON.stringify([exit, blockage]);
     if (!known.has(key)) {
       await nextTurn();
-      const { door = [], flight } = shut;
+      const { door = [], flight } = blockage;
       const probe = { ...scenario, classes, goals: [`exit ${exit.join(' ')}`] };
       probe.map = painted(scenario.map, door, '#');
       if (flight) probe.closures = [...(scenario.closures ?? []), { at: 0, area: flight }];
@@ -155,41 +155,41 @@ function routesOf(engine, scenario) {
  * its doors or stairs.
  * @param {Report} report
  * @param {Cell[][]} exits
- * @param {WayTo} wayTo
+ * @param {RouteTo} routeTo
  * @param {Cell | undefined} ownEnd Where the user's script leaves.
  */
-async function listScripts(report, exits, wayTo, ownEnd) {
+async function listScripts(report, exits, routeTo, ownEnd) {
   /** @type {(cells: Cell[], cell?: Cell) => boolean} */
-  const has = (cells, cell) => cells.some((other) => cell && apart(other, cell) === 0);
+  const has = (cells, cell) => cells.some((other) => cell && distance(other, cell) === 0);
   const shortest = [];
-  for (const cells of exits) shortest.push({ cells, way: await wayTo(cells[0]) });
+  for (const cells of exits) shortest.push({ cells, way: await routeTo(cells[0]) });
   const reachable = shortest
     .filter(({ cells, way }) => has(cells, way.at(-1)))
     .sort((a, b) => a.way.length - b.way.length)
-    .filter(({ cells }, rank) => rank < MOST_EXITS || has(cells, ownEnd));
+    .filter(({ cells }, rank) => rank < MAX_EXITS || has(cells, ownEnd));
 
   /** @type {Script[]} */
   const scripts = [{ way: -1 }];
-  let [ways, usualWay] = [0, 0];
+  let [ways, defaultWay] = [0, 0];
   for (const { cells, way } of reachable) {
     const named = report.places.find(({ cell }) => has(cells, cell));
     const exit = { label: 'exit', cell: named?.cell ?? cells[cells.length >> 1] };
-    if (has(cells, ownEnd)) usualWay = ways;
+    if (has(cells, ownEnd)) defaultWay = ways;
     scripts.push(...scriptsOn(report, way, { way: ways++, exit }));
-    const { doors, flights } = surveyWay(report, way);
+    const { doors, flights } = findStops(report, way);
     const known = [...way];
-    for (const shut of [
+    for (const blockage of [
       ...doors.map((door) => ({ door })),
       ...flights.map((flight) => ({ flight })),
     ]) {
-      const other = await wayTo(exit.cell, shut);
+      const other = await routeTo(exit.cell, blockage);
       const via = has(cells, other.at(-1)) && farthestStop(report, other, known);
       if (!via) continue;
       known.push(...other);
       scripts.push(...scriptsOn(report, other, { way: ways++, exit, via }));
     }
   }
-  return { scripts, usualWay };
+  return { scripts, defaultWay };
 }
 
 /**
@@ -213,11 +213,11 @@ function painted(map, cells, symbol) {
  * @returns {Stop | undefined} The cell of a way that lies farthest from the known ones.
  */
 function farthestStop(report, way, known) {
-  const { standable } = surveyWay(report, way);
-  let [stop, most] = [/** @type {Stop | undefined} */ (undefined), DETOUR_CELLS];
+  const { canStandOn } = findStops(report, way);
+  let [stop, max] = [/** @type {Stop | undefined} */ (undefined), DETOUR_CELLS];
   for (const [along, cell] of way.entries()) {
-    const far = known.reduce((least, other) => Math.min(least, apart(cell, other)), Infinity);
-    if (far > most && standable(cell)) [stop, most] = [{ label: 'waypoint', cell, along }, far];
+    const far = known.reduce((min, other) => Math.min(min, distance(cell, other)), Infinity);
+    if (far > max && canStandOn(cell)) [stop, max] = [{ label: 'waypoint', cell, along }, far];
   }
   return stop;
 }
@@ -229,7 +229,7 @@ function farthestStop(report, way, known) {
  * @returns {Script[]}
  */
 function scriptsOn(report, way, base) {
-  const { gathers, guards } = surveyWay(report, way);
+  const { gathers, guards } = findStops(report, way);
   return [undefined, ...gathers].flatMap((gather) =>
     [undefined, ...guards]
       // Under Šutý's rules a guard sends the class to the exit, so it comes last.

@@ -2,23 +2,23 @@
 
 /** @import { Cell, Goal } from '../types.js' */
 /** @import { Step } from '../results/instructions.js' */
-/** @import { Place } from './places.js' */
-/** @import { Plan, Script, Space } from './space.js' */
+/** @import { Place } from './stops.js' */
+/** @import { Plan, Script, SearchSpace } from './search-space.js' */
 
 import { canSpellName } from '../goal-kinds.js';
 import { instruct } from '../results/instructions.js';
 import { formatScenario } from '../scenario-text.js';
 import { settingOf } from '../traits.js';
-import { apart } from './places.js';
+import { distance } from './stops.js';
 
 /** @typedef {{ class: string, sentences: string[] }} Advice */
 
 /**
- * @param {Space} space
+ * @param {SearchSpace} space
  * @param {Plan} plan
  * @returns {{ text: string, advice: Advice[] }}
  */
-export function writePlan({ scenario: given, report, classes, mostPlaces }, plan) {
+export function writePlan({ scenario: given, report, classes, maxPlaces }, plan) {
   const scenario = structuredClone(given);
   const places = new Map(Object.entries(scenario.places ?? {}));
 
@@ -28,9 +28,9 @@ export function writePlan({ scenario: given, report, classes, mostPlaces }, plan
    */
   function nameOf({ label, cell }) {
     for (const [name, known] of places) {
-      if (apart(known, cell) === 0 && canSpellName(name)) return name;
+      if (distance(known, cell) === 0 && canSpellName(name)) return name;
     }
-    if (places.size >= mostPlaces) return null;
+    if (places.size >= maxPlaces) return null;
     const taken = new Set([...places.keys()].map((name) => name.toLowerCase()));
     const stem = label === 'exit' ? 'way out' : label;
     let name = stem;

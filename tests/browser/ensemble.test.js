@@ -18,8 +18,8 @@ async function answerAfter(page, key, value) {
     await enter(page, key, value);
   }
   await openTab(page, 'Results');
-  await page.waitForSelector('.answer[aria-busy=false] .chart svg');
-  return textOf(page, '.answer-words');
+  await page.waitForSelector('.ensemble[aria-busy=false] .chart svg');
+  return textOf(page, '.ensemble-words');
 }
 
 /** The text of the file that a button saves. */
@@ -34,7 +34,7 @@ function saved(page, label) {
 }
 
 async function assertCharts(page, count) {
-  await page.$$eval('.answer details:not([open]) > summary', (folds) => {
+  await page.$$eval('.ensemble details:not([open]) > summary', (folds) => {
     for (const fold of folds) fold.click();
   });
   await page.waitForFunction(
@@ -43,7 +43,7 @@ async function assertCharts(page, count) {
     count,
   );
   assert.equal(await page.$eval('.tab-panel', (e) => e.scrollWidth - e.clientWidth), 0);
-  await assertAccessible(page, '.answer');
+  await assertAccessible(page, '.ensemble');
 }
 
 test('the live answer, on a phone', async (t) => {
@@ -77,7 +77,7 @@ test('the live answer, on a phone', async (t) => {
     );
 
     await page.click('.targets rect:last-child');
-    assert.ok(await page.$('.answer[aria-busy=false]'), 'the answer stands');
+    assert.ok(await page.$('.ensemble[aria-busy=false]'), 'the answer stands');
     await skipToEnd(page);
     const replayed = Number.parseFloat(await textOf(page, 'dt::-p-text(Last exit) + dd'));
     const [from, to] = bars.at(-1).map(Number);
@@ -131,7 +131,7 @@ test('the start delay and the time limit stand beside the answer', async (t) => 
   // Without Enter: the click must both take the delay and open the dialog.
   await page.click('.start-delay input', { count: 3 });
   await paste(page, '30');
-  await page.click('.answer-actions [aria-haspopup]', { delay: 50 });
+  await page.click('.ensemble-actions [aria-haspopup]', { delay: 50 });
   await says('dialog', 'set off 30\u00a0s after the alarm');
   assert.equal(await typedIn('dialog form input'), '0:20');
   await page.keyboard.press('Escape');

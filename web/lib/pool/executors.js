@@ -1,4 +1,4 @@
-// A lane does one task at a time: in a worker, or in slices on the calling thread.
+// An executor does one task at a time: in a worker, or in slices on the calling thread.
 
 /** @import { Task, TaskResult } from './index.js' */
 /** @import { Problem } from '../types.js' */
@@ -6,15 +6,15 @@
 import { loadEngine } from '../engine.js';
 import { ScenarioError } from '../problems.js';
 import { compiledModule, OutOfMemoryError } from '../wasm.js';
-import { createDesk } from './tasks.js';
+import { createTaskRunner } from './tasks.js';
 import { startThread } from './threads.js';
 
 /** @typedef {(runsDone: number) => void} Watch Hears from a task that is under way. */
 
 /**
- * @typedef {object} Lane
+ * @typedef {object} Executor
  * @property {(task: Task, watch?: Watch) => Promise<TaskResult>} perform
- * @property {() => void} end Fails the task in hand.
+ * @property {() => void} end Fails the current task.
  * @property {() => boolean} alive
  */
 
@@ -32,8 +32,8 @@ export class WorkerError extends Error {
   }
 }
 
-/** @returns {Promise<Lane>} Rejects where the host refuses workers. */
-export async function startWorkerLane() {
+/** @returns {Promise<Executor>} Rejects where the host refuses workers. */
+export async function startWorkerExecutor() {
   const module = await compiledModule();
   /** @type {{ resolve(result: TaskResult): void, reject(error: Error): void, watch?: Watch } | undefined} */
   let waiting;
@@ -81,10 +81,10 @@ export async function startWorkerLane() {
   });
   return {
     async perform({ text, options, seed, runs, want }, watch) {
-      const news = text === lastText ? undefined : text;
+      const newText = text === lastText ? undefined : text;
       lastText = undefined;
       const isWatched = Boolean(watch);
-      const result = await ask({ text: news, options, seed, runs, want, isWatched }, watch);
+      const result = await ask({ text: newText, options, seed, runs, want, isWatched }, watch);
       lastText = text;
       return result;
     },
@@ -93,14 +93,14 @@ export async function startWorkerLane() {
   };
 }
 
-/** @returns {Promise<Lane>} */
-export async function startSlicedLane() {
-  const desk = createDesk(await loadEngine());
+/** @returns {Promise<Executor>} */
+export async function startSlicedExecutor() {
+  const runner = createTaskRunner(await loadEngine());
   let alive = true;
   let sliceEnd = 0;
   return {
     async perform(task, watch) {
-      const work = desk.perform(task, 'steps');
+      const work = runner.perform(task, 'steps');
       for (;;) {
         if (performance.now() >= sliceEnd) {
           await nextTurn();
@@ -114,7 +114,7 @@ export async function startSlicedLane() {
     },
     end() {
       alive = false;
-      desk.close();
+      runner.close();
     },
     alive: () => alive,
   };

@@ -1,12 +1,12 @@
-// The live answer. Loading this file starts the background drills.
+// The results of many drills. Loading this file starts the background drills.
 
 /** @import { RunResult } from '../../lib/index.js' */
-/** @import { Answer } from '../state/answer.js' */
+/** @import { EnsembleResult } from '../state/ensemble.js' */
 
 import { compareRuns } from '../../lib/index.js';
 import { describeDifference } from '../../lib/results/difference.js';
 import { describeDrills, keepUnits } from '../../lib/results/drills.js';
-import { judge, judgeSoFar } from '../../lib/results/limit.js';
+import { checkLimit, checkLimitSoFar } from '../../lib/results/limit.js';
 import { hasDelay, NOBODY } from '../../lib/results/people.js';
 import { isNominal, NOMINAL, warningsOf } from '../../lib/results/warnings.js';
 import { isExposed, isFinished } from '../../lib/statistics.js';
@@ -14,29 +14,29 @@ import { counted, formatCount } from '../../lib/wording.js';
 import { ReportDialog } from '../bar/report-dialog.jsx';
 import { useDialog } from '../controls/dialog.jsx';
 import {
-  answer,
   canRunMore,
+  defaultRuns,
   followEdits,
   isCurrent,
   job,
-  MOST_SECONDS,
+  lastEnsemble,
+  MAX_SECONDS,
   pinned,
   provisional,
   runMore,
-  usualRuns,
-} from '../state/answer.js';
+} from '../state/ensemble.js';
 import { limit } from '../state/limit.js';
 import { report } from '../state/scenario.js';
 import { LimitField } from './limit-field.jsx';
-import { AnswerCharts } from './results-charts.jsx';
+import { EnsembleCharts } from './results-charts.jsx';
 import { StartDelay } from './start-delay.jsx';
 import { Warnings } from './warnings.jsx';
 
 followEdits();
 
-export function LiveAnswer() {
+export function LiveEnsemble() {
   const [askForReport, reportDialog] = useDialog(ReportDialog);
-  if (report.value.people === 0) return <p class="answer-words">{NOBODY}</p>;
+  if (report.value.people === 0) return <p class="ensemble-words">{NOBODY}</p>;
   return (
     <>
       <ManyDrills askForReport={askForReport} />
@@ -47,15 +47,15 @@ export function LiveAnswer() {
 
 /** @param {{ askForReport: () => void }} props */
 function ManyDrills({ askForReport }) {
-  const shown = answer.value;
+  const shown = lastEnsemble.value;
   const isBusy = job.running.value;
   const current = isCurrent.value ? shown : null;
   const runs = provisional.value ?? current?.runs;
   const hasFailed = runs?.some((run) => !isFinished(run) || isExposed(run));
   const waiting = isBusy ? 'Running drills…' : 'No drill has finished yet.';
   return (
-    <section class="answer" aria-label="Many drills" aria-busy={isBusy}>
-      <p class={`answer-words ${hasFailed ? 'failed' : ''}`} aria-live="polite">
+    <section class="ensemble" aria-label="Many drills" aria-busy={isBusy}>
+      <p class={`ensemble-words ${hasFailed ? 'failed' : ''}`} aria-live="polite">
         {provisional.value && <span class="provisional">Provisional </span>}
         {runs ? keepUnits(describeDrills(runs)) : waiting}
       </p>
@@ -68,7 +68,7 @@ function ManyDrills({ askForReport }) {
       {pinned.value && (
         <Difference before={pinned.value} now={provisional.value ? null : current} />
       )}
-      <div class="answer-actions">
+      <div class="ensemble-actions">
         <Action
           name="Pin this result"
           disabled={runs !== current?.runs || !current || current === pinned.value}
@@ -103,14 +103,14 @@ function ManyDrills({ askForReport }) {
       {/* The last charts stay while the next are made, or the panel would jump at each edit. */}
       {shown && (current || isBusy) && (
         <div inert={!current || Boolean(provisional.value)}>
-          <AnswerCharts answer={shown} />
+          <EnsembleCharts ensemble={shown} />
         </div>
       )}
     </section>
   );
 }
 
-/** @param {Answer | null} current */
+/** @param {EnsembleResult | null} current */
 function describeBasis(current) {
   if (job.running.value) {
     const { done = 0, total } = job.progress.value ?? {};
@@ -123,7 +123,7 @@ function describeBasis(current) {
   const basis = `From ${counted(runs.length, 'drill')}`;
   if (runs.length === wanted) return `${basis}.`;
   if (!ranOutOfTime) return `${basis}: those that were done when you pressed Stop.`;
-  return keepUnits(`${basis}: as many as this device ran in ${MOST_SECONDS} s.`);
+  return keepUnits(`${basis}: as many as this device ran in ${MAX_SECONDS} s.`);
 }
 
 /**
@@ -131,10 +131,10 @@ function describeBasis(current) {
  * @param {number} seconds
  */
 function judgeLimit(runs, seconds) {
-  if (!provisional.value && runs.length >= usualRuns.value) {
-    return judge(runs, seconds, hasDelay(report.value));
+  if (!provisional.value && runs.length >= defaultRuns.value) {
+    return checkLimit(runs, seconds, hasDelay(report.value));
   }
-  const { missed, sentence } = judgeSoFar(runs, seconds);
+  const { missed, sentence } = checkLimitSoFar(runs, seconds);
   const isStuck = missed === 0 && !job.running.value;
   return { missed, sentence: isStuck ? `${sentence} Press Run more.` : sentence };
 }
@@ -162,7 +162,7 @@ function Action({ name, disabled, act }) {
   );
 }
 
-/** @param {{ before: Answer, now: Answer | null }} props */
+/** @param {{ before: EnsembleResult, now: EnsembleResult | null }} props */
 function Difference({ before, now }) {
   return (
     <div class="difference">
@@ -175,8 +175,8 @@ function Difference({ before, now }) {
 }
 
 /**
- * @param {Answer} before
- * @param {Answer} now
+ * @param {EnsembleResult} before
+ * @param {EnsembleResult} now
  */
 function compare(before, now) {
   if (before.text === now.text) return 'Change something to see the difference.';

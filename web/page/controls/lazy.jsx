@@ -10,9 +10,9 @@ import { onDemand } from '../state/on-demand.js';
  * @template {object} [Props={}]
  * @param {string} name What the user would call it, at the start of a sentence.
  * @param {() => Promise<ComponentType<Props>>} load
- * @param {ComponentChild} [meanwhile]
+ * @param {ComponentChild} [fallback]
  */
-export function fetched(name, load, meanwhile = null) {
+export function lazy(name, load, fallback = null) {
   const { part, fault, fetch } = onDemand(name, load);
   return (/** @type {Props & { onClose?: () => void, key?: unknown }} */ props) => {
     useEffect(() => {
@@ -24,7 +24,7 @@ export function fetched(name, load, meanwhile = null) {
     }, []);
     const Loaded = part.value;
     if (Loaded) return <Loaded {...props} />;
-    if (!fault.value || props.onClose) return meanwhile;
+    if (!fault.value || props.onClose) return fallback;
     return (
       <p class="field-error" role="alert">
         {fault.value}

@@ -8,9 +8,14 @@ import { exitAt, exitsOf } from '../../../lib/exits.js';
 import { GOAL_KINDS } from '../../../lib/goal-kinds.js';
 import { counted } from '../../../lib/wording.js';
 import { areaBetween } from '../../../view/area.js';
-import { boundsOf, EXIT, symbolAt } from './cells.js';
+import { boundsOf, drawnAt, EXIT } from './cells.js';
+import {
+  assignClasses,
+  countTeachers,
+  dropEmptyClasses,
+  waitingClasses,
+} from './class-assignment.js';
 import { hasSettings } from './classes.js';
-import { assignClasses, countTeachers, dropEmptyClasses, waitingClasses } from './enrolment.js';
 import { listed, namesIn } from './entries.js';
 import { scriptOf, setGoalPlace } from './goals.js';
 import { cellsFrom } from './rooms.js';
@@ -62,10 +67,10 @@ function keepOnExits({ scenario: before, report, goals, bounds }, edited) {
   const grid = /** @type {GridWithExits} */ (report.grid);
   /** @type {(cell: Cell) => Cell | undefined} */
   const replacement = (cell) => {
-    if (symbolAt(before, cell) !== EXIT || symbolAt(edited, cell) === EXIT) return undefined;
+    if (drawnAt(before, cell) !== EXIT || drawnAt(edited, cell) === EXIT) return undefined;
     const from = areaBetween(cell);
     return exitsOf(grid)
-      [exitAt(grid, cell)]?.filter((other) => symbolAt(edited, other) === EXIT)
+      [exitAt(grid, cell)]?.filter((other) => drawnAt(edited, other) === EXIT)
       .sort((a, b) => cellsFrom(from, a) - cellsFrom(from, b))[0];
   };
   let scenario = edited;

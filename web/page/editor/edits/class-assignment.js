@@ -3,7 +3,7 @@
 /** @import { Report, Scenario, Teacher } from '../../../lib/index.js' */
 
 import { areaBetween } from '../../../view/area.js';
-import { symbolAt, TEACHER } from './cells.js';
+import { drawnAt, TEACHER } from './cells.js';
 import {
   crowdsOf,
   hasSettings,
@@ -26,7 +26,7 @@ export function countTeachers({ map }) {
  */
 export function waitingClasses(scenario) {
   return listed(scenario.classes).flatMap((entry, index) =>
-    areIntegers(entry?.teacher, 2) && symbolAt(scenario, entry.teacher) !== TEACHER ? index : [],
+    areIntegers(entry?.teacher, 2) && drawnAt(scenario, entry.teacher) !== TEACHER ? index : [],
   );
 }
 
@@ -38,7 +38,7 @@ export function waitingClasses(scenario) {
 export function dropEmptyClasses(scenario) {
   return listed(scenario.classes).reduceRight((edited, entry, index) => {
     if (hasSettings(entry) || !areIntegers(entry?.teacher, 2)) return edited;
-    if (symbolAt(edited, entry.teacher) !== TEACHER) return removeClass(edited, index);
+    if (drawnAt(edited, entry.teacher) !== TEACHER) return removeClass(edited, index);
     const other = listed(edited.classes).find(
       (each, at) => at !== index && `${each?.teacher}` === `${entry.teacher}`,
     );
@@ -66,7 +66,7 @@ export function assignClasses(edited, before, check) {
   if (!hasNewTeachers && !unassigned.some(isNewCrowd)) return edited;
 
   const { teachers } = check(edited);
-  const drawn = teachers.filter(({ cell }) => symbolAt(before, cell) !== TEACHER);
+  const drawn = teachers.filter(({ cell }) => drawnAt(before, cell) !== TEACHER);
   /** @param {Teacher} teacher */
   const isUnlisted = ({ index }) => index < 0;
   let scenario = edited;

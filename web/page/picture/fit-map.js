@@ -1,10 +1,12 @@
 // Makes room on the map for a picture whose scale has been given.
 
+/** @import { Cells, Metres } from '../../lib/units.js' */
 /** @import { Mark, Placement } from '../state/draft-store.js' */
 /** @import { Picture } from './read.js' */
 
 import { computed, signal } from '@preact/signals';
 import { formatScenario } from '../../lib/scenario-text.js';
+import { cellMetresOf, toCells } from '../../lib/units.js';
 import { resizeMap } from '../editor/edits/areas.js';
 import { FLOOR } from '../editor/edits/cells.js';
 import { sizeOf } from '../editor/edits/shapes.js';
@@ -13,16 +15,18 @@ import { fitCamera } from '../state/camera.js';
 import { openText } from '../state/documents.js';
 import { engine } from '../state/engine.js';
 import { edits, loads, placement, placePicture, report } from '../state/scenario.js';
-import { idFor, laid } from './laid.js';
+import { backgroundImage, idFor } from './background-image.js';
 import { formatSize } from './scale.js';
 
-/** @typedef {{ pixelMetres: number, marks: Mark[] }} Scale */
+/** @typedef {{ pixelMetres: Metres, marks: Mark[] }} Scale */
 
-const said = signal({ when: '', text: '' });
+const lastNote = signal({ when: '', text: '' });
 const now = computed(() => `${loads.value} ${edits.value}`);
 
 /** What the last change of scale did to the map, until the next edit. */
-export const fittingNote = computed(() => (said.value.when === now.value ? said.value.text : ''));
+export const resizeNote = computed(() =>
+  lastNote.value.when === now.value ? lastNote.value.text : '',
+);
 
 /**
  * @param {Picture} picture
@@ -33,7 +37,7 @@ export function startPlan(picture, scale) {
   const { scenario, params, errors } = engine.check(JSON.stringify({ map: ['.E'] }));
   if (!scenario) throw new RangeError(errors[0].message);
   const at = { ...scale, right: 0, down: 0 };
-  const { width, height } = mapFor(picture, at, Number(params.cellMetres));
+  const { width, height } = mapFor(picture, at, cellMetresOf({ params }));
   const map = Array(height).fill(FLOOR.repeat(width));
   openText(formatScenario({ ...scenario, map }), picture.file.name);
   placePicture({ ...at, id: idFor(picture) });
@@ -41,11 +45,11 @@ export function startPlan(picture, scale) {
 
 /**
  * The map grows to hold the picture, and one that is still bare also shrinks to it.
- * @param {Picture} picture One that is laid already keeps its corner.
+ * @param {Picture} picture One that is placed already keeps its corner.
  * @param {Scale} scale
  */
-export function layUnderPlan(picture, scale) {
-  const old = laid.value?.picture === picture ? placement.value : undefined;
+export function placeUnderPlan(picture, scale) {
+  const old = backgroundImage.value?.picture === picture ? placement.value : undefined;
   const at = { right: 0, down: 0, ...old, ...scale };
   const plan = editable.value;
   if (!plan) return placePicture({ ...at, id: idFor(picture) });
@@ -53,7 +57,7 @@ export function layUnderPlan(picture, scale) {
   const { scenario, goals, bounds, items } = plan;
   const isBare = items.length === 0 && !/[^. ]/.test(scenario.map.join(''));
   const size = sizeOf(bounds);
-  const cellMetres = Number(report.value.params.cellMetres);
+  const cellMetres = cellMetresOf(report.value);
   const { width, height } = mapFor(picture, at, cellMetres, isBare ? undefined : size);
   const isResized = width !== size.width || height !== size.height;
   const frame = { ...bounds, x1: width - 1, y0: size.height - height };
@@ -70,28 +74,23 @@ export function layUnderPlan(picture, scale) {
       'What you drew has kept its size, so it no longer lies on the picture. ' +
         'To trace again, clear the map with Ctrl+A and Delete.',
   ];
-  said.value = { when: now.value, text: notes.filter(Boolean).join(' ') };
+  lastNote.value = { when: now.value, text: notes.filter(Boolean).join(' ') };
 }
 
 /**
  * @param {Picture} picture
  * @param {Omit<Placement, 'id'>} at
- * @param {number} cellMetres
- * @param {{ width: number, height: number }} [least]
+ * @param {Metres} cellMetres
+ * @param {{ width: Cells, height: Cells }} [min]
  */
-function mapFor(
-  picture,
-  { pixelMetres, right, down },
-  cellMetres,
-  least = { width: 1, height: 1 },
-) {
+function mapFor(picture, { pixelMetres, right, down }, cellMetres, min = { width: 1, height: 1 }) {
   const width = Math.max(
-    least.width,
-    Math.ceil((right + picture.width * pixelMetres) / cellMetres),
+    min.width,
+    Math.ceil(toCells(right + picture.width * pixelMetres, cellMetres)),
   );
   const height = Math.max(
-    least.height,
-    Math.ceil((down + picture.height * pixelMetres) / cellMetres),
+    min.height,
+    Math.ceil(toCells(down + picture.height * pixelMetres, cellMetres)),
   );
   if (width * height > engine.limits.cells) {
     throw new RangeError(
