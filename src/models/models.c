@@ -1,9 +1,13 @@
 #include "models/model.h"
 
-extern const Model EVAC_SIM, REAL_PEOPLE, FLOOR_FIELD;
-
 // The first that is chosen runs, and else the last.
-static const Model *const MODELS[] = {&EVAC_SIM, &REAL_PEOPLE, &FLOOR_FIELD, NULL};
+#define EACH_MODEL(APPLY) APPLY(EVAC_SIM) APPLY(REAL_PEOPLE) APPLY(FLOOR_FIELD)
+
+#define DECLARE(model) extern const Model model;
+#define ADDRESS(model) &(model),
+
+EACH_MODEL(DECLARE)
+static const Model *const MODELS[] = {EACH_MODEL(ADDRESS) NULL};
 
 const Model *model_for(const Params *params) {
   const Model *const *model = MODELS;

@@ -2,7 +2,7 @@
 
 #include "scenario/size_limits.h"
 
-#include <stddef.h>
+#include <string.h>
 
 const char *const MODE_NAMES[] = {"front", "back", NULL};
 static const char *const WAIT_FROM_NAMES[] = {"arrival", "gathered", NULL};
@@ -195,3 +195,7 @@ const Parameter PARAMETERS[] = {
     .help = "A run ends as stalled after this long in which nobody gets any further."},
 };
 // clang-format on
+
+bool param_is(const Params *params, Param param, const char *name) {
+  return strcmp(PARAMETERS[param].choices[param_int(params, param)], name) == 0;
+}

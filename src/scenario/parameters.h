@@ -112,3 +112,6 @@ typedef struct Params {
 static inline bool param_on(const Params *params, Param param) { return params->value[param] != 0; }
 
 static inline int param_int(const Params *params, Param param) { return (int)params->value[param]; }
+
+// Whether a choice has the value with this name.
+bool param_is(const Params *params, Param param, const char *name);

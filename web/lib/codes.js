@@ -1,4 +1,4 @@
-// The small integers of the engine, by name, as in src/scenario/scenario.h and src/sim/sim.h.
+// The small integers of the engine, by name, as in src/drill.h and src/scenario/scenario.h.
 
 /** Values of `agents().kind`. */
 export const KIND = Object.freeze({ adult: 0, child: 1, leader: 2 });

@@ -36,7 +36,7 @@ static void draw_winners(GridSim *restrict sim, Claims claims) {
   }
 }
 
-// Strikes out the first `count` of the blocked, their partners, those who were to follow into their
+// Stops the first `count` of the blocked, their partners, those who were to follow into their
 // cells, and so on. A cell is not drawn again.
 static void cancel_moves(const GridSim *sim, Claims claims, int count) {
   Person *stack = claims.blocked;
@@ -66,7 +66,7 @@ static int list_blocked(const GridSim *sim, Claims claims) {
   return count;
 }
 
-// Whoever is struck out keeps cell, facing and ready time, and so chooses again in the next step.
+// Whoever is stopped keeps cell, facing and ready time, and so chooses again in the next step.
 static void keep_moves(GridSim *sim, Claims claims) {
   int kept = 0;
   for (int i = 0, count = sim->move_count; i < count; i++) {

@@ -222,13 +222,11 @@ static void copy_costs(void *state, int group, float *values) {
   FOR_EACH_POINT (point, grid_area(grid)) *values++ = (float)model->cost[grid_cell(grid, point)];
 }
 
-static bool is_chosen(const Params *params) {
-  return param_int(params, PARAM_CHOICE) == CHOICE_CHEAPEST;
-}
+static bool is_chosen(const Params *params) { return param_is(params, PARAM_CHOICE, "cheapest"); }
 
 static Features features(const Params *params) {
   // The clock of speeds has no rule of choice, so the two together are refused for that.
-  bool has_speeds = param_int(params, PARAM_CLOCK) == CLOCK_SPEEDS;
+  bool has_speeds = param_is(params, PARAM_CLOCK, "speeds");
   return FEATURE_COST_FIELD | FEATURE_NOMINAL_TIME | (has_speeds ? 0 : FEATURE_RULE_OF_CHOICE);
 }
 

@@ -8,9 +8,7 @@
 
 #include <string.h>
 
-static bool is_chosen(const Params *params) {
-  return param_int(params, PARAM_CLOCK) == CLOCK_SPEEDS;
-}
+static bool is_chosen(const Params *params) { return param_is(params, PARAM_CLOCK, "speeds"); }
 
 static Features features(const Params *params) {
   (void)params;
