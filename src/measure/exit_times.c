@@ -14,7 +14,8 @@ static void write_run(const Record *record, Json *json, const char *key) {
     by_id[events->departures[i].person] = &events->departures[i];
   json_array(json, key);
   for (Person person = 0; by_id && person < run->scenario->people; person++)
-    json_rounded(json, NULL, by_id[person] ? run_seconds(run, by_id[person]->tick) : NAN);
+    json_rounded(json, NULL,
+                 by_id[person] ? run_seconds(run, departure_tick(*by_id[person])) : NAN);
   json_end_array(json);
   arena_free(&arena);
 }
@@ -30,7 +31,8 @@ static void write_shares(const Record *record, Json *json, const char *key) {
     int rank = (share * run->scenario->people + SHARES - 1) / SHARES;
     bool is_reached = rank > 0 && rank <= run->events.departure_count;
     json_rounded(json, NULL,
-                 is_reached ? run_seconds(run, run->events.departures[rank - 1].tick) : NAN);
+                 is_reached ? run_seconds(run, departure_tick(run->events.departures[rank - 1]))
+                            : NAN);
   }
   json_end_array(json);
 }

@@ -5,7 +5,8 @@
 static void after_run(Record *record, const Run *run) {
   const Departure *departures = run->events.departures;
   for (int rank = 1; rank < run->events.departure_count; rank++) {
-    series_add(record->series, rank - 1, departures[rank].tick - departures[rank - 1].tick);
+    series_add(record->series, rank - 1,
+               departure_tick(departures[rank]) - departure_tick(departures[rank - 1]));
   }
 }
 

@@ -45,15 +45,19 @@ typedef struct Bodies {
   uint8_t *state;  // BODY_ flags
   Person *partner; // or NOBODY
   int *group;      // the index of their class, or NO_GROUP
-  int *held_ticks; // for which they have been held up in this run; may be left at 0
+  int *held_ticks; // for which they have been held up in this run; null without FEATURE_QUEUES
 } Bodies;
 
 typedef struct Departure {
   Person person;
-  int exit; // of the world's exits
-  int step; // from 0
-  int tick;
+  int exit;                  // of the world's exits
+  unsigned step : 24;        // from 0
+  unsigned tick_in_step : 8; // up to TICKS_PER_STEP, which is its end
 } Departure;
+
+static inline int departure_tick(Departure departure) {
+  return (int)departure.step * TICKS_PER_STEP + (int)departure.tick_in_step;
+}
 
 // One move of one person, which ends on the floor where it began.
 typedef struct MoveEvent {
@@ -79,7 +83,7 @@ typedef struct Events {
 
 static inline void events_add_departure(Events *events, Departure departure) {
   events->departures[events->departure_count++] = departure;
-  events->last_progress_step = departure.step + 1;
+  events->last_progress_step = (int)departure.step + 1;
 }
 
 typedef enum Awaited {

@@ -44,7 +44,7 @@ static void write_headcounts(Json *json, const Run *run, Headcount *classes, Hea
   double queued = 0;
   double longest = 0;
   for (Person person = 0; person < bodies->count; person++) {
-    double seconds = run_seconds(run, bodies->held_ticks[person]);
+    double seconds = bodies->held_ticks ? run_seconds(run, bodies->held_ticks[person]) : 0;
     queued += seconds;
     longest = fmax(longest, seconds);
     classes[bodies->group[person]].people++;
@@ -52,8 +52,8 @@ static void write_headcounts(Json *json, const Run *run, Headcount *classes, Hea
   }
   for (int i = 0; i < run->events.departure_count; i++) {
     Departure departure = run->events.departures[i];
-    count_out(&classes[bodies->group[departure.person]], departure.tick);
-    count_out(&exits[departure.exit], departure.tick);
+    count_out(&classes[bodies->group[departure.person]], departure_tick(departure));
+    count_out(&exits[departure.exit], departure_tick(departure));
   }
   json_array(json, "classes");
   for (int i = 0; i < run_class_count(run); i++) write_class(json, run, i, classes[i]);

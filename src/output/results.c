@@ -57,7 +57,8 @@ static void write_departures(Json *json, const Run *run) {
   int out = run->events.departure_count;
   double steps = 0;
   for (int i = 0; i < out; i++) steps += departures[i].step;
-  json_rounded(json, "seconds", out > 0 ? run_seconds(run, departures[out - 1].tick) : 0);
+  json_rounded(json, "seconds",
+               out > 0 ? run_seconds(run, departure_tick(departures[out - 1])) : 0);
   json_number(json, "evacuated", out);
   json_number(json, "remaining", run_count_inside(run));
   json_rounded(json, "meanEscapeSteps", out > 0 ? steps / out : 0);

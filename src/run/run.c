@@ -1,10 +1,15 @@
 #include "run/run.h"
 
+#include "scenario/size_limits.h"
+
 #include <assert.h>
+
+static_assert(MAX_STEPS < 1 << 24, "a Departure must hold any step");
 
 const char *const STATUS_NAMES[] = {"running", "evacuated", "trapped", "stalled"};
 
-static void allocate_snapshot(Snapshot *snapshot, int people, Arena *arena) {
+static void allocate_snapshot(Snapshot *snapshot, const Scenario *scenario, Arena *arena) {
+  int people = scenario->people;
   Bodies *bodies = &snapshot->bodies;
   bodies->id = ARENA_ARRAY(arena, Person, people);
   bodies->x = ARENA_ARRAY(arena, float, people);
@@ -14,7 +19,8 @@ static void allocate_snapshot(Snapshot *snapshot, int people, Arena *arena) {
   bodies->state = ARENA_ARRAY(arena, uint8_t, people);
   bodies->partner = ARENA_ARRAY(arena, Person, people);
   bodies->group = ARENA_ARRAY(arena, int, people);
-  bodies->held_ticks = ARENA_ARRAY(arena, int, people);
+  if (scenario->features & FEATURE_QUEUES) bodies->held_ticks = ARENA_ARRAY(arena, int, people);
+  if (scenario->leader_count > 0) snapshot->leader_distances = ARENA_ARRAY(arena, Distance, people);
 }
 
 void run_init(Run *run, const Scenario *scenario, const World *world, Arena *arena) {
@@ -26,9 +32,7 @@ void run_init(Run *run, const Scenario *scenario, const World *world, Arena *are
   run->events.leavers.ids = ARENA_ARRAY(arena, Person, people);
   run->snapshot = ARENA_ARRAY(arena, Snapshot, 1);
   if (arena->failed) return;
-  allocate_snapshot(run->snapshot, people, arena);
-  run->snapshot->leader_distances =
-      ARENA_ARRAY(arena, Distance, scenario->leader_count > 0 ? people : 0);
+  allocate_snapshot(run->snapshot, scenario, arena);
   run->state = run->model->create(scenario, world, &run->events, arena);
 }
 

@@ -27,7 +27,9 @@ static void allocate_work(GridSim *sim, Arena *arena) {
   int people = sim->people.count;
   sim->occupant = ARENA_ARRAY(arena, Person, sim->grid->size);
   sim->moves = ARENA_ARRAY(arena, Move, people);
-  sim->arrivals = ARENA_ARRAY(arena, Person, people);
+  int ways_out = sim->world->exit_cell_count + scenario->doorway_count;
+  bool is_one_a_cell = scenario->features & FEATURE_WHOLE_CELLS;
+  sim->arrivals = ARENA_ARRAY(arena, Person, is_one_a_cell ? min(people, ways_out + 1) : people);
   size_t floor_cells = scenario->crowd_count > 0 ? (size_t)sim->grid->open_cells : 0;
   sim->vacant = arena_reserve(arena, floor_cells, sizeof(Cell));
   // A child is on three rosters.

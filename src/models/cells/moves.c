@@ -22,7 +22,8 @@ static void count_out(GridSim *sim, Person person) {
   assert(sim->events->departure_count < people->count);
   people->is_out[person] = true;
   int exit = sim->first_world->nearest_exit[people->cell[person]];
-  events_add_departure(sim->events, (Departure){person, exit, sim->step, sim->now});
+  int tick = sim->now - sim->step * TICKS_PER_STEP;
+  events_add_departure(sim->events, (Departure){person, exit, sim->step, tick});
   let_go(people, person);
   if (people->kind[person] == KIND_LEADER) sim->groups[people->group[person]].leader = NOBODY;
 }

@@ -82,7 +82,6 @@ static void *create(const Scenario *scenario, const World *world, Events *events
   model->is_moving = ARENA_ARRAY(arena, bool, people);
   model->due_walkers.ids = ARENA_ARRAY(arena, Person, people);
   model->pushing.ids = ARENA_ARRAY(arena, Person, people);
-  model->starts = ARENA_ARRAY(arena, int, people);
   claims_init(&model->claims, sim, arena);
   create_fields(sim, arena);
   if (sim->group_count == 0) return model;

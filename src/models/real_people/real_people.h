@@ -64,7 +64,6 @@ typedef struct RealPeople {
   // Of this round.
   Roster due_walkers;
   Roster pushing; // those who look for someone to squeeze past
-  int *starts;    // timing.c's: the tick at which each move begins
   Claims claims;
 
   Formation *formations; // by group

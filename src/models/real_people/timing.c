@@ -71,15 +71,15 @@ OUT_OF_LINE void time_moves(RealPeople *model) {
   GridSim *sim = &model->sim;
   Move *moves = sim->moves;
   int count = sim->move_count;
-  // The starts come first, since timing one move changes what the next would see.
-  int *starts = model->starts;
+  // The starts come first, since timing one move changes what the next would see. Each is kept
+  // in `ready_at` until the move is timed.
   for (int i = 0; i < count; i++) {
-    starts[i] = earliest_start(model, &moves[i]);
+    moves[i].ready_at = earliest_start(model, &moves[i]);
     if (i > 0 && sim->people.partner[moves[i].person] == moves[i - 1].person) {
-      starts[i] = starts[i - 1] = max(starts[i], starts[i - 1]);
+      moves[i].ready_at = moves[i - 1].ready_at = max(moves[i].ready_at, moves[i - 1].ready_at);
     }
   }
-  for (int i = 0; i < count; i++) time_move(model, &moves[i], starts[i]);
+  for (int i = 0; i < count; i++) time_move(model, &moves[i], moves[i].ready_at);
   for (int i = 0; i < count; i++) {
     if (!(sim->grid->flags[moves[i].to] & CELL_EXIT)) model->open_at[moves[i].to] = OCCUPIED;
   }
