@@ -112,7 +112,7 @@ export class Engine {
     /** @param {'steps' | 'seconds'} key */
     const statistics = (key) => {
       const numbers = finished.map((run) => run[key]);
-      return this.#wasm.lendNumbers(numbers, (values) =>
+      return this.#wasm.withNumbers(numbers, (values) =>
         this.#wasm.takeJson(this.#wasm.call.drill_statistics(values, finished.length)),
       );
     };
@@ -166,8 +166,8 @@ export class Engine {
     const encoder = new TextEncoder();
     // One character past the limit is enough for the engine to refuse.
     const bytes = encoder.encode(text.slice(0, this.limits.textBytes + 1));
-    return this.#wasm.lend(bytes, (scenario) =>
-      this.#wasm.lend(encoder.encode(JSON.stringify(options)), (overrides) =>
+    return this.#wasm.withBytes(bytes, (scenario) =>
+      this.#wasm.withBytes(encoder.encode(JSON.stringify(options)), (overrides) =>
         allocated(this.#wasm.call.drill_read(scenario, bytes.length, overrides)),
       ),
     );

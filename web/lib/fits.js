@@ -17,7 +17,7 @@
  * @returns {SegmentedFit | null}
  */
 export function fitSegments(wasm, values) {
-  return wasm.lendNumbers(values, (pointer) =>
+  return wasm.withNumbers(values, (pointer) =>
     wasm.takeJson(wasm.call.drill_fit_segments(pointer, values.length)),
   );
 }
@@ -39,7 +39,7 @@ export function fitSurrogate(wasm, { inputs, outputs, ranges, at = [] }, maxInpu
   if (numbers.length !== expected || !numbers.every(Number.isFinite)) {
     throw new RangeError('Each point needs a number for every input, and one for its output.');
   }
-  const fit = wasm.lendNumbers(numbers, (pointer) =>
+  const fit = wasm.withNumbers(numbers, (pointer) =>
     wasm.takeJson(wasm.call.drill_fit_surrogate(pointer, count, rows.length, at.length)),
   );
   if (fit.first) return fit;

@@ -1,5 +1,6 @@
 /** @import { Agents, Cell, ClassState, Grid } from './types.js' */
 /** @import { Measures, Report, RunResult, Status } from './types.js' */
+/** @import { CellArray } from './units.js' */
 /** @import { Wasm } from './wasm.js' */
 
 import { checkWhole, ScenarioError } from './problems.js';
@@ -103,7 +104,7 @@ export class Simulation {
     if (checkWhole('The class', group, 0) >= count) {
       throw new RangeError(`There is no class ${group}: there are ${count}, counted from 0.`);
     }
-    const errors = this.#wasm.lend(
+    const errors = this.#wasm.withBytes(
       new TextEncoder().encode(JSON.stringify(goals ?? null)),
       (lines) => this.#wasm.takeJson(this.#wasm.call.drill_set_goals(this.#drill, group, lines)),
     );
@@ -112,7 +113,7 @@ export class Simulation {
 
   /**
    * @param {number} [group] A class, to get the distances to where it is now heading.
-   * @returns {Float32Array} Each cell's walking distance to the nearest exit, in cells, at
+   * @returns {CellArray} Each cell's walking distance to the nearest exit, in cells, at
    *   `y * width + x`. It is `Infinity` in walls, and where there is no way. Under other rules it
    *   is what they follow: the straight or funnel field, or Evac Sim's present costs.
    */
@@ -160,7 +161,7 @@ export class Simulation {
    * @param {Float64Array} raw
    */
   addMeasures(raw) {
-    const added = this.#wasm.lendNumbers(raw, (pointer) =>
+    const added = this.#wasm.withNumbers(raw, (pointer) =>
       this.#wasm.call.drill_add_measures(this.#drill, pointer, raw.length),
     );
     if (added === OUT_OF_MEMORY) throw new OutOfMemoryError();

@@ -1,13 +1,15 @@
 // The shapes that cross the engine's boundary. Cells are [x, y]: x runs right and y runs up from
 // (0, 0) at the bottom left.
 
-/** @typedef {[x: number, y: number]} Cell */
-/** @typedef {[x0: number, y0: number, x1: number, y1: number]} Corners Both are included. */
+/** @import { CellArray, Cells, Metres } from './units.js' */
+
+/** @typedef {[x: Cells, y: Cells]} Cell */
+/** @typedef {[x0: Cells, y0: Cells, x1: Cells, y1: Cells]} Corners Both are included. */
 /** @typedef {ThinWall[2]} Compass */
 /** @typedef {'running' | 'evacuated' | 'trapped' | 'stalled'} Status */
 /** @typedef {number | boolean | string} ParamValue */
 /** @typedef {{ uniform: [number, number], levels?: number }} Distribution */
-/** @typedef {[x: number, y: number, side: 'north' | 'east' | 'south' | 'west']} ThinWall */
+/** @typedef {[x: Cells, y: Cells, side: 'north' | 'east' | 'south' | 'west']} ThinWall */
 /**
  * @typedef {'exitTimes' | 'heat' | 'occupancy' | 'leaderDistance' | 'gaps' | 'orientation'
  *   | 'headways' | 'outflow' | 'conflicts' | 'flow' | 'shareTimes' | 'queues'
@@ -31,7 +33,7 @@
  * @property {Record<string, Cell>} [places]
  * @property {string[]} [goals] One line of the goal script each.
  * @property {ScenarioCrowd[]} [crowds]
- * @property {{ name?: string, from: Cell, to: Cell, metres?: number }[]} [gates]
+ * @property {{ name?: string, from: Cell, to: Cell, metres?: Metres }[]} [gates]
  * @property {ScenarioClass[]} [classes]
  * @property {{ name?: string, area: Corners }[]} [floors]
  * @property {{ name?: string, area: Corners, down: Compass, continues?: Corners }[]} [stairs]
@@ -54,7 +56,7 @@
  * @property {number} count
  * @property {string} [class]
  * @property {string} [exit] The name of a place on it.
- * @property {[number, number, number, number]} [area] Two opposite corners, included.
+ * @property {Corners} [area] Two opposite corners, included.
  * @property {Record<string, ParamValue | Distribution>} [params]
  */
 
@@ -105,7 +107,7 @@
  * @typedef {object} Problem
  * @property {string} message What is wrong and what to do.
  * @property {'trapped' | 'exposed' | 'unused' | 'calibration'} [kind] Of a warning that bears on
- *   the answer: people have no way out or start in a closed area, a value reaches nobody, or a
+ *   the result: people have no way out or start in a closed area, a value reaches nobody, or a
  *   setting is outside the calibration.
  * @property {string} [key] The part of the scenario, such as `goal 2`, `params.kS` or, for a
  *   class, `class "Owls", goal 2`.
@@ -132,8 +134,8 @@
 
 /**
  * @typedef {object} Grid
- * @property {number} width
- * @property {number} height
+ * @property {Cells} width
+ * @property {Cells} height
  * @property {Uint8Array} cells One of `SYMBOL` for each cell, at `y * width + x`.
  */
 
@@ -178,13 +180,13 @@
  * @property {Corners} area
  * @property {Compass} down
  * @property {Corners | null} continues Its lower half, on another floor.
- * @property {[dx: number, dy: number] | null} jump What is added to a step from the upper half to
+ * @property {[dx: Cells, dy: Cells] | null} jump What is added to a step from the upper half to
  *   the lower. Null unless they are joined.
  */
 
 /**
  * Its clear width is `metres`, where a gate gives that, and else as drawn.
- * @typedef {{ metres: number | null, drawnMetres: number }} Opening
+ * @typedef {{ metres: Metres | null, drawnMetres: Metres }} Opening
  */
 
 /**
@@ -239,13 +241,13 @@
  * @typedef {object} Agents
  * @property {number} count
  * @property {Int32Array} id Stable through a run, from 0.
- * @property {Float32Array} x In cells; whole numbers are cell centres.
- * @property {Float32Array} y
+ * @property {CellArray} x Whole numbers are cell centres.
+ * @property {CellArray} y
  * @property {Uint8Array} kind One of `KIND`.
  * @property {Uint8Array} facing One of `FACING`.
  * @property {Int32Array} partner The partner's id, or -1.
  * @property {Int32Array} group The index of the person's class, or -1.
- * @property {Float32Array} leaderDistance On foot, in cells; 0 without a leader.
+ * @property {CellArray} leaderDistance On foot; 0 without a leader.
  * @property {Int32Array} crowd The index of the person's crowd, or -1 if they are drawn on the map.
  */
 
@@ -292,7 +294,8 @@
  * @property {{ name: string, cell: Cell, count: number, first: number | null, last: number | null,
  *   flow: number | null }[]} [exits]
  * @property {{ meanSeconds: number, maxSeconds: number }} [queue] How long a person was held up.
- * @property {{ meanMetres: number, maxMetres: number, secondsAway: number }[]} [supervision] By class.
+ * @property {{ meanMetres: Metres, maxMetres: Metres, secondsAway: number }[]} [supervision] By
+ *   class.
  * @property {(number | null)[]} [shareTimes] The seconds at which 5%, 10% and so on were out.
  */
 
@@ -309,10 +312,11 @@
  * @property {number} runs
  * @property {Float32Array} [heat] Steps for which each cell was occupied, at `y * width + x`.
  * @property {Record<string, number[]>} [occupancy] Persons a metre on each gate, by step.
- * @property {{ mean: number | null, byStep: (number | null)[],
- *   byChild: Record<'id' | 'mean' | 'min' | 'q1' | 'median' | 'q3' | 'max', number>[] }} [leaderDistance]
- * @property {number[]} [gaps] Between neighbouring pairs, rearmost first.
- * @property {{ distance: number, manoeuvres: number, wrongRatio: number }[]} [orientation]
+ * @property {{ mean: Cells | null, byStep: (Cells | null)[],
+ *   byChild: ({ id: number } & Record<'mean' | 'min' | 'q1' | 'median' | 'q3' | 'max', Cells>)[]
+ *   }} [leaderDistance]
+ * @property {Cells[]} [gaps] Between neighbouring pairs, rearmost first.
+ * @property {{ distance: Cells, manoeuvres: number, wrongRatio: number }[]} [orientation]
  * @property {number[]} [headways] Seconds between departures, from the first and second on.
  * @property {number[]} [outflow] People who get out in each step.
  * @property {{ claimed: number, contested: number, blocked: number }} [conflicts] Cells in a run.

@@ -60,7 +60,7 @@ export class Wasm {
    * @param {(pointer: number) => T} use
    * @returns {T}
    */
-  lend(bytes, use) {
+  withBytes(bytes, use) {
     const pointer = allocated(this.call.malloc(bytes.length + 1));
     try {
       const copy = new Uint8Array(this.buffer, pointer, bytes.length + 1);
@@ -77,8 +77,8 @@ export class Wasm {
    * @param {Iterable<number>} numbers
    * @param {(pointer: number) => T} use Is given them as doubles.
    */
-  lendNumbers(numbers, use) {
-    return this.lend(new Uint8Array(Float64Array.from(numbers).buffer), use);
+  withNumbers(numbers, use) {
+    return this.withBytes(new Uint8Array(Float64Array.from(numbers).buffer), use);
   }
 
   /**
