@@ -5,7 +5,7 @@ import { describeExposure, describeStall } from '../web/lib/results/failures.js'
 import { jamTable, worstCells } from '../web/lib/results/jams.js';
 import { describeStart, NOBODY } from '../web/lib/results/people.js';
 import { sideBySide, summariseRuns } from '../web/lib/results/tables.js';
-import { isNominal, NOMINAL } from '../web/lib/results/warnings.js';
+import { NOMINAL } from '../web/lib/results/warnings.js';
 import { isFinished, meanOf } from '../web/lib/statistics.js';
 import {
   counted,
@@ -35,12 +35,12 @@ const STATISTICS = /** @type {const} */ (['mean', 'sd', 'min', 'p50', 'p95', 'ma
 export function describeResult(report, ensemble) {
   if (report.people === 0) return [NOBODY];
   const finished = ensemble.runs.filter(isFinished);
-  const inTicks = finished.length > 0 && report.params.choice === 'cheapest';
+  const inTicks = finished.length > 0 && report.features.includes('costField');
   return [
     ...(report.title ? [report.title] : []),
     describeSetting(report, ensemble.runs),
     ...(report.inUse.includes('delay') ? [describeStart(report)] : []),
-    ...(isNominal(report) ? [NOMINAL] : []),
+    ...(report.features.includes('nominalTime') ? [NOMINAL] : []),
     ...describeFailures(report, ensemble),
     ...(finished.length > 0 ? describeTimes(ensemble) : []),
     ...(inTicks ? [describeTicks(finished)] : []),

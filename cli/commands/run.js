@@ -97,7 +97,7 @@ async function run(engine, argument, flags) {
  * @returns {MeasureName[]}
  */
 function defaultMeasures(sim, { json, csv }) {
-  if (sim.report.params.clock !== 'speeds') return [];
+  if (!sim.report.features.includes('queues')) return [];
   /** @type {MeasureName[]} */
   const names = json || csv ? [] : ['queues'];
   return sim.classes().length > 0 ? [...names, 'supervision'] : names;

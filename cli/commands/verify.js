@@ -36,10 +36,10 @@ and does not count as a failure. Passing is no certificate.`;
 export function addVerify(program, engine) {
   const suite = /** @type {Suite} */ (readExperiment(SUITE, ['id']));
   const ids = suite.claims.map(({ id }) => id);
-  // The tests give people speeds in m/s, which only the clock of speeds takes.
-  const clocks = engine.parameters.find(({ name }) => name === 'clock')?.presets ?? {};
-  const presets = Object.keys(clocks)
-    .filter((name) => clocks[name] === 'speeds')
+  // The tests give people speeds in m/s.
+  const presets = engine.presets
+    .filter(({ features }) => features.includes('speeds'))
+    .map(({ name }) => name)
     .sort();
   program
     .command('verify')

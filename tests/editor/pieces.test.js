@@ -14,9 +14,12 @@ const YARD = { map: Array(4).fill('.....') };
 const FENCED = { ...YARD, thinWalls: north(1, 1, 2, 3), doorways: [[2, 0]] };
 
 /** The scenario after a drag between two points, in cells. */
-function drag(tool, scenario, from, to, strokeMode = 'draw', refused = []) {
+function drag(tool, scenario, from, to, strokeMode = 'draw', features = ['thinWalls', 'doorways']) {
   const at = ([x, y]) => ({ point: { x, y }, cell: [Math.round(x), Math.round(y)], alt: false });
-  const follow = tool({ scenario, bounds: area(0, 0, 4, 3), strokeMode, refused }, at(from));
+  const follow = tool(
+    { scenario, bounds: area(0, 0, 4, 3), strokeMode, report: { features } },
+    at(from),
+  );
   return follow({ ...at(to), hasMoved: `${from}` !== `${to}` }).finish().scenario;
 }
 
@@ -47,7 +50,7 @@ test('a doorway opens a wall, and goes when it is walled up', () => {
 });
 
 test('where the rules refuse doorways, their tool only erases', () => {
-  assert.equal(drag(doorway, FENCED, [0, 0], [4, 0], 'draw', ['doorways']).doorways, undefined);
+  assert.equal(drag(doorway, FENCED, [0, 0], [4, 0], 'draw', ['thinWalls']).doorways, undefined);
 });
 
 test('a click makes a door of two cells through the whole wall, and no doorway', () => {

@@ -46,7 +46,6 @@ const stroke =
       brush: pick([...BRUSHES, BRUSHES[2], BRUSHES[2]], number),
       crowdKind: pick(['child', 'child', 'adult'], number),
       goalWord: 'gather',
-      refused: [],
     };
     const end = number % 2 ? to : from;
     return tool(situation, inputAt(from, false))(inputAt(end, `${end}` !== `${from}`)).finish();

@@ -21,7 +21,7 @@ export function assumptions(report) {
   /** @type {Assumption[]} */
   const all = [
     ['Setting off', describeStart(report)],
-    ...(params.clock === 'speeds' ? walking(report) : [nominal]),
+    ...(report.features.includes('speeds') ? walking(report) : [nominal]),
     ['Children', children(report)],
     [
       'Widths',

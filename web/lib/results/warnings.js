@@ -9,14 +9,6 @@ export const NOMINAL =
   'This model’s seconds and metres are nominal: they compare plans, and do not predict a real drill.';
 
 /**
- * The other clocks are fitted to measured times.
- * @param {Pick<Report, 'params'>} report
- */
-export function isNominal({ params }) {
-  return params.clock === 'steps';
-}
-
-/**
  * @param {Pick<Report, 'warnings'>} report
  * @returns {Problem[]} People with no way out come first.
  */

@@ -1,20 +1,17 @@
 // Which tools and brushes the model offers, and which are active.
 
+/** @import { Feature } from '../../lib/index.js' */
 /** @import { Brush, ToolListing, ToolName } from './toolbox.js' */
 
 import { computed, signal } from '@preact/signals';
 import { STOP_WORDS } from '../../lib/goal-kinds.js';
-import { engine } from '../state/engine.js';
 import { report } from '../state/scenario.js';
-import { refusedFeatures } from './features.js';
 import { BRUSHES, TOOLS } from './toolbox.js';
 
-/** As a string, so that the engine is asked again only when they change. */
-const rules = computed(() => {
-  const { preset, scenario } = report.value;
-  return JSON.stringify({ preset, params: scenario?.params });
-});
-export const refused = computed(() => refusedFeatures(engine, JSON.parse(rules.value)));
+/** @param {Feature} feature */
+export function supports(feature) {
+  return report.value.features.includes(feature);
+}
 
 const chosenTool = signal(/** @type {ToolName} */ ('select'));
 const chosenBrush = signal(BRUSHES[0]);
@@ -35,7 +32,7 @@ export const strokeMode = signal(/** @type {'draw' | 'erase'} */ ('draw'));
  * @param {ToolListing | Brush} listing
  */
 export function isOffered({ needs }) {
-  if (!needs || !refused.value.includes(needs)) return true;
+  if (!needs || supports(needs)) return true;
   return (needs === 'thinWalls' || needs === 'doorways') && report.value[needs].length > 0;
 }
 

@@ -10,7 +10,7 @@ import { shownCamera } from '../state/camera.js';
 import { player } from '../state/run.js';
 import { report, scenarioText } from '../state/scenario.js';
 import { shownRoutes } from '../state/scene.js';
-import { brush, crowdKind, goalWord, refused, strokeMode, tool } from './active-tool.js';
+import { brush, crowdKind, goalWord, strokeMode, tool } from './active-tool.js';
 import { refusal } from './loader.js';
 import { commit, editable, selection } from './selection.js';
 import { handleAt } from './tools/hit-testing.js';
@@ -127,7 +127,6 @@ function begin(input) {
     crowdKind: crowdKind.value,
     goalWord: goalWord.value,
     strokeMode: strokeMode.value,
-    refused: refused.value,
   };
   // What was just drawn can be stretched without a change of tool.
   const isOnHandle = selection.value && handleAt(camera, selection.value, input);

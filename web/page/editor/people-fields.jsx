@@ -9,7 +9,7 @@ import { Dialog, useDialog } from '../controls/dialog.jsx';
 import { NumberField, Row } from '../controls/fields.jsx';
 import { NameInput, Select } from '../controls/inputs.jsx';
 import { CrowdFields } from '../panel/crowd-fields.jsx';
-import { refused } from './active-tool.js';
+import { supports } from './active-tool.js';
 import { drawnAt, EXIT } from './edits/cells.js';
 import { teacherOfCrowd } from './edits/class-assignment.js';
 import { declareClass, joinClass, renameClass } from './edits/classes.js';
@@ -151,7 +151,7 @@ function CrowdExit(props) {
   const { scenario, report } = props;
   const { entry, update } = entryOf(props, 'crowds');
   const offered =
-    refused.value.includes('crowdExit') || entry.kind === 'child'
+    !supports('assignedExits') || entry.kind === 'child'
       ? []
       : report.places.filter(({ cell }) => drawnAt(scenario, cell) === EXIT);
   const choices = new Set([

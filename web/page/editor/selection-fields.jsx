@@ -8,7 +8,7 @@
 
 import { NumberField } from '../controls/fields.jsx';
 import { Select } from '../controls/inputs.jsx';
-import { refused } from './active-tool.js';
+import { supports } from './active-tool.js';
 import { lineOf, scriptOf } from './edits/goals.js';
 import { renamePlace } from './edits/places.js';
 import { sizeOf } from './edits/shapes.js';
@@ -83,7 +83,7 @@ function Gate(props) {
   return (
     <>
       <EntryName of={TOOLS.gate.label} entry={entry} update={update} />
-      {(!refused.value.includes('trueWidth') || entry.metres !== undefined) && (
+      {(supports('trueWidths') || entry.metres !== undefined) && (
         <NumberField
           inline
           label="True width (m)"

@@ -9,7 +9,7 @@ import { NumberField } from '../controls/fields.jsx';
 import { Chips } from '../controls/inputs.jsx';
 import { ClassChoice, countSharers } from '../panel/class-choice.jsx';
 import { report } from '../state/scenario.js';
-import { crowdKind, goalWord, refused, strokeMode, tool } from './active-tool.js';
+import { crowdKind, goalWord, strokeMode, supports, tool } from './active-tool.js';
 import { resized } from './edits/areas.js';
 import { sizeOf } from './edits/shapes.js';
 import { commit, deleteSelection, editable, selection } from './selection.js';
@@ -34,7 +34,7 @@ export function ToolOptions() {
   }
   /** @type {ToolListing} */
   const { hint, needs } = TOOLS[tool.value];
-  if (needs && refused.value.includes(needs)) {
+  if (needs && !supports(needs)) {
     return <p class="hint">The rules in force refuse these. Drag over them to erase them.</p>;
   }
   if (tool.value === 'goal') return <GoalOptions isForOne={plan?.chosenClass !== undefined} />;

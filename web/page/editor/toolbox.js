@@ -1,9 +1,9 @@
 // The tools and the brushes. The toolbar, the keys and the help are all made from these tables.
 // What a tool does is in tools/, which loads on first use.
 
+/** @import { Feature } from '../../lib/index.js' */
 /** @import { Palette } from '../../view/palette.js' */
 /** @import { Paint } from './edits/cells.js' */
-/** @import { Feature } from './features.js' */
 
 /**
  * @typedef {object} ToolListing
@@ -12,7 +12,7 @@
  * @property {string} hint
  * @property {string} icon A path in a square of 24, to be stroked.
  * @property {boolean} [paints] Whether it uses the brush.
- * @property {Feature} [needs] Rules that refuse this take the tool off the toolbar.
+ * @property {Feature} [needs] A model without it has no such tool.
  * @property {boolean} [startsGroup]
  */
 
@@ -109,7 +109,7 @@ export const TOOLS = {
     key: 'G',
     hint: 'Click where the teacher goes next, or on her exit.',
     icon: 'M12 21c-4-4.5-6.5-7.5-6.5-11a6.5 6.5 0 0 1 13 0c0 3.5-2.5 6.5-6.5 11zM10.8 8.5l1.5-1v5',
-    needs: 'teacher',
+    needs: 'classes',
   },
   place: {
     label: 'Place',
@@ -157,7 +157,7 @@ export const TOOLS = {
 export const BRUSHES = [
   { label: 'Wall', symbol: '#', colour: 'wall' },
   { label: 'Exit', symbol: 'E', colour: 'exit' },
-  { label: 'Teacher', symbol: 'L', spares: '#E', colour: 'teacher', round: true, needs: 'teacher' },
+  { label: 'Teacher', symbol: 'L', spares: '#E', colour: 'teacher', round: true, needs: 'classes' },
   { label: 'Child', symbol: 'D', spares: '#E', colour: 'child', round: true },
   { label: 'Adult', symbol: 'A', spares: '#E', colour: 'adult', round: true },
   { label: 'Floor', symbol: '.', colour: 'floor' },

@@ -8,7 +8,7 @@ import { describeDifference } from '../../lib/results/difference.js';
 import { describeDrills, keepUnits } from '../../lib/results/drills.js';
 import { checkLimit, checkLimitSoFar } from '../../lib/results/limit.js';
 import { hasDelay, NOBODY } from '../../lib/results/people.js';
-import { isNominal, NOMINAL, warningsOf } from '../../lib/results/warnings.js';
+import { NOMINAL, warningsOf } from '../../lib/results/warnings.js';
 import { isExposed, isFinished } from '../../lib/statistics.js';
 import { counted, formatCount } from '../../lib/wording.js';
 import { ReportDialog } from '../bar/report-dialog.jsx';
@@ -61,7 +61,7 @@ function ManyDrills({ askForReport }) {
       </p>
       <p class="hint">{describeBasis(current)}</p>
       {job.fault.value && <p class="field-error">The drills could not run: {job.fault.value}</p>}
-      {isNominal(report.value) && <p class="caution">{NOMINAL}</p>}
+      {report.value.features.includes('nominalTime') && <p class="caution">{NOMINAL}</p>}
       <Warnings warnings={warningsOf(report.value).filter(({ kind }) => kind)} />
       <StartDelay />
       <Limit runs={runs} />

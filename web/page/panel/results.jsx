@@ -9,7 +9,6 @@ import {
   formatSeconds,
   PERSON,
 } from '../../lib/wording.js';
-import { followsCost } from '../../view/cost.js';
 import { lazy } from '../controls/lazy.jsx';
 import { Table } from '../controls/table.jsx';
 import { frame, player } from '../state/run.js';
@@ -35,7 +34,7 @@ export function Results() {
 function DrillOnScreen() {
   if (!frame.value) return null;
   const { result } = frame.value;
-  const inTicks = followsCost(report.value);
+  const inTicks = report.value.features.includes('costField');
   const faults = [
     describeExposure([result]),
     ...(result.stalled ?? []).map((one) => describeStall(report.value, one)),

@@ -4,7 +4,7 @@ import { computed } from '@preact/signals';
 import { SYMBOL } from '../../lib/codes.js';
 import { Icon } from '../controls/icon.jsx';
 import { setterOf } from '../controls/inputs.jsx';
-import { chooseBrush, chooseTool, crowdKind, refused } from '../editor/active-tool.js';
+import { chooseBrush, chooseTool, crowdKind, supports } from '../editor/active-tool.js';
 import { BRUSHES } from '../editor/toolbox.js';
 import { report } from '../state/scenario.js';
 import { backgroundImage } from './background-image.js';
@@ -19,7 +19,7 @@ const steps = computed(() => {
     grid.cells.includes(symbol) || crowds.some((crowd) => crowd.kind === kind);
   const [hasExit, hasTeacher] = [has(SYMBOL.exit), has(SYMBOL.leader)];
   const hasChildren = has(SYMBOL.child, 'child');
-  const takesTeacher = !refused.value.includes('teacher');
+  const takesTeacher = supports('classes');
   const hasClass = hasChildren && (hasTeacher || !takesTeacher);
   if (hasExit && (hasClass || has(SYMBOL.adult, 'adult'))) return [];
   return [

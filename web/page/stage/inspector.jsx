@@ -5,7 +5,6 @@
 /** @import { Poses } from '../../view/playback/poses.js' */
 
 import { computed, useSignal, useSignalEffect } from '@preact/signals';
-import { followsCost } from '../../view/cost.js';
 import { pointer, shownCamera } from '../state/camera.js';
 import { frame, player, repaints, simulation } from '../state/run.js';
 import { describePerson } from './person-facts.js';
@@ -16,7 +15,8 @@ const CARD_PIXELS = { width: 220, height: 130, margin: 6 };
 
 const exitField = computed(() => {
   const sim = simulation.value;
-  if (sim && followsCost(sim.report)) frame.value;
+  // A field of costs changes with each step.
+  if (sim?.report.features.includes('costField')) frame.value;
   return sim?.field();
 });
 

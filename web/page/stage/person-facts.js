@@ -7,7 +7,6 @@ import { GOAL_KINDS } from '../../lib/goal-kinds.js';
 import { describeGoal } from '../../lib/results/instructions.js';
 import { cellMetresOf, toMetres } from '../../lib/units.js';
 import { PERSON } from '../../lib/wording.js';
-import { followsCost } from '../../view/cost.js';
 import { PRESENCE } from '../../view/playback/frame.js';
 
 const NAMES = {
@@ -51,7 +50,7 @@ export function describePerson(player, id, exitField) {
   if (frame.presence[id] === PRESENCE.leaving || poses.opacity[id] < 1) facts.State = 'Leaving';
   if (own?.leader === id) facts.Class = `${own.children} inside; teacher ${MODES[own.mode]}`;
   else if (own && own.leader >= 0) facts.Follows = `${nameOf(own.leader)}, ${MODES[own.mode]}`;
-  if (followsCost(report)) facts.Cost = cells.toFixed(1);
+  if (report.features.includes('costField')) facts.Cost = cells.toFixed(1);
   else if (report.params.field === 'funnel') facts.Field = cells.toFixed(1);
   else facts['To exit'] = `${toMetres(cells, cellMetresOf(report)).toFixed(1)} m`;
   return { name: nameOf(id), facts };

@@ -165,12 +165,12 @@ function startEnsemble(text, runs, maxSeconds) {
  * @param {Report} about
  * @returns {MeasureName[]}
  */
-function measuresFor({ grid, gates, params }) {
+function measuresFor({ grid, gates, features }) {
   /** @type {MeasureName[]} */
   const names = ['shareTimes', 'headways', 'outflow', 'flow', 'supervision'];
   if (grid && grid.cells.length <= MAX_HEAT_CELLS) names.push('heat');
   if (grid?.cells.includes(SYMBOL.leader)) names.push('leaderDistance', 'gaps', 'orientation');
-  if (params.clock === 'speeds' && names.includes('heat')) names.push('queues');
+  if (features.includes('queues') && names.includes('heat')) names.push('queues');
   if (gates.length > 0) names.push('occupancy');
   return names;
 }

@@ -5,7 +5,6 @@
 /** @import { Pen } from '../pen.js' */
 /** @import { Poses } from '../playback/poses.js' */
 
-import { followsCost } from '../cost.js';
 import { prepareCost, prepareField } from './field.js';
 
 /**
@@ -41,7 +40,9 @@ import { prepareCost, prepareField } from './field.js';
  */
 
 /** @param {Report} report */
-const hasStaticField = (report) => !followsCost(report);
+const hasCostField = ({ features }) => features.includes('costField');
+/** @param {Report} report */
+const hasStaticField = (report) => !hasCostField(report);
 
 /** @type {Record<string, Overlay>} */
 export const OVERLAYS = {
@@ -52,7 +53,7 @@ export const OVERLAYS = {
     followsGoal: true,
     suits: hasStaticField,
   },
-  cost: { label: 'Live cost field', prepare: prepareCost, followsSteps: true, suits: followsCost },
+  cost: { label: 'Live cost field', prepare: prepareCost, followsSteps: true, suits: hasCostField },
   heat: {
     label: 'Heat map',
     prepare: async (run) => (await unlessAborted(import('./heat.js'), run)).prepareHeat(run),
@@ -60,7 +61,7 @@ export const OVERLAYS = {
   queues: {
     label: 'Queues',
     prepare: async (run) => (await unlessAborted(import('./heat.js'), run)).prepareQueues(run),
-    suits: ({ params }) => params.clock === 'speeds',
+    suits: ({ features }) => features.includes('queues'),
   },
   trails: {
     label: 'Trails',

@@ -3,7 +3,6 @@
 /** @import { Report } from '../../lib/index.js' */
 /** @import { Palette } from '../palette.js' */
 
-import { followsCost } from '../cost.js';
 import { CROWD_COLOURS } from '../palette.js';
 import { contextOf } from '../pen.js';
 
@@ -26,7 +25,7 @@ import { contextOf } from '../pen.js';
 export function crowdStyle(report, roster, palette) {
   const classes = classLooks(report, roster, palette);
   const looks = crowdLooks(report.crowds, classes.length > 0);
-  return { looks, classes, overlap: followsCost(report) };
+  return { looks, classes, overlap: report.features.includes('costField') };
 }
 
 /**

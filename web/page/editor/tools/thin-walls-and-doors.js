@@ -12,13 +12,13 @@ import { addPieces, piecesAlong, removePieces, within } from '../edits/pieces.js
 import { overlap, straightened } from '../edits/shapes.js';
 
 /** @type {Tool} A click takes the nearest edge, and a drag the grid line that it began at. */
-export function thinWall({ scenario, bounds, strokeMode, refused }, start) {
+export function thinWall({ scenario, report, bounds, strokeMode }, start) {
   return (input) => {
     const { area, side } = edgesBetween(start, input);
     const walls = piecesAlong(area, side)
       .map((piece) => within(piece, bounds))
       .filter((piece) => piece !== undefined);
-    const erases = refused.includes('thinWalls') || (strokeMode === 'erase') !== input.alt;
+    const erases = !report.features.includes('thinWalls') || (strokeMode === 'erase') !== input.alt;
     return {
       marks: [
         { style: 'thinWalls', walls, erases },
@@ -61,11 +61,11 @@ export function door({ scenario, bounds }, start) {
 }
 
 /** @type {Tool} It opens the wall that it is drawn on. */
-export function doorway({ scenario, bounds, strokeMode, refused }, start) {
+export function doorway({ scenario, report, bounds, strokeMode }, start) {
   return ({ cell, alt }) => {
     const area = overlap(areaBetween(start.cell, straightened(start.cell, cell)), bounds);
     if (!area) return { marks: [], finish: () => ({}) };
-    const erases = refused.includes('doorways') || (strokeMode === 'erase') !== alt;
+    const erases = !report.features.includes('doorways') || (strokeMode === 'erase') !== alt;
     return {
       marks: [
         { style: 'paint', areas: [area], colour: erases ? 'hatch' : 'exit' },

@@ -7,7 +7,6 @@
 /** @import { ScriptGoal as Goal } from '../edits/goals.js' */
 /** @import { Item } from '../edits/items.js' */
 /** @import { Piece } from '../edits/pieces.js' */
-/** @import { Feature } from '../features.js' */
 /** @import { Brush } from '../toolbox.js' */
 
 /**
@@ -45,7 +44,6 @@
  * @property {'child' | 'adult'} crowdKind
  * @property {string} goalWord
  * @property {'draw' | 'erase'} strokeMode
- * @property {Feature[]} refused By the rules in force.
  */
 
 /**
