@@ -78,6 +78,28 @@ test('classes that share a corridor lose no more than 5% to the leash', () => {
   }
 });
 
+test('pairs let go at a slanting gap, although their teacher is waiting beyond it', () => {
+  const room = Array(3).fill('####........');
+  const way = `${'.'.repeat(81)}E`;
+  const gaps = {
+    'past a closed exit': {
+      rows: ['.E..........', '.E.L........', '..'],
+      closures: [{ at: 0, area: [1, 3, 1, 4] }],
+    },
+    'between corners': { rows: ['##..........', '##.L........', '..'], params: { squeeze: true } },
+  };
+  for (const [name, { rows, ...rest }] of Object.entries(gaps)) {
+    const scenario = text({
+      map: [...[...room, ...rows].map((row) => row.padEnd(way.length, '#')), way, way],
+      goals: ['exit 81 0'],
+      crowds: [{ kind: 'child', count: 24, area: [4, 3, 10, 7] }],
+      ...rest,
+    });
+    const free = meanSeconds(scenario, { params: { leash: 100 } });
+    assertNear(meanSeconds(scenario) / free, 1, 0.1, name);
+  }
+});
+
 test('six classes at one assembly point take at most a fifth longer than at six', () => {
   const shared = JSON.parse(caseNamed('shared-assembly-point'));
   const classes = shared.classes.map((entry) => ({

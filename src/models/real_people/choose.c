@@ -98,7 +98,14 @@ static void choose_for_pair(RealPeople *model, const Formation *formation, Perso
   count_waiting(model, partner, waits || farther <= formation->standing_within);
   if (waits && farther > formation->radius && nearer <= formation->radius)
     split_pair_briefly(model, lead);
-  if (waits || choose_pair_move(model, lead, field) || !is_held_for(model, lead, 2)) return;
+  if (waits || choose_pair_move(model, lead, field)) return;
+  // A gap past a closed cell or between two corners is not marked as narrow. Near a waiting teacher
+  // a pair never counts as held up, so it would stand there, in front of those whom she waits for.
+  bool has_gaps = sim->closings > 0 || sim->params->value[PARAM_SQUEEZE] != 0;
+  bool stops_class = has_gaps && farther > formation->radius &&
+                     farther <= formation->standing_within &&
+                     sim->now - sim->people.ready_at[lead] >= ticks_in(model, 2);
+  if (!stops_class && !is_held_for(model, lead, 2)) return;
   if (could_go_alone(model, lead, field) || could_go_alone(model, partner, field))
     split_pair_briefly(model, lead);
 }
