@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createLink } from '../../web/lib/links.js';
-import { openTab, paste, replaceText, STILL, textOf } from './actions.js';
+import { openTab, paste, replaceText, STILL, skipToEnd, textOf } from './actions.js';
 import { useBrowser } from './browser.js';
 
 const openPage = useBrowser('chromium');
@@ -53,6 +53,18 @@ test('people in a closed area make the answer no pass', async (t) => {
   await says('.ensemble-words.failed', 'No pass in');
   await replaceText(page, '.limit input', '100');
   await says('.limit', 'missed in');
+  await skipToEnd(page);
+  await says('.notices .error', 'No pass: 1 person was in a closed area');
+});
+
+test('a study says where people were in a closed area, in the labels of the page', async (t) => {
+  const closures = [{ at: 10, area: [2, 0, 3, 0] }];
+  const { page, says } = await open(t, { map: ['A....E'], closures });
+  await openTab(page, 'Study');
+  await replaceText(page, '.study-factor input', '1; 0.1');
+  await says('.study .caution', 'closed area, first with "Walking speed" at 0.1');
+  await says('.study .chart', 'Mean time (s) by Walking speed');
+  await says('.study .chart svg', 'Walking speed (m/s)');
 });
 
 test("a paper's seconds are said to be nominal, and a gate's chart is no flow", async (t) => {

@@ -62,6 +62,23 @@ test('a sweep warns of a point that is not its first', async (t) => {
   assert.match(stderr, /calibrated for cells of 0.4 m/);
 });
 
+test('a study names the first point at which people were in a closed area', async (t) => {
+  const scenario = { map: ['A....E'], closures: [{ at: 10, area: [2, 0, 3, 0] }] };
+  const cwd = scratchFolder(t);
+  for (const [command, ...more] of [
+    ['sensitivity'],
+    ['sensitivity', '--global', '--vary', 'crowding=0:0.3:0.1'],
+    ['sweep', '-o', 'runs.csv'],
+    ['sweep', '--per', 'point', '-o', 'points.csv'],
+  ]) {
+    const args = ['--vary', 'speed=1,0.5,0.1,0.11', '--runs', '2', '--jobs', '1', ...more];
+    const { stderr } = await onScenario(command, scenario, args, { cwd });
+    const [warning, ...others] = stderr.match(/closed area.*/g) ?? [];
+    assert.match(warning, /first with speed=0\.1\b.* no pass/, args.join(' '));
+    assert.deepEqual(others, []);
+  }
+});
+
 test("the report names the grid's limits", async () => {
   const { page } = await reportOf(OWN_DELAY);
   for (const subject of ['Bends', 'Inner doors', 'Slanting walls']) {

@@ -56,7 +56,9 @@ export async function oneAtATime(pool, engine, request, { signal, onProgress } =
   checkAxes(axes);
   const sweeps = [[], ...axes.map((axis) => [axis])].map((one) => asSweep(request, one));
   checkOutput(sweepLayout(engine, sweeps[0]).columns, output);
+  /** @type {Problem[]} */
   const found = [];
+  const onWarning = (/** @type {Problem} */ warning) => found.push(warning);
   for (const sweep of sweeps) found.push(...(await checkSweep(engine, sweep, signal)));
 
   const progress = trackProgress(runs * sweeps.reduce((sum, one) => sum + gridSize(one.axes), 0));
@@ -64,7 +66,7 @@ export async function oneAtATime(pool, engine, request, { signal, onProgress } =
   /** @type {Row[][]} */
   const tables = sweeps.map(() => []);
   for (const [i, sweep] of sweeps.entries()) {
-    for await (const row of runSweep(pool, engine, sweep, { signal })) {
+    for await (const row of runSweep(pool, engine, sweep, { signal, onWarning })) {
       tables[i].push(row);
       done += runs;
       onProgress?.(progress(done));

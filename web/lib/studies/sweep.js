@@ -11,6 +11,7 @@
 import { runValues } from '../csv.js';
 import { checkWhole, describeProblem } from '../problems.js';
 import { trackProgress } from '../progress.js';
+import { isExposed } from '../statistics.js';
 import { checkAxes, gridPoint, gridSize } from './sweep-axes.js';
 import { pointValues, resultColumns } from './sweep-rows.js';
 
@@ -38,7 +39,10 @@ import { pointValues, resultColumns } from './sweep-rows.js';
  * @property {Report[]} reports Of each scenario at its first point.
  */
 
-/** @typedef {Problem & { scenario: string }} SweepWarning */
+/**
+ * `values` are those of the point whose runs gave it, if it is not the engine's.
+ * @typedef {Problem & { scenario: string, values?: Record<string, ParamValue> }} SweepWarning
+ */
 
 /** Small enough that a sweep of few points still fills the cores, and that a stop loses little. */
 const RUNS_PER_TASK = 50;
@@ -54,9 +58,9 @@ export class PointError extends RangeError {
    * @param {Report} report
    */
   constructor(scenario, values, report) {
-    const where = Object.entries(values).map(([key, value]) => `${key}=${value}`);
+    const where = describeValues(values);
     const lines = report.errors.map((error) => describeProblem(error, scenario));
-    super([...(where.length ? [`At ${where.join(', ')}:`] : []), ...lines].join('\n'));
+    super([...(where ? [`At ${where}:`] : []), ...lines].join('\n'));
     this.point = { scenario, values, report };
   }
 }
@@ -126,7 +130,8 @@ export async function checkSweep(engine, sweep, signal) {
  * @param {Engine} engine
  * @param {Sweep} sweep
  * @param {Control & { onWarning?: (warning: SweepWarning) => void }} [control] Progress counts
- *   runs. The warnings come before the first row.
+ *   runs. The engine's warnings come before the first row. One of people in a closed area comes
+ *   before the first row of each scenario that has any.
  * @returns {AsyncGenerator<Row, void>}
  * @throws {RangeError}
  */
@@ -148,7 +153,8 @@ export async function* runSweep(pool, engine, sweep, { signal, onProgress, onWar
 
   /** @returns {Generator<Task>} */
   function* tasks() {
-    const want = per === 'run' || gates.length > 0 ? 'runs' : 'summary';
+    const hasClosures = reports.some(({ closures }) => closures.length > 0);
+    const want = per === 'run' || gates.length > 0 || hasClosures ? 'runs' : 'summary';
     for (const { text, options, seed, count } of pieces()) {
       /** @type {Options['measures']} */
       const measures = per === 'point' ? ['flow'] : [];
@@ -158,11 +164,18 @@ export async function* runSweep(pool, engine, sweep, { signal, onProgress, onWar
 
   const progress = trackProgress(((rows - skip) * runs) / rowsPerPoint);
   const finishedPieces = pieces();
+  const exposedScenarios = new Set();
   onProgress?.(progress(0));
   const onRuns = onProgress && ((/** @type {number} */ done) => onProgress(progress(done)));
   for await (const result of pool.run(tasks(), { signal, onRuns })) {
     const piece = finishedPieces.next().value;
     if (!piece) break;
+    if (!exposedScenarios.has(piece.name) && result.runs?.some(isExposed)) {
+      exposedScenarios.add(piece.name);
+      const { name: scenario, values } = piece;
+      const message = describeExposedPoint(describeValues(values));
+      onWarning?.({ scenario, kind: 'exposed', message, values });
+    }
     const place = [piece.index + 1, piece.name, ...Object.values(piece.values)];
     const results =
       per === 'run'
@@ -172,6 +185,24 @@ export async function* runSweep(pool, engine, sweep, { signal, onProgress, onWar
       yield Object.fromEntries([...place, ...values].map((value, i) => [columns[i], value]));
     }
   }
+}
+
+/**
+ * A row gives such a drill's time like any other's.
+ * @param {string} where The point's values in words, if it has any.
+ */
+export function describeExposedPoint(where) {
+  return (
+    `people were in a closed area${where && `, first with ${where}`}. ` +
+    'Such a drill is no pass, whatever its time.'
+  );
+}
+
+/** @param {Record<string, ParamValue>} values */
+function describeValues(values) {
+  return Object.entries(values)
+    .map(([key, value]) => `${key}=${value}`)
+    .join(', ');
 }
 
 /**

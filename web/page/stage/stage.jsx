@@ -1,5 +1,7 @@
 import { computed, effect } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { describeExposure } from '../../lib/results/failures.js';
+import { isExposed } from '../../lib/statistics.js';
 import { describeOutcome } from '../../lib/wording.js';
 import { Renderer } from '../../view/index.js';
 import { Icon } from '../controls/icon.jsx';
@@ -67,13 +69,13 @@ function Plan() {
 
 function Outcome() {
   const result = finalResult.value;
-  const allOut = result?.status === 'evacuated';
+  const isPass = result?.status === 'evacuated' && !isExposed(result);
   return (
     <div role="status">
       {result && (
-        <p class={`card notice ${allOut ? 'success' : 'error'}`}>
-          <Icon name={allOut ? 'check' : 'warning'} />
-          <strong>{describeOutcome(result)}</strong>
+        <p class={`card notice ${isPass ? 'success' : 'error'}`}>
+          <Icon name={isPass ? 'check' : 'warning'} />
+          <strong>{`${describeExposure([result])} ${describeOutcome(result)}`.trim()}</strong>
         </p>
       )}
     </div>

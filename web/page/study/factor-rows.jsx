@@ -73,7 +73,7 @@ function Options({ factors }) {
         .filter(({ group }) => group === heading)
         .map(({ name, label }) => (
           <option key={name} value={name}>
-            {name}: {label}
+            {label} ({name})
           </option>
         ))}
     </optgroup>

@@ -1,8 +1,9 @@
 // What a study can vary in the open scenario, and the values that each starts from.
 
-/** @import { Parameter, Report } from '../../lib/index.js' */
+/** @import { Parameter, ParamValue, Report } from '../../lib/index.js' */
 
 import { computed } from '@preact/signals';
+import { formatSetting } from '../../lib/wording.js';
 import { engine } from '../state/engine.js';
 import { report } from '../state/scenario.js';
 
@@ -16,6 +17,8 @@ import { report } from '../state/scenario.js';
  * @property {string} values A first sweep, as `--vary` takes it.
  * @property {boolean} [isNumber]
  */
+
+/** @typedef {import('./charts.js').Column & { title: string }} FactorColumn `title` has no unit. */
 
 const MAX_CROWDS = 50;
 /** A first sweep has about this many steps. */
@@ -32,12 +35,14 @@ export const factors = computed(() => {
 });
 
 /**
- * With its unit, for an axis.
+ * For charts and tables.
  * @param {string} name
+ * @returns {FactorColumn}
  */
-export function factorLabel(name) {
-  const unit = factors.peek().find((factor) => factor.name === name)?.unit;
-  return unit ? `${name} (${unit})` : name;
+export function factorColumn(name) {
+  const { label = name, unit, crowd } = factors.peek().find((each) => each.name === name) ?? {};
+  const title = crowd ? `${label} of ${crowd}` : label;
+  return { name, title, label: unit ? `${title} (${unit})` : title };
 }
 
 /**
@@ -48,6 +53,13 @@ export function factorInWords(name) {
   const factor = factors.peek().find((each) => each.name === name);
   if (!factor) return name;
   return factor.crowd ? `"${factor.label}" of ${factor.crowd}` : `"${factor.label}"`;
+}
+
+/** @param {Record<string, ParamValue>} values Of a point. */
+export function valuesInWords(values) {
+  return Object.entries(values).map(
+    ([name, to]) => `${factorInWords(name)} at ${formatSetting(to)}`,
+  );
 }
 
 /**

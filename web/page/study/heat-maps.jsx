@@ -11,6 +11,7 @@ import { Chart } from '../charts/chart.jsx';
 import { heatMap } from '../charts/heat-map.js';
 import { engine } from '../state/engine.js';
 import { pool } from '../state/pool.js';
+import { factorColumn } from './factors.js';
 
 const MAX_MAPS = 12;
 
@@ -24,7 +25,7 @@ export function prepareHeatMaps(scenarios, axis, runs) {
   const [[parameter, values]] = Object.entries(axis);
   const cases = scenarios.flatMap(({ name, text }) =>
     values.map((value) => ({
-      title: `${scenarios.length > 1 ? `${name}, ` : ''}${parameter} = ${value}`,
+      title: `${scenarios.length > 1 ? `${name}, ` : ''}${factorColumn(parameter).title} = ${value}`,
       text,
       params: { [parameter]: value },
     })),

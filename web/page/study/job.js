@@ -1,14 +1,15 @@
 // The one study that is under way or was run last. It goes on while another tab is shown.
 
+/** @import { ReadonlySignal } from '@preact/signals' */
 /** @import { ComponentType } from 'preact' */
+/** @import { Problem } from '../../lib/index.js' */
 /** @import { Control } from '../state/job.js' */
 
 import { computed, signal } from '@preact/signals';
 import { PointError } from '../../lib/studies/sweep.js';
-import { formatSetting } from '../../lib/wording.js';
 import { Job } from '../state/job.js';
 import { describeFault, describeOnPage } from '../state/problem-words.js';
-import { factorInWords } from './factors.js';
+import { valuesInWords } from './factors.js';
 import { form } from './form.js';
 import { planSensitivity } from './sensitivity-plan.jsx';
 import { planSweep } from './sweep-plan.jsx';
@@ -20,7 +21,7 @@ import { takeTypedNames } from './values.js';
  * @property {string} text Of that scenario.
  * @property {string} command That does the same.
  * @property {string[]} files Those that the command expects to find.
- * @property {import('../../lib/index.js').Problem[]} warnings About any of its points.
+ * @property {ReadonlySignal<Problem[]>} warnings About any of its points.
  * @property {(control: Control) => Promise<boolean>} run Goes on from what is finished, and says
  *   whether it came to the end.
  * @property {ComponentType} Results
@@ -59,7 +60,7 @@ function describePoint({ point: { values, report } }) {
   const { kind, others } = form.value;
   const where = [
     ...(kind === 'sweep' && others.length > 0 ? [`“${report.title || 'Untitled'}”`] : []),
-    ...Object.entries(values).map(([name, to]) => `${factorInWords(name)} at ${formatSetting(to)}`),
+    ...valuesInWords(values),
   ];
   return `No drill can run with ${where.join(' and ')}.\n${describeOnPage(report.errors[0], report)}`;
 }

@@ -13,7 +13,7 @@ export function Outcome() {
     <>
       <Status />
       <Outdated />
-      <Warnings warnings={warnings} />
+      <Warnings warnings={warnings.value} />
       <Results />
       <h2 class="heading">On the command line</h2>
       <code class="study-command">{command}</code>

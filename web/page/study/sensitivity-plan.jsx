@@ -3,6 +3,7 @@
 /** @import { GlobalResult } from '../../lib/studies/sensitivity.js' */
 /** @import { Row } from '../../lib/studies/sweep-rows.js' */
 /** @import { Column } from './charts.js' */
+/** @import { FactorColumn } from './factors.js' */
 /** @import { Form } from './form.js' */
 /** @import { Plan } from './job.js' */
 
@@ -15,7 +16,7 @@ import { engine } from '../state/engine.js';
 import { scenarioText } from '../state/scenario.js';
 import { extent, lineChart } from './charts.js';
 import { commandLine, studyScenarios } from './command.js';
-import { factorInWords, factorLabel } from './factors.js';
+import { factorColumn, factorInWords } from './factors.js';
 import { Failures, formatOutput, SaveRows } from './findings.jsx';
 import { outputColumn } from './outputs.js';
 import { Sobol } from './sobol.jsx';
@@ -31,7 +32,7 @@ export async function planSensitivity({ kind, inputs: names, output }) {
   const { scenarios, files } = await studyScenarios();
   const [scenario] = scenarios;
   const { axes, runs, words } = readAxes(names);
-  const inputs = names.map((name) => ({ name, label: factorLabel(name) }));
+  const inputs = names.map(factorColumn);
   const result = outputColumn(output);
   const isGlobal = kind === 'global';
   const grids = isGlobal ? [axes] : [[], ...axes.map((axis) => [axis])];
@@ -83,7 +84,7 @@ export async function planSensitivity({ kind, inputs: names, output }) {
 }
 
 /**
- * @param {{ tables: Row[][], inputs: Column[], output: Column }} props The first table is of the
+ * @param {{ tables: Row[][], inputs: FactorColumn[], output: Column }} props The first table is of the
  *   scenario as it is, and the others are of the inputs.
  */
 function Effects({ tables: [baseline, ...tables], inputs, output }) {
@@ -107,14 +108,14 @@ function Effects({ tables: [baseline, ...tables], inputs, output }) {
 }
 
 /**
- * @param {{ baseline: Row[], tables: Row[][], inputs: Column[], output: Column,
+ * @param {{ baseline: Row[], tables: Row[][], inputs: FactorColumn[], output: Column,
  *   domain: number[] }} props
  */
 function Swings({ baseline, tables, inputs, output, domain }) {
   const effects = inputs
-    .map(({ name }, index) => {
+    .map(({ title }, index) => {
       const span = extent(tables[index], output.name);
-      return { name, span, swing: span && span[1] - span[0] };
+      return { title, span, swing: span && span[1] - span[0] };
     })
     .sort((a, b) => (b.swing ?? -1) - (a.swing ?? -1));
   return (
@@ -122,8 +123,8 @@ function Swings({ baseline, tables, inputs, output, domain }) {
       <Table
         title={output.label}
         columns={['Parameter', 'Least', 'Most', 'Swing']}
-        rows={effects.map(({ name, span, swing }) => [
-          name,
+        rows={effects.map(({ title, span, swing }) => [
+          title,
           ...[span?.[0], span?.[1], swing].map(formatOutput),
         ])}
       />
@@ -134,7 +135,7 @@ function Swings({ baseline, tables, inputs, output, domain }) {
             <Chart
               key={x.name}
               {...lineChart({
-                title: `${output.label} by ${x.name}`,
+                title: `${output.label} by ${x.title}`,
                 rows: tables[index],
                 x,
                 y: output,

@@ -2,6 +2,7 @@
 
 /** @import { GlobalResult } from '../../lib/studies/sensitivity.js' */
 /** @import { Column } from './charts.js' */
+/** @import { FactorColumn } from './factors.js' */
 
 import { useSignal } from '@preact/signals';
 import { formatFigure } from '../../lib/wording.js';
@@ -11,7 +12,7 @@ import { Table } from '../controls/table.jsx';
 import { engine } from '../state/engine.js';
 import { gridChart, indexChart } from './charts.js';
 
-/** @typedef {{ fit: GlobalResult, inputs: Column[], output: Column }} Props */
+/** @typedef {{ fit: GlobalResult, inputs: FactorColumn[], output: Column }} Props */
 
 /** Along each side of the surrogate's picture. */
 const LEVELS = 21;
@@ -21,7 +22,8 @@ const formatShare = (share) => formatFigure(share, 3);
 
 /** @param {Props} props */
 export function Sobol({ fit, inputs, output }) {
-  const { names, first, second, total, r2, warnings } = fit;
+  const { first, second, total, r2, warnings } = fit;
+  const names = inputs.map(({ title }) => title);
   const pairs = names.flatMap((_, i) => names.flatMap((_, j) => (i < j ? [[i, j]] : [])));
   const bars = names.flatMap((parameter, i) => [
     { parameter, index: 'First-order', value: first[i] },
@@ -79,7 +81,7 @@ function Surface({ fit: { names, ranges, samples, total }, inputs, output, pairs
     surrogate: predictions[cell],
   }));
   const chart = gridChart({
-    title: `The surrogate over ${names[x]} and ${names[y]}`,
+    title: `The surrogate over ${inputs[x].title} and ${inputs[y].title}`,
     note: names.length > 2 ? 'The others are at the middle of their ranges.' : undefined,
     rows,
     x: inputs[x],
@@ -93,7 +95,10 @@ function Surface({ fit: { names, ranges, samples, total }, inputs, output, pairs
           label="Draw over"
           name="pair"
           value={`${chosen.value}`}
-          options={pairs.map(([i, j], index) => [`${index}`, `${names[i]} and ${names[j]}`])}
+          options={pairs.map(([i, j], index) => [
+            `${index}`,
+            `${inputs[i].title} and ${inputs[j].title}`,
+          ])}
           onChange={(index) => {
             chosen.value = Number(index);
           }}

@@ -7,7 +7,7 @@ import { Chart } from '../charts/chart.jsx';
 import { scenarioText } from '../state/scenario.js';
 import { extent, gridChart, lineChart } from './charts.js';
 import { commandLine, studyScenarios } from './command.js';
-import { factorLabel } from './factors.js';
+import { factorColumn } from './factors.js';
 import { Failures, SaveRows } from './findings.jsx';
 import { prepareHeatMaps } from './heat-maps.jsx';
 import { outputColumn } from './outputs.js';
@@ -21,7 +21,8 @@ import { readAxes } from './values.js';
 export async function planSweep({ swept, others, output, heat }) {
   const text = scenarioText.value;
   const { axes, runs, words } = readAxes(swept);
-  const [x, y] = swept.map((name) => ({ name, label: factorLabel(name) }));
+  const inputs = swept.map(factorColumn);
+  const [x, y] = inputs;
   const result = outputColumn(output);
 
   const { scenarios, files } = await studyScenarios(others);
@@ -32,7 +33,7 @@ export async function planSweep({ swept, others, output, heat }) {
   function Charts() {
     const [rows] = tables.shown.value;
     if (rows.length === 0) return null;
-    const title = `${result.label} by ${swept.join(' and ')}`;
+    const title = `${result.label} by ${inputs.map(({ title }) => title).join(' and ')}`;
     const domain = extent(rows, output);
     const charts = y
       ? names.map((name) =>

@@ -1,17 +1,24 @@
 // Runs a study's sweeps, and keeps their rows, so that it can go on after a stop.
 
+/** @import { Problem } from '../../lib/index.js' */
 /** @import { Row } from '../../lib/studies/sweep-rows.js' */
-/** @import { Layout, Sweep } from '../../lib/studies/sweep.js' */
+/** @import { Layout, Sweep, SweepWarning } from '../../lib/studies/sweep.js' */
 /** @import { Control } from '../state/job.js' */
 
 import { signal } from '@preact/signals';
 import { trackProgress } from '../../lib/progress.js';
 import { NOBODY } from '../../lib/results/people.js';
-import { checkSweep, runSweep, sweepLayout } from '../../lib/studies/sweep.js';
+import {
+  checkSweep,
+  describeExposedPoint,
+  runSweep,
+  sweepLayout,
+} from '../../lib/studies/sweep.js';
 import { sweepCsv } from '../../lib/studies/sweep-csv.js';
 import { formatCount } from '../../lib/wording.js';
 import { engine } from '../state/engine.js';
 import { pool } from '../state/pool.js';
+import { valuesInWords } from './factors.js';
 
 /** The page holds every row, and draws a mark for each. */
 const MAX_POINTS = 50_000;
@@ -32,9 +39,16 @@ export async function prepareTables(sweeps) {
     );
   }
   refuseEmpty(sweeps, layouts[0]);
-  const found = [];
-  for (const sweep of sweeps) found.push(...(await checkSweep(engine, sweep)));
-  const warnings = [...new Map(found.map((one) => [`${one.key} ${one.message}`, one])).values()];
+  const warnings = signal(/** @type {Problem[]} */ ([]));
+  /** @param {SweepWarning} warning */
+  function onWarning({ values, ...warning }) {
+    if (values) warning.message = describeExposedPoint(valuesInWords(values).join(' and '));
+    const known = warnings.peek();
+    if (known.some(({ key, message }) => key === warning.key && message === warning.message))
+      return;
+    warnings.value = [...known, warning];
+  }
+  for (const sweep of sweeps) (await checkSweep(engine, sweep)).forEach(onWarning);
   const csv = await sweepCsv(engine, sweeps[0], layouts[0]);
   const { runs = 1 } = sweeps[0];
   /** @type {Row[][]} */
@@ -64,7 +78,12 @@ export async function prepareTables(sweeps) {
           signal,
           onProgress: (progress) => reportProgress(earlier + progress.done),
         };
-        for await (const row of runSweep(pool, engine, { ...sweep, skip }, control)) {
+        for await (const row of runSweep(
+          pool,
+          engine,
+          { ...sweep, skip },
+          { ...control, onWarning },
+        )) {
           finished[index].push(row);
           done++;
           const { min, perRow } = REDRAW_MILLISECONDS;
