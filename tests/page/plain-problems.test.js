@@ -72,3 +72,16 @@ test('the engine names a map symbol only in an aside, unless the symbol is the f
     assert.doesNotMatch(withoutAsides(sentence), /\b(an?|each) [ELDA]\b| as #|in the text/);
   }
 });
+
+test('a goal that names an exit by its number is told what to write, which is then accepted', () => {
+  const map = ['E.DL.E'];
+  for (const goal of ['exit 2', 'Exit 2 back', 'exit exit 2', 'exit "exit 2" front']) {
+    assert.equal(
+      said({ map, goals: [goal] }),
+      'Goal 1: name exit 2 by its cell: write "exit 5 0".',
+    );
+    assert.match(said({ map, classes: [{ teacher: [3, 0], goals: [goal] }] }), /"exit 5 0"/);
+  }
+  assert.deepEqual(engine.check(JSON.stringify({ map, goals: ['exit 5 0'] })).errors, []);
+  assert.match(said({ map, goals: ['exit 3'] }), /needs both x and y/);
+});

@@ -12,6 +12,7 @@ import { describeProblem } from './problems.js';
 const ASIDE = / \([^()]* (in the text|on the command line)\)/g;
 /** What is in quotes is the user's own. */
 const NAME_OR_RULE = /"[^"]*"|\b(\w+)=(\w+)|\b[a-z]+[A-Z]\w*|^\w+(?= has no effect| holds for)/g;
+const EXIT_BY_NUMBER = /^\s*exit\s+"?(?:exit\s*)?(\d+)"?\s*(?:front|back|#|$)/i;
 const CLASH = /^(.+) cannot be combined with /;
 
 /** @type {Record<string, string>} What the page calls each key that it has a field or a tool for. */
@@ -60,7 +61,7 @@ export function refusedFeature({ message }) {
  * @param {Context} context
  */
 export function plainMessage(problem, context) {
-  return capitalised(reworded(problem.message, context));
+  return capitalised(reworded(problem, context));
 }
 
 /**
@@ -71,7 +72,7 @@ export function plainMessage(problem, context) {
 export function describePlainly(problem, context) {
   const parts = subjectOf(problem, context);
   if (!parts) return `${problem.line ? 'Text tab, ' : ''}${describeProblem(problem)}`;
-  const message = reworded(problem.message, context);
+  const message = reworded(problem, context);
   const subject = parts.filter((part) => !message.startsWith(`"${part}"`)).join(', ');
   return capitalised(describeProblem({ key: subject, message }));
 }
@@ -82,11 +83,26 @@ export function capitalised(text) {
 }
 
 /**
- * @param {string} message
+ * The plan calls an unnamed exit "exit 1", but a goal knows only cells and places.
+ * @param {Problem} problem
+ * @param {Report} report
+ * @returns {string} The problem's message, or what to write if it refuses such a name.
+ */
+export function withExitAdvice({ goal, message }, { scenario, exits }) {
+  if (!goal || !/is not a place|A place needs both/.test(message)) return message;
+  const owner = goal.class === undefined ? scenario : scenario?.classes?.[goal.class];
+  const [, number] = owner?.goals?.[goal.index]?.match(EXIT_BY_NUMBER) ?? [];
+  const exit = exits.find((each) => each.number === Number(number));
+  if (!exit) return message;
+  return `name exit ${number} by its cell: write "exit ${exit.cell.join(' ')}".`;
+}
+
+/**
+ * @param {Problem} problem
  * @param {Context} context
  */
-function reworded(message, { report, parameters }) {
-  return withoutAsides(message)
+function reworded(problem, { report, parameters }) {
+  return withoutAsides(withExitAdvice(problem, report))
     .replace(/^"(\w+)"(?= is missing)/, (_, key) => `"${labelOfKey(key) ?? key}"`)
     .replace(/not the text "(\d+),(\d{3})"\./, 'not "$1,$2", which could be $1$2 or $1.$2.')
     .replace('not the text "', 'not "')

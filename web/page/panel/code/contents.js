@@ -3,7 +3,7 @@
 /** @import { Problem, Report, Span } from '../../../lib/index.js' */
 /** @import { Contents, Fault } from './language.js' */
 
-import { withoutAsides } from '../../../lib/plain-problems.js';
+import { withExitAdvice, withoutAsides } from '../../../lib/plain-problems.js';
 
 /**
  * @param {Report} report
@@ -56,10 +56,11 @@ export function scenarioContents(text, report) {
  * @param {(problem: Problem) => Span | undefined} locate
  * @returns {Fault[]}
  */
-function faultsOf({ errors, warnings }, locate) {
+function faultsOf(report, locate) {
+  const { errors, warnings } = report;
   return [...errors, ...warnings].flatMap((problem, index) => {
     const span = locate(problem);
     const severity = index < errors.length ? 'error' : 'warning';
-    return span ? { ...span, severity, message: problem.message } : [];
+    return span ? { ...span, severity, message: withExitAdvice(problem, report) } : [];
   });
 }
