@@ -34,3 +34,13 @@ test('a crowd is said to leave by its own exit only until that closes', () => {
   };
   assert.deepEqual([9, 0].map(goalAtTheAlarm), ['Leave by east', 'Leave by the nearest exit']);
 });
+
+test('a crowd is not promised its own exit once an area has closed', () => {
+  const sim = open({
+    map: ['E....E'],
+    places: { east: [5, 0] },
+    crowds: [{ count: 1, area: [1, 0, 1, 0], exit: 'east' }],
+    closures: [{ at: 0, area: [3, 0, 3, 0] }],
+  });
+  assert.match(factsAt(sim, 1, 0).facts.Goal, /east, or the nearest exit if that way is closed$/);
+});

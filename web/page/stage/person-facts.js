@@ -41,7 +41,7 @@ export function describePerson(player, id, exitField) {
   if (isChild) facts.Partner = poses.partner[id] >= 0 ? nameOf(poses.partner[id]) : 'None';
   if (cells === Infinity) return { name: nameOf(id), facts: { ...facts, State: 'No way out' } };
 
-  if (!own) facts.Goal = `Leave by ${exitIfOpen(player, crowd?.exit) ?? 'the nearest exit'}`;
+  if (!own) facts.Goal = `Leave by ${describeExit(player, crowd?.exit)}`;
   else {
     const task = (isChild && GOAL_KINDS[own.kind].childrenDo) || describeGoal(own, report);
     facts.Goal = `${own.goal + 1}. ${task}`;
@@ -57,15 +57,18 @@ export function describePerson(player, id, exitField) {
 }
 
 /**
+ * Once an area has closed, some of a crowd may be cut off from its exit, and others not.
  * @param {Player} player
  * @param {string | null | undefined} place By which a crowd names its exit.
- * @returns {string | undefined} The exit's name, until it closes.
  */
-function exitIfOpen({ report, seconds }, place) {
+function describeExit({ report, seconds }, place) {
   const cell = report.places.find(({ name }) => name === place)?.cell;
   const exit = cell && exitNear(report, cell);
-  const isClosed = report.closures.some(
-    (closure) => closure.at <= seconds && closure.cell && exitNear(report, closure.cell) === exit,
+  const closed = report.closures.filter(({ at }) => at <= seconds);
+  const isClosed = closed.some(
+    (closure) => closure.cell && exitNear(report, closure.cell) === exit,
   );
-  return isClosed ? undefined : exit?.name;
+  if (!exit || isClosed) return 'the nearest exit';
+  const mayBeCutOff = closed.some((closure) => !closure.cell);
+  return mayBeCutOff ? `${exit.name}, or the nearest exit if that way is closed` : exit.name;
 }
