@@ -9,6 +9,9 @@ import { parseDecimal, parseValue } from '../web/lib/parameter-text.js';
 
 /** @typedef {{ preset?: string, set?: Record<string, ParamValue>, seed?: number }} ScenarioFlags */
 
+/** As counts are printed. */
+const IN_THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+$/;
+
 export const SCENARIO_HELP =
   "a file, a share link, a shipped example's name, or - for standard input";
 
@@ -65,7 +68,7 @@ export function engineOptions({ preset, set, seed }) {
 export function wholeNumber(min, max = Infinity) {
   const range = max === Infinity ? `from ${min} up` : `from ${min} to ${max}`;
   return (text) => {
-    const value = parseDecimal(text);
+    const value = parseDecimal(IN_THOUSANDS.test(text) ? text.replaceAll(',', '') : text);
     if (Number.isInteger(value) && value >= min && value <= max) return value;
     throw new InvalidArgumentError(`Give a whole number ${range}.`);
   };

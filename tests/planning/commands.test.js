@@ -66,3 +66,9 @@ test('a scenario without a teacher is bad input', () => {
   assert.equal(status, 2);
   assert.match(stderr, /^standard input: There is no teacher/);
 });
+
+test('a count may be typed with commas, as it is printed', () => {
+  const refusal = (budget) => onScenario('plan', { map: ['A.E'] }, ['--budget', budget]).stderr;
+  assert.match(refusal('2,000'), /no teacher to plan for/);
+  for (const budget of ['2,00', '2,000,000']) assert.match(refusal(budget), /Give a whole number/);
+});
