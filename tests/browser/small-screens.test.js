@@ -53,6 +53,22 @@ for (const viewport of [PHONE, SIDEWAYS, LAPTOP]) {
   });
 }
 
+test("on a phone, the bar's second row hides no card, and no pin a crowd's label", async (t) => {
+  const prepare = (it) => it.evaluateOnNewDocument(recordTexts);
+  const page = await openPage(t, { ...STILL, viewport: PHONE, prepare });
+  const crowds = [{ ...SCHOOL.crowds[0], area: [1, 3, 9, 8] }];
+  const at = await start(page, { ...SCHOOL, crowds, goals: ['gather 2 3', 'gaurd 2 2'] });
+  const texts = await page.evaluate(() => window.texts);
+  const label = texts.findLast(({ text }) => text === '4 children');
+  assert.ok(label.left > at(3, 3)[0], 'the label lies under the pin');
+
+  await page.mouse.click(...at(4, 4));
+  await page.waitForSelector('.options-bar [aria-label="Class name"]');
+  await waitForFrames(page, 2);
+  const [bar, card] = [await boxOf(page, '.tool-options'), await boxOf(page, '.notice.error')];
+  assert.ok(bar.y + bar.height <= card.y, `the card starts at ${card.y}`);
+});
+
 test('on a phone every tool shows its name, and a tab opens over the whole screen', async (t) => {
   const page = await openPage(t, { ...STILL, viewport: PHONE });
   const unnamed = await page.$$eval('.toolbar button', (tools) =>
@@ -112,10 +128,10 @@ function recordTexts() {
   const { prototype } = CanvasRenderingContext2D;
   const { fillText } = prototype;
   prototype.fillText = function (text, x, y, ...rest) {
-    if (text === 'Ground floor') window.texts = [];
+    if (text === 'Ground floor' || !window.texts) window.texts = [];
     const size = this.measureText(text);
     const { left, top } = document.querySelector('.plan').getBoundingClientRect();
-    window.texts?.push({
+    window.texts.push({
       text,
       left: left + x - size.actualBoundingBoxLeft,
       right: left + x + size.actualBoundingBoxRight,

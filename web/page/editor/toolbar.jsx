@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { fitCamera } from '../state/camera.js';
 import { canRedo, canUndo, redo, undo } from '../state/scenario.js';
 import { chooseTool, isOffered, tool } from './active-tool.js';
@@ -61,9 +62,26 @@ export function Toolbar() {
   );
 }
 
+/**
+ * Tells the styles how far the bar's rows hang over the plan, for the cards there to keep clear.
+ * @param {HTMLElement} options
+ * @returns {() => void} Stops it.
+ */
+function publishOverhang(options) {
+  const bar = /** @type {HTMLElement} */ (options.parentElement);
+  const observer = new ResizeObserver(() => {
+    const pixels = Math.max(options.offsetHeight - bar.offsetHeight, 0);
+    bar.parentElement?.style.setProperty('--bar-overhang', `${pixels}px`);
+  });
+  observer.observe(options);
+  return () => observer.disconnect();
+}
+
 /** Its height never changes, so the plan stays still under the pointer. Further rows hang below. */
 export function OptionsBar() {
   const { ToolOptions, HelpDialog, selection } = editor.value ?? {};
+  const options = useRef(/** @type {HTMLDivElement | null} */ (null));
+  useLayoutEffect(() => publishOverhang(/** @type {HTMLDivElement} */ (options.current)), []);
   const closeHelp = () => {
     showsHelp.value = false;
   };
@@ -72,7 +90,7 @@ export function OptionsBar() {
       class={selection?.value ? 'options-bar selecting' : 'options-bar'}
       aria-label="Tool options and view"
     >
-      <div class="tool-options">
+      <div class="tool-options" ref={options}>
         {!selection?.value && <Brushes />}
         {ToolOptions ? <ToolOptions /> : <p class="hint">{TOOLS[tool.value].hint}</p>}
       </div>

@@ -6,6 +6,7 @@
 
 import { computed } from '@preact/signals';
 import { drawCrowdAreas } from '../../view/plan/crowd-areas.js';
+import { occupiedBoxes } from '../../view/plan/label-obstacles.js';
 import { Poses } from '../../view/playback/poses.js';
 import { camera } from './camera.js';
 import { isChosen, pinnedGoals } from './chosen-class.js';
@@ -28,12 +29,13 @@ const drawnReport = computed(() => {
 
 const peopleAsDrawn = computed(() => {
   const { grid, crowds } = drawnReport.value;
+  const withoutCrowds = { report: { ...drawnReport.value, crowds: [] } };
   const drawUnder = underlay.part.value?.drawPicture.value;
   return {
     poses: grid ? Poses.drawnOn(grid) : undefined,
     onFloor: (/** @type {Pen} */ pen) => {
       drawUnder?.(pen);
-      drawCrowdAreas(pen, crowds);
+      drawCrowdAreas(pen, crowds, occupiedBoxes(pen.camera, withoutCrowds, 0));
     },
   };
 });

@@ -157,7 +157,7 @@ function spotsAround(thing, width, height, reach) {
  * @param {Box} a
  * @param {Box} b
  */
-function overlap(a, b) {
+export function overlap(a, b) {
   return (
     a.left < b.left + b.width + GAP_STEP_PIXELS &&
     b.left < a.left + a.width + GAP_STEP_PIXELS &&
