@@ -102,18 +102,23 @@ static double leverage(Sums sums, double t) {
   return 1 / sums.n + offset * offset / (sums.tt - sums.t * sums.t / sums.n);
 }
 
+// Student's 97.5% point. The Cornish-Fisher expansion is within 0.3% from four degrees of freedom.
+static double student_point(double freedom) {
+  static const float FEW[] = {12.706f, 4.303f, 3.182f};
+  if (freedom < 4) return FEW[(int)freedom - 1];
+  return 1.959964 + (2.372272 + (2.8225 + 2.5558 / freedom) / freedom) / freedom;
+}
+
 // By the delta method: the error of the gap between two lines, over the change of slope.
 static void find_margins(const Sums *prefix, int count, Segmented *fit) {
   double freedom = count - 2 * PIECES;
-  // Student's 97.5% point, by the Cornish-Fisher expansion.
-  double student = 1.959964 + (2.372272 + (2.8225 + 2.5558 / freedom) / freedom) / freedom;
   fit->rss = fmax(fit->rss, 0);
   for (int k = 0; k < BREAKPOINTS; k++) {
     double at = fit->breakpoints[k];
     double leverages = leverage(piece_sums(prefix, count, fit->breakpoints, k), at) +
                        leverage(piece_sums(prefix, count, fit->breakpoints, k + 1), at);
     double bend = fabs(fit->lines[k + 1].slope - fit->lines[k].slope);
-    fit->margins[k] = student * sqrt(fit->rss / freedom * leverages) / bend;
+    fit->margins[k] = student_point(freedom) * sqrt(fit->rss / freedom * leverages) / bend;
   }
 }
 

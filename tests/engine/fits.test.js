@@ -109,6 +109,24 @@ test("the segmented fit agrees with R's on five noisy series", () => {
   }
 });
 
+test("the margins of a very short series follow Student's t", () => {
+  // Five lines through two points each leave no residual, so the last piece holds all the error.
+  const firstFour = [0, 1, 1.1, 0.1, 0.2, 2.2, 2.3, 0.3];
+  for (const [last, student] of [
+    [[0, 0.01, 0], 12.706],
+    [[0, 0.01, 0.01, 0], 4.303],
+    [[0, 0.01, 0, 0.01, 0], 3.182],
+    [[0, 0.01, 0, 0, 0.01, 0], 2.776],
+  ]) {
+    const { rss, breakpoints } = engine.fitSegments([...firstFour, ...last]);
+    const { at, high } = breakpoints[0];
+    const leverage = (middle) => 1 / 2 + 2 * (at - middle) ** 2;
+    const variance = (rss / (last.length - 2)) * (leverage(1.5) + leverage(3.5));
+    const changeOfSlope = 2;
+    assertNear(((high - at) * changeOfSlope) / Math.sqrt(variance), student, 0.01, 't');
+  }
+});
+
 test('a broken line with no noise gives back its own breakpoints', () => {
   const knots = [
     [0.5, 0],
