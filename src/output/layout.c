@@ -83,15 +83,12 @@ static void write_crowd_traits(Json *json, const Scenario *scenario, int crowd) 
   json_end_object(json);
 }
 
-static void write_class_traits(Json *json, const Scenario *scenario, const Class *class) {
+static void write_class_traits(Json *json, const Scenario *scenario, const Teacher *teacher) {
   json_object(json, "traits");
   for (int trait = 0; trait < TRAIT_COUNT; trait++) {
     if (!scenario_uses(scenario, trait)) continue;
-    const Distribution *own = class && class->traits[trait].is_given ? &class->traits[trait] : NULL;
-    double shared = scenario->params.value[trait];
-    TraitValues values = own ? (TraitValues){own->min, own->max, .some_own = true}
-                             : (TraitValues){shared, shared, .some_share = true};
-    write_trait(json, trait, values, own);
+    write_trait(json, trait, trait_values_of_class(scenario, trait, teacher),
+                teacher->class ? &teacher->class->traits[trait] : NULL);
   }
   json_end_object(json);
 }
@@ -172,7 +169,7 @@ static void write_teacher(Json *json, const Scenario *scenario, const World *wor
   }
   json_end_array(json);
   json_bool(json, "trapped", !world_has_way_out(world, grid_cell(&world->grid, teacher->cell)));
-  write_class_traits(json, scenario, teacher->class);
+  write_class_traits(json, scenario, teacher);
   json_end_object(json);
 }
 

@@ -33,6 +33,12 @@ static void include_crowd(TraitValues *values, const Scenario *scenario, Param t
   }
 }
 
+TraitValues trait_values_of_class(const Scenario *scenario, Param trait, const Teacher *teacher) {
+  TraitValues values = OF_NOBODY;
+  include_class(&values, scenario, trait, teacher);
+  return values;
+}
+
 TraitValues trait_values_of_crowd(const Scenario *scenario, Param trait, int crowd) {
   TraitValues values = OF_NOBODY;
   include_crowd(&values, scenario, trait, crowd);

@@ -29,6 +29,7 @@ typedef struct TraitValues {
 // `crowd` may be `crowd_count`, for the children who are drawn on the map.
 TraitValues trait_values_of_crowd(const Scenario *scenario, Param trait, int crowd);
 
+TraitValues trait_values_of_class(const Scenario *scenario, Param trait, const Teacher *teacher);
 TraitValues trait_values_of_children(const Scenario *scenario, Param trait);
 TraitValues trait_values(const Scenario *scenario, Param trait);
 
