@@ -195,3 +195,11 @@ test('a bad limit, or a stop before any drill, gives no report', async () => {
   await assert.rejects(report({ map: ['..E'] }), /Add people/);
   await assert.rejects(report(ROOM, {}, { signal: AbortSignal.abort() }), { name: 'AbortError' });
 });
+
+test("a paper's seconds are called nominal, or fitted where they are", async () => {
+  const under = (preset) => report({ map: ['AA...E'], preset });
+  assert.match(await under('suty-2023'), /seconds are nominal/);
+  const fitted = await under('hrabak-2013');
+  assert.match(fitted, /fitted to one experiment in one room/);
+  assert.doesNotMatch(fitted, /nominal/);
+});

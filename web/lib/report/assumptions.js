@@ -15,13 +15,11 @@ import { html, table } from './markup.js';
 /** @param {Report} report */
 export function assumptions(report) {
   const { params } = report;
-  /** @type {Assumption} */
-  const nominal = ['Walking', NOMINAL];
   const cell = formatSetting(params.cellMetres, 'm');
   /** @type {Assumption[]} */
   const all = [
     ['Setting off', describeStart(report)],
-    ...(report.features.includes('speeds') ? walking(report) : [nominal]),
+    ...(report.features.includes('speeds') ? walking(report) : [paperSeconds(report)]),
     ['Children', children(report)],
     [
       'Widths',
@@ -109,4 +107,14 @@ function waysOut(report) {
     ...closures,
     `Every ${closures.length > 0 ? 'other ' : ''}door and exit is open throughout.`,
   ].join(' ');
+}
+
+/**
+ * @param {Report} report
+ * @returns {Assumption}
+ */
+function paperSeconds({ features }) {
+  const fitted =
+    'This model’s seconds are fitted to one experiment in one room: they compare plans, and do not predict a real drill.';
+  return ['Walking', features.includes('nominalTime') ? NOMINAL : fitted];
 }

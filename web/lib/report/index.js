@@ -108,7 +108,7 @@ export async function writeReport(engine, json, { runs, measures }, settings) {
 ${stopped && html`<p><b>Stopped early, after ${runs.length} of ${settings.runs} drills.</b></p>`}
 ${verdict(report, runs, limit)}
 <p><b>firedrill is a tool for study and comparison, not a substitute for an engineer’s assessment.</b>
-${!report.features.includes('speeds') && 'This model’s seconds are nominal.'}</p>
+${report.features.includes('nominalTime') && 'This model’s seconds are nominal.'}</p>
 <p class="signing"><span>Prepared by</span><span>Date</span><span>Signature</span></p>
 ${body}</main></body></html>
 `.text;
