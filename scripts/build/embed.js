@@ -11,8 +11,8 @@ import { bundle, writeOutput } from './output.js';
 /** @type {BuildOptions} */
 const OPTIONS = {
   format: 'iife',
-  // The first with private members. These are too old for the engine, but can run enough to say so.
-  target: ['chrome84', 'firefox90', 'safari15'],
+  // The first with private members and a sound `?.`: too old for the element, but able to say so.
+  target: ['chrome91', 'firefox90', 'safari15'],
   legalComments: 'eof',
   plugins: [{ name: 'styles', setup: (bundler) => bundler.onLoad({ filter: /\.css$/ }, asText) }],
 };
