@@ -142,6 +142,17 @@ test('children do not shut their teacher in a closed room', () => {
   assert.ok(run.exposure.personSeconds < 6, `${run.exposure.personSeconds} s`);
 });
 
+test('someone who was cut off, and is then caught in a closed area, walks out through it', () => {
+  for (const person of ['L', 'A']) {
+    const closures = [
+      { at: 0, area: [2, 0, 3, 0] },
+      { at: 2, area: [0, 0, 1, 0] },
+    ];
+    const [run] = engine.run(text({ map: [`.${person}..A${'.'.repeat(20)}E`], closures })).runs;
+    assert.deepEqual([run.status, run.exposure.people], ['evacuated', 1], person);
+  }
+});
+
 test('nobody is pushed into a closed area', () => {
   const scenario = text({
     map: ['A.A....E'],

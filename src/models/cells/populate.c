@@ -81,7 +81,7 @@ static void restart_group(const GridSim *sim, Group *group) {
       .teacher = group->teacher,
       .script = script,
       .exit = script_exit(sim, script, start),
-      .leader = has_leader ? sim->occupant[start] : NOBODY,
+      .leader = NOBODY, // until the rosters are built
       .guide = start,
       .mode = param_int(sim->params, PARAM_START_MODE),
       .goal = has_leader ? 0 : script_exit_goal(script),

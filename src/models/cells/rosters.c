@@ -18,17 +18,20 @@ static Person *make_room(Roster *roster, Person *room, int size) {
   return room + size;
 }
 
-// The trapped hold nobody's hand and lead nobody, so nobody waits for them.
+// The trapped hold nobody's hand and lead nobody, so nobody waits for them. A later closure may
+// give them a way out again, through the closed area that they are then in.
 static void detach_trapped(GridSim *sim) {
+  People *people = &sim->people;
   sim->events->trapped = 0;
-  for (Person person = 0; person < sim->people.count; person++) {
-    if (!sim_is_inside(sim, person) || sim_has_way_out(sim, person)) continue;
+  for (Person person = 0; person < people->count; person++) {
+    if (!sim_is_inside(sim, person)) continue;
+    bool is_trapped = !sim_has_way_out(sim, person);
+    int group = people->group[person]; // a teacher who is walled in has none
+    if (people->kind[person] == KIND_LEADER && group != NO_GROUP)
+      sim->groups[group].leader = is_trapped ? NOBODY : person;
+    if (!is_trapped) continue;
     sim->events->trapped++;
-    let_go(&sim->people, person);
-  }
-  for (int i = 0; i < sim->group_count; i++) {
-    Person *leader = &sim->groups[i].leader;
-    if (*leader != NOBODY && !sim_has_way_out(sim, *leader)) *leader = NOBODY;
+    let_go(people, person);
   }
 }
 
