@@ -261,6 +261,16 @@ test('it says why it cannot start, in an old browser or under too strict a polic
   assert.match(await errorOf(strict), /must allow 'wasm-unsafe-eval'/);
 });
 
+test('a drill with people in a closed area ends as no pass', async (t) => {
+  const closures = [{ at: 0.1, area: [0, 0, 2, 0] }];
+  const scenario = JSON.stringify({ map: ['A...E'], params: { delay: 0.5 }, closures });
+  const src = await createLink(scenario, `${openPage.site}embed.html?autoplay`);
+  const page = await openHost(t, `<iframe title="Drill" height="300" src="${src}"></iframe>`);
+  const frame = await (await page.$('iframe')).contentFrame();
+  const outcome = await textOf(frame, '.outcome:not(:empty)');
+  assert.match(outcome, /^No pass: 1 person was in a closed area\. Everyone is out in/);
+});
+
 test('embed.html plays the link in its fragment, and names another engine', async (t) => {
   const older = JSON.stringify({ ...JSON.parse(SHORT), engine: '0.0.1' });
   const src = await createLink(older, `${openPage.site}embed.html?autoplay&lop`);

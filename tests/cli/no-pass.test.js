@@ -2,6 +2,8 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { compareRuns } from '../../web/lib/index.js';
+import { describeDifference } from '../../web/lib/results/difference.js';
 import { scratchFolder } from './command.js';
 import { firedrill, onScenario } from './in-process.js';
 
@@ -33,6 +35,15 @@ test('a drill with people in a closed area passes no limit', async () => {
   assert.match(csv.stderr, exposure);
   assert.match(csv.stdout, /exposure\.people,exposure\.personSeconds\n.*,3,8\d\d[\d.]*\n/);
   assert.match((await onScenario('compare', IN_FIRE, ['-', '--runs', '2'])).stdout, exposure);
+});
+
+test('a faster side with people in a closed area is said to be no pass', () => {
+  const drills = (seconds, people) =>
+    [0, 1, 2].map((i) => ({ status: 'evacuated', seconds: seconds + i, exposure: { people } }));
+  const compare = (a, b) => describeDifference(compareRuns(a, b), { a: 'A', b: 'B' }).join(' ');
+  assert.match(compare(drills(90, 0), drills(40, 2)), /^B has people in a closed area.*faster/);
+  assert.match(compare(drills(90, 1), drills(40, 2)), /^Each has people in a closed area/);
+  assert.doesNotMatch(compare(drills(90, 0), drills(40, 0)), /closed area/);
 });
 
 test('a value that reaches nobody is said by run, the report and the studies', async (t) => {

@@ -2,10 +2,18 @@
 
 /** @import { Ending } from './statistics.js' */
 
-import { isFinished, meanOf, sumOf } from './statistics.js';
+import { isExposed, isFinished, meanOf, sumOf } from './statistics.js';
 
 /** @typedef {{ estimate: number, low: number, high: number }} Interval At 95% confidence. */
-/** @typedef {{ runs: number, failed: number, mean: number | null, sd: number | null }} Side */
+
+/**
+ * @typedef {object} Side
+ * @property {number} runs
+ * @property {number} failed
+ * @property {number | null} mean
+ * @property {number | null} sd
+ * @property {number} [exposed] The drills that had people in a closed area, if any had.
+ */
 
 /**
  * Differences are B minus A, and the verdict is on B.
@@ -54,6 +62,7 @@ function verdictOf(seconds, failures) {
 function sideOf(runs) {
   const times = runs.filter(isFinished).map((run) => run.seconds);
   const count = times.length;
+  const exposed = runs.filter(isExposed).length;
   // Summed from the first time, so that equal times have exactly that mean and no spread.
   const mean = times[0] + meanOf(times.map((time) => time - times[0]));
   const squares = sumOf(times.map((time) => (time - mean) ** 2));
@@ -62,6 +71,7 @@ function sideOf(runs) {
     failed: runs.length - count,
     mean: count > 0 ? mean : null,
     sd: count > 1 ? Math.sqrt(squares / (count - 1)) : null,
+    ...(exposed > 0 && { exposed }),
   };
 }
 

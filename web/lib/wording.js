@@ -69,15 +69,19 @@ export function formatSetting(value, unit = '') {
 }
 
 /**
- * One sentence on how a run stands.
+ * How a run stands, in a line.
  * @param {RunResult} result
  */
-export function describeOutcome({ status, seconds, remaining }) {
+export function describeOutcome({ status, seconds, remaining, exposure }) {
   const people = countPeople(remaining);
-  return {
+  const outcome = {
     running: `Under way, with ${people} inside.`,
     evacuated: `Everyone is out in ${formatSeconds(seconds)}.`,
     trapped: `Trapped: ${people} with no way out.`,
     stalled: `Stalled, with ${people} still inside.`,
   }[status];
+  const exposed = exposure?.people;
+  if (!exposed) return outcome;
+  const who = `${countPeople(exposed)} ${exposed > 1 ? 'were' : 'was'}`;
+  return `No pass: ${who} in a closed area. ${outcome}`;
 }

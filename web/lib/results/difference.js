@@ -10,9 +10,21 @@
  * @returns {string[]} Sentences.
  */
 export function describeDifference(comparison, names) {
-  return [...compareFailures(comparison, names), compareTimes(comparison, names)].map(
-    (sentence) => sentence[0].toUpperCase() + sentence.slice(1),
-  );
+  return [
+    ...compareFailures(comparison, names),
+    ...compareExposure(comparison, names),
+    compareTimes(comparison, names),
+  ].map((sentence) => sentence[0].toUpperCase() + sentence.slice(1));
+}
+
+/**
+ * @param {Comparison} comparison
+ * @param {Names} names
+ */
+function compareExposure({ a, b }, names) {
+  if (!a.exposed && !b.exposed) return [];
+  const who = a.exposed && b.exposed ? 'each' : names[a.exposed ? 'a' : 'b'];
+  return [`${who} has people in a closed area, and so is no pass, whatever its time.`];
 }
 
 /**

@@ -1,6 +1,6 @@
 /** @import { RunResult } from '../../lib/index.js' */
 
-import { describeExposure, describeStall } from '../../lib/results/failures.js';
+import { describeStall } from '../../lib/results/failures.js';
 import { gateTable } from '../../lib/results/tables.js';
 import {
   describeOutcome,
@@ -35,15 +35,12 @@ function DrillOnScreen() {
   if (!frame.value) return null;
   const { result } = frame.value;
   const inTicks = report.value.features.includes('costField');
-  const faults = [
-    describeExposure([result]),
-    ...(result.stalled ?? []).map((one) => describeStall(report.value, one)),
-  ].filter(Boolean);
+  const stalls = (result.stalled ?? []).map((one) => describeStall(report.value, one));
   return (
     <>
       <h2 class="heading">The drill on screen</h2>
       <p class="outcome">{describeOutcome(result)}</p>
-      {faults.map((line) => (
+      {stalls.map((line) => (
         <p key={line} class="caution">
           {line}
         </p>

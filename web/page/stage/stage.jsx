@@ -1,6 +1,5 @@
 import { computed, effect } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { describeExposure } from '../../lib/results/failures.js';
 import { isExposed } from '../../lib/statistics.js';
 import { describeOutcome } from '../../lib/wording.js';
 import { Renderer } from '../../view/index.js';
@@ -75,7 +74,7 @@ function Outcome() {
       {result && (
         <p class={`card notice ${isPass ? 'success' : 'error'}`}>
           <Icon name={isPass ? 'check' : 'warning'} />
-          <strong>{`${describeExposure([result])} ${describeOutcome(result)}`.trim()}</strong>
+          <strong>{describeOutcome(result)}</strong>
         </p>
       )}
     </div>
