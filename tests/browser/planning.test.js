@@ -121,3 +121,12 @@ test('the planner takes a budget of 2,000, and ends with its verdict and Accept 
   await page.locator('.plans tr:last-child input').click();
   assert.ok(await isInView('.acceptance button'));
 });
+
+test('the verdict points to the warnings, which it has scrolled away from', async (t) => {
+  const address = await createLink(JSON.stringify({ ...DETOUR, params: { stairUp: 1 } }), '');
+  const page = await openPage(t, { ...STILL, address });
+  await click(page, 'Find a better plan');
+  await page.waitForSelector('.planning .caution::-p-text(reaches nobody)');
+  await submit(page, '400');
+  assert.match(await textOf(page, '.verdict .caution'), /Read the scenario’s warnings/);
+});

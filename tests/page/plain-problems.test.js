@@ -31,6 +31,13 @@ test('a problem names presets, fields and things as the page does', () => {
     [{ params: { stairUp: 1 } }, /^"Speed up stairs" reaches nobody/],
     [{ crowds: [{ name: 'kS', count: -1 }] }, /^Crowd "kS", People: /],
     [{ crowds: [{ count: 1, params: { period: 2 } }] }, /^Crowd 1: "Period" has no effect/],
+    [
+      {
+        classes: [{ name: 'Foxes', teacher: [1, 2] }],
+        crowds: [{ kind: 'child', class: 'Foxes', count: -1 }],
+      },
+      /^Crowd 1 of class "Foxes", People: /,
+    ],
     [{ classes: [{ ...owls, params: { delay: -1 } }] }, /^Class "Owls, "big"", Start delay: /],
     [{ closures: [{ area: [2, 1, 2, 1] }] }, /^Closure 1: "Closes at" is missing/],
     [{ gates: [{ from: [2, 1], to: [2, 1], metres: 0 }] }, /^Gate 1, True width: /],

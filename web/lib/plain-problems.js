@@ -155,6 +155,7 @@ function subjectOf(problem, { report, parameters }) {
  */
 function nameOfEntry(word, number, scenario) {
   const label = labelOfKey(word);
-  const name = /** @type {Record<string, any>} */ (scenario)?.[`${word}s`]?.[number - 1]?.name;
-  return label && (name ? `${label} "${name}"` : `${label} ${number}`);
+  const entry = /** @type {Record<string, any>} */ (scenario)?.[`${word}s`]?.[number - 1];
+  const ofClass = entry?.class ? ` of class "${entry.class}"` : '';
+  return label && (entry?.name ? `${label} "${entry.name}"` : `${label} ${number}${ofClass}`);
 }

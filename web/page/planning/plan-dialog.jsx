@@ -118,6 +118,9 @@ function Verdict({ found }) {
   return (
     <div class="verdict" data-improved={`${found.improved}`}>
       <strong>{describeGain(found)}</strong>
+      {report.value.warnings.length > 0 && (
+        <p class="caution">Read the scenario’s warnings, above, before you accept a plan.</p>
+      )}
       <p class="hint">{describeSearch(found)}</p>
     </div>
   );
