@@ -1,4 +1,6 @@
 // The bounds of a class's waiting, which keep classes from locking each other in.
+//
+// Optimise for speed.
 
 #include "base/order.h"
 #include "models/real_people/real_people.h"
@@ -23,9 +25,11 @@ static bool stands_by_stranger(const RealPeople *model, Person person) {
   if (!is_standing(model, person)) return false;
   Cell cell = sim->people.cell[person];
   for (int direction = 0; direction < DIRECTION_COUNT; direction++) {
-    if (!grid_can_move(sim->grid, cell, direction)) continue;
     Person other = sim->occupant[grid_next(sim->grid, cell, direction)];
-    if (other == NOBODY || sim->people.group[other] == sim->people.group[person]) continue;
+    // Strangers are rare and empty cells are not, so this leaves one branch, which is predictable.
+    other = other == NOBODY ? person : other;
+    if (sim->people.group[other] == sim->people.group[person]) continue;
+    if (!grid_can_move(sim->grid, cell, direction)) continue;
     if (is_standing(model, other) || is_held_for(model, other, 1)) return true;
   }
   return false;
