@@ -58,15 +58,15 @@ export function withStoppablePool(flags, work) {
  * @returns {ProgressLine}
  */
 export function showProgress(unit = 'drills', stream = process.stderr) {
-  let symbolAt = performance.now();
+  let drawnAt = performance.now();
   let shown = false;
   return {
     update({ done, total, secondsLeft }) {
-      if (!stream.isTTY || performance.now() - symbolAt < REDRAW_MILLISECONDS) return;
+      if (!stream.isTTY || performance.now() - drawnAt < REDRAW_MILLISECONDS) return;
       const left = secondsLeft === null ? '' : `, ${describeTimeLeft(secondsLeft)}`;
       const line = `${done} of ${total} ${unit} (${Math.floor((100 * done) / total)}%)${left}`;
       stream.write(CLEAR_LINE + line.slice(0, (stream.columns || 80) - 1));
-      symbolAt = performance.now();
+      drawnAt = performance.now();
       shown = true;
     },
     clear() {

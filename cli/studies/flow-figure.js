@@ -1,6 +1,7 @@
 // J(t) with its fit, as SVG. Observable Plot would need a DOM, which Node lacks.
 
 import { escapeHtml } from '../../web/lib/escape-html.js';
+import { roundStep } from '../../web/lib/report/histogram.js';
 
 /** @import { Flow, FlowStretch } from '../../web/lib/types.js' */
 
@@ -80,8 +81,7 @@ export function flowFigure(title, outflow, flow, piece) {
  * @param {number} max
  */
 function ticks(max) {
-  const power = 10 ** Math.floor(Math.log10(max / 8));
-  const gap = power * ([1, 2, 5].find((factor) => factor * power * 8 >= max) ?? 10);
+  const gap = roundStep(max / 8);
   return Array.from({ length: Math.ceil(max / gap) + 1 }, (_, i) => +(i * gap).toPrecision(6));
 }
 

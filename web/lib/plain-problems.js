@@ -6,6 +6,7 @@
 /** @import { Parameter, Problem, Report, Scenario } from './types.js' */
 
 import { describeProblem } from './problems.js';
+import { capitalised } from './wording.js';
 
 /** @typedef {{ report: Report, parameters: Parameter[] }} Context */
 
@@ -75,11 +76,6 @@ export function describePlainly(problem, context) {
   const message = reworded(problem, context);
   const subject = parts.filter((part) => !message.startsWith(`"${part}"`)).join(', ');
   return capitalised(describeProblem({ key: subject, message }));
-}
-
-/** @param {string} text */
-export function capitalised(text) {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /**

@@ -37,6 +37,11 @@ export function isExposed({ exposure }) {
   return Boolean(exposure?.people);
 }
 
+/** @param {Ending} run */
+export function isPass(run) {
+  return isFinished(run) && !isExposed(run);
+}
+
 /**
  * @param {Ending[]} runs
  * @returns {number[]} Seconds. A failed drill takes for ever, and so ranks behind all others.

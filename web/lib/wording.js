@@ -44,6 +44,16 @@ export function countPeople(count) {
   return counted(count, 'person', 'people');
 }
 
+/** @param {number} count */
+export function peopleWere(count) {
+  return `${countPeople(count)} ${count > 1 ? 'were' : 'was'}`;
+}
+
+/** @param {string} text */
+export function capitalised(text) {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /**
  * A cell of a table: a dash where there is no value.
  * @param {number | null | undefined} value
@@ -80,8 +90,6 @@ export function describeOutcome({ status, seconds, remaining, exposure }) {
     trapped: `Trapped: ${people} with no way out.`,
     stalled: `Stalled, with ${people} still inside.`,
   }[status];
-  const exposed = exposure?.people;
-  if (!exposed) return outcome;
-  const who = `${countPeople(exposed)} ${exposed > 1 ? 'were' : 'was'}`;
-  return `No pass: ${who} in a closed area. ${outcome}`;
+  if (!exposure?.people) return outcome;
+  return `No pass: ${peopleWere(exposure.people)} in a closed area. ${outcome}`;
 }

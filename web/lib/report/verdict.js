@@ -8,7 +8,7 @@ import { whereIs } from '../results/jams.js';
 import { checkLimit } from '../results/limit.js';
 import { describeStart, hasDelay } from '../results/people.js';
 import { describeWarnings, warningsOf } from '../results/warnings.js';
-import { isExposed, isFinished, percentile, timesOf } from '../statistics.js';
+import { isFinished, isPass, percentile, timesOf } from '../statistics.js';
 import { counted, formatCount, formatSeconds } from '../wording.js';
 import { histogram } from './histogram.js';
 import { html, table } from './markup.js';
@@ -24,7 +24,7 @@ export function verdict(report, runs, limit) {
   const isDelayed = hasDelay(report);
   const judged = limit === undefined ? undefined : checkLimit(runs, limit, isDelayed);
   const unfinished = runs.filter((run) => !isFinished(run)).length;
-  const failed = judged?.missed ?? runs.filter((run) => !isFinished(run) || isExposed(run)).length;
+  const failed = judged?.missed ?? runs.filter((run) => !isPass(run)).length;
   const late = (judged?.late ?? unfinished) - unfinished;
   const slowest = percentile(timesOf(runs), 100);
   const every = runs.length === 1 ? 'the one drill' : `all ${counted(runs.length, 'drill')}`;

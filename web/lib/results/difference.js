@@ -2,6 +2,8 @@
 
 /** @import { Comparison, Interval } from '../comparison.js' */
 
+import { capitalised } from '../wording.js';
+
 /** @typedef {{ a: string, b: string }} Names As they stand within a sentence. */
 
 /**
@@ -14,7 +16,7 @@ export function describeDifference(comparison, names) {
     ...compareFailures(comparison, names),
     ...compareExposure(comparison, names),
     compareTimes(comparison, names),
-  ].map((sentence) => sentence[0].toUpperCase() + sentence.slice(1));
+  ].map(capitalised);
 }
 
 /**

@@ -4,7 +4,7 @@
 /** @import { RunResult } from '../types.js' */
 
 import { isFinished, percentile, timesOf } from '../statistics.js';
-import { counted, countPeople, formatCount, formatSeconds } from '../wording.js';
+import { counted, formatCount, formatSeconds, peopleWere } from '../wording.js';
 import { describeExposure } from './failures.js';
 
 /** @typedef {Ending & Pick<RunResult, 'remaining'>} Outcome */
@@ -24,11 +24,11 @@ export function describeEndings(runs) {
   /** @param {number} percent */
   const time = (percent) => formatSeconds(percentile(times, percent));
   if (runs.length === 1) return `Everyone is out in ${time(50)}, in the one drill that was run.`;
-  const max =
+  const slowEnd =
     runs.length < ENOUGH_FOR_P95
       ? `${time(100)} in all ${runs.length}`
       : `${time(95)} in 95 of 100`;
-  return `Everyone is out within ${time(50)} in half of the drills, and within ${max}.`;
+  return `Everyone is out within ${time(50)} in half of the drills, and within ${slowEnd}.`;
 }
 
 /**
@@ -50,10 +50,10 @@ export function describeFailedRuns(runs) {
   if (failed.length === 0) return '';
   const left = failed.map(({ remaining }) => remaining);
   const [min, max] = [percentile(left, 0), percentile(left, 100)];
-  const who = `${min < max ? `${formatCount(min)} to ` : ''}${countPeople(max)}`;
+  const who = `${min < max ? `${formatCount(min)} to ` : ''}${peopleWere(max)}`;
   const areTrapped = failed.every(({ status }) => status === 'trapped');
   const fate = areTrapped ? 'trapped, with no way out' : 'left inside';
-  return describeFailed(failed.length, runs.length, `${who} ${max > 1 ? 'were' : 'was'} ${fate}`);
+  return describeFailed(failed.length, runs.length, `${who} ${fate}`);
 }
 
 /**

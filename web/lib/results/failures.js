@@ -4,7 +4,7 @@
 /** @import { Report, StalledClass } from '../types.js' */
 
 import { isExposed, sumOf } from '../statistics.js';
-import { counted, countPeople, formatCount, formatSeconds } from '../wording.js';
+import { counted, formatCount, formatSeconds, peopleWere } from '../wording.js';
 import { whereIs } from './jams.js';
 
 /** @type {Record<StalledClass['waitsFor'], string>} */
@@ -39,9 +39,9 @@ export function describeExposure(runs) {
     runs.length > 1
       ? ` in ${formatCount(exposures.length)} of ${counted(runs.length, 'drill')}`
       : '';
-  const who = `${counts.some((count) => count < max) ? 'up to ' : ''}${countPeople(max)}`;
+  const who = `${counts.some((count) => count < max) ? 'up to ' : ''}${peopleWere(max)}`;
   return (
-    `No pass${which}: ${who} ${max > 1 ? 'were' : 'was'} in a closed area, ` +
+    `No pass${which}: ${who} in a closed area, ` +
     `for ${formatSeconds(seconds)}${sumOf(counts) > 1 ? ' on average' : ''}.`
   );
 }

@@ -4,7 +4,7 @@
 
 import { exitNear } from '../exits.js';
 import { ENDING_WORD, GOAL_KINDS } from '../goal-kinds.js';
-import { formatCell, formatSetting } from '../wording.js';
+import { capitalised, formatCell, formatSetting } from '../wording.js';
 
 /** @typedef {Pick<Goal, 'kind' | 'cell' | 'place' | 'mode'> & { waitSteps?: number }} Step */
 
@@ -36,7 +36,7 @@ export function instruct(script, { params, hold, mark = nameAndCell }) {
   const route = clauses.join(', then ');
   return [
     `${hold ? `Hold the class back for ${hold} s, then walk` : 'Walk'} ${position(first)}.`,
-    `${route[0].toUpperCase()}${route.slice(1)}.`,
+    `${capitalised(route)}.`,
   ];
 }
 

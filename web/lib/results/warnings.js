@@ -2,8 +2,8 @@
 
 /** @import { Problem, Report } from '../types.js' */
 
-import { capitalised } from '../plain-problems.js';
 import { describeProblem } from '../problems.js';
+import { capitalised } from '../wording.js';
 
 export const NOMINAL =
   'This model’s seconds and metres are nominal: they compare plans, and do not predict a real drill.';

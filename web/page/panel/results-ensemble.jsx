@@ -9,7 +9,7 @@ import { describeDrills, keepUnits } from '../../lib/results/drills.js';
 import { checkLimit, checkLimitSoFar } from '../../lib/results/limit.js';
 import { hasDelay, NOBODY } from '../../lib/results/people.js';
 import { NOMINAL, warningsOf } from '../../lib/results/warnings.js';
-import { isExposed, isFinished } from '../../lib/statistics.js';
+import { isPass } from '../../lib/statistics.js';
 import { counted, formatCount } from '../../lib/wording.js';
 import { ReportDialog } from '../bar/report-dialog.jsx';
 import { useDialog } from '../controls/dialog.jsx';
@@ -51,7 +51,7 @@ function ManyDrills({ askForReport }) {
   const isBusy = job.running.value;
   const current = isCurrent.value ? shown : null;
   const runs = provisional.value ?? current?.runs;
-  const hasFailed = runs?.some((run) => !isFinished(run) || isExposed(run));
+  const hasFailed = runs?.some((run) => !isPass(run));
   const waiting = isBusy ? 'Running drills…' : 'No drill has finished yet.';
   return (
     <section class="ensemble" aria-label="Many drills" aria-busy={isBusy}>

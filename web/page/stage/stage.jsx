@@ -1,6 +1,6 @@
 import { computed, effect } from '@preact/signals';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { isExposed } from '../../lib/statistics.js';
+import { isPass } from '../../lib/statistics.js';
 import { describeOutcome } from '../../lib/wording.js';
 import { Renderer } from '../../view/index.js';
 import { Icon } from '../controls/icon.jsx';
@@ -68,12 +68,12 @@ function Plan() {
 
 function Outcome() {
   const result = finalResult.value;
-  const isPass = result?.status === 'evacuated' && !isExposed(result);
+  const passed = result && isPass(result);
   return (
     <div role="status">
       {result && (
-        <p class={`card notice ${isPass ? 'success' : 'error'}`}>
-          <Icon name={isPass ? 'check' : 'warning'} />
+        <p class={`card notice ${passed ? 'success' : 'error'}`}>
+          <Icon name={passed ? 'check' : 'warning'} />
           <strong>{describeOutcome(result)}</strong>
         </p>
       )}
